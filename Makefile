@@ -1,0 +1,26 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test lint
+
+demo: .venv/demo-installed
+	$(BIN)/morphdb demo
+
+test: .venv/dev-installed .venv/duckdb-1.4
+	$(BIN)/pytest -q
+
+lint: .venv/dev-installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+$(BIN)/pip:
+	$(PYTHON) -m venv .venv
+
+.venv/%-installed: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable ".[$*]"
+	touch $@
+
+# The oldest DuckDB that must open a model, kept off the import path.
+.venv/duckdb-1.4: | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --target $@ duckdb==1.4.5

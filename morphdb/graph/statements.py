@@ -1,0 +1,53 @@
+"""The statements that create views and macros, which DuckDB cannot give parameters to."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import sqlglot
+from sqlglot import exp
+from sqlglot.tokens import TokenType
+
+from morphdb.graph.node import Node
+
+# DuckDB prints this name when the caller's catalog lacks it, so the name is the advice.
+GUARD = "morph_needs_use_or_search_path"
+
+
+def literal(value: Any) -> str:
+    return exp.convert(value).sql("duckdb")
+
+
+def with_literals(sql: str, values: Mapping[str, Any]) -> str:
+    """Replace each `$name` by its value, and leave the rest of the text as it was written."""
+    tokens = sqlglot.tokenize(sql, "duckdb") if "$" in sql else []
+    for dollar, name in reversed(list(zip(tokens, tokens[1:], strict=False))):
+        if dollar.token_type is TokenType.PARAMETER:
+            sql = f"{sql[: dollar.start]}({literal(values[name.text])}){sql[name.end + 1 :]}"
+    return sql
+
+
+def guarded(node: Node, model_id: str) -> str:
+    """A macro's body, made to fail unless its model is the one that the caller's catalog resolves to.
+
+    The test folds to a constant, so it costs nothing per row. A table macro makes it inside
+    COLUMNS, which is evaluated even when the optimiser sees that there will be no rows.
+    """
+    in_scope = f"{GUARD}({literal(model_id)})"
+    if node.is_table_macro:
+        return f" SELECT COLUMNS(CASE WHEN {in_scope} THEN '.*' END) FROM ({node.body}\n)"
+    return f" CASE WHEN {in_scope} THEN {node.body}\nEND"
+
+
+def drop(kind: str, name: str) -> str:
+    return f"DROP {kind} IF EXISTS {exp.to_identifier(name, quoted=True).sql('duckdb')}"
+
+
+def comments(node: Node) -> list[str]:
+    kind = "MACRO TABLE" if node.is_table_macro else node.kind
+    header = node.header
+    text = " ".join(filter(None, [header.purpose, header.row and f"A row is {header.row}"]))
+    columns = {} if node.kind == "macro" else header.columns
+    return [
+        f"COMMENT ON {kind} {node.name} IS {literal(text)}",
+        *(f'COMMENT ON COLUMN {node.name}."{name}" IS {literal(note)}' for name, note in columns.items()),
+    ]

@@ -1,0 +1,57 @@
+"""Checks the methods and parameters of a call against the step.toml files."""
+
+import math
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from morphdb.errors import ParameterError, unknown
+from morphdb.graph.project import folders, method_names
+
+_BOOLEANS = {"true": True, "yes": True, "on": True, "1": True}
+_BOOLEANS |= {"false": False, "no": False, "off": False, "0": False}
+_EXPECTED = {bool: "true or false", int: "a whole number", float: "a number"}
+
+
+def specifications() -> dict[str, dict[str, Any]]:
+    return {name: spec for folder in folders().values() for name, spec in folder.parameters.items()}
+
+
+def resolve_methods(asked: str | Iterable[str]) -> list[str]:
+    """The default methods and the ones asked for, by name."""
+    asked = [asked] if isinstance(asked, str) else list(asked)
+    for name in asked:
+        if name not in (*method_names(), "all"):
+            raise unknown("method", name, [*method_names(), "all"])
+    return [
+        name
+        for name in method_names()
+        if name in asked or "all" in asked or folders()[name].role == "default method"
+    ]
+
+
+def resolve_parameters(given: Mapping[str, Any]) -> dict[str, Any]:
+    """Every parameter's value. A given value may be text, as it comes from `--set`."""
+    specs = specifications()
+    values = {name: spec["default"] for name, spec in specs.items()}
+    for name, value in given.items():
+        if name not in specs:
+            raise unknown("parameter", name, specs)
+        values[name] = _checked(name, _converted(name, value, type(values[name])), specs[name])
+    return values
+
+
+def _converted(name: str, value: Any, kind: type) -> Any:
+    try:
+        return _BOOLEANS[str(value).lower()] if kind is bool else kind(str(value))
+    except (KeyError, ValueError):
+        raise ParameterError(f"{name} must be {_EXPECTED[kind]}, not {value!r}") from None
+
+
+def _checked(name: str, value: Any, spec: Mapping[str, Any]) -> Any:
+    if "choices" in spec and value not in spec["choices"]:
+        raise ParameterError(f"{name} must be one of {', '.join(spec['choices'])}, not {value!r}")
+    if type(value) in (int, float):
+        low, high = spec.get("min", 0), spec.get("max", 2**31 - 1)
+        if math.isnan(value) or not low <= value <= high:
+            raise ParameterError(f"{name} must be between {low} and {high}, not {value}")
+    return value
