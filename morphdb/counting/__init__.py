@@ -1,0 +1,1 @@
+"""Counting: the only step that grows with the corpus."""

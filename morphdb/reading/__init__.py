@@ -1,0 +1,1 @@
+"""The one place where users' files and frames become lines of text."""
