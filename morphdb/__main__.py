@@ -1,0 +1,3 @@
+from morphdb.cli import main
+
+main(prog_name="morphdb")

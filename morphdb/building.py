@@ -1,0 +1,105 @@
+"""Runs a plan in a draft model, keeping every table that an earlier run or model already has right."""
+
+import time
+from collections.abc import Mapping
+from pathlib import Path
+
+import duckdb
+import polars as pl
+
+from morphdb.errors import ModelError, first_line
+from morphdb.graph import statements
+from morphdb.graph.node import Node
+from morphdb.graph.plan import Plan
+from morphdb.graph.project import query
+from morphdb.graph.runner import Loader, Runner
+from morphdb.progress import step_progress
+
+
+def build(
+    connection: duckdb.DuckDBPyConnection, plan: Plan, loaders: Mapping[str, Loader], earlier: Path | None
+) -> None:
+    current = _resume(connection, plan)
+    if earlier:
+        current |= _copy_current(connection, plan, earlier, current)
+    runner = Runner(connection, plan, loaders)
+    waiting, alive = plan.remaining(current), set()
+    with step_progress(len(waiting)) as announce:
+        while waiting:
+            node = waiting.pop(0)
+            announce(node)
+            _run_step(connection, runner, node, plan.fingerprints[node.name])
+            alive.add(node.name)
+            for name in list(runner.finished_scratch(waiting, alive)):
+                connection.execute(statements.drop("TABLE", name))
+                alive.remove(name)
+    _document(connection, [node for node in plan.order if not node.is_scratch])
+
+
+def _run_step(connection: duckdb.DuckDBPyConnection, runner: Runner, node: Node, fingerprint: str) -> None:
+    started = time.perf_counter()
+    try:
+        runner.create(node)
+        if node.kind == "table":
+            _record(connection, node.name, fingerprint, time.perf_counter() - started, reused=False)
+    except duckdb.InterruptException:
+        raise KeyboardInterrupt from None
+    except duckdb.OutOfMemoryException as error:
+        raise ModelError(f"step {node.name} needs a higher memory limit: {first_line(error)}") from error
+    except duckdb.Error as error:
+        raise ModelError(f"step {node.name} failed: {first_line(error)}") from error
+
+
+def _record(
+    connection: duckdb.DuckDBPyConnection, step: str, fingerprint: str, seconds: float, *, reused: bool
+) -> None:
+    connection.execute(
+        query("record_step"), {"step": step, "fingerprint": fingerprint, "seconds": seconds, "reused": reused}
+    )
+
+
+def _resume(connection: duckdb.DuckDBPyConnection, plan: Plan) -> set[str]:
+    """Clear the draft of all but the finished, current tables. A step is recorded only once it is whole."""
+    connection.execute(query("create_steps"))
+    current = plan.current(dict(connection.execute("SELECT step, fingerprint FROM morph_steps").fetchall()))
+    connection.execute(query("keep_steps"), {"steps": sorted(current)})
+    for kind, name in connection.execute(query("stored_objects")).fetchall():
+        if name not in current and name != "morph_steps":
+            connection.execute(statements.drop(kind, name))
+    return current
+
+
+def _copy_current(
+    connection: duckdb.DuckDBPyConnection, plan: Plan, earlier: Path, have: set[str]
+) -> set[str]:
+    connection.execute(statements.with_literals(query("attach_earlier"), {"path": str(earlier)}))
+    rows = connection.execute(query("earlier_steps")).fetchall()
+    current = plan.current({step: fingerprint for step, fingerprint, _ in rows}) - have
+    for step, fingerprint, seconds in rows:
+        if step in current:
+            connection.sql("FROM query_table('earlier.' || $step)", params={"step": step}).create(step)
+            _record(connection, step, fingerprint, seconds, reused=True)
+    connection.execute("DETACH earlier")
+    return current
+
+
+def help_rows(stored: list[Node]) -> pl.DataFrame:
+    """The rows of morph_help."""
+    return pl.DataFrame(
+        {
+            "name": node.name + node.arguments,
+            "kind": "table macro" if node.is_table_macro else node.kind,
+            "public": node.header.public,
+            "description": node.header.purpose,
+            "example": node.header.example or f"FROM {node.name} LIMIT 10",
+        }
+        for node in sorted(stored, key=lambda node: (not node.header.public, node.name))
+    )
+
+
+def _document(connection: duckdb.DuckDBPyConnection, stored: list[Node]) -> None:
+    connection.begin()
+    for node in stored:
+        for statement in statements.comments(node):
+            connection.execute(statement)
+    connection.commit()

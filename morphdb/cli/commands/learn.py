@@ -1,0 +1,24 @@
+from typing import Any
+
+import click
+
+import morphdb
+from morphdb.cli import options
+
+
+@click.command()
+@click.argument("inputs", metavar="INPUT...", nargs=-1, required=True)
+@click.option("-o", "--output", metavar="MODEL", required=True, help="The model file to write.")
+@click.option("--method", "methods", metavar="NAME|all", multiple=True, help="Learn this method too.")
+@options.wordlist
+@options.text_column
+@options.encoding
+@click.option("--clusters", metavar="FILE", help="Your own word classes: `word<TAB>class` a line.")
+@click.option("--seed", type=int, help="Seed for the random steps.")
+@options.settings
+@options.memory_limit
+@options.force
+def command(inputs: tuple[str, ...], output: str, **settings: Any) -> None:
+    """Learn a model from text, word lists or count shards."""
+    with morphdb.learn(list(inputs), output, **settings) as model:
+        click.echo(model)

@@ -1,0 +1,24 @@
+"""Arguments and options that several commands share."""
+
+import click
+
+
+def _pairs(_: click.Context, __: click.Parameter, settings: tuple[str, ...]) -> dict[str, str]:
+    for setting in settings:
+        if "=" not in setting:
+            raise click.BadParameter(f"expected NAME=VALUE, not {setting!r}")
+    return {name.strip(): value.strip() for name, _, value in (s.partition("=") for s in settings)}
+
+
+model = click.argument("model_path", metavar="MODEL")
+method = click.option("--method", metavar="NAME", help="Use this learnt method and not the default one.")
+encoding = click.option("--encoding", metavar="E", help="The input's encoding, if not to be detected.")
+wordlist = click.option("--wordlist", is_flag=True, help="The input lists words, with or without counts.")
+text_column = click.option("--text-column", metavar="C", help="The column of a table that holds the text.")
+memory_limit = click.option(
+    "--memory-limit", metavar="SIZE", help="Spill to disk past this size, such as 2GB."
+)
+force = click.option("--force", is_flag=True, help="Replace an earlier output.")
+settings = click.option(
+    "--set", "parameters", metavar="NAME=VALUE", multiple=True, callback=_pairs, help="Set a parameter."
+)

@@ -1,0 +1,139 @@
+"""`morphdb.learn`: from the user's input to a finished model file."""
+
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+import duckdb
+import polars as pl
+
+from morphdb import __version__
+from morphdb.building import build, help_rows
+from morphdb.counting.corpus import Corpus, CorpusFacts
+from morphdb.errors import InputError, ModelError, ParameterError, first_line, warn
+from morphdb.graph.plan import Plan, digest, model_contents
+from morphdb.graph.project import folders, query
+from morphdb.graph.runner import Loader
+from morphdb.model import Model
+from morphdb.parameters import resolve_methods, resolve_parameters
+from morphdb.reading.clusters import read_clusters
+from morphdb.reading.options import ReadOptions
+from morphdb.storage import FORMAT_VERSION, limit_memory, open_read_only, open_writable, read_meta
+from morphdb.workspace import Workspace, workspace
+
+_SMALL_VOCABULARY = 1000
+
+
+def learn(
+    source: Any,
+    output: str | os.PathLike[str],
+    *,
+    methods: str | Iterable[str] = (),
+    wordlist: bool = False,
+    text_column: str | None = None,
+    encoding: str | None = None,
+    clusters: Any = None,
+    seed: int | None = None,
+    parameters: Mapping[str, Any] | None = None,
+    memory_limit: str | None = None,
+    force: bool = False,
+) -> Model:
+    """Learn a model from `source` (paths, a frame or an iterable of text) and write it to `output`."""
+    implied = {} if clusters is None else {"clusterer": "given", "paradigm_clusterer": "given"}
+    values = resolve_parameters({**implied, **(parameters or {}), **({} if seed is None else {"seed": seed})})
+    values["methods"] = resolve_methods(methods)
+    with duckdb.connect() as probe:
+        limit_memory(probe, memory_limit)
+    options = ReadOptions(wordlist=wordlist, text_column=text_column, encoding=encoding)
+    supplied = {}
+    if clusters is not None:
+        supplied["user_clusters"] = read_clusters(clusters)
+    elif "given" in (values["clusterer"], values.get("paradigm_clusterer")):
+        raise ParameterError("the clusterer `given` needs a table of words and clusters: pass --clusters")
+    try:
+        with workspace(Path(output), replace=force) as space:
+            corpus = Corpus(source, options, values, space.folder / "counts", memory_limit)
+            _write_draft(space, corpus, values, supplied, memory_limit)
+            space.publish()
+    except (OSError, duckdb.IOException, duckdb.FatalException, duckdb.TransactionException) as error:
+        raise ModelError(f"cannot write {output}: {first_line(error)}") from error
+    return Model(output)
+
+
+def _write_draft(
+    space: Workspace,
+    corpus: Corpus,
+    values: dict[str, Any],
+    supplied: dict[str, pl.DataFrame],
+    memory_limit: str | None,
+) -> None:
+    earlier = space.target if space.target.exists() else None
+    facts = corpus.facts(_meta_of(earlier))
+    if values["casing"] == "auto":
+        values["casing"] = facts.casing
+    _check_context(values, facts, has_clusters="user_clusters" in supplied)
+
+    given = dict.fromkeys(Corpus.TABLES, facts.digest) | {"morph_meta": "", "morph_help": ""}
+    given |= {name: digest(rows.rows()) for name, rows in supplied.items()}
+    plan = Plan(model_contents(values["methods"]), values, given)
+    supplied["morph_help"] = help_rows([node for node in plan.order if not node.is_scratch])
+    supplied["morph_meta"] = pl.DataFrame()
+
+    with _open_draft(space, memory_limit) as connection:
+        loaders: dict[str, Loader] = {name: rows.clone for name, rows in supplied.items()}
+        build(connection, plan, loaders | corpus.loaders(connection), earlier)
+        _write_meta(connection, plan, facts)
+        _warn_about_size(read_meta(connection), values)
+        connection.execute("CHECKPOINT")
+
+
+def _meta_of(path: Path | None) -> dict[str, str]:
+    if path is None:
+        return {}
+    with open_read_only(path) as connection:
+        return read_meta(connection)
+
+
+def _open_draft(space: Workspace, memory_limit: str | None) -> duckdb.DuckDBPyConnection:
+    try:
+        return open_writable(space.draft, memory_limit)
+    except duckdb.Error:
+        # A kill during the first write leaves a draft with nothing to resume from.
+        for leftover in filter(Path.is_file, space.folder.glob(f"{space.draft.name}*")):
+            leftover.unlink()
+        return open_writable(space.draft, memory_limit)
+
+
+def _check_context(values: Mapping[str, Any], facts: CorpusFacts, *, has_clusters: bool) -> None:
+    if facts.has_context:
+        return
+    for method in values["methods"]:
+        advice = folders()[method].without_context
+        if "refusal" in advice and not has_clusters:
+            raise InputError(advice["refusal"])
+        if "warning" in advice:
+            warn(advice["warning"])
+
+
+def _write_meta(connection: duckdb.DuckDBPyConnection, plan: Plan, facts: CorpusFacts) -> None:
+    used = {name for node in plan.order for name in node.parameters} - {"methods", "seed"}
+    entries = {
+        "format_version": FORMAT_VERSION,
+        "model_id": plan.model_id,
+        "morphdb_version": __version__,
+        "methods": ",".join(plan.values["methods"]),
+        "seed": plan.values["seed"],
+        **facts.as_meta(),
+        **{f"parameter.{name}": str(plan.values[name]).lower() for name in sorted(used)},
+    }
+    connection.execute(
+        query("write_meta"), {"keys": list(entries), "values": list(map(str, entries.values()))}
+    )
+
+
+def _warn_about_size(meta: Mapping[str, str], values: Mapping[str, Any]) -> None:
+    if int(meta["types"]) < _SMALL_VOCABULARY:
+        warn(f"the corpus is small, with {meta['types']} distinct words: expect most words to stay whole")
+    if int(meta["skipped_tokens"]):
+        warn(f"skipped {meta['skipped_tokens']} token(s) longer than {values['max_word_length']} characters")

@@ -1,0 +1,35 @@
+"""Progress on standard error: a bar in a terminal, a line a stage in a log. Silent unless INFO is on."""
+
+import logging
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+from tqdm import tqdm
+
+from morphdb.graph.project import folders
+
+if TYPE_CHECKING:
+    from morphdb.graph.node import Node
+
+log = logging.getLogger("morphdb")
+
+
+def bar(description: str, total: int | None = None, unit: str = "step") -> tqdm:
+    hidden = None if log.isEnabledFor(logging.INFO) else True
+    return tqdm(desc=description, total=total, unit=unit, disable=hidden, leave=False, delay=0.5)
+
+
+@contextmanager
+def step_progress(total: int) -> Iterator[Callable[["Node"], None]]:
+    announced: set[str] = set()
+    with bar("learning", total) as steps:
+
+        def announce(node: "Node") -> None:
+            steps.set_description(f"{node.folder}: {node.name}", refresh=False)
+            steps.update()
+            if node.kind == "table" and node.folder not in announced:
+                announced.add(node.folder)
+                log.info("%s: %s", node.folder, folders()[node.folder].summary)
+
+        yield announce

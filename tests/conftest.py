@@ -1,0 +1,68 @@
+import duckdb
+import polars as pl
+import pytest
+from click.testing import CliRunner
+from hypothesis import settings
+
+import morphdb
+from fixtures.planted import PlantedGrammar
+from morphdb.cli import main
+from morphdb.graph.plan import Plan
+from morphdb.graph.runner import Runner
+from morphdb.parameters import resolve_methods, resolve_parameters
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=25, database=None)
+settings.load_profile("seeded")
+
+
+def _frame(rows):
+    """A frame as it is, or rows under a header: [("word", "count"), ("walk", 3)]."""
+    if isinstance(rows, pl.DataFrame):
+        return rows
+    return pl.DataFrame(rows[1:], schema=list(rows[0]), orient="row")
+
+
+@pytest.fixture(scope="session")
+def build():
+    """build("name", ..., parameters={...}, some_table=rows): a connection with those SQL objects.
+
+    The given tables stand in for their steps; whatever else is needed is built from its SQL file.
+    """
+
+    def run(*targets, parameters=None, **tables):
+        values = resolve_parameters({"casing": "default", **(parameters or {})})
+        plan = Plan(targets, values | {"methods": resolve_methods(())}, dict.fromkeys(tables, ""))
+        connection = duckdb.connect()
+        runner = Runner(connection, plan, {name: _frame(rows).clone for name, rows in tables.items()})
+        for node in plan.order:
+            runner.create(node)
+        return connection
+
+    return run
+
+
+@pytest.fixture(scope="session")
+def cli():
+    """cli("stem", path, input="..."): the result, with exit_code, stdout and stderr."""
+    return lambda *arguments, input=None: CliRunner().invoke(
+        main, list(map(str, arguments)), input=input, catch_exceptions=False
+    )
+
+
+@pytest.fixture(scope="session")
+def grammar():
+    return PlantedGrammar(seed=1)
+
+
+@pytest.fixture(scope="session")
+def planted_text(grammar, tmp_path_factory):
+    path = tmp_path_factory.mktemp("planted") / "planted.txt"
+    path.write_text(grammar.text(), "utf-8")
+    return path
+
+
+@pytest.fixture(scope="session")
+def planted_model(planted_text):
+    """Every method, learnt once from the planted grammar's text."""
+    with morphdb.learn(planted_text, planted_text.with_suffix(".duckdb"), methods="all") as model:
+        yield model
