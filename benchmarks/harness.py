@@ -1,0 +1,84 @@
+"""What the benchmarks share: the data folder's layout, learning from it, and Markdown tables."""
+
+import argparse
+import atexit
+import shutil
+import tempfile
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import morphdb
+from morphdb.evaluation.lemmas import read_lemmas, score_lemmas
+from morphdb.evaluation.segments import read_segments, score_segments
+
+
+@dataclass(frozen=True)
+class Language:
+    """A subfolder of the data: `*.txt.gz` or `wordlist.txt` to learn from, and gold `*.tsv` files."""
+
+    folder: Path
+    models: Path
+
+    @property
+    def name(self) -> str:
+        return self.folder.name
+
+    @property
+    def is_wordlist(self) -> bool:
+        return (self.folder / "wordlist.txt").exists()
+
+    @property
+    def corpus(self) -> list[Path]:
+        return [self.folder / "wordlist.txt"] if self.is_wordlist else sorted(self.folder.glob("*.txt.gz"))
+
+    def gold(self, kind: str) -> Path | None:
+        path = self.folder / f"{kind}.tsv"
+        return path if path.exists() else None
+
+    def learn(self, **options: Any) -> morphdb.Model:
+        """Relearns onto the language's one model, so steps that the options do not touch are kept."""
+        path = self.models / f"{self.name}.duckdb"
+        return morphdb.learn(self.corpus, path, wordlist=self.is_wordlist, force=True, **options)
+
+    def boundary_scores(self, model: morphdb.Model, method: str | None = None) -> dict[str, float] | None:
+        if not (path := self.gold("segments")):
+            return None
+        gold = read_segments(path)
+        return score_segments(gold, dict(zip(gold, model.segment(gold, method).to_list(), strict=True)))
+
+    def stem_scores(self, model: morphdb.Model, method: str | None = None) -> dict[str, float] | None:
+        if not (path := self.gold("lemmas")):
+            return None
+        gold = read_lemmas(path)
+        return score_lemmas(gold, dict(zip(gold, model.stem(gold, method), strict=True)))
+
+
+def argument_parser(description: str | None) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument("data", type=Path, help="a folder with a subfolder per language")
+    parser.add_argument("--models", type=Path, help="keep the models here, to reuse their finished steps")
+    parser.add_argument("--languages", nargs="+", metavar="NAME", help="only these subfolders")
+    return parser
+
+
+def languages(arguments: argparse.Namespace) -> dict[str, Language]:
+    models = arguments.models
+    if models is None:
+        models = Path(tempfile.mkdtemp(prefix="morphdb-"))
+        atexit.register(shutil.rmtree, models, ignore_errors=True)
+    models.mkdir(parents=True, exist_ok=True)
+    names = arguments.languages or sorted(path.name for path in arguments.data.iterdir() if path.is_dir())
+    return {name: Language(arguments.data / name, models) for name in names}
+
+
+def print_table(title: str, header: Sequence[str], rows: Iterable[Sequence[object]], digits: int = 1) -> None:
+    """Prints each row as soon as it is ready. None is an empty cell."""
+
+    def cell(value: object) -> str:
+        return "" if value is None else f"{value:.{digits}f}" if isinstance(value, float) else str(value)
+
+    print(f"\n{title}\n\n| {' | '.join(header)} |\n{'|---' * len(header)}|", flush=True)
+    for row in rows:
+        print(f"| {' | '.join(map(cell, row))} |", flush=True)

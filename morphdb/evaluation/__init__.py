@@ -1,0 +1,1 @@
+"""Scores against gold files. Nothing here is ever read by learning."""

@@ -1,0 +1,34 @@
+"""Boundary scores against `word<TAB>morph morph, other alternative`."""
+
+import os
+from collections.abc import Mapping, Sequence
+from itertools import accumulate
+
+from morphdb.evaluation.scores import percentages
+from morphdb.reading.lines import read_lines
+
+
+def read_segments(path: str | os.PathLike[str]) -> dict[str, list[list[str]]]:
+    rows = (line.split("\t") for line in read_lines(path) if line)
+    return {word: [option.split() for option in options.split(", ")] for word, options in rows}
+
+
+def cuts_of(morphs: Sequence[str]) -> set[int]:
+    return set(accumulate(len(morph) for morph in morphs[:-1]))
+
+
+def closest_cuts(alternatives: Sequence[Sequence[str]], ours: set[int]) -> set[int]:
+    """The gold alternative that shares the most cuts with ours; of those, the one with the fewest."""
+    return max(map(cuts_of, alternatives), key=lambda theirs: (len(ours & theirs), -len(theirs)))
+
+
+def score_segments(
+    gold: Mapping[str, Sequence[Sequence[str]]], predicted: Mapping[str, Sequence[str]]
+) -> dict[str, float]:
+    """Micro-averaged over the cuts of all words."""
+    hits = made = wanted = 0
+    for word, alternatives in gold.items():
+        ours = cuts_of(predicted[word])
+        theirs = closest_cuts(alternatives, ours)
+        hits, made, wanted = hits + len(ours & theirs), made + len(ours), wanted + len(theirs)
+    return percentages(hits, made, wanted)
