@@ -13,6 +13,9 @@ from scipy import sparse
 Labels = NDArray[np.intp]
 Floats = NDArray[np.float64]
 
+_BLOCK_DIVISOR = 8
+_TRIALS = 8000
+
 
 def one_hot(labels: Labels, size: int) -> sparse.csr_array:
     return sparse.csr_array((np.ones(len(labels)), labels, np.arange(len(labels) + 1)), (len(labels), size))
@@ -30,10 +33,14 @@ def mutual_information(joint: Floats) -> float:
     return float((nats / total + np.log(total)) / np.log(2))
 
 
-def log_likelihoods(profiles: sparse.csr_array, totals: Floats) -> NDArray[np.float32]:
-    """Each item's gain in each cluster, to first order: right for an item much smaller than the cluster."""
+def log_shares(totals: Floats) -> NDArray[np.float32]:
+    """A profile times this is its gain in each cluster, to first order: right for a small item."""
     smoothed = (totals + 0.1).astype(np.float32)
-    return profiles.astype(np.float32) @ np.log(smoothed / smoothed.sum(1, keepdims=True)).T
+    return np.ascontiguousarray(np.log(smoothed / smoothed.sum(1, keepdims=True)).T)
+
+
+def log_likelihoods(profiles: sparse.csr_array, totals: Floats) -> NDArray[np.float32]:
+    return profiles.astype(np.float32) @ log_shares(totals)
 
 
 def sweep(
@@ -44,16 +51,17 @@ def sweep(
     totals = cluster_totals(profiles, labels, size)
     for block, shortlist in _blocks(len(labels), size):
         rows, current = profiles[block], labels[block]
-        candidates = _shortlist(log_likelihoods(rows, totals), current, shortlist)
-        gains = _exact_gains(rows, totals, candidates)
-        gains += temperature * np.sqrt(rows.sum(1))[:, None] * random.gumbel(size=gains.shape)
-        chosen = candidates[np.arange(len(current)), gains.round(6).argmax(1)]
+        narrow = sparse.csr_array((rows.data.astype(np.float32), rows.indices, rows.indptr), rows.shape)
+        candidates = _shortlist(narrow @ log_shares(totals), current, shortlist)
+        counts = rows @ np.ones(rows.shape[1])
+        gains = _exact_gains(narrow, counts, totals, candidates)
+        gains += temperature * np.sqrt(counts) * random.gumbel(size=gains.shape)
+        chosen = candidates[gains.round(3).argmax(0), np.arange(len(current))]
         moved = np.flatnonzero(chosen != current)
         if len(moved):
             movers = rows[moved]
-            totals += cluster_totals(movers, chosen[moved], size) - cluster_totals(
-                movers, current[moved], size
-            )
+            totals += cluster_totals(movers, chosen[moved], size)
+            totals -= cluster_totals(movers, current[moved], size)
             labels[block] = chosen
     return labels
 
@@ -62,35 +70,41 @@ def _xlogx(counts: Floats) -> Floats:
     return counts * np.log(np.maximum(counts, 1e-9))
 
 
+def _growth(before: NDArray[np.floating], added: NDArray[np.floating]) -> NDArray[np.floating]:
+    """xlogx(before + added) - xlogx(before), in a form that keeps its precision in 32 bits."""
+    before = np.maximum(before, 1e-6)
+    after = before + added
+    return added * np.log(after) + before * np.log1p(added / before)
+
+
 def _blocks(items: int, size: int) -> Iterator[tuple[slice, int]]:
     """Frequent items disturb each other most, so they move in small blocks and try more clusters."""
     start = 0
     while start < items:
-        stop = start + min(1 + start // 16, 4000)
-        yield slice(start, stop), min(size - 1, max(2, 20_000 // (start + 100)))
+        stop = start + min(1 + start // _BLOCK_DIVISOR, 4000)
+        yield slice(start, stop), min(size - 1, max(1, _TRIALS // (start + 40)))
         start = stop
 
 
 def _shortlist(scores: NDArray[np.float32], current: Labels, length: int) -> Labels:
-    """The current cluster, then the `length` likeliest others."""
-    rows = np.arange(len(current))
-    scores[rows, current] = -np.inf
-    columns = [current]
+    """A column an item: its current cluster, then the `length` likeliest others."""
+    items = np.arange(len(current))
+    scores[items, current] = -np.inf
+    candidates = [current]
     for _ in range(length):
-        columns.append(scores.argmax(1))
-        scores[rows, columns[-1]] = -np.inf
-    return np.column_stack(columns)
+        candidates.append(scores.argmax(1))
+        scores[items, candidates[-1]] = -np.inf
+    return np.array(candidates)
 
 
-def _exact_gains(rows: sparse.csr_array, totals: Floats, candidates: Labels) -> Floats:
+def _exact_gains(rows: sparse.csr_array, counts: Floats, totals: Floats, candidates: Labels) -> Floats:
     """The gain, in nats, of adding each item to each candidate, once it has left the first."""
-    owners = np.repeat(np.arange(rows.shape[0]), np.diff(rows.indptr))
-    cells = totals[candidates[owners], rows.indices[:, None]]
-    cells[:, 0] -= rows.data
-    by_owner = sparse.csr_array(
-        (np.ones(rows.nnz), np.arange(rows.nnz), rows.indptr), (rows.shape[0], rows.nnz)
-    )
-    joint = by_owner @ (_xlogx(cells + rows.data[:, None]) - _xlogx(cells))
-    counts, sizes = rows.sum(1), totals.sum(1)[candidates]
-    sizes[:, 0] -= counts
-    return joint - (_xlogx(sizes + counts[:, None]) - _xlogx(sizes))
+    lengths = np.diff(rows.indptr)
+    cells = totals.take(np.repeat(candidates * totals.shape[1], lengths, axis=1) + rows.indices)
+    cells[0] -= rows.data
+    joint = np.zeros(candidates.shape)
+    growth = _growth(cells.astype(np.float32), rows.data)
+    joint[:, lengths > 0] = np.add.reduceat(growth, rows.indptr[:-1][lengths > 0], axis=1, dtype=float)
+    sizes = totals.sum(1)[candidates]
+    sizes[0] -= counts
+    return joint - (_xlogx(sizes + counts) - _xlogx(sizes))
