@@ -5,4 +5,4 @@
 --   count: occurrences
 -- Example: SELECT cluster, list(word ORDER BY count DESC)[:8] FROM clusters GROUP BY cluster ORDER BY cluster
 -- Public.
-CREATE VIEW clusters AS SELECT word, cluster, count FROM word_classes;
+CREATE VIEW clusters AS SELECT word, cluster, count FROM morph_word_clusters JOIN vocabulary USING (word);

@@ -1,0 +1,42 @@
+-- Each candidate under its own rule, and under a general one where two candidates of a cluster pair
+-- differ by a letter at the joint: s/$/ing/ and s/e$/ing/ give s/e?$/ing/.
+-- Row: one spelling of a rule between two clusters.
+--   rule: the substitution
+--   kind: prefix or suffix
+--   from_cluster: the class that the rule leads from
+--   from_affix: the affix that it takes off
+--   to_cluster: the class that it leads to
+--   to_affix: the affix that it puts on
+--   stems: the stems found with both
+CREATE TEMP TABLE automaton_rules AS
+WITH both_ways AS MATERIALIZED (
+    SELECT kind, from_cluster AS cluster, from_affix AS affix, to_cluster AS other_cluster, to_affix AS other_affix, stems
+    FROM automaton_unsubsumed
+    UNION ALL
+    SELECT kind, to_cluster, to_affix, from_cluster, from_affix, stems FROM automaton_unsubsumed
+),
+
+longer AS (
+    SELECT *, unnest(automaton_affix_joint(kind, affix)) FROM both_ways WHERE affix <> ''
+),
+
+generalised AS (
+    SELECT
+        automaton_rule_name(kind, letter, rest, other_affix) AS rule,
+        (length(rest), rest) < (length(other_affix), other_affix) AS leads,
+        kind, cluster, other_cluster, other_affix,
+        unnest([shorter.affix, longer.affix]) AS affix,
+        unnest([shorter.stems, longer.stems]) AS stems
+    FROM longer
+    JOIN both_ways AS shorter USING (kind, cluster, other_cluster, other_affix)
+    WHERE shorter.affix = rest
+)
+
+SELECT
+    automaton_rule_name(kind, '', from_affix, to_affix) AS rule,
+    kind, from_cluster, from_affix, to_cluster, to_affix, stems
+FROM automaton_unsubsumed
+UNION ALL
+SELECT rule, kind, cluster, affix, other_cluster, other_affix, stems FROM generalised WHERE leads
+UNION ALL
+SELECT rule, kind, other_cluster, other_affix, cluster, affix, stems FROM generalised WHERE NOT leads;

@@ -1,0 +1,18 @@
+-- Every form that one arc makes of a known word. It is large, so look a word up by its `kind`, `stem` and `to_affix`.
+-- Row: a known word and an arc that leaves it.
+--   source: the known word
+--   kind: prefix or suffix
+--   stem: what the form keeps of the word
+--   from_affix: the affix taken off
+--   to_affix: the affix put on
+--   to_cluster: the class that the arc proposes for the form
+--   rule: the arc's rule
+--   weight: the rule's weight
+--   probability: the arc's probability
+--   edits: the letters that it changes
+CREATE VIEW morph_automaton_forms AS
+SELECT
+    CASE kind WHEN 'suffix' THEN stem || from_affix ELSE from_affix || stem END AS source,
+    kind, stem, from_affix, to_affix, to_cluster, rule, weight, probability, edits
+FROM morph_automaton_exits
+JOIN morph_automaton_arcs USING (kind, from_cluster, from_affix);

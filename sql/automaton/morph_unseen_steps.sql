@@ -1,0 +1,26 @@
+-- The steps into a normalised word that is not one of the automaton's: a list of rows like those of
+-- `morph_automaton_steps`. Nothing is known of its contexts, so only probability filters them.
+-- Example: SELECT morph_unseen_steps('refinancings')
+CREATE MACRO morph_unseen_steps(spelling) AS
+(
+    SELECT list(step ORDER BY step.parent)
+    FROM (
+        SELECT
+            splits.word, arc.source AS parent, arc.kind, arc.from_affix, arc.to_affix, arc.edits,
+            first(arc.rule ORDER BY arc.weight DESC, arc.rule) AS rule,
+            first(arc.to_cluster ORDER BY arc.probability DESC, arc.to_cluster) AS to_cluster,
+            round(sum(arc.probability), 6) AS probability
+        FROM (
+            SELECT candidate.form AS word, unnest(morph_affix_splits(candidate.form)) AS split
+            FROM (SELECT spelling AS form) AS candidate
+            LEFT JOIN morph_automaton_analyses AS known ON known.word = candidate.form
+            WHERE known.word IS NULL AND length(candidate.form) <= $max_word_length
+        ) AS splits
+        JOIN morph_automaton_forms AS arc
+            ON arc.kind = splits.split.kind AND arc.stem = splits.split.stem AND arc.to_affix = splits.split.affix
+        WHERE length(arc.from_affix) < length(arc.to_affix)
+        GROUP BY splits.word, arc.source, arc.kind, arc.from_affix, arc.to_affix, arc.edits
+        HAVING round(sum(arc.probability), 6) >= $automaton_min_probability
+        QUALIFY row_number() OVER (PARTITION BY arc.source ORDER BY max(arc.weight) DESC, arc.kind, arc.to_affix) = 1
+    ) AS step
+);
