@@ -1,5 +1,7 @@
 """Arguments and options that several commands share."""
 
+from pathlib import Path
+
 import click
 
 
@@ -10,11 +12,16 @@ def _pairs(_: click.Context, __: click.Parameter, settings: tuple[str, ...]) -> 
     return {name.strip(): value.strip() for name, _, value in (s.partition("=") for s in settings)}
 
 
+# As Paths, so that a misspelt name is never taken for text.
+inputs = click.argument(
+    "inputs", metavar="INPUT...", nargs=-1, required=True, type=click.Path(readable=False, path_type=Path)
+)
 model = click.argument("model_path", metavar="MODEL")
 method = click.option("--method", metavar="NAME", help="Use this learnt method and not the default one.")
 encoding = click.option("--encoding", metavar="E", help="The input's encoding, if not to be detected.")
 wordlist = click.option("--wordlist", is_flag=True, help="The input lists words, with or without counts.")
 text_column = click.option("--text-column", metavar="C", help="The column of a table that holds the text.")
+query = click.option("--query", metavar="Q", help="The table or SELECT to read from a DuckDB file.")
 memory_limit = click.option(
     "--memory-limit", metavar="SIZE", help="Spill to disk past this size, such as 2GB."
 )

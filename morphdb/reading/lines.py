@@ -1,31 +1,43 @@
 """A text file, or standard input, as decoded lines."""
 
-import gzip
 import os
-import sys
-from collections.abc import Iterator
-from pathlib import Path
-from typing import Any
+from collections.abc import Iterable, Iterator
 
 import polars as pl
 
-from morphdb.errors import InputError
-
-_BATCH_BYTES = 64 << 20
+from morphdb.reading.decoding import utf8_blocks
+from morphdb.reading.origin import origin_of
+from morphdb.reading.streams import byte_blocks
 
 
 def line_batches(path: str | os.PathLike[str], encoding: str | None = None) -> Iterator[pl.Series]:
     """Every line of `path` in order, empty ones too, without line ends. `-` is standard input."""
-    try:
-        opener: Any = gzip.open if Path(path).suffix == ".gz" else open
-        source = sys.stdin.fileno() if path == "-" else path
-        with opener(source, "rt", encoding=encoding or "utf-8-sig") as file:
-            while text := file.read(_BATCH_BYTES) + file.readline():
-                yield pl.Series("text", text.removesuffix("\n").split("\n"))
-    except (OSError, UnicodeError) as error:
-        raise InputError(f"cannot read {path}: {getattr(error, 'strerror', None) or error}") from None
+    origin = origin_of(path)
+    return lines_of(utf8_blocks(byte_blocks(path, origin, prompt=True), origin, encoding))
 
 
 def read_lines(path: str | os.PathLike[str], encoding: str | None = None) -> list[str]:
     """For small files, such as gold standards and annotations."""
     return [line for batch in line_batches(path, encoding) for line in batch]
+
+
+def lines_of(blocks: Iterable[bytes]) -> Iterator[pl.Series]:
+    return map(split_lines, whole_records(blocks))
+
+
+def whole_records(blocks: Iterable[bytes], end: bytes = b"\n") -> Iterator[bytes]:
+    """The same bytes, in blocks that each stop after an `end`, or at the end of the input."""
+    waiting: list[bytes] = []
+    for block in blocks:
+        done, found, rest = block.rpartition(end)
+        if found:
+            yield b"".join([*waiting, done, found])
+            waiting = []
+        waiting.append(rest)
+    if any(waiting):
+        yield b"".join(waiting)
+
+
+def split_lines(block: bytes) -> pl.Series:
+    lines = pl.Series("text", [block]).cast(pl.String).str.split("\n")[0].alias("text")
+    return lines.head(-1) if block.endswith(b"\n") else lines

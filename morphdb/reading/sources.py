@@ -1,34 +1,123 @@
 """Whatever was given to `learn` or `count`, as batches of text or of listed words."""
 
+import io
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import polars as pl
 
-from morphdb.reading.lines import line_batches
+from morphdb.errors import InputError, first_line
+from morphdb.reading.advice import with_advice
+from morphdb.reading.columns import ColumnChooser
+from morphdb.reading.files import cell_text, file_text, file_words
+from morphdb.reading.frames import as_frame, chosen, is_frame, memory_frames
 from morphdb.reading.options import ReadOptions
+from morphdb.reading.origin import Origin
+from morphdb.reading.paths import expand, paths_of
+from morphdb.reading.records import record_frames
+from morphdb.reading.signatures import HEAD_BYTES, table_format
+from morphdb.reading.streams import BLOCK_BYTES, byte_blocks, peek, stream_blocks
+from morphdb.reading.wordlists import tabled_words
 
+__all__ = ["paths_of", "text_batches", "word_batches"]
 
-def paths_of(source: Any) -> list[Path] | None:
-    """The files that `source` names, or None if it holds the text itself."""
-    if isinstance(source, pl.DataFrame):
-        return None
-    return sorted(map(Path, [source] if isinstance(source, str | os.PathLike) else source))
+Batch = TypeVar("Batch", pl.Series, pl.DataFrame)
 
 
 def text_batches(source: Any, options: ReadOptions) -> Iterator[pl.Series]:
-    paths = paths_of(source)
-    if paths is None:
-        yield source[options.text_column or source.columns[0]].alias("text")
-    for path in paths or []:
-        yield from line_batches(path, options.encoding)
+    """Series named `text`, of at most about 32 MB. No sentence runs from one row into the next."""
+    batches = _read(
+        source,
+        replace(options, wordlist=False),
+        lambda path, blocks, choose: with_advice(file_text(path, blocks, choose), choose.origin),
+        lambda frames, origin: with_advice(cell_text(frames), origin),
+    )
+    return _gathered(batches)
 
 
 def word_batches(source: Any, options: ReadOptions) -> Iterator[pl.DataFrame]:
-    """Frames of `chunk, count`."""
-    for lines in text_batches(source, options):
-        fields = lines.str.split(" ").list
-        counts = fields.get(1, null_on_oob=True).cast(pl.Int64).fill_null(1)
-        yield pl.DataFrame({"chunk": fields.first(), "count": counts})
+    """Frames of `chunk, count`, in which a word may repeat."""
+    return _gathered(_read(source, replace(options, wordlist=True), file_words, tabled_words))
+
+
+def _read(
+    source: Any,
+    options: ReadOptions,
+    from_file: Callable[[Path, Iterator[bytes], ColumnChooser], Iterator[Batch]],
+    from_frames: Callable[[Iterator[pl.DataFrame], Origin], Iterator[Batch]],
+) -> Iterator[Batch]:
+    origin = Origin("the input")
+    source, paths = _as_paths(source)
+    if paths is not None:
+        _refuse_early(paths, origin)
+        for path in paths:
+            file = origin.file(path)
+            yield from from_file(path, byte_blocks(path, file), ColumnChooser(options, file))
+    elif options.query:
+        raise InputError("--query needs a DuckDB file, and the input is none")
+    elif isinstance(source, io.IOBase):
+        is_decoded = isinstance(source, io.TextIOBase)
+        choose = ColumnChooser(replace(options, encoding="utf-8") if is_decoded else options, origin)
+        blocks = _encoded(source, origin) if is_decoded else stream_blocks(source)
+        yield from from_file(Path("-"), blocks, choose)
+    else:
+        yield from from_frames(_frames(source, ColumnChooser(options, origin)), origin)
+    origin.sum_up()
+
+
+def _as_paths(source: Any) -> tuple[Any, list[Path] | None]:
+    """paths_of must not consume an iterator, such as that of Path.glob, so it is looked into here."""
+    if isinstance(source, bytes):
+        return io.BytesIO(source), None
+    if isinstance(source, Iterator) and not isinstance(source, io.IOBase) and not is_frame(source):
+        first, source = peek(source, None)
+        return source, expand(source) if isinstance(first, os.PathLike) else None
+    return source, paths_of(source)
+
+
+def _refuse_early(paths: list[Path], origin: Origin) -> None:
+    """A PDF at the end of a folder should not be found only after the rest has been counted."""
+    for path in paths[1:]:
+        if path.is_file() and os.access(path, os.R_OK):
+            with path.open("rb") as file:
+                table_format(file.read(HEAD_BYTES), origin.file(path))
+
+
+def _encoded(file: Any, origin: Origin) -> Iterator[bytes]:
+    try:
+        while text := file.read(BLOCK_BYTES // 4):
+            yield text.encode(errors="surrogatepass")
+    except UnicodeError as error:
+        raise origin.error(f"cannot be read: {first_line(error)}; pass the file's path instead") from None
+
+
+def _frames(source: Any, choose: ColumnChooser) -> Iterator[pl.DataFrame]:
+    if is_frame(source):
+        return memory_frames(source, choose)
+    if isinstance(source, Mapping):
+        if all(isinstance(column, list) for column in source.values()):
+            return memory_frames(pl.DataFrame(dict(source), strict=False), choose)
+        if not choose.options.wordlist:
+            raise InputError("a mapping is read as words and their counts: pass wordlist=True")
+        return record_frames(({"word": word, "count": count} for word, count in source.items()), choose)
+    if not isinstance(source, Iterable):
+        raise InputError(f"expected paths, a frame or an iterable of text, not {type(source).__name__}")
+    first, items = peek(iter(source), None)
+    return chosen(map(as_frame, items), choose) if is_frame(first) else record_frames(items, choose)
+
+
+def _gathered(batches: Iterable[Batch]) -> Iterator[Batch]:
+    """Small batches are joined, since each one costs its reader a query."""
+    waiting: list[Batch] = []
+    size = 0
+    for batch in filter(len, batches):
+        waiting.append(batch)
+        size += int(batch.estimated_size()) + 16 * len(batch)
+        if size >= BLOCK_BYTES // 2:
+            yield pl.concat(waiting, rechunk=True)
+            waiting, size = [], 0
+    if waiting:
+        yield pl.concat(waiting, rechunk=True)

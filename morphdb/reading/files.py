@@ -1,0 +1,114 @@
+"""One file of any supported format, as running text or as listed words."""
+
+import re
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+import polars as pl
+
+from morphdb.reading.columns import ColumnChooser, as_text
+from morphdb.reading.conllu import conllu_sentences, is_conllu
+from morphdb.reading.decoding import utf8_blocks
+from morphdb.reading.delimited import delimited_frames
+from morphdb.reading.frames import file_frames
+from morphdb.reading.layout import column_name
+from morphdb.reading.lines import lines_of
+from morphdb.reading.records import is_json, json_frames
+from morphdb.reading.signatures import DUCKDB, table_format
+from morphdb.reading.streams import BLOCK_BYTES, peek
+from morphdb.reading.wordlists import listed_words, tabled_words
+from morphdb.reading.wrapping import paragraphs
+
+_PACKED = re.compile(r"(\.(gz|bz2|xz|zstd?))+$")
+_TEXT_FORMATS = {
+    **dict.fromkeys([".csv", ".tsv", ".tab"], "delimited"),
+    **dict.fromkeys([".jsonl", ".ndjson", ".json"], "json"),
+    ".conllu": "conllu",
+}
+
+
+def file_text(path: Path, blocks: Iterator[bytes], choose: ColumnChooser) -> Iterator[pl.Series]:
+    kind, blocks = _identify(path, blocks, choose)
+    if kind == "plain":
+        return paragraphs(blocks)
+    if kind == "conllu":
+        return conllu_sentences(blocks, choose.origin)
+    return cell_text(_frames(path, kind, blocks, choose))
+
+
+def file_words(path: Path, blocks: Iterator[bytes], choose: ColumnChooser) -> Iterator[pl.DataFrame]:
+    kind, blocks = _identify(path, blocks, choose)
+    if kind == "conllu":
+        raise choose.origin.error("CoNLL-U holds sentences, not a word list: leave out --wordlist")
+    if kind in ("plain", "delimited"):
+        return listed_words(lines_of(blocks), choose)
+    return tabled_words(_frames(path, kind, blocks, choose), choose.origin)
+
+
+def cell_text(frames: Iterable[pl.DataFrame]) -> Iterator[pl.Series]:
+    """Each cell is a text of its own. One with several lines is read as a file would be."""
+    for frame in frames:
+        cells = as_text(frame.to_series())
+        if cells is None:
+            continue
+        for part in bounded(cells.drop_nulls().alias("text")):
+            if part.str.contains(r"[\r\n]").any() or part.str.len_bytes().gt(BLOCK_BYTES // 16).any():
+                text = part.str.replace_all(r"\r\n?", "\n").str.join("\n\n").cast(pl.Binary).item()
+                yield from paragraphs(iter([text + b"\n"]))
+            else:
+                yield part
+
+
+def bounded(texts: pl.Series) -> Iterator[pl.Series]:
+    """Slices of about a block each."""
+    start = 0
+    for length in (texts.str.len_bytes().cast(pl.Int64).cum_sum() // BLOCK_BYTES).unique_counts():
+        yield texts.slice(start, length)
+        start += length
+
+
+def _frames(path: Path, kind: str, blocks: Iterator[bytes], choose: ColumnChooser) -> Iterator[pl.DataFrame]:
+    if kind == "delimited":
+        return delimited_frames(blocks, choose)
+    return json_frames(blocks, choose) if kind == "json" else file_frames(path, kind, blocks, choose)
+
+
+def _identify(path: Path, blocks: Iterator[bytes], choose: ColumnChooser) -> tuple[str, Iterator[bytes]]:
+    """The format, and the blocks: decoded if it is a text format."""
+    options, origin = choose.options, choose.origin
+    head, blocks = peek(blocks, b"")
+    kind = table_format(head, origin)
+    if options.query and kind != DUCKDB:
+        raise origin.error("--query needs a DuckDB file, and this is none")
+    if kind:
+        return kind, blocks
+    head, blocks = peek(_ended(utf8_blocks(blocks, origin, options.encoding)), b"")
+    suffix = Path(_PACKED.sub("", path.name.lower())).suffix
+    if head and suffix in (".parquet", ".duckdb"):
+        raise origin.error(f"this is not the {suffix[1:]} file that its name promises")
+    return _TEXT_FORMATS.get(suffix) or _text_format(head[:10_000].decode(errors="ignore"), choose), blocks
+
+
+def _ended(blocks: Iterator[bytes]) -> Iterator[bytes]:
+    """With a final line feed, so that a small file is one block of whole lines, and is judged whole."""
+    last = next(blocks, b"")
+    for block in blocks:
+        yield last
+        last = block
+    if last:
+        yield last if last.endswith(b"\n") else last + b"\n"
+
+
+def _text_format(head: str, choose: ColumnChooser) -> str:
+    if is_json(head):
+        return "json"
+    if is_conllu(head):
+        return "conllu"
+    wanted = choose.options.text_column
+    if not wanted or choose.options.wordlist or not head.strip():
+        return "plain"
+    cells = re.split(r"[\n\t;|,]", "\n".join(head.split("\n")[:10]))
+    if wanted.isdigit() or column_name(wanted) in map(column_name, cells):
+        return "delimited"
+    choose.origin.warn("were read as plain text", f"read as plain text, since it has no column {wanted!r}")
+    return "plain"

@@ -1,0 +1,46 @@
+"""Which input is being read, for messages."""
+
+import os
+from collections import Counter
+from dataclasses import dataclass, field
+
+from morphdb.errors import InputError, warn
+
+_SHOWN = 3
+
+
+@dataclass(frozen=True)
+class Origin:
+    """The files of one source share `warned`, so that a folder of thousands does not flood the screen."""
+
+    name: str
+    warned: Counter[str] = field(default_factory=Counter)
+
+    def file(self, path: str | os.PathLike[str]) -> "Origin":
+        return Origin("standard input" if str(path) == "-" else str(path), self.warned)
+
+    def error(self, cause: str, line: int | None = None) -> InputError:
+        return InputError(self._message(cause, line))
+
+    def warn(self, kind: str, cause: str, line: int | None = None) -> None:
+        """`kind` completes the phrase `5 more files ...`."""
+        self.warned[kind] += 1
+        if self.warned[kind] <= _SHOWN:
+            warn(self._message(cause, line))
+
+    def sum_up(self) -> None:
+        for kind, files in self.warned.items():
+            if files > _SHOWN:
+                warn(f"{files - _SHOWN} more file(s) {kind}")
+
+    def _message(self, cause: str, line: int | None) -> str:
+        return f"{self.name}, line {line}: {cause}" if line else f"{self.name}: {cause}"
+
+
+def origin_of(path: str | os.PathLike[str]) -> Origin:
+    return Origin("").file(path)
+
+
+def shortened(text: str) -> str:
+    """Quoted, and short enough for a one-line message."""
+    return repr(text if len(text) <= 50 else text[:47] + "...")

@@ -1,0 +1,72 @@
+import pytest
+
+from fixtures.prose import BY_CODE_PAGE, ENGLISH
+from morphdb import InputError, MorphdbWarning, ParameterError
+from morphdb.reading.lines import read_lines
+from morphdb.reading.options import ReadOptions
+
+CZECH = BY_CODE_PAGE["cp1250"]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be"])
+@pytest.mark.parametrize("mark", ["", "\ufeff"])
+@pytest.mark.parametrize("text", [CZECH, BY_CODE_PAGE["cp1251"], "వారు ఇంటికి వెళ్లారు", "walk"])
+@pytest.mark.filterwarnings("error")
+def test_unicode_needs_no_option(write, encoding, mark, text):
+    assert read_lines(write(f"{mark}{text}\n".encode(encoding))) == [text]
+
+
+def test_marks_of_files_that_were_joined_are_dropped(write):
+    assert read_lines(write("\ufeffone\n\ufefftwo\n")) == ["one", "two"]
+
+
+@pytest.mark.parametrize(("encoding", "text"), [*BY_CODE_PAGE.items(), ("cp1252", " ".join(ENGLISH))])
+def test_a_code_page_is_detected_and_reported(write, encoding, text):
+    with pytest.warns(MorphdbWarning, match=f"input.txt, line 2: not UTF-8, so read as .* in {encoding}"):
+        assert read_lines(write(f"1.\n{text}".encode(encoding))) == ["1.", text]
+
+
+def test_a_code_page_may_first_show_in_a_late_block(write, block_size):
+    block_size(1000)
+    with pytest.warns(MorphdbWarning, match="line 201: .*cp1250"):
+        assert read_lines(write(("text\n" * 200 + CZECH).encode("cp1250")))[-1] == CZECH
+
+
+def test_an_ambiguous_file_is_refused_until_its_encoding_is_named(write):
+    path = write("les\nvčela\n".encode("cp1250"))
+    with pytest.raises(InputError, match="input.txt, line 2: .*may be .*včela.*--encoding"):
+        read_lines(path)
+    assert read_lines(path, "windows-1250") == ["les", "včela"]
+
+
+def test_a_named_code_page_does_not_garble_unicode_files(write):
+    assert read_lines(write(CZECH.encode("utf-16")), "cp1250") == [CZECH]
+    with pytest.warns(MorphdbWarning, match="read as UTF-8"):
+        assert read_lines(write(CZECH), "cp1250") == [CZECH]
+
+
+def test_a_wrong_encoding_is_refused(write):
+    with pytest.raises(InputError, match="line 1: .* are not utf-8"):
+        read_lines(write(CZECH.encode("cp1250")), "utf8")
+
+
+@pytest.mark.parametrize("name", ["cp-1205", "base64"])
+def test_an_unknown_encoding_is_refused_before_any_reading(name):
+    with pytest.raises(ParameterError, match="unknown encoding"):
+        ReadOptions(encoding=name)
+
+
+def test_a_few_damaged_bytes_are_counted(write):
+    line = CZECH.encode() + b"\n"
+    with pytest.warns(MorphdbWarning, match="input.txt, line 51: 3 damaged byte"):
+        lines = read_lines(write(line * 50 + b"a\xffb\xfe\n" + line + b"c\xc5"))
+    assert lines == [CZECH] * 50 + ["a\ufffdb\ufffd", CZECH, "c\ufffd"]
+
+
+@pytest.mark.parametrize("encodings", [("utf-8", "cp1250"), ("cp1250", "utf-8")])
+@pytest.mark.parametrize("size", [2000, 1 << 20])
+@pytest.mark.filterwarnings("ignore:.*not UTF-8")
+def test_a_file_that_mixes_encodings_is_refused(write, block_size, encodings, size):
+    block_size(size)
+    with pytest.raises(InputError, match=r"line \d+: .*mixes encodings"):
+        read_lines(write(b"".join(f"{CZECH}\n".encode(name) * 20 for name in encodings)))
