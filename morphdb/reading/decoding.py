@@ -1,6 +1,7 @@
 """Blocks in any encoding to blocks of valid UTF-8, whose lines end in a line feed."""
 
 import codecs
+import re
 from collections.abc import Iterator
 
 from morphdb.reading.codepages import codec_name, guess_code_page
@@ -23,6 +24,7 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16-le",
     codecs.BOM_UTF16_BE: "utf-16-be",
 }
+_COLOURS = re.compile(rb"\x1b\[[\d;]*[mK]")
 _ASCII = bytes(range(128))
 _CONTROLS = bytes([*range(1, 8), *range(14, 26), *range(28, 32)])
 # Damage is "a few bytes" up to this many, plus one in every so many.
@@ -31,7 +33,7 @@ _NAME_IT = "name the encoding with --encoding"
 
 
 def utf8_blocks(blocks: Iterator[bytes], origin: Origin, encoding: str | None) -> Iterator[bytes]:
-    """No block ends inside a character. NULs become spaces, and byte-order marks are dropped."""
+    """No block ends inside a character. NULs become spaces, and byte-order marks and colours go."""
     head, blocks = peek(blocks, b"")
     require_text(head, origin)
     decoder, after_return = _Decoder(origin, head[:HEAD_BYTES], encoding), False
@@ -43,6 +45,8 @@ def utf8_blocks(blocks: Iterator[bytes], origin: Origin, encoding: str | None) -
             block = block.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
         if b"\xef" in block:
             block = block.replace(codecs.BOM_UTF8, b"")
+        if b"\x1b" in block:
+            block = _COLOURS.sub(b"", block)
         # Ctrl-Z is the end-of-file mark of DOS.
         if block := block.replace(b"\0", b" ").removesuffix(b"\x1a"):
             yield block

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from morphdb.errors import InputError
 from morphdb.reading.layout import WORD_NAMES, column_name, find_separator, holds_data, split_cells
 from morphdb.reading.lines import read_lines
+from morphdb.reading.origin import origin_of
 
 _VALUE_NAME = re.compile(
     r"\b(segment(s|ed|ations?)?|morph(eme)?s?|analys[ie]s|lemmas?|stems?|roots?|chains?|labels?|gold"
@@ -36,8 +37,14 @@ def read_entries(path: str | os.PathLike[str], encoding: str | None = None) -> l
     start, columns = _find_header(rows) or (_count_titles(rows), None)
     if not rows[start:]:
         raise InputError(f"{path} holds no entries")
+    if start and not columns:
+        origin_of(path).skipped_titles(data[rows[start - 1].line_number], rows[start - 1].line_number)
     margin = min(_indent(row.cells) for row in rows[start:])
-    return [_entry(path, row, columns, margin, separator) for row in rows[start:]]
+    entries = [_entry(path, row, columns, margin, separator) for row in rows[start:]]
+    swapped = [entry for entry in entries if " " in entry.word and _is_spelt([entry.value, entry.word])]
+    if 4 * len(swapped) > len(entries):
+        raise origin_of(path).error("the word must come first, and then its morphs", swapped[0].line_number)
+    return entries
 
 
 def _cells(line: str, separator: str) -> list[str]:

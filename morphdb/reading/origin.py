@@ -28,6 +28,9 @@ class Origin:
         if self.warned[kind] <= _SHOWN:
             warn(self._message(cause, line))
 
+    def skipped_titles(self, last_title: str, line: int) -> None:
+        self.warn("had a title", f"skipped {shortened(last_title)} as a title or header", line)
+
     def sum_up(self) -> None:
         for kind, files in self.warned.items():
             if files > _SHOWN:

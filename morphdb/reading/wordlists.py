@@ -14,6 +14,7 @@ from morphdb.reading.origin import Origin, shortened
 
 _NUMBER = r"""[-+]?\d[\d.,'’\xA0\u202F]*(?:[eE][-+]?\d+)?"""
 _TITLE_ROWS = 5
+_TOTAL = re.compile(r"(?i)\b(total\w*|sum|summe|gesamt|celkem|toplam|итого)\b")
 
 
 class _Layout(NamedTuple):
@@ -24,14 +25,16 @@ class _Layout(NamedTuple):
 
 def listed_words(batches: Iterable[pl.Series], choose: ColumnChooser) -> Iterator[pl.DataFrame]:
     """From lines of text. The first ones decide the layout, and every line must keep to it."""
-    layout, first_line = None, 1
+    layout, first_line, total = None, 1, 0
     for lines in batches:
         rows = lines.str.strip_chars(" ").to_frame("text").with_row_index("line", first_line)
         rows = rows.filter(~pl.col("text").str.contains(NO_DATA))
         first_line += len(lines)
         if len(rows):
             layout = layout or _find_layout(rows.head(SAMPLE_ROWS), choose)
-            yield _parse(rows.filter(pl.col("line") >= layout.first_line), layout, choose.origin)
+            words = _parse(rows.filter(pl.col("line") >= layout.first_line), layout, choose.origin)
+            total += int(words["count"].sum())
+            yield _without_total(words, total, choose.origin)
 
 
 def tabled_words(frames: Iterable[pl.DataFrame], origin: Origin) -> Iterator[pl.DataFrame]:
@@ -46,6 +49,15 @@ def tabled_words(frames: Iterable[pl.DataFrame], origin: Origin) -> Iterator[pl.
         yield _usable(words)
 
 
+def _without_total(words: pl.DataFrame, total: int, origin: Origin) -> pl.DataFrame:
+    """A spreadsheet's last row may be the sum of all the others."""
+    for word, count in words.tail(1).rows():
+        if 2 * count == total > 2 and _TOTAL.search(word):
+            origin.warn("ended in a total", f"skipped the row {word!r}, which is the sum of the others")
+            return words.head(-1)
+    return words
+
+
 def _usable(words: pl.DataFrame) -> pl.DataFrame:
     chunk = pl.col("chunk").str.strip_chars()
     return words.select(chunk, "count").filter(chunk != "", pl.col("count") > 0)
@@ -56,7 +68,11 @@ def _find_layout(sample: pl.DataFrame, choose: ColumnChooser) -> _Layout:
     separator = find_separator(lines)
     rows = [_cells(line, separator) for line in lines]
     width = Counter(map(len, reversed(rows))).most_common(1)[0][0]
-    start = _count_titles(rows, width, choose.options.text_column)
+    start = _after_header(rows, width, choose.options.text_column)
+    if not start and (start := _count_titles(rows, width)):
+        choose.origin.skipped_titles(lines[start - 1], sample["line"][start - 1])
+    if start == len(rows):
+        raise choose.origin.error("there is a header, but no words")
     body = [row for row in rows[start:] if len(row) == width]
     if separator == " " and not _is_counted(body) and (width > 2 or sum(map(len, rows)) > 3 * len(rows)):
         cause = "this looks like running text, not a word list: leave out --wordlist"
@@ -90,16 +106,19 @@ def _is_counted(rows: list[list[str]]) -> bool:
     return 2 * sum(1 < len(row) < 6 and _has_number(row) for row in rows) > len(rows)
 
 
-def _count_titles(rows: list[list[str]], width: int, text_column: str | None) -> int:
-    """How many rows at the top are titles or a header."""
-    top, is_counted = rows[: min(_TITLE_ROWS, len(rows) - 1)], _is_counted(rows[1:])
-    for index, row in enumerate(top):
-        names = set(map(column_name, row))
-        is_named = names & {*WORD_NAMES, column_name(text_column or "word")} or any(
-            map(COUNT_NAME.fullmatch, names)
-        )
+def _after_header(rows: list[list[str]], width: int, text_column: str | None) -> int:
+    """The place of the row below a header with a known name in it, or else 0."""
+    known = {*WORD_NAMES, column_name(text_column or "word")}
+    for index, row in enumerate(rows[:_TITLE_ROWS]):
+        is_named = any(name in known or COUNT_NAME.fullmatch(name) for name in map(column_name, row))
         if len(row) == width > 1 and is_named and not _has_number(row):
             return index + 1
+    return 0
+
+
+def _count_titles(rows: list[list[str]], width: int) -> int:
+    """Titles have no count above rows that have one, or more words than the rows below."""
+    top, is_counted = rows[: min(_TITLE_ROWS, len(rows) - 1)], _is_counted(rows[1:])
     is_regular = sum(len(row) == width for row in rows[len(top) :]) >= 0.98 * len(rows[len(top) :])
     for index, row in enumerate(top):
         if not ((is_counted and not _has_number(row)) or (is_regular and len(row) > width)):

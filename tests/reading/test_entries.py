@@ -2,7 +2,7 @@ import unicodedata
 
 import pytest
 
-from morphdb import InputError
+from morphdb import InputError, MorphdbWarning
 from morphdb.reading.entries import Entry, read_entries
 
 GOLD = [("cafés", "café s"), ("null", "null"), ("unlocked", "un lock ed, unlock ed"), ("word", "word")]
@@ -38,8 +38,14 @@ def entries_of(tmp_path, text):
 
 
 @pytest.mark.parametrize("form", FORMS)
+@pytest.mark.filterwarnings("ignore:.*as a title")
 def test_every_form_gives_the_same_entries(tmp_path, form):
     assert [entry[1:] for entry in entries_of(tmp_path, FORMS[form])] == GOLD
+
+
+def test_a_row_that_is_taken_for_a_title_is_reported(tmp_path):
+    with pytest.warns(MorphdbWarning, match="gold.tsv, line 1: skipped 'Wort.tZerlegung' as a title"):
+        entries_of(tmp_path, FORMS["foreign header"])
 
 
 def test_entries_know_their_lines(tmp_path):
@@ -58,6 +64,7 @@ def test_a_first_entry_is_not_taken_for_a_header(tmp_path, first):
         ("walked\n" + TABS, "gold.tsv, line 1: .* only 'walked'"),
         (TABS + "\twalk ed\n", "line 5: .* only 'walk ed'"),
         (TABS + "walked\twalk\ted\n", "line 5: .* a third, 'ed'"),
+        ("cat\tcat\nwalk ed\twalked\n", "line 2: the word must come first"),
         ("# nothing\n\n", "gold.tsv holds no entries"),
     ],
 )

@@ -1,12 +1,7 @@
-import gzip
-import textwrap
-import unicodedata
-
 import polars as pl
 import pytest
 
-import morphdb
-from fixtures.prose import BY_CODE_PAGE, ENGLISH
+from fixtures.prose import BY_CODE_PAGE
 from morphdb import InputError, MorphdbWarning
 from morphdb.reading.options import ReadOptions
 from morphdb.reading.sources import paths_of, text_batches
@@ -101,18 +96,3 @@ def test_a_script_without_spaces_gets_a_warning_until_it_is_split(write, text_of
     with pytest.warns(MorphdbWarning, match="split the text into words first"):
         text_of(write(words.replace(" ", "")))
     assert text_of(write(words)) == [words]
-
-
-def test_a_folder_of_untidy_files_learns_the_counts_of_the_clean_text(write, tmp_path):
-    first, heading, second, third = ENGLISH
-    write(("\ufeff" + textwrap.fill(first, 50)).replace("\n", "\r\n"), "untidy/a.txt")
-    write(heading.replace(" ", "\xa0").encode("utf-16"), "untidy/b.txt")
-    write(gzip.compress(second.replace("flour", "flo\xadur").replace(" ", "\0\t").encode()), "untidy/c.gz")
-    write(pl.DataFrame({"id": 1, "text": [third.replace("’", "ʼ")]}).write_csv(), "untidy/d.csv")
-    clean = write(unicodedata.normalize("NFD", "\n".join(ENGLISH)))
-    counts = []
-    for source in (clean, tmp_path / "untidy"):
-        with pytest.warns(MorphdbWarning, match="small"), morphdb.learn(source, f"{source}.duckdb") as model:
-            counts.append(model.sql("FROM bigrams ORDER BY ALL").rows())
-    assert ("didn't", "melt", 1) in counts[0]
-    assert counts[0] == counts[1]

@@ -4,8 +4,9 @@ import pandas
 import polars as pl
 import pytest
 
-from morphdb import InputError
+from morphdb import InputError, MorphdbWarning
 
+pytestmark = pytest.mark.filterwarnings("ignore:.*as a title")
 COUNTS = {"the": 1200, "null": 30, "NA": 12, "nan": 7, "a.b": 3, "1984": 2, "word": 2, "türkiye'dir": 1}
 
 
@@ -69,6 +70,18 @@ def test_repeats_add_up_across_blocks_and_zeros_are_left_out(write, words_of, bl
 def test_a_faulty_line_is_named(write, words_of, last, cause):
     with pytest.raises(InputError, match=f"input.txt, line 9: expected .*{cause}.* found '{last}'"):
         words_of(write(listed("{word} {n}") + last))
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (listed("{word},{n}", "on,NaN\n"), "line 1: skipped 'on,NaN'"),
+        (listed("{word},{n}") + "Total,1257", "sum"),
+    ],
+)
+def test_a_skipped_row_is_reported(write, words_of, text, message):
+    with pytest.warns(MorphdbWarning, match=message):
+        assert words_of(write(text)) == COUNTS
 
 
 def test_running_text_is_refused(write, words_of, grammar):
