@@ -11,6 +11,8 @@ from morphdb.errors import unknown
 _COMMON = ["cp1252", "cp1250", "cp1251", "cp1254", "cp1253", "cp1255", "cp1256", "cp1257", "iso8859-2"]
 # These can win, but their second place casts no doubt.
 _RARE = ["koi8-r", "cp866", "cp850", "mac-roman", "cp874", "cp932", "cp949", "gb18030"]
+# Curly quotes, dashes and the like are the same in every Windows code page.
+_ASCII_AND_PUNCTUATION = bytes(range(128)) + "„…‘’“”•–—\xa0«»".encode("cp1252")
 _SAMPLE_BYTES = 100_000
 # A guess stands if any one of these holds.
 _SURE_CONFIDENCE, _CLEAR_LEAD, _TELLING_WORDS = 0.3, 1.5, 10
@@ -39,6 +41,8 @@ def guess_code_page(block: bytes) -> Guess | None:
     sample = b"\n".join(line for line in block.splitlines() if not line.isascii())
     sample = _telling_part(sample if len(sample) > _SAMPLE_BYTES else block)
     words = list(dict.fromkeys(word for word in sample.split() if not word.isascii()))[:1000]
+    if not sample.translate(None, _ASCII_AND_PUNCTUATION):
+        return Guess("cp1252", words[0])
     ranked = chardet.detect_all(sample, ignore_threshold=True, include_encodings=_COMMON + _RARE)
     scores = {codec_name(found["encoding"]): found["confidence"] for found in ranked if found["encoding"]}
     garbled = {name: sum(_is_garbled(word.decode(name, "replace")) for word in words) for name in scores}
@@ -49,8 +53,9 @@ def guess_code_page(block: bytes) -> Guess | None:
     best = fitting[0]
     for rival in (name for name in fitting if name in _COMMON):
         telling = [word for word in words if word.decode(best, "replace") != word.decode(rival, "replace")]
-        is_close = scores[best] < _SURE_CONFIDENCE and scores[best] <= _CLEAR_LEAD * scores[rival]
-        if is_close and 0 < len(telling) < _TELLING_WORDS:
+        is_sure = best in _COMMON and scores[best] >= _SURE_CONFIDENCE
+        has_lead = scores[best] > (_CLEAR_LEAD if len(words) > 2 else 2 * _CLEAR_LEAD) * scores[rival]
+        if not (is_sure or has_lead) and 0 < len(telling) < _TELLING_WORDS:
             return Guess(best, telling[0], rival)
     return Guess(best, words[0])
 

@@ -41,7 +41,8 @@ class ColumnChooser:
         wordy = [name for name in texts if lengths[name] >= 0.5]
         running = [name for name in wordy if lengths[name] >= _WORDS_IN_RUNNING_TEXT]
         named = [name for name in texts if column_name(name) in {*WORD_NAMES, "text"}]
-        fitting = ([] if self.options.wordlist else running) or named or wordy or list(texts)
+        unnumbered = [name for name in texts if not _holds_numbers(texts[name])]
+        fitting = ([] if self.options.wordlist else running) or named or wordy or unnumbered
         if not fitting:
             raise self.origin.error(f"no column holds text; there are {_listed(sample.columns)}")
         if len(fitting) > 1:

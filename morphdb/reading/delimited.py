@@ -136,6 +136,8 @@ def _find_header(rows: list[list[str]], width: int, text_column: str | None) -> 
             return index + 1, cells
     start = next((index for index, cells in enumerate(top) if width == 1 or any(cells[1:])), 0)
     is_header = _is_header(rows[start]) and (width > 1 or len(rows[start][0].split()) == 1)
+    # A label such as `spam` comes again in its column, and a name does not.
+    is_header &= not any(row[0] == rows[start][0] != "" and row != rows[start] for row in rows[start + 1 :])
     return (start + 1, rows[start]) if is_header else (start, None)
 
 

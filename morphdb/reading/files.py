@@ -20,6 +20,7 @@ from morphdb.reading.wordlists import listed_words, tabled_words
 from morphdb.reading.wrapping import paragraphs
 
 _PACKED = re.compile(r"(\.(gz|bz2|xz|zstd?))+$")
+_HEADER_WITH_TEXT = re.compile(r'(?i)(?=.*[\t;,])(["\w]*[\t;,])*"?text"?([\t;,]["\w]+)*\n')
 _TEXT_FORMATS = {
     **dict.fromkeys([".csv", ".tsv", ".tab"], "delimited"),
     **dict.fromkeys([".jsonl", ".ndjson", ".json"], "json"),
@@ -105,6 +106,8 @@ def _text_format(head: str, choose: ColumnChooser) -> str:
     if is_conllu(head):
         return "conllu"
     wanted = choose.options.text_column
+    if not wanted and _HEADER_WITH_TEXT.match(head):
+        return "delimited"
     if not wanted or choose.options.wordlist or not head.strip():
         return "plain"
     cells = re.split(r"[\n\t;|,]", "\n".join(head.split("\n")[:10]))

@@ -14,9 +14,8 @@ from morphdb.errors import first_line
 from morphdb.reading.columns import SAMPLE_ROWS, ColumnChooser
 from morphdb.reading.origin import Origin
 from morphdb.reading.signatures import DUCKDB, PARQUET
-from morphdb.reading.streams import peek
+from morphdb.reading.streams import BLOCK_BYTES, peek
 
-# Few enough for rows that are whole documents.
 _BATCH_ROWS = 2048
 
 
@@ -56,7 +55,11 @@ def as_frame(source: Any) -> pl.DataFrame:
         table = source.to_frame() if source.ndim == 1 else source
         # Words are often the index, as after value_counts().
         is_indexed_by_words = table.index.inferred_type == "string"
-        return pl.from_pandas((table.reset_index() if is_indexed_by_words else table).rename(columns=str))
+        table = (table.reset_index() if is_indexed_by_words else table).rename(columns=str)
+        try:
+            return pl.from_pandas(table)
+        except pa.ArrowException:  # a column that mixes text and numbers
+            return pl.from_pandas(table.astype("string"))
     if isinstance(source, pa.Array | pa.ChunkedArray):
         return pl.Series("text", source).to_frame()
     return pl.DataFrame(source)
@@ -72,11 +75,12 @@ def _parquet_frames(path: Path, choose: ColumnChooser) -> Iterator[pl.DataFrame]
     from pyarrow.parquet import ParquetFile
 
     with path.open("rb") as stream, ParquetFile(stream, buffer_size=1 << 20, pre_buffer=False) as file:
-        if sample := next(file.iter_batches(SAMPLE_ROWS), None):
+        size = sum(file.metadata.row_group(group).total_byte_size for group in range(file.num_row_groups))
+        # A row may be a word or a book.
+        length = min(max(1, file.metadata.num_rows * BLOCK_BYTES // (size + 1)), _BATCH_ROWS)
+        if sample := next(file.iter_batches(min(length, SAMPLE_ROWS)), None):
             columns = choose(pl.DataFrame(sample))
-            yield from (
-                pl.DataFrame(rows)[columns] for rows in file.iter_batches(_BATCH_ROWS, columns=columns)
-            )
+            yield from (pl.DataFrame(rows)[columns] for rows in file.iter_batches(length, columns=columns))
 
 
 def _database_frames(path: Path, choose: ColumnChooser) -> Iterator[pl.DataFrame]:

@@ -9,6 +9,9 @@ from morphdb.reading.decoding import utf8_blocks
 from morphdb.reading.origin import origin_of
 from morphdb.reading.streams import byte_blocks
 
+# Below this, Python splits sooner than Polars starts.
+_SMALL_BLOCK = 100_000
+
 
 def line_batches(path: str | os.PathLike[str], encoding: str | None = None) -> Iterator[pl.Series]:
     """Every line of `path` in order, empty ones too, without line ends. `-` is standard input."""
@@ -39,5 +42,7 @@ def whole_records(blocks: Iterable[bytes], end: bytes = b"\n") -> Iterator[bytes
 
 
 def split_lines(block: bytes) -> pl.Series:
+    if len(block) < _SMALL_BLOCK:
+        return pl.Series("text", block.decode().removesuffix("\n").split("\n"))
     lines = pl.Series("text", [block]).cast(pl.String).str.split("\n")[0].alias("text")
     return lines.head(-1) if block.endswith(b"\n") else lines

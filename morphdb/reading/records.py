@@ -1,6 +1,7 @@
 """JSON Lines, JSON arrays and Python's own rows, as frames."""
 
 import json
+import math
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain, islice
@@ -23,15 +24,14 @@ def is_json(head: str) -> bool:
 
 def json_frames(blocks: Iterator[bytes], choose: ColumnChooser) -> Iterator[pl.DataFrame]:
     head, blocks = peek(blocks, b"")
-    # An array, or objects spread over several lines, must be read whole.
-    if re.match(rb"\s*(\[|\{\s*\n)", head):
-        return record_frames(_json_values(b"".join(blocks).decode(), choose.origin), choose)
+    if head.count(b"\n") < 2 or re.match(rb"\s*(\[|\{\s*\n)", head):
+        return record_frames(_json_document(b"".join(blocks).decode(), choose.origin), choose)
     return record_frames(_json_lines(chain.from_iterable(lines_of(blocks)), choose.origin), choose)
 
 
 def record_frames(records: Iterable[Any], choose: ColumnChooser) -> Iterator[pl.DataFrame]:
     """A record is a string, a mapping or a tuple. A nested key is named as in `meta.title`."""
-    rows = (_fields(record, choose.origin) for record in records if record is not None)
+    rows = (_fields(record, choose.origin) for record in records if not _is_missing(record))
     sample = list(islice(rows, SAMPLE_ROWS))
     if not sample:
         return
@@ -55,6 +55,20 @@ def _json_lines(lines: Iterable[str], origin: Origin) -> Iterator[Any]:
         yield from _json_values(line, origin, number)
 
 
+def _json_document(text: str, origin: Origin) -> list[Any]:
+    """The records of JSON that must be read whole: an array, perhaps as in `{"data": [{...}]}`."""
+    values = list(_json_values(text, origin))
+    if len(values) != 1:
+        return values
+    members = values[0].values() if isinstance(values[0], dict) else []
+    arrays = [
+        member for member in members if isinstance(member, list) and member and isinstance(member[0], dict)
+    ]
+    if len(arrays) == 1 and not any(isinstance(member, str) and " " in member for member in members):
+        return arrays[0]
+    return values[0] if isinstance(values[0], list) else values
+
+
 def _json_values(text: str, origin: Origin, first_line: int = 1) -> Iterator[Any]:
     position = 0
     while (gap := _BETWEEN_VALUES.match(text, position)) and gap.end() < len(text):
@@ -63,7 +77,11 @@ def _json_values(text: str, origin: Origin, first_line: int = 1) -> Iterator[Any
         except json.JSONDecodeError as error:
             cause = f"this is not valid JSON: {error.msg.removesuffix(' at')} (column {error.colno})"
             raise origin.error(cause, first_line + error.lineno - 1) from None
-        yield from value if isinstance(value, list) else [value]
+        yield value
+
+
+def _is_missing(value: Any) -> bool:
+    return value is None or (isinstance(value, float) and math.isnan(value))
 
 
 def _fields(record: Any, origin: Origin, prefix: str = "") -> dict[str, str | None]:
@@ -82,7 +100,7 @@ def _fields(record: Any, origin: Origin, prefix: str = "") -> dict[str, str | No
         elif isinstance(value, list):
             fields[f"{prefix}{key}"] = " ".join(item for item in value if isinstance(item, str))
         else:
-            fields[f"{prefix}{key}"] = None if value is None or isinstance(value, bool) else str(value)
+            fields[f"{prefix}{key}"] = None if _is_missing(value) or isinstance(value, bool) else str(value)
     return fields
 
 

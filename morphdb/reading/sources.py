@@ -53,8 +53,8 @@ def _read(
     source, paths = _as_paths(source)
     if paths is not None:
         _refuse_early(paths, origin)
-        for path in paths:
-            file = origin.file(path)
+        for number, path in enumerate(paths):
+            file = origin.file(path, number)
             yield from from_file(path, byte_blocks(path, file), ColumnChooser(options, file))
     elif options.query:
         raise InputError("--query needs a DuckDB file, and the input is none")

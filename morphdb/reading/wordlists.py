@@ -13,6 +13,9 @@ from morphdb.reading.layout import NO_DATA, WORD_NAMES, column_name, find_separa
 from morphdb.reading.origin import Origin, shortened
 
 _NUMBER = r"""[-+]?\d[\d.,'’\xA0\u202F]*(?:[eE][-+]?\d+)?"""
+_SPACED_THOUSANDS = re.compile(r"(?<= )\d{1,3}(\s\d{3})+$|^\d{1,3}(\s\d{3})+(?= \D)")
+# Several words may be one entry, but a number beside a word is a count.
+_BARE_WORD = r"^(?P<chunk>\S*?|[^\s\d][^\t]*?[^\s\d])[\s;,]*$"
 _TITLE_ROWS = 5
 _TOTAL = re.compile(r"(?i)\b(total\w*|sum|summe|gesamt|celkem|toplam|итого)\b")
 
@@ -71,6 +74,8 @@ def _find_layout(sample: pl.DataFrame, choose: ColumnChooser) -> _Layout:
     start = _after_header(rows, width, choose.options.text_column)
     if not start and (start := _count_titles(rows, width)):
         choose.origin.skipped_titles(lines[start - 1], sample["line"][start - 1])
+    elif any(len(row) == width and _has_number(row) for row in rows[:start]):
+        choose.origin.skipped_titles(" ".join(lines[:start]), sample["line"][0])
     if start == len(rows):
         raise choose.origin.error("there is a header, but no words")
     body = [row for row in rows[start:] if len(row) == width]
@@ -81,7 +86,7 @@ def _find_layout(sample: pl.DataFrame, choose: ColumnChooser) -> _Layout:
     if start and len(rows[start - 1]) == len(set(rows[start - 1])) == width:
         names = rows[start - 1]
     if width == 1 or (separator == " " and not _is_counted(body) and not choose.options.text_column):
-        return _Layout(sample["line"][start], r"^(?P<chunk>[^\t]*?)[\s;,]*$", "a word")
+        return _Layout(sample["line"][start], _BARE_WORD, "a word alone, as on the other lines")
     word, *count = choose(pl.DataFrame(body, dict.fromkeys(names, pl.String), orient="row"))
     roles = ["word" if name == word else "count" if name in count else "other" for name in names]
     return _Layout(sample["line"][start], _pattern(roles, separator), f"`{' '.join(roles)}`")
@@ -89,9 +94,10 @@ def _find_layout(sample: pl.DataFrame, choose: ColumnChooser) -> _Layout:
 
 def _cells(line: str, separator: str) -> list[str]:
     if separator == " ":
-        # One cell each: the words of `new york 12`, and the digits of `york 1 200`.
-        line = re.sub(r"(?<= \d)(\d{0,2})((?:\s\d{3})+)$", lambda m: m[1] + re.sub(r"\s", "", m[2]), line)
-        return [cell.strip('"') or cell for cell in line.strip("\t;,").split()] or [line]
+        line = _SPACED_THOUSANDS.sub(lambda number: "".join(number[0].split()), line)
+        return [cell.strip('"') or cell for cell in re.findall(r'"\w[^"]*"|\S+', line.strip("\t;,"))] or [
+            line
+        ]
     cells = split_cells(line, separator)
     while len(cells) > 1 and not cells[-1]:
         cells.pop()
@@ -121,7 +127,10 @@ def _count_titles(rows: list[list[str]], width: int) -> int:
     top, is_counted = rows[: min(_TITLE_ROWS, len(rows) - 1)], _is_counted(rows[1:])
     is_regular = sum(len(row) == width for row in rows[len(top) :]) >= 0.98 * len(rows[len(top) :])
     for index, row in enumerate(top):
-        if not ((is_counted and not _has_number(row)) or (is_regular and len(row) > width)):
+        # `word` above a single column, unless `words` or `wordy` follows.
+        is_heading = column_name(row[0]) in WORD_NAMES and width == 1 and row[0][:3] != rows[index + 1][0][:3]
+        is_phrase = is_regular and len(row) > width and len(re.findall(r"[^\W\d]+", " ".join(row))) > 1
+        if not (is_heading or is_phrase or (is_counted and not _has_number(row))):
             return index
     return len(top)
 

@@ -20,7 +20,9 @@ _line, _next = pl.col("line"), pl.col("line").shift(-1).fill_null("")
 
 class _Wrap(NamedTuple):
     width: int
+    in_bytes: bool
     has_blank_lines: bool
+    full_lines: int
 
 
 def paragraphs(blocks: Iterator[bytes]) -> Iterator[pl.Series]:
@@ -31,27 +33,36 @@ def paragraphs(blocks: Iterator[bytes]) -> Iterator[pl.Series]:
     return map(split_lines, blocks)
 
 
-def _measure(lines: pl.Series) -> pl.DataFrame:
+def _measure(lines: pl.Series, in_bytes: bool) -> pl.DataFrame:
     """`reach` is the length that a line would have with the next word on it."""
+
+    def size(text: pl.Expr) -> pl.Expr:
+        return text.str.len_bytes() if in_bytes else text.str.len_chars()
+
     return lines.to_frame("raw").select(
         line=(line := pl.col("raw").str.strip_chars()),
-        length=(length := pl.col("raw").str.strip_chars_end().str.len_chars()),
-        reach=length + 1 + line.shift(-1).str.extract(r"^(\S+)").str.len_chars(),
+        length=(length := size(pl.col("raw").str.strip_chars_end())),
+        reach=length + 1 + size(line.shift(-1).str.extract(r"^(\S+)")),
     )
 
 
 def _find_wrap(head: bytes) -> _Wrap | None:
-    """Text is wrapped if the lines that stop in mid-sentence mostly do so for lack of room."""
     # From the middle, past a preface or a table of contents.
     start = head.rfind(b"\n", 0, max(0, len(head) - _SAMPLE_BYTES) // 2) + 1
-    sample = head[start : head.rfind(b"\n", start, start + _SAMPLE_BYTES) + 1 if start else None]
-    lengths = sorted(len(line) for line in sample.decode().split("\n") if " " in line.strip())
-    if len(lengths) < 2 or not _NARROWEST <= lengths[len(lengths) * 98 // 100] <= _WIDEST:
+    sample = head[start : head.rfind(b"\n", start, start + _SAMPLE_BYTES) + 1]
+    # Editors count characters, but `fold` and `fmt` count bytes.
+    wraps = [_judge(sample, in_bytes) for in_bytes in ([False] if sample.isascii() else [False, True])]
+    return max(filter(None, wraps), key=lambda wrap: wrap.full_lines, default=None)
+
+
+def _judge(sample: bytes, in_bytes: bool) -> _Wrap | None:
+    """Text is wrapped if the lines that stop in mid-sentence mostly do so for lack of room."""
+    texts = {line.rstrip() for line in sample.split(b"\n") if b" " in line.strip()}
+    lengths = sorted(len(text if in_bytes else text.decode()) for text in texts)
+    if len(lengths) < 2 or not _NARROWEST <= (width := lengths[len(lengths) * 98 // 100]) <= _WIDEST:
         return None
-    measured = _measure(split_lines(sample))
+    measured = _measure(split_lines(sample), in_bytes)
     lines = measured.filter(_line != "").unique("line", maintain_order=True)
-    lengths = lines.filter(_line.str.contains(" "))["length"].sort().to_list()
-    width = lengths[len(lengths) * 98 // 100]
     closed = lines["line"].str.contains(_SENTENCE_END + "$")
     broken = lines.filter(~closed, pl.col("reach").is_not_null())
     ends_inside = lines["line"].str.contains(_SENTENCE_END + " ").sum()
@@ -66,7 +77,8 @@ def _find_wrap(head: bytes) -> _Wrap | None:
         is_wrapped = full >= max(20, 0.9 * len(broken))
     # Where blank lines part the paragraphs, few lines fall short without one after them.
     short = (measured["reach"].filter(measured["length"] > 0) < 0.6 * width).sum()
-    return _Wrap(width, (measured["length"] == 0).sum() > 4 * short) if is_wrapped else None
+    has_blank_lines = (measured["length"] == 0).sum() > 4 * short
+    return _Wrap(width, in_bytes, has_blank_lines, int(full)) if is_wrapped else None
 
 
 def _unwrap(blocks: Iterator[bytes], wrap: _Wrap) -> Iterator[bytes]:
@@ -75,7 +87,7 @@ def _unwrap(blocks: Iterator[bytes], wrap: _Wrap) -> Iterator[bytes]:
         lines = pl.concat([last, split_lines(block)])
         # The last line waits, since its end depends on the line after it.
         last = lines.tail(1)
-        yield _with_ends(_measure(lines), wrap).head(-1).str.join("").cast(pl.Binary).item()
+        yield _with_ends(_measure(lines, wrap.in_bytes), wrap).head(-1).str.join("").cast(pl.Binary).item()
     yield last.str.strip_chars().str.join("").cast(pl.Binary).item()
 
 

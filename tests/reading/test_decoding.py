@@ -26,6 +26,11 @@ def test_a_code_page_is_detected_and_reported(write, encoding, text):
         assert read_lines(write(f"1.\n{text}".encode(encoding))) == ["1.", text]
 
 
+def test_windows_punctuation_alone_is_not_ambiguous(write):
+    with pytest.warns(MorphdbWarning, match="cp1252"):
+        assert read_lines(write("yes—no".encode("cp1252"))) == ["yes—no"]
+
+
 def test_a_code_page_may_first_show_in_a_late_block(write, block_size):
     block_size(1000)
     with pytest.warns(MorphdbWarning, match="line 201: .*cp1250"):

@@ -58,6 +58,11 @@ def test_a_compressed_file_that_was_cut_short_is_refused(write, pack):
         read_lines(write(pack(str(list(range(999))).encode())[:-20]))
 
 
+@pytest.mark.parametrize("end", ["", "\n"])
+def test_a_large_block(write, end):
+    assert read_lines(write("\n".join(LINES * 5000) + end)) == LINES * 5000
+
+
 def test_terminal_colours_are_dropped(write):
     assert read_lines(write("un\x1b[01;31m\x1b[Klock\x1b[m\x1b[Ked")) == ["unlocked"]
 

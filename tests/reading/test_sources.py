@@ -96,3 +96,8 @@ def test_a_script_without_spaces_gets_a_warning_until_it_is_split(write, text_of
     with pytest.warns(MorphdbWarning, match="split the text into words first"):
         text_of(write(words.replace(" ", "")))
     assert text_of(write(words)) == [words]
+
+
+def test_text_that_was_garbled_earlier_gets_a_warning(write, text_of):
+    with pytest.warns(MorphdbWarning, match="garbled"):
+        text_of(write("Schöne Grüße für den Bäcker.".encode().decode("cp1252")))

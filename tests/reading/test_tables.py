@@ -38,6 +38,10 @@ FILES = {
     "lines.jsonl": FRAME.write_ndjson() + "\n\n",
     "unnamed": FRAME.write_ndjson(),
     "nested.jsonl": "\n".join(json.dumps({"doc": {"body": text}, "tags": [1]}) for text in TEXTS),
+    "wrapped.json": json.dumps({"version": "v1", "data": FRAME.to_dicts()}),
+    "tokens.jsonl": "\n".join(json.dumps(text.split()) for text in TEXTS),
+    "table.txt": FRAME.rename({"body": "text"}).write_csv(),
+    "labelled.tsv": "".join(f"spam\t{text}\n" for text in TEXTS),
     "array.json": json.dumps(FRAME.to_dicts(), indent=2),
     "table.parquet": FRAME.to_pandas().to_parquet(),
     "table.parquet.gz": gzip.compress(FRAME.to_pandas().to_parquet()),
@@ -65,7 +69,8 @@ def test_the_only_column_of_running_text_is_found(write, text_of, name):
         FRAME.iter_slices(2),
         FRAME.to_dicts(),
         FRAME.to_dict(as_series=False),
-        [*TEXTS, None],
+        pandas.DataFrame({"text": TEXTS, "mixed": [1, "x", *[None] * 5]}),
+        [*TEXTS, None, float("nan")],
         iter(TEXTS),
         [text.split() for text in TEXTS],
         io.StringIO("\n".join(TEXTS)),
@@ -89,6 +94,13 @@ def test_two_fitting_columns_need_a_choice(write, text_of, name, content):
 
 def test_naming_a_column_makes_a_table_of_any_file(write, text_of):
     assert text_of(write(BOTH.write_csv()), text_column="body") == TEXTS
+
+
+def test_a_short_first_row_is_no_header_if_its_label_comes_again(write, text_of):
+    assert text_of(write("spam\tbuy now\nspam\tbuy it right now\n", "t.tsv")) == [
+        "buy now",
+        "buy it right now",
+    ]
 
 
 def test_stray_quotes_in_tsv_do_not_swallow_rows(write, text_of):

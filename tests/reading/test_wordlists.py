@@ -46,7 +46,9 @@ def test_lists_as_tools_and_spreadsheets_write_them(write, words_of, row, top):
     assert words_of(write(listed(row, top))) == COUNTS
 
 
-@pytest.mark.parametrize(("row", "top"), [("{word}", ""), ('"{word}";;', ""), ("{word}", "My own words\n")])
+@pytest.mark.parametrize(
+    ("row", "top"), [("{word}", ""), ('"{word}";;', ""), ("{word}", "My own words\nWord\n")]
+)
 def test_words_without_counts(write, words_of, row, top):
     assert words_of(write(listed(row, top))) == dict.fromkeys(COUNTS, 1)
 
@@ -56,6 +58,22 @@ def test_odd_entries_stay_words(write, words_of, separator):
     odd = {"'); DROP": 4, ",": 3, '"': 2, "new york": 1}
     text = listed("{word}" + separator + "{n}") + "".join(f"{w}{separator}{n}\n" for w, n in odd.items())
     assert words_of(write(text)) == COUNTS | odd
+
+
+@pytest.mark.parametrize(
+    "text", ["a 1 200\nb 3\nc 2", "1 200 a\n3 b\n2 c", "a,1,200\nb,3\nc,2", "a;1.200\nb;3\nc;2"]
+)
+def test_thousands_in_the_first_row(write, words_of, text):
+    assert words_of(write(text)) == {"a": 1200, "b": 3, "c": 2}
+
+
+def test_a_count_in_a_list_without_counts_is_named(write, words_of):
+    with pytest.raises(InputError, match="line 9: expected a word alone"):
+        words_of(write(listed("{word}") + "walk 3"))
+
+
+def test_entries_may_all_have_digits(write, words_of):
+    assert words_of(write("b52 3\nmp3 2\n")) == {"b52": 3, "mp3": 2}
 
 
 def test_repeats_add_up_across_blocks_and_zeros_are_left_out(write, words_of, block_size):

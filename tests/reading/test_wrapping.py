@@ -2,7 +2,7 @@ import textwrap
 
 import pytest
 
-from fixtures.prose import ENGLISH
+from fixtures.prose import BY_CODE_PAGE, ENGLISH
 from morphdb.reading import long_lines
 
 
@@ -18,6 +18,11 @@ def test_wrapped_paragraphs_are_joined(write, text_of, width, style):
 
 def test_a_heading_stays_apart_where_no_blank_line_follows(write, text_of):
     assert text_of(write(wrapped(72, "\n"))) == ENGLISH
+
+
+def test_lines_may_be_wrapped_by_their_length_in_bytes(write, text_of):
+    text = BY_CODE_PAGE["cp1251"].replace(".", ", а не двух, как говорят наши соседи.")
+    assert text_of(write(textwrap.fill(text.encode().decode("latin-1"), 50).encode("latin-1"))) == [text]
 
 
 def test_a_paragraph_may_span_blocks(write, text_of, block_size):
