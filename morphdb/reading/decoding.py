@@ -25,6 +25,8 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16-be",
 }
 _COLOURS = re.compile(rb"\x1b\[[\d;]*[mK]")
+# A few of these in ASCII text are damage sooner than letters.
+_JUNK = re.compile(rb"[\x81\x8d\x8f\x90\x9d\xfe\xff]")
 _ASCII = bytes(range(128))
 _CONTROLS = bytes([*range(1, 8), *range(14, 26), *range(28, 32)])
 # Damage is "a few bytes" up to this many, plus one in every so many.
@@ -120,12 +122,12 @@ class _Decoder:
 
     def _choose_code_page(self, block: bytes, damaged: int) -> None:
         guess = guess_code_page(block)
-        if guess is None or guess.rival:
-            if self._damaged + damaged <= self._bytes // _BYTES_PER_DAMAGED:
-                return
-            if guess is None:
-                cause = f"this is neither UTF-8 nor a known code page; {_NAME_IT}"
-                raise self._origin.error(cause, self._line_of_damage(block))
+        is_rare = self._damaged + damaged <= self._bytes // _BYTES_PER_DAMAGED
+        if is_rare and (guess is None or guess.rival or _JUNK.search(block)):
+            return
+        if guess is None:
+            cause = f"this is neither UTF-8 nor a known code page; {_NAME_IT}"
+            raise self._origin.error(cause, self._line_of_damage(block))
         readings = [
             f"{shortened(guess.word.decode(name, 'replace'))} in {name}"
             for name in filter(None, [guess.encoding, guess.rival])
@@ -135,7 +137,8 @@ class _Decoder:
             raise self._origin.error(
                 f"this is not UTF-8, and may be {' or '.join(readings)}; {_NAME_IT}", line
             )
-        cause = f"not UTF-8, so read as {readings[0]}; if that is wrong, {_NAME_IT}"
+        evidence = f"{damaged} byte(s) are not UTF-8" if is_rare else "not UTF-8"
+        cause = f"{evidence}, so read as {readings[0]}; if that is wrong, {_NAME_IT}"
         self._origin.warn(f"were read as {guess.encoding}", cause, line)
         self._switch(guess.encoding)
 

@@ -17,6 +17,8 @@ from morphdb.reading.lines import whole_records
 from morphdb.reading.origin import Origin
 from morphdb.reading.streams import BLOCK_BYTES, peek
 
+# `body`, `doc.body` and `No.`, but neither a number nor a sentence.
+_NAME = re.compile(r"(?!\d[\d.,:/ -]*$)[^.!?]*(\.\S+)?|\S+\.")
 _TITLE_ROWS = 10
 _SAMPLE_BYTES = 4 << 20
 
@@ -123,8 +125,7 @@ def _is_well_quoted(lines: list[str], separator: str) -> bool:
 
 def _is_header(cells: list[str]) -> bool:
     return any(cells) and all(
-        re.fullmatch(r"(?!\d+[\d.,:/ -]*$)[^.!?]*(\.\S+)*|\S+\.", cell.strip()) and len(cell.split()) <= 3
-        for cell in cells
+        len(cell) < 100 and len(cell.split()) <= 3 and _NAME.fullmatch(cell.strip()) for cell in cells
     )
 
 

@@ -61,6 +61,15 @@ def test_an_unknown_encoding_is_refused_before_any_reading(name):
         ReadOptions(encoding=name)
 
 
+@pytest.mark.parametrize(
+    ("odd", "read", "message"),
+    [(b"a\xffb", "a\ufffdb", "1 damaged byte"), (b"caf\xe9", "café", "1 byte.*cp1252")],
+)
+def test_one_odd_byte_in_a_large_ascii_file(write, odd, read, message):
+    with pytest.warns(MorphdbWarning, match=f"line 101: {message}"):
+        assert read_lines(write(f"{ENGLISH[2]}\n".encode() * 100 + odd + b"\n"))[-1] == read
+
+
 def test_a_few_damaged_bytes_are_counted(write):
     line = CZECH.encode() + b"\n"
     with pytest.warns(MorphdbWarning, match="input.txt, line 51: 3 damaged byte"):
