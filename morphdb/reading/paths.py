@@ -40,6 +40,8 @@ def _are_paths(items: list[Any]) -> bool:
         len(items) == 1 and len(items[0].split()) == 1
     ):
         return True
+    if any(len(item) < 4096 and _LIKE_A_PATH.fullmatch(item) and os.path.isfile(item) for item in items):  # noqa: PTH113
+        return True
     return 2 * sum(map(_is_like_a_path, items)) >= len(items)
 
 

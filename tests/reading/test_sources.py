@@ -48,6 +48,11 @@ def test_a_missing_file_is_never_taken_for_text(source, message):
         paths_of(source)
 
 
+def test_one_real_file_makes_paths_of_the_other_strings(write):
+    with pytest.raises(InputError, match="novels: no such file"):
+        paths_of([str(write("text")), "novels", "news"])
+
+
 def test_an_empty_folder_is_named(tmp_path):
     with pytest.raises(InputError, match="holds no files"):
         paths_of(tmp_path)
