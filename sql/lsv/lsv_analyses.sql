@@ -1,0 +1,6 @@
+-- The morpheme analysis of each corpus word, as the Morpho Challenge export writes it.
+-- Row: a word.
+--   word: the normalised word
+--   labels: a signature of allomorphs for each of its morphs
+-- Example: FROM lsv_analyses WHERE word = 'fracturing'
+CREATE VIEW lsv_analyses AS SELECT word, morph_lsv_labels(vocabulary.word) AS labels FROM vocabulary;
