@@ -16,4 +16,6 @@ SELECT
     if(length(morphs[1]) < length(morphs[-1]), 'forward', 'backward') AS direction,
     array_to_string(morphs, '') AS form,
     if(direction = 'forward', morphs[1], morphs[-1]) AS affix
-FROM peeled;
+FROM peeled
+-- With amt- off amt-s-führung, the link would be learnt as a prefix.
+WHERE direction = 'backward' OR affix NOT IN (SELECT link FROM lsv_links);

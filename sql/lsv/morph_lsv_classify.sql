@@ -35,10 +35,14 @@ CREATE MACRO morph_lsv_classify(morphs, trie) AS (
             stems AS (
                 SELECT
                     *,
-                    if(width - suffix >= $lsv_stem_length AND morph_may_cut(right(piece, suffix)), width - suffix, width)
-                        AS stem_end,
-                    if(stem_end - prefix >= $lsv_stem_length AND morph_may_cut(piece[prefix + 1:]), prefix, 0)
-                        AS stem_start
+                    CASE
+                        WHEN width - suffix >= $lsv_stem_length AND morph_may_cut(right(piece, suffix))
+                        THEN width - suffix ELSE width
+                    END AS stem_end,
+                    CASE
+                        WHEN stem_end - prefix >= $lsv_stem_length AND morph_may_cut(piece[prefix + 1:])
+                        THEN prefix ELSE 0
+                    END AS stem_start
                 FROM deepest
             )
 
@@ -50,5 +54,6 @@ CREATE MACRO morph_lsv_classify(morphs, trie) AS (
     )
 
     SELECT morph_cut(whole, cuts)
-    FROM (SELECT array_to_string(known, '') AS whole FROM given), (SELECT list(start) AS cuts FROM pieces)
+    FROM (SELECT array_to_string(known, '') AS whole FROM given WHERE known IS NOT NULL)
+    CROSS JOIN (SELECT list(start) AS cuts FROM pieces)
 );

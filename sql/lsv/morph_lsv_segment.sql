@@ -8,7 +8,10 @@ CREATE MACRO morph_lsv_segment(w) AS (
     plain_nodes AS (FROM morph_lsv_plain_trie),
 
     looked_up AS (
-        SELECT form, morphs AS stored, if(morphs IS NULL AND length(form) <= $max_word_length, [form], NULL) AS unseen
+        SELECT
+            form,
+            morphs AS stored,
+            CASE WHEN morphs IS NULL AND length(form) <= $max_word_length THEN [form] END AS unseen
         FROM asked
         LEFT JOIN morph_lsv_words ON word = form
     ),
