@@ -7,21 +7,30 @@ from pathlib import Path
 import duckdb
 import polars as pl
 
-from morphdb.errors import ModelError, first_line
 from morphdb.graph import statements
 from morphdb.graph.node import Node
 from morphdb.graph.plan import Plan
 from morphdb.graph.project import query
 from morphdb.graph.runner import Loader, Runner
+from morphdb.interrupts import interruptible, raising_interrupts
 from morphdb.progress import step_progress
+from morphdb.storage import explaining_failures
 
 
 def build(
     connection: duckdb.DuckDBPyConnection, plan: Plan, loaders: Mapping[str, Loader], earlier: Path | None
 ) -> None:
-    current = _resume(connection, plan)
-    if earlier:
-        current |= _copy_current(connection, plan, earlier, current)
+    with explaining_failures("writing the draft model"), interruptible(connection):
+        current = _resume(connection, plan)
+        if earlier:
+            current |= _copy_current(connection, plan, earlier, current)
+        _run_steps(connection, plan, loaders, current)
+        _document(connection, [node for node in plan.order if not node.is_scratch])
+
+
+def _run_steps(
+    connection: duckdb.DuckDBPyConnection, plan: Plan, loaders: Mapping[str, Loader], current: set[str]
+) -> None:
     runner = Runner(connection, plan, loaders)
     waiting, alive = plan.remaining(current), set()
     with step_progress(len(waiting)) as announce:
@@ -33,21 +42,14 @@ def build(
             for name in list(runner.finished_scratch(waiting, alive)):
                 connection.execute(statements.drop("TABLE", name))
                 alive.remove(name)
-    _document(connection, [node for node in plan.order if not node.is_scratch])
 
 
 def _run_step(connection: duckdb.DuckDBPyConnection, runner: Runner, node: Node, fingerprint: str) -> None:
     started = time.perf_counter()
-    try:
+    with explaining_failures(f"step {node.name}"):
         runner.create(node)
         if node.kind == "table":
             _record(connection, node.name, fingerprint, time.perf_counter() - started, reused=False)
-    except duckdb.InterruptException:
-        raise KeyboardInterrupt from None
-    except duckdb.OutOfMemoryException as error:
-        raise ModelError(f"step {node.name} needs a higher memory limit: {first_line(error)}") from error
-    except duckdb.Error as error:
-        raise ModelError(f"step {node.name} failed: {first_line(error)}") from error
 
 
 def _record(
@@ -76,8 +78,15 @@ def _copy_current(
     rows = connection.execute(query("earlier_steps")).fetchall()
     current = plan.current({step: fingerprint for step, fingerprint, _ in rows}) - have
     for step, fingerprint, seconds in rows:
-        if step in current:
-            connection.sql("FROM query_table('earlier.' || $step)", params={"step": step}).create(step)
+        if step not in current:
+            continue
+        try:
+            with raising_interrupts():
+                connection.table(f"earlier.{step}").create(step)
+        except duckdb.Error:
+            # A damaged table is learnt again. If the draft is at fault, that fails too and says why.
+            current.remove(step)
+        else:
             _record(connection, step, fingerprint, seconds, reused=True)
     connection.execute("DETACH earlier")
     return current

@@ -1,14 +1,20 @@
 """Opens model files: read-only and cut off from the machine to apply one, writable to build one."""
 
+import stat
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 import duckdb
 
 from morphdb.errors import ModelError, ParameterError, first_line
 from morphdb.graph.project import query
 from morphdb.graph.statements import with_literals
+from morphdb.interrupts import raising_interrupts
 
 FORMAT_VERSION = 1
+_LEAST_MEMORY = 50_000_000
 _NO_EXTENSIONS = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
 
 
@@ -18,9 +24,71 @@ def is_duckdb_file(path: Path) -> bool:
 
 
 def open_read_only(path: Path) -> duckdb.DuckDBPyConnection:
-    """A connection to a checked model.
+    """A connection to a checked model. It keeps answering from that model after the file is replaced."""
+    while True:
+        opened = _file_id(path)
+        try:
+            return _attach(path)
+        except ModelError:
+            # If `learn` replaced the model meanwhile, the checks compared two files.
+            if _file_id(path) == opened:
+                raise
 
-    The file is attached to a database in memory: DuckDB shares one instance per path within a
+
+def open_writable(path: Path | None, memory_limit: str | None = None) -> duckdb.DuckDBPyConnection:
+    """Without a path, the database is in memory."""
+    config: dict[str, Any] = {**_NO_EXTENSIONS, "storage_compatibility_version": "v1.4.0"}
+    connection = duckdb.connect(path or ":memory:", config=config)
+    limit_memory(connection, memory_limit)
+    return connection
+
+
+def limit_memory(connection: duckdb.DuckDBPyConnection, memory_limit: str | None) -> None:
+    connection.execute("SET enable_progress_bar = false")
+    if size := memory_bytes(memory_limit):
+        connection.execute("SET memory_limit = $limit", {"limit": f"{size}B"})
+
+
+def memory_bytes(memory_limit: str | None) -> int | None:
+    if memory_limit is None:
+        return None
+    try:
+        with duckdb.connect() as connection:
+            ((size,),) = connection.execute("SELECT parse_formatted_bytes(?)", [memory_limit]).fetchall()
+    except duckdb.Error:
+        size = 0
+    if not _LEAST_MEMORY <= size < 2**62:
+        raise ParameterError(
+            f"the memory limit must be a size such as 2GB, from 50MB up, not {memory_limit!r}"
+        )
+    return size
+
+
+@contextmanager
+def explaining_failures(work: str) -> Iterator[None]:
+    """Turn DuckDB's errors into one line that names `work`."""
+    try:
+        with raising_interrupts():
+            yield
+    except duckdb.OutOfMemoryException as error:
+        raise ModelError(f"{work} needs a higher memory limit: {first_line(error)}") from error
+    except duckdb.Error as error:
+        raise ModelError(f"{work} failed: {first_line(error)}") from error
+
+
+def read_meta(connection: duckdb.DuckDBPyConnection) -> dict[str, str]:
+    return dict(connection.execute("SELECT key, value FROM morph_meta").fetchall())
+
+
+def _file_id(path: Path) -> int | None:
+    try:
+        return path.stat().st_ino
+    except OSError:
+        return None
+
+
+def _attach(path: Path) -> duckdb.DuckDBPyConnection:
+    """The file is attached to a database in memory: DuckDB shares one instance per path within a
     process, which would keep answering from a model that has since been replaced.
     """
     _check_signature(path)
@@ -30,39 +98,25 @@ def open_read_only(path: Path) -> duckdb.DuckDBPyConnection:
         _check_format(connection, path)
     except duckdb.Error as error:
         connection.close()
-        if "lock" in str(error).lower().replace("block", "") or "already attached" in str(error):
-            raise ModelError(f"{path} is open for writing elsewhere; open it read-only there") from None
-        raise ModelError(f"{path} is truncated or damaged: {first_line(error)}") from None
+        raise ModelError(f"{path} {_why_unreadable(first_line(error))}") from None
     except ModelError:
         connection.close()
         raise
     return connection
 
 
-def open_writable(path: Path, memory_limit: str | None = None) -> duckdb.DuckDBPyConnection:
-    connection = duckdb.connect(path, config={**_NO_EXTENSIONS, "storage_compatibility_version": "v1.4.0"})
-    limit_memory(connection, memory_limit)
-    return connection
-
-
-def limit_memory(connection: duckdb.DuckDBPyConnection, memory_limit: str | None) -> None:
-    connection.execute("SET enable_progress_bar = false")
-    if memory_limit is not None:
-        try:
-            connection.execute("SET memory_limit = $limit", {"limit": memory_limit})
-        except duckdb.Error:
-            raise ParameterError(
-                f"the memory limit must be a size such as 2GB, not {memory_limit!r}"
-            ) from None
-
-
-def read_meta(connection: duckdb.DuckDBPyConnection) -> dict[str, str]:
-    return dict(connection.execute("SELECT key, value FROM morph_meta").fetchall())
+def _why_unreadable(message: str) -> str:
+    if "Could not set lock" in message or "already attached" in message:
+        return "is open for writing elsewhere; open it read-only there"
+    if "newer version" in message or "version number" in message:
+        return f"was written by a DuckDB that this one cannot read, so upgrade morphdb and duckdb: {message}"
+    return f"is truncated or damaged: {message}"
 
 
 def _check_signature(path: Path) -> None:
     try:
-        if not is_duckdb_file(path):
+        # Opening a named pipe would wait for ever.
+        if not stat.S_ISREG(path.stat().st_mode) or not is_duckdb_file(path):
             raise ModelError(f"{path} is not a morphdb model: it is not a DuckDB file")
     except FileNotFoundError:
         raise ModelError(f"{path}: no such model file") from None

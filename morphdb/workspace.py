@@ -1,61 +1,104 @@
-"""The place where a model is built, so that its final path only ever holds a whole model."""
+"""The place where a model or shard is built, so that its final path only ever holds a whole one."""
 
 import os
 import shutil
+import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from morphdb.errors import InputError, ModelError, ParameterError
+from morphdb.errors import InputError, ModelError, ParameterError, warn
+from morphdb.interrupts import raising_interrupts
 from morphdb.storage import open_read_only
 
+_SUFFIX = ".partial"
 _LOCK = "morphdb.lock"
+_DRAFT = "draft.duckdb"
 
 
 class Workspace:
     """The folder `MODEL.partial`. It outlives a crash, so that the next run resumes."""
 
-    def __init__(self, target: Path) -> None:
-        self.target = target
-        self.folder = target.with_name(f"{target.name}.partial")
-        self.draft = self.folder / "draft.duckdb"
+    def __init__(self, folder: Path, *, replace: bool) -> None:
+        self.folder = folder
+        self.target = target_of(folder)
+        self.draft = folder / _DRAFT
+        self._replace = replace
 
     def publish(self) -> None:
-        with self.draft.open("rb+") as file:
-            os.fsync(file.fileno())
+        # The build may have taken hours, in which anything can have been put at the path.
+        _check_target(self.target, self._replace)
+        if _log_of(self.draft).exists():
+            raise ModelError(f"cannot write {self.target}: its draft was not saved whole. Is the disk full?")
+        flush(self.draft)
         if self.target.exists():
             shutil.copymode(self.target, self.draft)
+        _set_aside(_log_of(self.target))
         self.draft.replace(self.target)
+        flush(self.target.parent)
 
 
 @contextmanager
 def workspace(output: Path, *, replace: bool) -> Iterator[Workspace]:
     """Lock `output` against other writers, once it is known to be free or a model that may go."""
-    space = Workspace(output.resolve())
     _check_target(output, replace)
-    _make_folder(space, output)
-    lock = FileLock(space.folder / _LOCK)
-    try:
-        lock.acquire(blocking=False)
-    except Timeout:
-        raise ModelError(f"another morphdb is writing {output}; wait for it, or use another path") from None
-    try:
+    with work_folder(output, resumable=True) as folder:
         _check_target(output, replace)
-        yield space
+        yield Workspace(folder, replace=replace)
+
+
+@contextmanager
+def work_folder(output: Path, *, resumable: bool) -> Iterator[Path]:
+    """The locked folder `OUTPUT.partial`. After a failure it stays only if there is something to resume."""
+    folder = Path(os.path.realpath(output) + _SUFFIX)
+    # DuckDB takes ? for the start of a URL's query, and a backslash for a slash.
+    if unusable := set(str(folder)) & {"?", "\\"} - {os.sep}:
+        raise ModelError(
+            f"cannot write {target_of(folder)}: DuckDB misreads the {min(unusable)} in that path"
+        )
+    lock = _lock(folder, output)
+    keep = False
+    try:
+        with raising_interrupts():
+            yield folder
     except (InputError, ParameterError):
-        if not space.draft.exists():
-            shutil.rmtree(space.folder, ignore_errors=True)
+        keep = (folder / _DRAFT).exists()
         raise
-    else:
-        shutil.rmtree(space.folder, ignore_errors=True)
+    except BaseException:
+        keep = resumable and bool(_contents(folder))
+        raise
     finally:
+        if not keep:
+            _remove(folder)
         lock.release()
 
 
+def target_of(folder: Path) -> Path:
+    return folder.with_name(folder.name.removesuffix(_SUFFIX))
+
+
+def fresh_folder(folder: Path) -> Path:
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir()
+    return folder
+
+
+def flush(*paths: Path) -> None:
+    """Wait until files, or the names in folders, would outlast a power cut."""
+    for path in paths:
+        # Windows, and some network file systems, cannot do it for a folder.
+        with suppress(*([OSError] if path.is_dir() else [])):
+            descriptor = os.open(path, os.O_RDONLY if path.is_dir() else os.O_RDWR)
+            try:
+                os.fsync(descriptor)
+            finally:
+                os.close(descriptor)
+
+
 def _check_target(output: Path, replace: bool) -> None:
-    if not output.exists():
+    if not os.access(output, os.F_OK):
         return
     try:
         open_read_only(output).close()
@@ -65,11 +108,44 @@ def _check_target(output: Path, replace: bool) -> None:
         raise ModelError(f"{output} already exists; pass --force to replace it")
 
 
-def _make_folder(space: Workspace, output: Path) -> None:
+def _lock(folder: Path, output: Path) -> FileLock:
     try:
-        space.folder.mkdir(exist_ok=True)
+        folder.mkdir(exist_ok=True)
+        if _contents(folder) and not (folder / _LOCK).exists():
+            raise FileExistsError
+        lock = FileLock(folder / _LOCK)
+        lock.acquire(blocking=False)
+    except Timeout:
+        raise ModelError(f"another morphdb is writing {output}; wait for it, or use another path") from None
+    except FileExistsError:
+        raise ModelError(f"{folder} is needed as a work folder but holds something else; move it") from None
     except OSError as error:
         raise ModelError(f"cannot write {output}: {error.strerror}") from None
-    ours = (_LOCK, space.draft.name, "counts")
-    if any(not entry.name.startswith(ours) for entry in space.folder.iterdir()):
-        raise ModelError(f"{space.folder} is needed as a work folder but holds other files; move it")
+    return lock
+
+
+def _contents(folder: Path) -> list[Path]:
+    return [entry for entry in folder.glob("*") if entry.name != _LOCK]
+
+
+def _remove(folder: Path) -> None:
+    """The lock goes last: once it is gone, another writer may start in the folder."""
+    with suppress(OSError):
+        for entry in _contents(folder):
+            if entry.is_dir():
+                shutil.rmtree(entry)
+            else:
+                entry.unlink()
+        (folder / _LOCK).unlink()
+        folder.rmdir()
+
+
+def _log_of(database: Path) -> Path:
+    return database.with_name(f"{database.name}.wal")
+
+
+def _set_aside(log: Path) -> None:
+    """DuckDB would replay the write-ahead log of an earlier file into the new model."""
+    if log.exists():
+        aside = log.rename(log.with_name(f"{log.name}.{time.time_ns()}.stale"))
+        warn(f"{log.name} belonged to an earlier file at that path; it is now {aside}")

@@ -1,46 +1,61 @@
 """The counts that a model is learnt from. Text is counted only if a step needs it."""
 
+import os
 import shutil
 from collections.abc import Mapping
+from contextlib import AbstractContextManager, suppress
 from dataclasses import dataclass
 from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
 import duckdb
-import polars as pl
 
-from morphdb.counting.shards import write_shard
+from morphdb import __version__
+from morphdb.counting import parts, sample
+from morphdb.counting.duckdb_engine import count_in_duckdb
+from morphdb.counting.inputs import sort_inputs
+from morphdb.counting.manifest import Shard, read_shard, write_manifest
 from morphdb.errors import InputError
 from morphdb.graph.plan import digest
-from morphdb.graph.project import query
 from morphdb.graph.runner import Loader
 from morphdb.progress import log
 from morphdb.reading.options import ReadOptions
-from morphdb.reading.sources import paths_of
-from morphdb.storage import limit_memory
+from morphdb.workspace import fresh_folder, target_of
 
 
 @dataclass(frozen=True)
 class CorpusFacts:
-    """What must be known before a build is planned. `digest` depends on the counts alone."""
+    """What must be known before a build is planned. The digests depend on the counts alone."""
 
     source_key: str
-    digest: str
+    counts_digest: str
+    sample_digest: str
     casing: str
     has_context: bool
+
+    @property
+    def digest(self) -> str:
+        return digest(self.counts_digest, self.sample_digest)
+
+    @property
+    def fingerprints(self) -> dict[str, str]:
+        return dict.fromkeys(parts.TABLES, self.counts_digest) | {parts.SENTENCES: self.sample_digest}
 
     def as_meta(self) -> dict[str, str]:
         return {f"corpus.{name}": str(value).lower() for name, value in vars(self).items()}
 
     @classmethod
     def from_meta(cls, meta: Mapping[str, str]) -> "CorpusFacts":
-        key, counts, casing = (meta[f"corpus.{name}"] for name in ("source_key", "digest", "casing"))
-        return cls(key, counts, casing, meta["corpus.has_context"] == "true")
+        names = ("source_key", "counts_digest", "sample_digest", "casing")
+        key, counts, sentences, casing = (meta[f"corpus.{name}"] for name in names)
+        return cls(key, counts, sentences, casing, meta["corpus.has_context"] == "true")
 
 
 class Corpus:
-    TABLES = ("counted_pairs", "counted_sentences", "counted_words")
+    """`folder`, inside a workspace, gets the counts of whatever is not a shard already."""
+
+    TABLES = parts.TABLES
 
     def __init__(
         self,
@@ -50,48 +65,82 @@ class Corpus:
         folder: Path,
         memory_limit: str | None,
     ) -> None:
-        self._source, self._options, self._folder, self._memory_limit = source, options, folder, memory_limit
-        self._sample = values["sample_sentences"]
-        paths = paths_of(source)
-        self._key = ""
-        if paths and all(path.is_file() for path in paths):
-            stats = [(str(path.resolve()), path.stat().st_size, path.stat().st_mtime_ns) for path in paths]
-            self._key = digest(stats, options, self._sample)
+        self._options, self._folder, self._memory_limit = options, folder, memory_limit
+        self._limit = sample.SampleSize.limit(values)
+        self._inputs = sort_inputs(source, target_of(folder.parent), self._limit)
+        self._text_key = self._key = ""
+        files = self._inputs.files
+        if files is not None and not options.query and all(map(_is_settled, files)):
+            settings = (options, self._limit, parts.tokeniser(), __version__)
+            self._text_key = digest(sorted(map(_identity, files)), settings)
+            self._key = digest(self._text_key, [shard.files for shard in self._inputs.shards])
 
     def facts(self, earlier_meta: Mapping[str, str]) -> CorpusFacts:
         if self._key and earlier_meta.get("corpus.source_key") == self._key:
             return CorpusFacts.from_meta(earlier_meta)
+        files = self._parts
         with self._connect() as connection:
-            for name in self.TABLES:
-                connection.register(name, self._scan(connection, name))
-            ((counts, words, casing, has_context),) = connection.execute(query("counting/facts")).fetchall()
+            for table in self.TABLES:
+                connection.register(table, parts.scan(connection, table, files))
+            ((counts, sentences, words, casing, has_context),) = parts.counting_query(
+                connection, "facts"
+            ).fetchall()
         if not words:
             raise InputError("the input holds no words")
-        return CorpusFacts(self._key, digest(counts, self._sample), casing, has_context)
+        return CorpusFacts(self._key, digest(counts), digest(sentences), casing, has_context)
 
     def loaders(self, connection: duckdb.DuckDBPyConnection) -> dict[str, Loader]:
-        return {name: partial(self._scan, connection, name) for name in self.TABLES}
+        return {table: partial(self._scan, connection, table) for table in self.TABLES}
 
-    def _connect(self) -> duckdb.DuckDBPyConnection:
-        connection = duckdb.connect(config={"temp_directory": f"{self._folder}.spill"})
-        limit_memory(connection, self._memory_limit)
-        return connection
+    def _scan(self, connection: duckdb.DuckDBPyConnection, table: str) -> duckdb.DuckDBPyRelation:
+        return parts.scan(connection, table, self._parts)
 
-    def _scan(self, connection: duckdb.DuckDBPyConnection, name: str) -> duckdb.DuckDBPyRelation:
-        files = sorted(map(str, (self._shard / name.removeprefix("counted_")).glob("*.parquet")))
-        if files:
-            return connection.read_parquet(files)
-        columns = {"pairs": ["chunk", "next_chunk"], "sentences": ["sentence"], "words": ["chunk"]}
-        schema = dict.fromkeys(columns[name.removeprefix("counted_")], pl.String()) | {"count": pl.Int64()}
-        return connection.from_arrow(pl.DataFrame(schema=schema).to_arrow())
+    def _connect(self) -> AbstractContextManager[duckdb.DuckDBPyConnection]:
+        return parts.counting_connection(self._folder.with_name("spill"), self._memory_limit)
 
     @cached_property
-    def _shard(self) -> Path:
-        done = self._folder / "source_key"
-        if not (self._key and done.exists() and done.read_text() == self._key):
-            shutil.rmtree(self._folder, ignore_errors=True)
-            log.info("reading and counting")
+    def _parts(self) -> list[Path]:
+        shards = list(self._inputs.shards)
+        if shards:
+            log.info("reading %d count shard(s)", len(shards))
+        if self._inputs.text is not None:
+            shards.append(self._resumed() or self._counted())
+        files = [part for shard in shards for part in shard.parts]
+        if not sum((shard.sample for shard in shards), sample.SampleSize()).reaches(self._limit):
+            return files
+        with self._connect() as connection:
+            merged = self._folder.with_name(f"{parts.SENTENCES}.parquet")
+            sample.merge(connection, files, self._limit, merged)
+        return [*parts.of_table(parts.PAIRS, files), *parts.of_table(parts.WORDS, files), merged]
+
+    def _resumed(self) -> Shard | None:
+        with suppress(OSError, InputError):
+            if self._text_key and (self._folder / self._text_key).exists():
+                return read_shard(self._folder)
+        return None
+
+    def _counted(self) -> Shard:
+        log.info("reading and counting")
+        fresh_folder(self._folder)
+        try:
             with self._connect() as connection:
-                write_shard(connection, self._source, self._options, self._sample, self._folder)
-            done.write_text(self._key)
-        return self._folder
+                count_in_duckdb(connection, self._inputs.text, self._options, self._limit, self._folder)
+                size = sample.measure(connection, parts.parts_in(self._folder))
+            shard = write_manifest(self._folder, size, self._limit)
+        except BaseException:
+            shutil.rmtree(self._folder, ignore_errors=True)
+            raise
+        if self._text_key:
+            (self._folder / self._text_key).touch()
+        return shard
+
+
+def _is_settled(file: Path) -> bool:
+    """Whether the file's status tells when its text changes. A database may keep changes in a log."""
+    return file != Path("-") and file.is_file() and not os.access(f"{file}.wal", os.F_OK)
+
+
+def _identity(file: Path) -> tuple[str, int, int, int]:
+    """The time of the last change also moves when a tool puts the time of modification back."""
+    status = file.stat()
+    return str(file.resolve()), status.st_size, status.st_mtime_ns, status.st_ctime_ns

@@ -1,31 +1,147 @@
-"""Writes a count shard: Parquet files of chunk pairs, sampled sentences and listed words."""
+"""`morphdb.count`: from the user's input to a shard, a folder of counts that `learn` can merge."""
 
+import os
+import shutil
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 import duckdb
-import polars as pl
 
-from morphdb.graph.project import query
+from morphdb.counting import sample
+from morphdb.counting.duckdb_engine import count_in_duckdb
+from morphdb.counting.inputs import Inputs, is_shard_file, sort_inputs
+from morphdb.counting.manifest import MANIFEST, write_manifest
+from morphdb.counting.parts import (
+    PAIRS,
+    SENTENCES,
+    WORDS,
+    counting_connection,
+    counting_query,
+    new_part,
+    of_table,
+    parts_in,
+    scan,
+)
+from morphdb.counting.spark_engine import count_in_spark, is_spark_frame, take_spark_sources
+from morphdb.errors import InputError, ModelError, ParameterError, first_line, unknown
+from morphdb.parameters import resolve_parameters
+from morphdb.progress import log
 from morphdb.reading.options import ReadOptions
-from morphdb.reading.sources import text_batches, word_batches
+from morphdb.storage import memory_bytes
+from morphdb.workspace import flush, fresh_folder, target_of, work_folder
+
+ENGINES = ("duckdb", "spark")
 
 
-def write_shard(
-    connection: duckdb.DuckDBPyConnection, source: Any, options: ReadOptions, sample: int, folder: Path
-) -> None:
-    for table in ("pairs", "sentences", "words"):
-        (folder / table).mkdir(parents=True)
-    if options.wordlist:
-        for number, words in enumerate(word_batches(source, options)):
-            words.write_parquet(folder / "words" / f"{number}.parquet")
+def count(
+    source: Any,
+    output: str | os.PathLike[str],
+    *,
+    engine: str | None = None,
+    spark: Any = None,
+    wordlist: bool = False,
+    text_column: str | None = None,
+    encoding: str | None = None,
+    query: str | None = None,
+    parameters: Mapping[str, Any] | None = None,
+    memory_limit: str | None = None,
+    force: bool = False,
+) -> Path:
+    """Count `source` (whatever `learn` takes, or a Spark DataFrame) into the shard `output`.
+
+    Spark counts if `engine` is "spark", `spark` is a SparkSession, or `source` is a Spark DataFrame.
+    """
+    uses_spark = _uses_spark(engine, spark is not None or is_spark_frame(source), wordlist)
+    limit = _sample_limit(parameters or {})
+    memory = memory_bytes(memory_limit)
+    options = ReadOptions(wordlist=wordlist, text_column=text_column, encoding=encoding, query=query)
+    if "://" in str(output):
+        raise ParameterError(f"a shard is written to a folder, not to the URL {output}; mount the storage")
+    distributed, source = take_spark_sources(source) if uses_spark else ([], source)
+    path = Path(output)
+    _check_target(path, force)
+    try:
+        with work_folder(path, resumable=False) as work:
+            only_spark = distributed and source is None
+            inputs = Inputs([], None, []) if only_spark else sort_inputs(source, target_of(work), limit)
+            draft = fresh_folder(work / "shard")
+            log.info("reading and counting")
+            with counting_connection(work / "spill", memory_limit) as connection:
+                if uses_spark:
+                    count_in_spark(connection, spark, distributed, inputs.text, options, limit, draft, memory)
+                elif inputs.text is not None:
+                    count_in_duckdb(connection, inputs.text, options, limit, draft)
+                _finish(connection, inputs, limit, draft)
+            _check_target(path, force)
+            _publish(draft, target_of(work))
+    except (OSError, duckdb.IOException) as error:
+        raise ModelError(f"cannot write {output}: {first_line(error)}") from error
+    return path
+
+
+def _uses_spark(engine: str | None, has_session: bool, wordlist: bool) -> bool:
+    if engine not in (None, *ENGINES):
+        raise unknown("engine", str(engine), ENGINES)
+    if engine == "duckdb" and has_session:
+        raise ParameterError("a Spark session or DataFrame needs the engine 'spark'")
+    if wordlist and (engine == "spark" or has_session):
+        raise ParameterError("a word list is counted already, and needs no Spark: use the engine 'duckdb'")
+    return engine == "spark" or has_session
+
+
+def _sample_limit(parameters: Mapping[str, Any]) -> sample.SampleSize:
+    values = resolve_parameters(parameters)
+    if others := sorted(parameters.keys() - sample.SAMPLE_PARAMETERS):
+        raise ParameterError(f"{others[0]} has no effect on counting; set it when you learn")
+    return sample.SampleSize.limit(values)
+
+
+def _check_target(output: Path, replace: bool) -> None:
+    try:
+        if not output.exists():
+            return
+        entries = list(output.iterdir()) if output.is_dir() else None
+    except OSError as error:
+        raise ModelError(f"cannot write {output}: {error.strerror}") from None
+    if entries == []:
         return
-    connection.execute("CREATE TABLE sampled (sentence VARCHAR, count BIGINT)")
-    for number, lines in enumerate(text_batches(source, options)):
-        connection.from_arrow(pl.DataFrame(lines).to_arrow()).create("lines")
-        connection.sql(query("counting/sentences")).create("sentences")
-        connection.sql(query("counting/pairs")).write_parquet(str(folder / "pairs" / f"{number}.parquet"))
-        connection.execute("INSERT INTO sampled SELECT sentence, 1 FROM sentences")
-        connection.execute("DROP TABLE lines; DROP TABLE sentences")
-    sampled = connection.sql(query("counting/sample"), params={"sample_sentences": sample})
-    sampled.write_parquet(str(folder / "sentences" / "0.parquet"))
+    if not any(map(is_shard_file, entries or [])):
+        raise ModelError(f"{output} is not a shard. It will not be replaced: move it, or use another path")
+    if not replace:
+        raise ModelError(f"{output} already exists; pass --force to replace it")
+
+
+def _finish(
+    connection: duckdb.DuckDBPyConnection, inputs: Inputs, limit: sample.SampleSize, draft: Path
+) -> None:
+    """Take in the shards among the inputs, leave one sample, and write the manifest."""
+    theirs = [part for shard in inputs.shards for part in shard.parts]
+    for table in (PAIRS, WORDS):
+        for part in of_table(table, theirs):
+            shutil.copyfile(part, new_part(draft, table))
+    ours = parts_in(draft)
+    for table in (PAIRS, WORDS):
+        connection.register(table, scan(connection, table, ours))
+    if not counting_query(connection, "any_word").fetchall():
+        raise InputError("the input holds no words")
+    merged = sample.merge(connection, theirs + ours, limit, new_part(draft, SENTENCES))
+    for part in of_table(SENTENCES, ours):
+        part.unlink()
+    write_manifest(draft, sample.measure(connection, [merged]), limit)
+
+
+def _publish(draft: Path, target: Path) -> None:
+    """One rename makes the change: of the folder if it is new, and else of the manifest."""
+    flush(*draft.iterdir(), draft)
+    if not target.exists():
+        draft.rename(target)
+        flush(target.parent)
+        return
+    earlier = parts_in(target)
+    for part in parts_in(draft):
+        shutil.move(part, target / part.name)
+    shutil.move(draft / MANIFEST, target / MANIFEST)
+    flush(target)
+    for part in earlier:
+        part.unlink()

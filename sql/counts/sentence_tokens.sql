@@ -5,19 +5,26 @@
 --   id: the token
 CREATE TEMP TABLE sentence_tokens AS
 WITH numbered AS (
-    SELECT
-        (row_number() OVER (ORDER BY md5_number(sentence)) - 1)::INTEGER AS sentence,
-        string_split(counted_sentences.sentence, ' ') AS chunks
-    FROM counted_sentences
+    SELECT (row_number() OVER (ORDER BY md5_number(text)) - 1)::INTEGER AS sentence, text
+    FROM (SELECT DISTINCT sentence AS text FROM counted_sentences)
+),
+
+-- DuckDB expects one row from each unnest, so it would hold all the running text in the join's hash
+-- table. The extra join gives one row and is expected to give hundreds, which corrects that.
+split AS (
+    SELECT sentence, string_split(text, ' ') AS chunks
+    FROM numbered, (FROM range(1000) WHERE range % 1000 = 0)
 ),
 
 placed AS (
-    SELECT sentence, unnest(chunks) AS chunk, generate_subscripts(chunks, 1) AS place FROM numbered
+    SELECT sentence, unnest(chunks) AS chunk, generate_subscripts(chunks, 1) AS chunk_place FROM split
+),
+
+-- Joining rows is faster than joining lists.
+pieces AS (
+    SELECT chunk, unnest(ids) AS id, generate_subscripts(ids, 1)::INTEGER AS place FROM chunk_tokens
 )
 
-SELECT
-    sentence,
-    (least(place, 1 << 22) * 256 + least(generate_subscripts(ids, 1), 255))::INTEGER AS position,
-    unnest(ids) AS id
+SELECT sentence, (chunk_place * 32768 + place)::INTEGER AS position, id
 FROM placed
-JOIN chunk_tokens USING (chunk);
+JOIN pieces USING (chunk);

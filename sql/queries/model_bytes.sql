@@ -1,2 +1,2 @@
--- The least size that the attached model's file can have.
-SELECT total_blocks * block_size FROM pragma_database_size() WHERE database_name = 'model';
+-- The least size that the attached model's file can have: three headers, and its blocks.
+SELECT 3 * 4096 + total_blocks * block_size FROM pragma_database_size() WHERE database_name = 'model';

@@ -1,0 +1,70 @@
+"""The Parquet files that hold counts, and the DuckDB connection that reads and writes them."""
+
+import glob
+import re
+import tomllib
+import uuid
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import duckdb
+import polars as pl
+
+from morphdb.graph.project import SQL_ROOT, query
+from morphdb.graph.statements import with_literals
+from morphdb.interrupts import interruptible
+from morphdb.storage import explaining_failures, open_writable
+
+PAIRS, SENTENCES, WORDS = TABLES = ("counted_pairs", "counted_sentences", "counted_words")
+PART_NAME = re.compile(rf"(?:{'|'.join(TABLES)})-[0-9a-f]{{16}}\.parquet")
+_TEXT_COLUMNS = {PAIRS: ["chunk", "next_chunk"], SENTENCES: ["sentence"], WORDS: ["chunk"]}
+
+
+@cache
+def tokeniser() -> dict[str, Any]:
+    return tomllib.loads((SQL_ROOT / "queries" / "counting" / "tokeniser.toml").read_text("utf-8"))
+
+
+def new_part(folder: Path, table: str) -> Path:
+    """Names never repeat, so the files of a new shard can stand beside those of the one it replaces."""
+    return folder / f"{table}-{uuid.uuid4().hex[-16:]}.parquet"
+
+
+def parts_in(folder: Path) -> list[Path]:
+    return sorted(path for path in folder.iterdir() if PART_NAME.fullmatch(path.name))
+
+
+def of_table(table: str, parts: Sequence[Path]) -> list[Path]:
+    return [part for part in parts if part.name.startswith(table)]
+
+
+@contextmanager
+def counting_connection(spill: Path, memory_limit: str | None) -> Iterator[duckdb.DuckDBPyConnection]:
+    with explaining_failures("counting"), open_writable(None, memory_limit) as connection:
+        connection.execute("SET temp_directory = $folder", {"folder": str(spill)})
+        connection.execute("SET preserve_insertion_order = false")
+        with interruptible(connection):
+            yield connection
+
+
+def scan(connection: duckdb.DuckDBPyConnection, table: str, parts: Sequence[Path]) -> duckdb.DuckDBPyRelation:
+    if files := of_table(table, parts):
+        # DuckDB takes every path for a pattern, and a folder named `count=3` for a column.
+        return connection.read_parquet([glob.escape(str(file)) for file in files], hive_partitioning=False)
+    schema = dict.fromkeys(_TEXT_COLUMNS[table], pl.String()) | {"count": pl.Int64()}
+    return connection.from_arrow(pl.DataFrame(schema=schema).to_arrow())
+
+
+def counting_query(
+    connection: duckdb.DuckDBPyConnection, name: str, **values: Any
+) -> duckdb.DuckDBPyRelation:
+    return connection.sql(with_literals(query(f"counting/{name}"), tokeniser() | values))
+
+
+def write_part(connection: duckdb.DuckDBPyConnection, rows: duckdb.DuckDBPyRelation, path: Path) -> Path:
+    connection.register("part", rows)
+    connection.execute(query("counting/write_part"), {"path": str(path)})
+    return path

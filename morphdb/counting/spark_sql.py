@@ -1,0 +1,43 @@
+"""Spark SQL, generated from the DuckDB statements in sql/queries/counting/."""
+
+import re
+from functools import cache
+
+import sqlglot
+from sqlglot import exp
+
+from morphdb.graph.project import query
+
+
+@cache
+def spark_sql(name: str) -> str:
+    """Parameters become `:name`, and input tables `{name}`, as SparkSession.sql takes them."""
+    tree = sqlglot.parse_one(query(f"counting/{name}"), "duckdb")
+    own = {cte.alias for cte in tree.find_all(exp.CTE)}
+    for table in list(tree.find_all(exp.Table)):
+        if table.name not in own:
+            table.set("this", exp.var(f"{{{table.name}}}"))
+    for select in list(tree.find_all(exp.Select)):
+        _zip_unnests(select)
+    for call in list(tree.find_all(exp.Anonymous)):
+        if call.name == "strlen":
+            call.set("this", "octet_length")
+    for replace in tree.find_all(exp.RegexpReplace):
+        # Java writes a matched group as $0, and RE2 as \0.
+        text = re.sub(r"\\(\d)", r"$\1", replace.args["replacement"].name)
+        replace.set("replacement", exp.Literal.string(text))
+    return tree.sql("spark", comments=False, unsupported_level=sqlglot.ErrorLevel.RAISE)
+
+
+def _zip_unnests(select: exp.Select) -> None:
+    """DuckDB unnests two lists side by side, where Spark would pair every item with every other."""
+    unnests = [column for column in select.expressions if isinstance(column.unalias(), exp.Explode)]
+    if len(unnests) > 1:
+        lists = [column.unalias().this for column in unnests]
+        zipped = exp.Anonymous(
+            this="inline", expressions=[exp.Anonymous(this="arrays_zip", expressions=lists)]
+        )
+        names = [exp.to_identifier(column.alias) for column in unnests]
+        unnests[0].replace(exp.Aliases(this=zipped, expressions=names))
+        for column in unnests[1:]:
+            column.pop()

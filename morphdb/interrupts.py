@@ -1,0 +1,57 @@
+"""Ctrl-C during a DuckDB query."""
+
+import os
+import signal
+import socket
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+
+import duckdb
+
+from morphdb.errors import first_line
+
+
+@contextmanager
+def raising_interrupts() -> Iterator[None]:
+    """Ctrl-C is a KeyboardInterrupt, whatever DuckDB made of it."""
+    try:
+        yield
+    except (duckdb.Error, RuntimeError) as error:
+        if isinstance(error, duckdb.InterruptException) or first_line(error) == "Query interrupted":
+            raise KeyboardInterrupt from None
+        raise
+
+
+@contextmanager
+def interruptible(connection: duckdb.DuckDBPyConnection) -> Iterator[None]:
+    """Stop the connection's query at Ctrl-C.
+
+    DuckDB looks for signals only between its tasks, and one task can last as long as the query.
+    So Python is told to write each signal to a socket, where a thread waits for it.
+    """
+    is_main = threading.current_thread() is threading.main_thread()
+    if not is_main or signal.getsignal(signal.SIGINT) is not signal.default_int_handler:
+        yield
+        return
+    reader, writer = socket.socketpair()
+    writer.setblocking(False)
+    earlier = signal.set_wakeup_fd(writer.fileno())
+
+    def watch() -> None:
+        while signals := reader.recv(64):
+            if signal.SIGINT in signals:
+                connection.interrupt()
+            if earlier != -1:  # an event loop was listening too
+                with suppress(OSError):
+                    os.write(earlier, signals)
+
+    watcher = threading.Thread(target=watch, daemon=True)
+    watcher.start()
+    try:
+        yield
+    finally:
+        signal.set_wakeup_fd(earlier)
+        with reader, writer:
+            writer.shutdown(socket.SHUT_WR)
+            watcher.join()
