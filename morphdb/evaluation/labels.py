@@ -12,7 +12,7 @@ from statistics import harmonic_mean
 import polars as pl
 
 from morphdb.errors import InputError
-from morphdb.reading.lines import read_lines
+from morphdb.reading.entries import read_entries
 
 Analyses = Mapping[str, Sequence[Sequence[str]]]
 
@@ -23,16 +23,8 @@ _BLOCK = 500
 def read_labels(path: str | os.PathLike[str]) -> dict[str, list[list[str]]]:
     """Each word's alternative analyses, from lines such as `walks<TAB>walk_V +3SG, walk_N +PL`."""
     gold: dict[str, list[list[str]]] = {}
-    for number, line in enumerate(read_lines(path), 1):
-        if not line.strip():
-            continue
-        word, _, analyses = line.partition("\t")
-        alternatives = [analysis.split() for analysis in analyses.partition("\t")[0].split(", ")]
-        if not word.strip() or not all(alternatives):
-            raise InputError(f"{path}, line {number}: expected word<TAB>labels, not {line[:60]!r}")
-        gold.setdefault(word.strip(), []).extend(alternatives)
-    if not gold:
-        raise InputError(f"{path} holds no labelled words")
+    for entry in read_entries(path):
+        gold.setdefault(entry.word, []).extend(analysis.split() for analysis in entry.value.split(", "))
     return gold
 
 

@@ -85,7 +85,7 @@ def test_reads_alternatives_and_repeated_words(tmp_path):
     }
 
 
-@pytest.mark.parametrize(("text", "cause"), [("red\tred\nwalks walk +PL\n", "line 2"), ("\n", "no labelled")])
+@pytest.mark.parametrize(("text", "cause"), [("red\tred\nwalks walk +PL\n", "line 2"), ("\n", "no entries")])
 def test_a_bad_file_is_refused(tmp_path, text, cause):
     path = tmp_path / "labels.tsv"
     path.write_text(text)
