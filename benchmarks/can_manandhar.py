@@ -1,0 +1,114 @@
+"""Redraws Can and Manandhar's Tables 2 to 4, and measures what the thresholds and clusterers change."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import duckdb
+import polars as pl
+
+from benchmarks.harness import Language, argument_parser, languages, print_table
+from morphdb.evaluation.labels import read_labels, score_comma, score_labels
+from morphdb.graph.plan import Plan
+from morphdb.graph.runner import Runner
+from morphdb.parameters import resolve_parameters
+
+Settings = Mapping[str, Any]
+
+_PAPER: Settings = {
+    "morpheme_threshold": 0.1,
+    "min_stems": 1,
+    "within_class": False,
+    "dictionary_share": 0,
+    "match": "longest",
+    "validity": 0,
+}
+_SYSTEMS: dict[str, Settings] = {
+    "defaults": {},
+    "paper's settings, no validity check": _PAPER,
+    "paper's settings, validity check": {**_PAPER, "validity": 1},
+    "compounds only": {"morpheme_threshold": 1},
+}
+# Precision, recall and F-measure in the paper's Tables 2 to 4.
+_PUBLISHED = {
+    ("eng", "paper's settings, no validity check"): "58.5 / 44.8 / 50.8",
+    ("deu", "paper's settings, no validity check"): "57.7 / 42.7 / 49.1",
+    ("deu", "compounds only"): "73.2 / 15.3 / 25.3",
+    ("tur", "paper's settings, no validity check"): "41.4 / 38.1 / 39.7",
+    ("tur", "paper's settings, validity check"): "73.0 / 8.9 / 15.9",
+}
+_CHANGES: dict[str, list[Any]] = {
+    "match": ["longest"],
+    "validity": [0, 1],
+    "merge_threshold": [0.5, 0.6, 0.9],
+    "morpheme_threshold": [0.003, 0.03, 0.1, 0.3],
+    "clusterer": ["annealing"],
+}
+_KEPT = ("tokens", "clark_clusters", "annealing_clusters", "paradigm_captures")
+_AFTER_CAPTURE = {"match", "validity", "merge_threshold"}
+
+
+class Trials:
+    """One language's model, whose method is rebuilt in memory for each setting, to save relearning."""
+
+    def __init__(self, language: Language) -> None:
+        self.name = language.name
+        self.gold = read_labels(path) if (path := language.gold("labels")) else {}
+        with language.learn(methods="paradigms") as model:
+            self.casing = model.meta["parameter.casing"]
+            self.tables = {name: model.sql("FROM query_table(?)", [name]) for name in _KEPT}
+            self.boundaries = language.boundary_scores(model, "paradigms")
+            self.stems = language.stem_scores(model, "paradigms")
+            self.largest = model.sql("SELECT morphemes, stem_count FROM paradigms LIMIT 5").rows()
+
+    def segment(self, settings: Settings) -> dict[str, list[str]]:
+        values = resolve_parameters({f"paradigm_{name}": value for name, value in settings.items()})
+        tables = dict(self.tables)
+        if not settings.keys() <= _AFTER_CAPTURE:
+            del tables["paradigm_captures"]
+        plan = Plan(["morph_paradigms_segment"], values | {"casing": self.casing}, dict.fromkeys(tables, ""))
+        with duckdb.connect() as connection:
+            runner = Runner(connection, plan, {name: rows.clone for name, rows in tables.items()})
+            for node in plan.order:
+                runner.create(node)
+            words = connection.from_arrow(pl.DataFrame({"word": list(self.gold)}).to_arrow())
+            return dict(words.select("word, morph_paradigms_segment(word)").fetchall())
+
+
+def _f1(scores: Mapping[str, float] | None) -> float | None:
+    return scores["f1"] if scores else None
+
+
+def _system_rows(labelled: list[Trials]) -> Iterator[list[object]]:
+    for trials in labelled:
+        for system, settings in _SYSTEMS.items():
+            morphs = trials.segment(settings)
+            scores = [*score_labels(trials.gold, morphs).values(), _f1(score_comma(trials.gold, morphs))]
+            yield [trials.name, system, *scores, _PUBLISHED.get((trials.name, system))]
+
+
+def _sensitivity_rows(labelled: list[Trials]) -> Iterator[list[object]]:
+    for name, values in _CHANGES.items():
+        for value in values:
+            scores = [_f1(score_labels(trials.gold, trials.segment({name: value}))) for trials in labelled]
+            yield [f"`paradigm_{name}={value}`", *scores]
+
+
+def _default_row(trials: Trials) -> list[object]:
+    listed = "; ".join(f"{{{', '.join(morphemes)}}} {count}" for morphemes, count in trials.largest)
+    return [trials.name, _f1(trials.boundaries), _f1(trials.stems), listed]
+
+
+def main() -> None:
+    chosen = languages(argument_parser(__doc__).parse_args()).values()
+    texts = [Trials(language) for language in chosen if not language.is_wordlist]
+    labelled = [trials for trials in texts if trials.gold]
+    header = ["language", "boundary F1", "stem F1", "largest paradigms, with their numbers of stems"]
+    print_table("Defaults", header, map(_default_row, texts))
+    header = ["language", "system", "precision", "recall", "F", "CoMMA F", "paper's P / R / F"]
+    print_table("Word pairs", header, _system_rows(labelled))
+    header = ["change", *(trials.name for trials in labelled)]
+    print_table("Word-pair F after one change to the defaults", header, _sensitivity_rows(labelled))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,44 @@
+-- Where dictionary morphemes come off a normalised word or stem, one after another from the right.
+-- Example: SELECT morph_paradigm_dictionary_cuts('walkers')
+CREATE MACRO morph_paradigm_dictionary_cuts(text) AS (
+    WITH starts AS (
+        SELECT part, unnest(range($paradigm_min_stem_length, length(part))) AS cut
+        FROM (SELECT text AS part)
+        WHERE length(part) <= $max_word_length
+    ),
+
+    spans AS (
+        SELECT part, cut, unnest(generate_series(cut + 1, length(part))) AS stop
+        FROM starts
+        WHERE morph_may_cut(part[cut + 1:])
+    ),
+
+    -- Joins on expressions would be cross products in DuckDB 1.4.
+    pieces AS (
+        SELECT
+            part, cut, stop,
+            part[:stop] AS uncut,
+            part[:cut] AS remainder,
+            part[cut] AS letter,
+            part[cut + 1:stop] AS morpheme
+        FROM spans
+    ),
+
+    allowed AS (
+        SELECT part, cut, stop, if($paradigm_match = 'commonest', stems, 0) AS support
+        FROM pieces
+        JOIN morph_paradigm_dictionary USING (morpheme)
+        LEFT JOIN morph_paradigm_validity USING (letter, morpheme)
+        LEFT JOIN morph_paradigm_lexicon AS whole ON whole.entry = uncut
+        LEFT JOIN morph_paradigm_lexicon AS rest ON rest.entry = remainder
+        WHERE CASE
+            WHEN $paradigm_validity = 0 THEN true
+            -- A base is seldom far rarer than its form: the corpus has tim, but time is not tim|e.
+            WHEN rest.count > 0 THEN 10 * rest.count >= coalesce(whole.count, 0)
+            ELSE rest.entry IS NOT NULL OR share >= $paradigm_validity
+        END
+    )
+
+    SELECT morph_paradigm_peel(max(length(part)), list([cut, stop] ORDER BY stop DESC, support DESC, cut))
+    FROM allowed
+);
