@@ -1,11 +1,14 @@
 -- How ill a word fits each cluster that an arc proposes for it: time is far from the names, whatever tim => time says.
--- Row: a word that has neighbours, and a proposed cluster other than its own.
+-- Row: a word that has neighbours, and a cluster proposed by a parent with no arc to the word's own.
 --   id: the word
 --   to_cluster: the proposed cluster
 --   distance: the Hellinger distance, from 0 to 1, between the neighbours of the word and of the cluster
 CREATE TEMP TABLE automaton_distances AS
 WITH proposed AS (
-    SELECT DISTINCT id, to_cluster FROM automaton_proposals WHERE to_cluster <> cluster
+    SELECT DISTINCT id, to_cluster
+    FROM automaton_proposals
+    WHERE $automaton_max_distance < 1
+    QUALIFY NOT bool_or(to_cluster = cluster) OVER (PARTITION BY id, parent)
 ),
 
 of_words AS (

@@ -30,6 +30,10 @@ generalised AS (
     FROM longer
     JOIN both_ways AS shorter USING (kind, cluster, other_cluster, other_affix)
     WHERE shorter.affix = rest
+        -- Both spellings must be common, unlike cut+ting beside seek+ing.
+        AND 5 * least(len(shorter.stems), len(longer.stems)) >= greatest(len(shorter.stems), len(longer.stems))
+        -- A stem takes one spelling or the other. Finnish ole and olet both give olen, so that t is a suffix.
+        AND 10 * len(list_intersect(shorter.stems, longer.stems)) <= least(len(shorter.stems), len(longer.stems))
 )
 
 SELECT

@@ -23,5 +23,7 @@ WHERE NOT EXISTS (
         AND longer.from_joint.letter = longer.to_joint.letter
         AND shorter.from_affix = longer.from_joint.rest
         AND shorter.to_affix = longer.to_joint.rest
-        AND len(shorter.stems) > len(longer.stems)
+        AND NOT list_bool_and(list_transform(
+            shorter.stems, lambda stem: if(shorter.kind = 'suffix', stem[-1], stem[1]) = longer.from_joint.letter
+        ))
 );

@@ -3,11 +3,12 @@
 CREATE MACRO morph_affix_splits(spelling) AS
 list_filter(
     flatten(list_transform(
-        range(least($automaton_max_affix, length(spelling) - $automaton_min_stem) + 1),
+        range(least($automaton_max_affix, length(spelling) - $automaton_shortest_word + 1) + 1),
         lambda size: [
             {'kind': 'suffix', 'stem': spelling[:length(spelling) - size], 'affix': right(spelling, size)},
             {'kind': 'prefix', 'stem': spelling[size + 1:], 'affix': left(spelling, size)}
         ]
     )),
-    lambda split: morph_may_cut(CASE split.kind WHEN 'suffix' THEN split.affix ELSE split.stem END)
+    lambda split: length(spelling) >= $automaton_shortest_word
+        AND morph_may_cut(CASE split.kind WHEN 'suffix' THEN split.affix ELSE split.stem END)
 );

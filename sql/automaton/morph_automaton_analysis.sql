@@ -16,7 +16,8 @@ CREATE MACRO morph_automaton_analysis(w) AS
             FROM (SELECT unnest(morph_unseen_steps(asked.form), recursive := true)) AS step
             JOIN morph_automaton_analyses AS base ON base.word = step.parent
             ORDER BY morph_trace_order(
-                base.chain, base.edits + step.edits, base.matches, list_prepend(step.probability, base.probabilities)
+                base.chain, base.edits + step.edits, base.matches,
+                list_prepend(morph_step_merit(step.probability, step.edits), base.merits)
             )
             LIMIT 1
         ),

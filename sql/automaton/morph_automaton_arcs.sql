@@ -13,7 +13,12 @@
 --   edits: the letters taken off and put on, but for one that the affixes share
 CREATE TABLE morph_automaton_arcs AS
 WITH labelled AS MATERIALIZED (
-    SELECT * EXCLUDE (stems), len(stems)::INTEGER AS support FROM automaton_rules JOIN automaton_culled USING (rule)
+    FROM (
+        SELECT * EXCLUDE (stems), len(stems)::INTEGER AS support FROM automaton_rules
+        UNION ALL BY NAME
+        FROM automaton_thin_arcs
+    )
+    JOIN automaton_culled USING (rule)
 ),
 
 both_ways AS (

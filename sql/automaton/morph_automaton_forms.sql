@@ -5,14 +5,16 @@
 --   stem: what the form keeps of the word
 --   from_affix: the affix taken off
 --   to_affix: the affix put on
+--   from_cluster: the known word's class
 --   to_cluster: the class that the arc proposes for the form
 --   rule: the arc's rule
 --   weight: the rule's weight
+--   support: the arc's support
 --   probability: the arc's probability
 --   edits: the letters that it changes
 CREATE VIEW morph_automaton_forms AS
 SELECT
     CASE kind WHEN 'suffix' THEN stem || from_affix ELSE from_affix || stem END AS source,
-    kind, stem, from_affix, to_affix, to_cluster, rule, weight, probability, edits
+    kind, stem, from_affix, to_affix, from_cluster, to_cluster, rule, weight, support, probability, edits
 FROM morph_automaton_exits
 JOIN morph_automaton_arcs USING (kind, from_cluster, from_affix);

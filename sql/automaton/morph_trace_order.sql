@@ -1,9 +1,9 @@
--- The key that sorts the traces of one word, best first. `probabilities` runs from the last step to the first.
--- Example: SELECT morph_trace_order(['use', 'using'], 4, 1, [0.4]) < morph_trace_order(['us', 'using'], 3, 1, [0.02])
-CREATE MACRO morph_trace_order(chain, edits, matches, probabilities) AS
+-- The key that sorts the traces of one word, best first. `merits` runs from the last step to the first.
+-- Example: SELECT morph_trace_order(['use', 'using'], 4, 1, [-12.9]) < morph_trace_order(['us', 'using'], 3, 1, [-13.6])
+CREATE MACRO morph_trace_order(chain, edits, matches, merits) AS
 {
-    -- The closing 0 puts a trace that stops behind one that goes on.
-    'support': CASE WHEN $automaton_ranking = 'support' THEN list_append(list_transform(probabilities, lambda step: -step), 0) END,
+    -- The closing 1000 puts a trace that stops behind one that goes on.
+    'support': CASE WHEN $automaton_ranking = 'support' THEN list_append(list_transform(merits, lambda merit: -merit), 1000) END,
     'shorter_stem': length(chain[1]),
     'fewer_edits': edits,
     'more_right_clusters': -matches,

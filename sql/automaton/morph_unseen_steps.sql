@@ -1,5 +1,5 @@
 -- The steps into a normalised word that is not one of the automaton's: a list of rows like those of
--- `morph_automaton_steps`. Nothing is known of its contexts, so only probability filters them.
+-- `morph_automaton_steps`. Nothing is known of its contexts, so no filter applies.
 -- Example: SELECT morph_unseen_steps('refinancings')
 CREATE MACRO morph_unseen_steps(spelling) AS
 (
@@ -20,7 +20,6 @@ CREATE MACRO morph_unseen_steps(spelling) AS
             ON arc.kind = splits.split.kind AND arc.stem = splits.split.stem AND arc.to_affix = splits.split.affix
         WHERE length(arc.from_affix) < length(arc.to_affix)
         GROUP BY splits.word, arc.source, arc.kind, arc.from_affix, arc.to_affix, arc.edits
-        HAVING round(sum(arc.probability), 6) >= $automaton_min_probability
         QUALIFY row_number() OVER (PARTITION BY arc.source ORDER BY max(arc.weight) DESC, arc.kind, arc.to_affix) = 1
     ) AS step
 );
