@@ -21,7 +21,7 @@ def resolve_methods(asked: str | Iterable[str]) -> list[str]:
     asked = [asked] if isinstance(asked, str) else list(asked)
     for name in asked:
         if name not in (*method_names(), "all"):
-            raise unknown("method", name, [*method_names(), "all"])
+            raise unknown("method", str(name), [*method_names(), "all"])
     return [
         name
         for name in method_names()
@@ -35,7 +35,7 @@ def resolve_parameters(given: Mapping[str, Any]) -> dict[str, Any]:
     values = {name: spec["default"] for name, spec in specs.items()}
     for name, value in given.items():
         if name not in specs:
-            raise unknown("parameter", name, specs)
+            raise unknown("parameter", str(name), specs)
         values[name] = _checked(name, _converted(name, value, type(values[name])), specs[name])
     return values
 

@@ -66,7 +66,11 @@ def count_in_spark(
         except PySparkException as error:
             raise InputError(f"Spark cannot count the input: {first_line(error)}") from error
         except Py4JJavaError as error:
-            raise ModelError(f"Spark failed: {first_line(error.java_exception)}") from error
+            cause = error.java_exception
+            while cause.getCause() is not None:
+                cause = cause.getCause()
+            kind = InputError if "INVALID_UTF8" in str(cause) else ModelError
+            raise kind(f"Spark failed: {first_line(cause)}") from error
 
 
 def _lines(spark: Any, source: Any, options: ReadOptions) -> Any:

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from importlib.util import find_spec
 from typing import Any
 
-from morphdb.errors import ParameterError
+from morphdb.errors import ModelError, ParameterError, first_line
 
 _LOOPBACK = "127.0.0.1"
 _DEFAULT_MEMORY = 2 << 30
@@ -45,5 +45,9 @@ def spark_session(given: Any = None, memory: int | None = None) -> Iterator[Any]
         "spark.ui.enabled": "false",
         "spark.ui.showConsoleProgress": "false",
     }
-    with SparkSession.builder.master("local[*]").appName("morphdb").config(map=settings).getOrCreate() as own:
+    try:
+        own = SparkSession.builder.master("local[*]").appName("morphdb").config(map=settings).getOrCreate()
+    except PySparkException as error:
+        raise ModelError(f"Spark did not start; it needs Java 17 or later: {first_line(error)}") from error
+    with own:
         yield own

@@ -1,0 +1,96 @@
+import gzip
+import os
+from unittest import mock
+
+import polars as pl
+import pytest
+
+from fixtures.counting import TEXTS, learn_counts, shard_rows, write_text
+from morphdb import InputError, ModelError, ParameterError
+from morphdb.counting import count, spark_engine, spark_session
+
+LINES = [line for lines in TEXTS.values() for line in lines]
+
+
+@pytest.fixture(scope="module")
+def spark():
+    if reason := spark_session.missing_for_spark():
+        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(reason)
+    # For so short a run, Java's optimising compiler costs more than it saves.
+    quick_start = mock.patch.dict(os.environ, JAVA_TOOL_OPTIONS="-XX:TieredStopAtLevel=1")
+    with quick_start, spark_session.spark_session() as session:
+        session.conf.set("spark.sql.shuffle.partitions", "2")
+        yield session
+
+
+def frame_of(spark, folder, **columns):
+    """Through Parquet, so that Spark needs no Python workers."""
+    pl.DataFrame(columns).write_parquet(folder / "frame.parquet")
+    return spark.read.parquet(f"file://{folder}/frame.parquet")
+
+
+def assert_same_counts(shard, other):
+    for table in ("counted_pairs", "counted_sentences"):
+        assert shard_rows(shard, table) == shard_rows(other, table) != {}
+
+
+def test_our_session_stays_on_loopback_without_a_ui(spark):
+    assert spark.sparkContext.uiWebUrl is None
+    assert spark.conf.get("spark.driver.bindAddress") == "127.0.0.1"
+
+
+def test_a_frame_of_turkish_telugu_and_english_gives_duckdbs_counts_and_model(spark, tmp_path):
+    frame = frame_of(spark, tmp_path, **{"the.text": [*LINES, None], "id": range(len(LINES) + 1)})
+    shard = count(frame.repartition(3), tmp_path / "spark [1]* %20")
+    assert_same_counts(shard, count(LINES, tmp_path / "duckdb"))
+    with (
+        learn_counts(shard, tmp_path / "a.duckdb") as ours,
+        learn_counts(LINES, tmp_path / "b.duckdb") as theirs,
+    ):
+        assert ours.meta["model_id"] == theirs.meta["model_id"]
+    assert spark.catalog.listTables() == []
+
+
+def test_the_command_counts_paths_and_urls_and_leaves_a_running_session_alone(spark, cli, tmp_path):
+    turkish = tmp_path / "turkish.txt"
+    turkish.write_text("\r\n".join(TEXTS["turkish"]), "utf-16")
+    telugu = tmp_path / "telugu.txt.gz"
+    telugu.write_bytes(gzip.compress("\n".join(TEXTS["telugu"]).encode()))
+    shard = tmp_path / "spark {1}"
+    assert cli("count", turkish, telugu.as_uri(), "-o", shard, "--engine", "spark").exit_code == 0
+    assert_same_counts(shard, count([turkish, telugu], tmp_path / "duckdb"))
+    assert spark.range(2).count() == 2
+
+
+def test_a_small_sample_of_repetitive_text_is_duckdbs(spark, tmp_path):
+    lines, small = LINES * 8, {"sample_sentences": 12}
+    lines += lines[:1] * 100
+    shard = count(frame_of(spark, tmp_path, text=lines), tmp_path / "spark", parameters=small)
+    assert_same_counts(shard, count(lines, tmp_path / "duckdb", parameters=small))
+
+
+def test_two_columns_of_text_need_a_choice(spark, tmp_path):
+    with pytest.raises(InputError, match="--text-column.*title, body"):
+        count(frame_of(spark, tmp_path, title=["a"], body=["b"]), tmp_path / "shard")
+
+
+def test_a_url_that_spark_would_misread_is_refused(spark, tmp_path):
+    (tmp_path / "legacy.txt").write_text("ışık", "cp1254")
+    with pytest.raises(InputError, match="UTF"):
+        count((tmp_path / "legacy.txt").as_uri(), tmp_path / "shard", spark=spark)
+    write_text(tmp_path / "table.csv", ["id,text", "1,words"])
+    with pytest.raises(ParameterError, match="as a DataFrame"):
+        count(tmp_path.as_uri(), tmp_path / "shard", spark=spark)
+    assert len(list(tmp_path.iterdir())) == 2
+
+
+def test_counts_that_do_not_reach_the_driver_are_missed(spark, tmp_path, monkeypatch):
+    monkeypatch.setattr(spark_engine.Path, "glob", lambda *_: iter(()))
+    with pytest.raises(ModelError, match="must share that folder"):
+        spark_engine._write(spark.range(3), tmp_path / "shard", "counted_pairs")
+
+
+def test_without_pyspark_the_extra_is_named(tmp_path, monkeypatch):
+    monkeypatch.setattr(spark_session, "find_spec", lambda _: None)
+    with pytest.raises(ParameterError, match=r"morphdb\[spark\]"):
+        count(["some text"], tmp_path / "shard", engine="spark")

@@ -1,0 +1,63 @@
+import duckdb
+import polars as pl
+import pytest
+
+from morphdb.graph.plan import Plan
+from morphdb.graph.runner import Runner
+
+FILES = {
+    "given": "CREATE TEMP TABLE given (word VARCHAR, count BIGINT);",
+    "scratch": "CREATE TEMP TABLE scratch AS FROM given WHERE count >= $least;",
+    "through": "CREATE TEMP VIEW through AS FROM scratch;",
+    "morph_kept": "CREATE TABLE morph_kept AS FROM through;",
+    "morph_count": "CREATE MACRO morph_count(w) AS (SELECT count + $least FROM morph_kept WHERE word = w);",
+    "morph_rows": "CREATE MACRO morph_rows(w) AS TABLE FROM morph_kept WHERE word = w;",
+}
+
+
+@pytest.fixture
+def built(project):
+    def run(connection, least, macro="morph_count"):
+        project(**FILES)
+        plan = Plan([macro], {"least": least}, {"given": ""})
+        rows = pl.DataFrame({"count": [1, 5], "word": ["rare", "common"]})
+        runner = Runner(connection, plan, {"given": rows.clone})
+        for node in plan.order:
+            runner.create(node)
+        return runner, plan
+
+    return run
+
+
+def test_given_rows_go_by_column_name_and_parameters_reach_tables_and_macros(built):
+    connection = duckdb.connect()
+    built(connection, least=2)
+    assert connection.sql("SELECT morph_count('common'), morph_count('rare')").fetchall() == [(7, None)]
+
+
+def test_scratch_is_finished_once_nothing_reads_it_even_through_a_view(built):
+    runner, plan = built(duckdb.connect(), least=2)
+    alive = {"given", "scratch", "through"}
+    assert list(runner.finished_scratch(plan.order[-2:], alive)) == []
+    assert list(runner.finished_scratch(plan.order[-1:], alive)) == ["scratch"]
+
+
+@pytest.mark.parametrize(
+    ("macro", "call"),
+    [
+        ("morph_count", "SELECT other.morph_count('rare')"),
+        pytest.param(
+            "morph_rows",
+            "FROM other.morph_rows('rare')",
+            marks=pytest.mark.xfail(reason="DuckDB refuses the guard of a table macro inside COLUMNS"),
+        ),
+    ],
+)
+def test_a_macro_refuses_to_read_the_tables_of_another_model(built, tmp_path, macro, call):
+    with duckdb.connect(tmp_path / "other.duckdb") as other:
+        built(other, least=1, macro=macro)
+    connection = duckdb.connect()
+    built(connection, least=2, macro=macro)
+    connection.execute(f"ATTACH '{tmp_path}/other.duckdb' AS other")
+    with pytest.raises(duckdb.Error, match="belongs to a model that is not in use"):
+        connection.sql(call).fetchall()
