@@ -6,4 +6,6 @@
 --   stem: what is left without the affix
 --   affix: the affix, which may be empty
 CREATE TEMP TABLE automaton_splits AS
-SELECT id, cluster, unnest(morph_affix_splits(word), recursive := true) FROM automaton_words;
+FROM (SELECT id, cluster, unnest(morph_affix_splits(word), recursive := true) FROM automaton_words)
+-- An unseen word is cut only at these affixes and stems, so it needs no check of its own.
+WHERE morph_may_cut(if(kind = 'suffix', affix, stem));
