@@ -29,12 +29,12 @@ def with_literals(sql: str, values: Mapping[str, Any]) -> str:
 def guarded(node: Node, model_id: str) -> str:
     """A macro's body, made to fail unless its model is the one that the caller's catalog resolves to.
 
-    The test folds to a constant, so it costs nothing per row. A table macro makes it inside
-    COLUMNS, which is evaluated even when the optimiser sees that there will be no rows.
+    The test folds to a constant, so it costs nothing per row. A table macro makes it as an argument
+    of range(), which is evaluated even when the optimiser sees that there will be no rows.
     """
     in_scope = f"{GUARD}({literal(model_id)})"
     if node.is_table_macro:
-        return f" SELECT COLUMNS(CASE WHEN {in_scope} THEN '.*' END) FROM ({node.body}\n)"
+        return f" FROM ({node.body}\n) WHERE true OR EXISTS (FROM range({in_scope}::INTEGER))"
     return f" CASE WHEN {in_scope} THEN {node.body}\nEND"
 
 
