@@ -1,0 +1,38 @@
+import shlex
+import sys
+
+import pytest
+
+
+def test_a_line_for_each_word_and_the_coverage(cli, planted_model, grammar, tmp_path):
+    verb = grammar.roots["verb"][0]
+    (tmp_path / "lexicon.txt").write_text(verb)
+    (tmp_path / "words.txt").write_text(f"{verb}\n\n{verb}ed\nqqq\n{verb}\n")
+    options = ["--lexicon", tmp_path / "lexicon.txt", "--method", "stembags"]
+    result = cli("backoff", planted_model.path, tmp_path / "words.txt", *options)
+    known = f"{verb}\t{verb}\tanalyser"
+    assert result.stdout.splitlines() == [known, "", f"{verb}ed\t{verb}\tstem", "qqq\t\t", known]
+    assert result.stderr == "recognised 50.0% of 4 word(s), and 75.0% with back-off\n"
+
+
+def test_a_command_with_quoted_arguments(cli, planted_model):
+    program = shlex.join([sys.executable, "-S", "-c", "print(input(), 'root')"])
+    result = cli("backoff", planted_model.path, "--command", program, "--method", "stembags", input="q\n")
+    assert result.stdout == "q\troot\tanalyser\n"
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status", "message"),
+    [
+        ([], 2, "give one analyser"),
+        (["--lexicon", "a", "--hunspell", "b"], 2, "give one analyser"),
+        (["--lexicon", "a", "--prints", "roots"], 2, "--prints goes with --command"),
+        (["--command", "a", "--table", "t"], 2, "--table goes with --lexicon"),
+        (["--command", "a 'b"], 2, "no closing quotation"),
+        (["--command", "./no-such-analyser"], 1, "was not found"),
+    ],
+)
+def test_wrong_calls(cli, planted_model, arguments, status, message):
+    result = cli("backoff", planted_model.path, *arguments, "--method", "stembags", input="q\n")
+    assert (result.exit_code, result.stdout) == (status, "")
+    assert message in result.stderr
