@@ -4,11 +4,12 @@ from typing import Any
 
 import polars as pl
 
+from morphdb.analysing import Words, as_words
 from morphdb.backoff.analyser import Analyser, Function
 from morphdb.backoff.candidates import candidates
 from morphdb.backoff.command import Command
 from morphdb.backoff.lexicon import Lexicon
-from morphdb.model import Model, Words, as_words
+from morphdb.model import Model
 
 # Candidates are asked in rounds, by rank, since most words need only their first few.
 _ROUNDS = [2, 8]
