@@ -50,3 +50,14 @@ def test_every_corpus_word_has_the_macros_segmentation(planted_model):
     stored = planted_model.sql("FROM vocabulary LEFT JOIN stembags_segmentations USING (word)")
     assert stored["morphs"].to_list() == planted_model.segment(stored["word"], "stembags").to_list()
     assert stored.select(pl.col("morphs").list.len().max()).item() == 2
+
+
+def test_decompositions_are_ranked_and_include_the_whole_word(planted_model, grammar):
+    verb = grammar.roots["verb"][0]
+    found = planted_model.sql("FROM morph_stembags_decompositions(?)", [f"{verb}ing"])
+    assert found.columns == ["rank", "stem", "suffix", "cluster", "score"]
+    assert found.row(0)[:3] == (1, verb, "ing")
+    assert found["rank"].to_list() == list(range(1, len(found) + 1))
+    assert found["score"].is_sorted(descending=True)
+    assert "" in found["suffix"]
+    assert planted_model.sql("FROM morph_stembags_decompositions(NULL)").is_empty()
