@@ -1,0 +1,50 @@
+"""Evidence from sentences: a child that occurs in other topics than its parent is likely no child."""
+
+import numpy as np
+import polars as pl
+
+from morphdb.kernels.chains.lattice import Floats, Ints, Lattice, sums
+
+# Vectors of rare words are noisy, so each band of frequency has its own odds.
+_BANDS = (4, 8, 20, 60)
+_BINS = 12
+
+
+class ContextEvidence:
+    def __init__(self, lattice: Lattice, token_ids: pl.Series, vectors: pl.DataFrame, weight: float) -> None:
+        self._weight, self._size = weight, len(lattice.child)
+        rows = token_ids.replace_strict(vectors["id"], range(len(vectors)), default=-1, return_dtype=pl.Int64)
+        row = np.append(rows.fill_null(-1).to_numpy(), -1)
+        self._links = np.flatnonzero((row[lattice.child] >= 0) & (row[lattice.parent] >= 0))
+        self._vectors = vectors["vector"].explode().to_numpy().reshape(max(len(vectors), 1), -1)
+        child, parent = lattice.child[self._links], lattice.parent[self._links]
+        band = np.digitize(np.minimum(lattice.forms.count[child], lattice.forms.count[parent]), _BANDS)
+        cosines = self._cosines(row[child], row[parent])
+        self.similarity = np.full(self._size, np.nan)
+        self.similarity[self._links] = cosines
+        self._cells = _cells(band, cosines)
+
+        # Links are in alphabetical order, so a parent half a band away is an unrelated word.
+        strangers = parent.copy()
+        for members in (np.flatnonzero(band == number) for number in range(len(_BANDS) + 1)):
+            strangers[members] = np.roll(parent[members], len(members) // 2)
+        self._by_chance = _shares(_cells(band, self._cosines(row[child], row[strangers])), np.ones(len(band)))
+
+    def factors(self, flow: Floats) -> Floats:
+        """Only ever a penalty: related words are alike whichever of them is the parent."""
+        odds = _shares(self._cells, flow[self._links]) / self._by_chance
+        factors = np.ones(self._size)
+        factors[self._links] = np.minimum(odds, 1)[self._cells] ** self._weight
+        return factors
+
+    def _cosines(self, first: Ints, second: Ints) -> Floats:
+        return np.einsum("ij,ij->i", self._vectors[first], self._vectors[second]).astype(float)
+
+
+def _cells(band: Ints, cosines: Floats) -> Ints:
+    return band * _BINS + np.clip((cosines * 10 + 2).astype(int), 0, _BINS - 1)
+
+
+def _shares(cells: Ints, weights: Floats) -> Floats:
+    counts = sums(cells, weights, (len(_BANDS) + 1) * _BINS).reshape(-1, _BINS) + 1
+    return (counts / counts.sum(1, keepdims=True)).ravel()

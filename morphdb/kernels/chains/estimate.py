@@ -1,0 +1,113 @@
+"""Runs EM on the lattice, and writes what it learnt as tables."""
+
+import numpy as np
+import polars as pl
+
+from morphdb.kernels.chains.context import ContextEvidence
+from morphdb.kernels.chains.cuts import composite_cuts, cut_probabilities, ragged
+from morphdb.kernels.chains.em import Chains
+from morphdb.kernels.chains.lattice import RESPELT, Forms, Lattice, sums
+from morphdb.progress import bar
+
+_LEAST_CHILDREN = 1.05
+
+
+def estimate(
+    chain_forms: pl.DataFrame,
+    chain_lattice: pl.DataFrame,
+    chain_affixes: pl.DataFrame,
+    chain_changes: pl.DataFrame,
+    word_vectors: pl.DataFrame,
+    *,
+    chain_iterations: int,
+    context_weight: float,
+    frequency_weight: float,
+    reliability_weight: float,
+    split_composites: bool,
+) -> dict[str, pl.DataFrame]:
+    lattice = Lattice(Forms(chain_forms), chain_lattice, chain_affixes)
+    context = ContextEvidence(lattice, chain_forms["id"], word_vectors, context_weight)
+    chains = Chains(lattice, context, frequency_weight, reliability_weight)
+    with bar("chains", chain_iterations, "round") as progress:
+        for _ in range(chain_iterations):
+            chains.iterate()
+            progress.update()
+    inner_cuts = composite_cuts(chains) if split_composites else [[]] * len(lattice.affixes)
+    return {
+        "morph_links": _links(chains, context),
+        "morph_parents": _parents(chains, inner_cuts),
+        "morph_affix_odds": _affixes(chains, inner_cuts),
+        "morph_spelling_changes": _changes(chains, chain_changes),
+        "morph_root_letters": chains.roots.table(),
+    }
+
+
+def _links(chains: Chains, context: ContextEvidence) -> pl.DataFrame:
+    lattice, text = chains.lattice, chains.lattice.forms.text
+    likely = np.flatnonzero((chains.root_share[lattice.child] < 0.5) & (chains.share > 0.05))
+    likely = likely[np.lexsort((-chains.share[likely].round(6), lattice.child[likely]))]
+    best = likely[np.unique(lattice.child[likely], return_index=True)[1]]
+    # A bound form is kept if a word's own chain passes through it, or if it is a parent.
+    in_use = lattice.forms.is_word | (chains.children >= _LEAST_CHILDREN)
+    while not in_use[parents := lattice.parent[best[in_use[lattice.child[best]]]]].all():
+        in_use[parents] = True
+    best = best[in_use[lattice.child[best]]]
+    return pl.DataFrame(
+        {
+            "form": text.gather(lattice.child[best]),
+            "kind": lattice.affixes["kind"].gather(lattice.affix[best]),
+            "cut": lattice.cut[best],
+            "parent": text.gather(lattice.parent[best]),
+            "probability": chains.share[best].round(2),
+            "similarity": pl.Series(context.similarity[best].round(2), nan_to_null=True),
+        }
+    )
+
+
+def _parents(chains: Chains, inner_cuts: list[list[int]]) -> pl.DataFrame:
+    forms = chains.lattice.forms
+    kept = np.flatnonzero(forms.is_word | (chains.children >= _LEAST_CHILDREN))
+    odds = cut_probabilities(chains, inner_cuts)[kept, 1:]
+    inside = np.arange(odds.shape[1]) < forms.length[kept, None] - 1
+    return pl.DataFrame(
+        {
+            "form": forms.text.gather(kept),
+            "is_word": forms.is_word[kept],
+            "weight": pl.Series(chains.weight[kept]).round_sig_figs(2),
+            "children": chains.children[kept].round(1),
+            "chain_odds": ragged(odds[inside].clip(0, 1).round(2), forms.length[kept] - 1),
+        }
+    ).sort("form")
+
+
+def _affixes(chains: Chains, inner_cuts: list[list[int]]) -> pl.DataFrame:
+    lattice = chains.lattice
+    uses = sums(lattice.affix, chains.flow * lattice.forms.is_word[lattice.child], len(lattice.affixes))
+    return lattice.affixes.with_columns(
+        probability=pl.Series(chains.affix_probability).round_sig_figs(3),
+        uses=uses.round(1),
+        inner_cuts=pl.Series(inner_cuts, dtype=pl.List(pl.Int32)),
+    ).filter(pl.col("probability") > 0)
+
+
+def _changes(chains: Chains, changes: pl.DataFrame) -> pl.DataFrame:
+    lattice = chains.lattice
+    links = pl.DataFrame(
+        {
+            "affix_id": lattice.affix,
+            "change_id": lattice.change,
+            "uses": chains.flow,
+            "probability": chains.flow * chains.change_probability,
+        }
+    ).filter(lattice.kind == RESPELT)
+    return (
+        links.group_by("affix_id", "change_id")
+        .agg(
+            pl.col("uses").sum().round(1),
+            (pl.col("probability").sum() / pl.col("uses").sum()).round_sig_figs(2),
+        )
+        .filter(pl.col("uses") >= 2)
+        .join(changes.cast({"affix_id": pl.Int64, "change_id": pl.Int64}), on=["affix_id", "change_id"])
+        .join(lattice.affixes.select(suffix="affix", affix_id=pl.int_range(pl.len())), on="affix_id")
+        .sort("suffix", "change_id")
+    )

@@ -1,0 +1,49 @@
+-- Every way in which a form could have been made from parents. Being a root is the one way not listed.
+-- Row: one link from a form to its parent or parents.
+--   child: the form
+--   kind: 0 parent + suffix, 1 respelt parent + suffix, 2 prefix + parent, 3 two parents
+--   cut: the characters before the joint
+--   left_id: the parent on the left, or -1
+--   right_id: the parent on the right, or -1
+--   affix_id: the affix, or -1
+--   change_id: the spelling change, or 0
+CREATE TEMP TABLE chain_lattice AS
+WITH suffixed AS MATERIALIZED (
+    SELECT child, count, cut, before, left_id, affix_id, cut + length(after) AS size
+    FROM chain_splits
+    JOIN chain_affixes ON kind = 'suffix' AND affix = after
+    WHERE cut >= 2
+),
+
+respelt AS (
+    SELECT child, cut, parent.form_id AS left_id, affix_id, min(change_id) AS change_id
+    FROM suffixed
+    JOIN chain_changes USING (affix_id)
+    JOIN chain_forms AS parent ON parent.form = morph_respell(before, was, becomes, inside)
+    WHERE
+        parent.count > 0 AND length(parent.form) >= 3 AND parent.form_id <> child
+        -- A parent is shorter, or else more frequent, so that no form descends from itself.
+        AND (length(parent.form), -parent.count) < (size, -suffixed.count)
+    GROUP BY ALL
+),
+
+before_parent AS MATERIALIZED (
+    SELECT child, cut, before, left_id, parent.form_id AS right_id
+    FROM chain_splits
+    JOIN chain_forms AS parent ON parent.form = after
+    WHERE length(parent.form) >= 3 AND (parent.count > 0 OR parent.branches >= 2)
+),
+
+links AS (
+    SELECT child, 0 AS kind, cut, left_id, -1 AS right_id, affix_id, 0 AS change_id FROM suffixed
+    UNION ALL
+    SELECT child, 1, cut, left_id, -1, affix_id, change_id FROM respelt
+    UNION ALL
+    SELECT child, 2, cut, -1, right_id, affix_id, 0
+    FROM before_parent JOIN chain_affixes ON kind = 'prefix' AND affix = before
+    UNION ALL
+    -- A linking letter needs no rule: arbeits is arbeit plus a suffix, word or not.
+    SELECT child, 3, cut, left_id, right_id, -1, 0 FROM before_parent WHERE cut >= 3 AND $compounds
+)
+
+FROM links ORDER BY child, kind, cut, left_id;

@@ -1,0 +1,19 @@
+-- Every way to cut a form in two.
+-- Row: one cut of one form.
+--   child: the form
+--   count: its occurrences as a word
+--   cut: the characters before the cut
+--   before: the left part
+--   after: the right part
+--   left_id: the left part's form
+--   left_branches: how many ways the left part goes on
+CREATE TEMP TABLE chain_splits AS
+WITH cuts AS (
+    SELECT form_id AS child, count, cut::INTEGER AS cut, left(form, cut) AS before, substr(form, cut + 1) AS after
+    FROM (SELECT *, unnest(range(1, length(form))) AS cut FROM chain_forms)
+)
+
+SELECT cuts.*, part.form_id AS left_id, part.branches AS left_branches
+FROM cuts
+JOIN chain_forms AS part ON part.form = before
+WHERE morph_may_cut(after) AND NOT ends_with(before, '''');

@@ -1,0 +1,66 @@
+-- All that the default method says about any word. The scalar macros each pick one column of it.
+-- Row: the one result; all NULL for NULL.
+--   word: the normalised word
+--   morphs: its morphs
+--   stem: its stem
+--   root: the first form of its chain
+--   chain: its root, the words in between, and itself
+--   confidence: how far to trust the cuts
+-- Example: FROM morph_analysis('Unhelpful')
+CREATE MACRO morph_analysis(w) AS TABLE
+WITH asked AS MATERIALIZED (
+    SELECT morph_normalise(w) AS word
+),
+
+pieces AS MATERIALIZED (
+    SELECT place, piece, known.morphs, known.stem, known.chain, known.confidence,
+        known.word IS NOT NULL OR (length(piece) <= $max_word_length AND morph_is_word(piece)) AS is_word
+    FROM (
+        SELECT unnest(pieces) AS piece, generate_subscripts(pieces, 1) AS place
+        FROM (SELECT morph_pieces(word) AS pieces FROM asked)
+    )
+    LEFT JOIN (FROM morph_known UNION ALL FROM morph_rare_words) AS known ON known.word = piece
+),
+
+analysed AS (
+    SELECT place, piece, is_word, coalesce(morphs, [piece]) AS morphs, stem, chain, confidence
+    FROM pieces
+    WHERE morphs IS NOT NULL OR NOT is_word
+    UNION ALL
+    SELECT unseen.place, unseen.piece, true, analysis.*
+    FROM (SELECT place, piece FROM pieces WHERE morphs IS NULL AND is_word) AS unseen, morph_unseen(unseen.piece) AS analysis
+),
+
+gathered AS (
+    SELECT list_sort(list({'place': place, 'piece': piece, 'is_word': is_word, 'morphs': morphs, 'stem': stem, 'chain': chain})) AS parts,
+        max(place) FILTER (is_word) AS head, min(confidence) AS confidence
+    FROM analysed
+),
+
+-- The last word among the pieces is the head: sea-gulls has the stem sea-gull and the root gull.
+joined AS (
+    SELECT
+        word,
+        flatten(list_transform(parts, lambda part: part.morphs)) AS morphs,
+        array_to_string(list_transform(parts, lambda part: CASE
+            WHEN part.place = head THEN part.stem
+            WHEN part.place > head AND part.piece = '''' THEN ''
+            ELSE part.piece
+        END), '') AS stem,
+        CASE
+            WHEN len(parts) = 1 AND head = 1 THEN parts[1].chain
+            WHEN word IS NOT NULL THEN list_append(coalesce(parts[head].chain, []), word)
+        END AS chain,
+        CASE WHEN word IS NOT NULL THEN coalesce(confidence, 1) END AS confidence
+    FROM asked, gathered
+)
+
+SELECT
+    word,
+    coalesce(given.morphs, joined.morphs) AS morphs,
+    coalesce(given.stem, joined.stem) AS stem,
+    chain[1] AS root,
+    chain,
+    if(given.morphs IS NULL, confidence, 1) AS confidence
+FROM joined
+LEFT JOIN morph_overrides AS given USING (word);

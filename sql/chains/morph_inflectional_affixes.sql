@@ -1,0 +1,53 @@
+-- The affixes that `morph_stem` strips.
+-- A derived word lives among plain roots: worker is in a cluster with man and king. An inflected word
+-- does not: the cluster of walked has few roots. So the more rooted a suffix's clusters are, the
+-- commoner it must be to count as an inflection. A language with many suffixes gets a lower bar.
+-- Row: an inflection.
+--   affix: its letters
+--   kind: suffix or prefix
+--   uses: how many words are expected to be made by adding it
+--   rootedness: the share of roots in its words' clusters, where 1 is the share among all words
+-- Example: FROM morph_inflectional_affixes ORDER BY uses DESC
+CREATE TABLE morph_inflectional_affixes AS
+WITH frequent AS MATERIALIZED (
+    -- unkindly is suffixed too, even if its last link adds the prefix.
+    SELECT
+        cluster,
+        CASE WHEN link.kind = 'suffix' THEN substr(word, link.cut + 1) END AS affix,
+        (link.kind IS DISTINCT FROM 'suffix' AND above.kind IS DISTINCT FROM 'suffix')::INTEGER AS is_root
+    FROM word_classes
+    LEFT JOIN morph_links AS link ON link.form = word
+    LEFT JOIN morph_links AS above ON above.form = link.parent
+    WHERE count >= 10 AND rank <= $chain_words
+),
+
+by_cluster AS (
+    SELECT cluster, avg(is_root) / (SELECT avg(is_root) + 1e-9 FROM frequent) AS rootedness FROM frequent GROUP BY cluster
+),
+
+by_suffix AS (
+    SELECT affix, round((sum(rootedness) + 1) / (count(*) + 1), 3) AS rootedness
+    FROM frequent
+    JOIN by_cluster USING (cluster)
+    GROUP BY affix
+),
+
+language AS (
+    SELECT
+        sum(uses * share) AS typical_uses,
+        exp(-sum(share * ln(share))) AS effective_suffixes
+    FROM (
+        SELECT uses::DOUBLE AS uses, uses / sum(uses) OVER () AS share FROM morph_affix_odds WHERE kind = 'suffix' AND uses > 0
+    )
+)
+
+SELECT affix, kind, uses, CASE WHEN kind = 'suffix' THEN coalesce(rootedness, 1) END AS rootedness
+FROM morph_affix_odds
+LEFT JOIN by_suffix USING (affix)
+CROSS JOIN language
+WHERE CASE kind
+    WHEN 'suffix' THEN uses > greatest(3, $inflection_bar * coalesce(rootedness, 1) ** 2 * typical_uses / effective_suffixes)
+    -- Czech ne- is as common as an ending; English un- is not.
+    WHEN 'prefix' THEN uses > 0.1 * $inflection_bar * typical_uses
+END
+ORDER BY kind, affix;

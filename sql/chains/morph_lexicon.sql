@@ -1,0 +1,21 @@
+-- The default analysis of every corpus word.
+-- Row: a word.
+--   word: the normalised word
+--   count: occurrences
+--   morphs: its morphs
+--   stem: its stem
+--   root: the first form of its chain
+--   chain: its root, the words in between, and itself
+--   confidence: how far to trust the cuts
+CREATE VIEW morph_lexicon AS
+SELECT
+    word,
+    count,
+    coalesce(given.morphs, learnt.morphs) AS morphs,
+    coalesce(given.stem, learnt.stem) AS stem,
+    chain[1] AS root,
+    chain,
+    if(given.morphs IS NULL, confidence, 1) AS confidence
+FROM (FROM morph_known UNION ALL FROM morph_rare_words) AS learnt
+LEFT JOIN morph_overrides AS given USING (word)
+WHERE count > 0;

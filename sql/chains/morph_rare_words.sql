@@ -1,0 +1,12 @@
+-- The corpus words past the `chain_words` most frequent, analysed as unseen words.
+-- Row: a word.
+--   word: the normalised word
+--   count: occurrences
+--   morphs: its morphs
+--   stem: its stem
+--   chain: its root, the known words in between, and itself
+--   confidence: how far to trust the cuts
+CREATE TABLE morph_rare_words AS
+SELECT rare.word, rare.count, analysis.*
+FROM (FROM vocabulary ANTI JOIN morph_known USING (word)) AS rare, morph_unseen(rare.word) AS analysis
+ORDER BY rare.word;
