@@ -1,0 +1,104 @@
+-- The evidence for each cut in a word, and for the likeliest cut that was not made.
+-- Row: a cut, made or not.
+--   position: the characters before it
+--   cut: the word with | in its place
+--   chosen: whether `morph_segment` cuts here
+--   probability: the probability of a cut here
+--   chain_probability: the part of that which comes from parents and affixes
+--   letter_probability: the part which comes from the letters around it
+--   evidence: what is known of the two sides
+--   runner_up: the morphs under the next best decision: a cut moved, dropped or added
+-- Example: FROM morph_explain('unhelpful')
+-- Public.
+CREATE MACRO morph_explain(w) AS TABLE
+WITH asked AS MATERIALIZED (
+    SELECT analysis.word, morph_cuts_of(analysis.morphs) AS cuts
+    FROM morph_analysis(w) AS analysis
+    WHERE length(analysis.word) <= $max_word_length
+),
+
+pieces AS (
+    SELECT piece, length(coalesce(array_to_string(pieces[:place - 1], ''), '')) AS start
+    FROM (
+        SELECT pieces, unnest(pieces) AS piece, generate_subscripts(pieces, 1) AS place
+        FROM (SELECT morph_pieces(word) AS pieces FROM asked)
+    )
+    WHERE morph_is_word(piece)
+),
+
+by_chains AS (
+    SELECT pieces.piece, pieces.start, coalesce(known.chain_odds, unseen.chain_odds) AS chain_odds
+    FROM pieces
+    CROSS JOIN morph_chain_odds(pieces.piece) AS unseen
+    LEFT JOIN morph_parents AS known ON known.form = pieces.piece
+),
+
+odds AS (
+    SELECT cut.* REPLACE (by_chains.start + cut.position AS position)
+    FROM by_chains, morph_cut_odds(by_chains.piece, by_chains.chain_odds) AS cut
+),
+
+positions AS MATERIALIZED (
+    SELECT
+        *,
+        list_contains(cuts, position) AS chosen,
+        coalesce(list_max(list_filter(cuts, lambda cut: cut < position)), 0) AS previous,
+        coalesce(list_min(list_filter(cuts, lambda cut: cut > position)), length(word)) AS next
+    FROM (SELECT word, cuts, unnest(range(1, length(word))) AS position FROM asked)
+    LEFT JOIN odds USING (position)
+    WHERE chosen OR (probability IS NOT NULL AND morph_may_cut(substr(word, position + 1)))
+),
+
+shown AS (
+    FROM positions
+    QUALIFY chosen OR row_number() OVER (PARTITION BY chosen ORDER BY probability DESC, position) = 1
+),
+
+rivals AS (
+    SELECT made.position, max((rival.probability, rival.position))[2] AS rival
+    FROM positions AS made
+    JOIN positions AS rival ON made.position IN (rival.previous, rival.next)
+    WHERE NOT rival.chosen AND rival.probability >= 0.1
+    GROUP BY made.position
+),
+
+described AS (
+    SELECT
+        shown.*,
+        rivals.rival,
+        [
+            CASE WHEN given.morphs IS NOT NULL THEN 'these morphs were given by the user' END,
+            CASE WHEN shown.probability IS NULL THEN 'at the edge of a word' END,
+            CASE
+                WHEN prefix.uses >= 1 AND link.kind IS DISTINCT FROM 'suffix' THEN format('{}- is a prefix of {:.0f} words', prefix.affix, prefix.uses)
+                WHEN base.is_word THEN format('{} is a word, the parent of {:.0f} forms', base.form, base.children)
+                ELSE format('{} is the bound stem of {:.0f} forms', base.form, base.children)
+            END,
+            CASE WHEN link.parent <> left(shown.word, shown.position) THEN format('{} is respelt from {}', left(shown.word, shown.position), link.parent) END,
+            CASE
+                WHEN suffix.uses >= 1 THEN format('-{} is a suffix of {:.0f} words', suffix.affix, suffix.uses)
+                WHEN other.is_word AND length(other.form) > 2 THEN format('{} is a word', other.form)
+            END,
+            format('{} and {} have a context similarity of {:.2f}', link.form, link.parent, link.similarity)
+        ] AS facts
+    FROM shown
+    LEFT JOIN rivals USING (position)
+    LEFT JOIN morph_overrides AS given ON given.word = shown.word
+    LEFT JOIN morph_parents AS base ON base.form = left(shown.word, shown.position)
+    LEFT JOIN morph_parents AS other ON other.form = shown.word[shown.position + 1:shown.next]
+    LEFT JOIN morph_affix_odds AS prefix ON prefix.kind = 'prefix' AND prefix.affix = left(shown.word, shown.position)
+    LEFT JOIN morph_affix_odds AS suffix ON suffix.kind = 'suffix' AND suffix.affix = shown.word[shown.position + 1:shown.next]
+    LEFT JOIN morph_links AS link ON link.kind = 'suffix' AND link.form = left(shown.word, shown.next) AND link.cut = shown.position
+)
+
+SELECT
+    position,
+    left(word, position) || '|' || substr(word, position + 1) AS cut,
+    chosen,
+    coalesce(probability, 1) AS probability,
+    chain_probability,
+    letter_probability,
+    coalesce(nullif(array_to_string(facts, '; '), ''), 'only the letters around it') AS evidence,
+    array_to_string(morph_cut(word, list_append(list_filter(cuts, lambda cut: cut <> position), if(chosen, rival, position))), ' ') AS runner_up
+FROM described
+ORDER BY position;

@@ -1,0 +1,15 @@
+-- Every corpus word with its default analysis.
+-- Row: a word.
+--   word: the normalised word
+--   count: occurrences
+--   cluster: its word class
+--   stem: the key that its inflected forms share
+--   root: the first form of its chain
+--   morphs: its morphs, which spell it
+--   confidence: how far to trust the cuts, from 0 to 1
+-- Example: FROM words WHERE len(morphs) > 2 ORDER BY count DESC LIMIT 10
+-- Public.
+CREATE VIEW words AS
+SELECT word, count, cluster, stem, root, morphs, confidence
+FROM morph_lexicon
+LEFT JOIN morph_word_clusters USING (word);
