@@ -6,6 +6,9 @@ from typing import TYPE_CHECKING, Any
 from morphdb.errors import InputError, ModelError, MorphdbError, MorphdbWarning, ParameterError
 
 if TYPE_CHECKING:
+    from morphdb.correcting import correct
+    from morphdb.counting import count
+    from morphdb.evaluation.gold import evaluate
     from morphdb.learning import learn
     from morphdb.model import Model, open
 
@@ -18,6 +21,9 @@ __all__ = [
     "MorphdbError",
     "MorphdbWarning",
     "ParameterError",
+    "correct",
+    "count",
+    "evaluate",
     "learn",
     "open",
 ]
@@ -25,6 +31,9 @@ __all__ = [
 # Imported on first use, so that `morphdb --help` does not wait for DuckDB and Polars.
 _HOMES = {
     "Model": "model",
+    "correct": "correcting",
+    "count": "counting",
+    "evaluate": "evaluation.gold",
     "learn": "learning",
     "open": "model",
 }

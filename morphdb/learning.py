@@ -13,12 +13,14 @@ from morphdb.building import build, help_rows
 from morphdb.counting.corpus import Corpus, CorpusFacts
 from morphdb.errors import InputError, ModelError, ParameterError, first_line, warn
 from morphdb.graph.plan import Plan, digest, model_contents
-from morphdb.graph.project import folders, query
+from morphdb.graph.project import folders
+from morphdb.graph.project import query as statement
 from morphdb.graph.runner import Loader
 from morphdb.model import Model
 from morphdb.parameters import resolve_methods, resolve_parameters
 from morphdb.reading.clusters import read_clusters
 from morphdb.reading.options import ReadOptions
+from morphdb.reading.segments import read_segments
 from morphdb.storage import FORMAT_VERSION, limit_memory, open_read_only, open_writable, read_meta
 from morphdb.workspace import Workspace, workspace
 
@@ -33,6 +35,8 @@ def learn(
     wordlist: bool = False,
     text_column: str | None = None,
     encoding: str | None = None,
+    query: str | None = None,
+    annotations: str | os.PathLike[str] | None = None,
     clusters: Any = None,
     seed: int | None = None,
     parameters: Mapping[str, Any] | None = None,
@@ -45,8 +49,8 @@ def learn(
     values["methods"] = resolve_methods(methods)
     with duckdb.connect() as probe:
         limit_memory(probe, memory_limit)
-    options = ReadOptions(wordlist=wordlist, text_column=text_column, encoding=encoding)
-    supplied = {}
+    options = ReadOptions(wordlist=wordlist, text_column=text_column, encoding=encoding, query=query)
+    supplied = {"annotations": _annotation_rows(annotations, encoding)}
     if clusters is not None:
         supplied["user_clusters"] = read_clusters(clusters)
     elif "given" in (values["clusterer"], values.get("paradigm_clusterer")):
@@ -69,7 +73,8 @@ def _write_draft(
     memory_limit: str | None,
 ) -> None:
     earlier = space.target if space.target.exists() else None
-    facts = corpus.facts(_meta_of(earlier))
+    earlier_meta, supplied["morph_corrections"] = _carried_over(earlier)
+    facts = corpus.facts(earlier_meta)
     if values["casing"] == "auto":
         values["casing"] = facts.casing
     _check_context(values, facts, has_clusters="user_clusters" in supplied)
@@ -88,11 +93,26 @@ def _write_draft(
         connection.execute("CHECKPOINT")
 
 
-def _meta_of(path: Path | None) -> dict[str, str]:
-    if path is None:
-        return {}
-    with open_read_only(path) as connection:
-        return read_meta(connection)
+def _annotation_rows(path: str | os.PathLike[str] | None, encoding: str | None) -> pl.DataFrame:
+    """Of a word's alternatives, the first."""
+    segments = {} if path is None else read_segments(path, encoding)
+    return pl.DataFrame({"word": list(segments), "morphs": [options[0] for options in segments.values()]})
+
+
+def _carried_over(earlier: Path | None) -> tuple[dict[str, str], pl.DataFrame]:
+    """The facts and the user's corrections in the model that is being replaced."""
+    if earlier is None:
+        return {}, pl.DataFrame()
+    with open_read_only(earlier) as connection:
+        meta = read_meta(connection)
+        if "chains" not in meta["methods"]:
+            return meta, pl.DataFrame()
+        return meta, connection.sql(statement("earlier_corrections")).pl()
+
+
+def discard_draft(space: Workspace) -> None:
+    for leftover in filter(Path.is_file, space.folder.glob(f"{space.draft.name}*")):
+        leftover.unlink()
 
 
 def _open_draft(space: Workspace, memory_limit: str | None) -> duckdb.DuckDBPyConnection:
@@ -100,8 +120,7 @@ def _open_draft(space: Workspace, memory_limit: str | None) -> duckdb.DuckDBPyCo
         return open_writable(space.draft, memory_limit)
     except duckdb.Error:
         # A kill during the first write leaves a draft with nothing to resume from.
-        for leftover in filter(Path.is_file, space.folder.glob(f"{space.draft.name}*")):
-            leftover.unlink()
+        discard_draft(space)
         return open_writable(space.draft, memory_limit)
 
 
@@ -128,7 +147,7 @@ def _write_meta(connection: duckdb.DuckDBPyConnection, plan: Plan, facts: Corpus
         **{f"parameter.{name}": str(plan.values[name]).lower() for name in sorted(used)},
     }
     connection.execute(
-        query("write_meta"), {"keys": list(entries), "values": list(map(str, entries.values()))}
+        statement("write_meta"), {"keys": list(entries), "values": list(map(str, entries.values()))}
     )
 
 

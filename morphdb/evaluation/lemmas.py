@@ -6,11 +6,11 @@ from collections.abc import Hashable, Iterable, Mapping
 from math import comb
 
 from morphdb.evaluation.scores import percentages
-from morphdb.reading.lines import read_lines
+from morphdb.reading.entries import read_entries
 
 
-def read_lemmas(path: str | os.PathLike[str]) -> dict[str, str]:
-    return dict(line.split("\t") for line in read_lines(path) if line)
+def read_lemmas(path: str | os.PathLike[str], encoding: str | None = None) -> dict[str, str]:
+    return {word: lemma for _, word, lemma in read_entries(path, encoding)}
 
 
 def score_lemmas(gold: Mapping[str, str], predicted: Mapping[str, str]) -> dict[str, float]:

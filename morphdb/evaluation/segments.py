@@ -1,16 +1,10 @@
 """Boundary scores against `word<TAB>morph morph, other alternative`."""
 
-import os
 from collections.abc import Mapping, Sequence
 from itertools import accumulate
 
 from morphdb.evaluation.scores import percentages
-from morphdb.reading.lines import read_lines
-
-
-def read_segments(path: str | os.PathLike[str]) -> dict[str, list[list[str]]]:
-    rows = (line.split("\t") for line in read_lines(path) if line)
-    return {word: [option.split() for option in options.split(", ")] for word, options in rows}
+from morphdb.reading.segments import read_segments as read_segments
 
 
 def cuts_of(morphs: Sequence[str]) -> set[int]:

@@ -1,3 +1,4 @@
+from pathlib import Path
 from typing import Any
 
 import click
@@ -7,18 +8,22 @@ from morphdb.cli import options
 
 
 @click.command()
-@click.argument("inputs", metavar="INPUT...", nargs=-1, required=True)
+@options.inputs
 @click.option("-o", "--output", metavar="MODEL", required=True, help="The model file to write.")
 @click.option("--method", "methods", metavar="NAME|all", multiple=True, help="Learn this method too.")
 @options.wordlist
 @options.text_column
 @options.encoding
+@options.query
+@click.option("--annotations", metavar="FILE", help="Segmented words to keep and to generalise from.")
 @click.option("--clusters", metavar="FILE", help="Your own word classes: `word<TAB>class` a line.")
 @click.option("--seed", type=int, help="Seed for the random steps.")
 @options.settings
 @options.memory_limit
 @options.force
-def command(inputs: tuple[str, ...], output: str, **settings: Any) -> None:
+def command(inputs: tuple[Path, ...], output: str, **settings: Any) -> None:
     """Learn a model from text, word lists or count shards."""
+    from morphdb.cli.findings import summary
+
     with morphdb.learn(list(inputs), output, **settings) as model:
-        click.echo(model)
+        click.echo(summary(model, output))

@@ -1,0 +1,20 @@
+import click
+
+import morphdb
+from morphdb.cli import options
+
+
+@click.command()
+@options.model
+@click.argument("gold")
+@options.method
+@click.option(
+    "--kind", metavar="segments|lemmas|labels|chains", help="What GOLD holds, if not to be detected."
+)
+@options.encoding
+def command(model_path: str, gold: str, method: str | None, kind: str | None, encoding: str | None) -> None:
+    """Score a model against a gold file."""
+    with morphdb.open(model_path) as model:
+        scores = morphdb.evaluate(model, gold, method=method, kind=kind, encoding=encoding)
+    digits = 3 if "Cor" in scores else 1
+    click.echo(" ".join(f"{name} {score:.{digits}f}" for name, score in scores.items()))

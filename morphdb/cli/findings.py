@@ -1,0 +1,33 @@
+"""What a model found, as text: the summary after learning, and the explanation of a word."""
+
+import shlex
+from pathlib import Path
+
+from morphdb.graph.project import query
+from morphdb.model import Model
+
+
+def summary(model: Model, path: str) -> str:
+    tokens, types = int(model.meta["tokens"]), int(model.meta["types"])
+    megabytes = Path(path).stat().st_size / 1e6
+    lines = [f"{path}: {types:,} distinct words from {tokens:,}, {megabytes:.1f} MB"]
+    for title, name in ("Commonest affixes", "top_affixes"), ("Heaviest rules", "top_rules"):
+        if rows := model.sql(query(name)).rows():
+            width = max(len(label) for label, _, _ in rows)
+            lines += ["", title, *(f"  {label:{width}} {n:7,}  {examples}" for label, n, examples in rows)]
+    example = "FROM words WHERE len(morphs) > 2 ORDER BY count DESC LIMIT 20"
+    return "\n".join([*lines, "", f'Try: morphdb sql {shlex.quote(path)} "{example}"'])
+
+
+def explanation(model: Model, word: str) -> str:
+    found = model.sql("FROM morph_analysis(?)", [word]).row(0, named=True)
+    lines = [
+        f"{word}: {' '.join(found['morphs'])}",
+        f"  stem {found['stem']}, chain {' > '.join(found['chain'])}, confidence {found['confidence']:.2f}",
+    ]
+    for cut in model.explain(word).iter_rows(named=True):
+        verdict = "cut" if cut["chosen"] else "not cut"
+        lines.append(f"  {cut['cut']}  {cut['probability']:.2f} {verdict}: {cut['evidence']}")
+        if cut["chosen"]:
+            lines[-1] += f" (runner-up: {cut['runner_up']})"
+    return "\n".join(lines)
