@@ -2,7 +2,7 @@
 -- Row: an occurrence of a morph.
 --   sentence: a number for the sentence
 --   position: rises along the sentence, with gaps
---   id: the morph's id in `lsv_morphs`
+--   id: the morph's id in `morph_lsv_morphs`
 CREATE TEMP TABLE lsv_morph_text AS
 WITH spellings AS (
     SELECT id AS word_id, unnest(morphs) AS morph, generate_subscripts(morphs, 1) AS place
@@ -18,8 +18,8 @@ sampled AS (
     SELECT id, 0, id FROM vocabulary WHERE NOT EXISTS (FROM token_pairs)
 )
 
-SELECT sentence, position::BIGINT * 256 + place AS position, lsv_morphs.id
+SELECT sentence, position::BIGINT * 256 + place AS position, morph_lsv_morphs.id
 FROM sampled
 JOIN spellings ON word_id = sampled.id
-JOIN lsv_morphs USING (morph)
-WHERE lsv_morphs.id <= $lsv_words;
+JOIN morph_lsv_morphs USING (morph)
+WHERE morph_lsv_morphs.id <= $lsv_words;

@@ -14,7 +14,7 @@ SELECT
     support >= $lsv_rule_support AS is_valid,
     list(one.morph || ' ' || variant ORDER BY greatest(one.id, other.id), one.id, other.id)[:3] AS examples
 FROM lsv_morph_pairs AS pairs
-JOIN lsv_morphs AS one ON one.morph = pairs.morph
-JOIN lsv_morphs AS other ON other.morph = variant
+JOIN morph_lsv_morphs AS one ON one.morph = pairs.morph
+JOIN morph_lsv_morphs AS other ON other.morph = variant
 GROUP BY rule, place
 ORDER BY support DESC, rule, place;

@@ -20,6 +20,6 @@ morph_features AS MATERIALIZED (
 
 SELECT one.morph, other.morph AS similar_morph, shared
 FROM lsv_most_similar('morph_features') AS pairs
-JOIN lsv_morphs AS one ON one.id = pairs.id
-JOIN lsv_morphs AS other ON other.id = similar_id
+JOIN morph_lsv_morphs AS one ON one.id = pairs.id
+JOIN morph_lsv_morphs AS other ON other.id = similar_id
 ORDER BY one.id, shared DESC, other.id;

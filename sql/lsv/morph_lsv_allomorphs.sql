@@ -10,8 +10,8 @@ parents AS MATERIALIZED (
     SELECT greatest(one.id, other.id) AS id, min(least(one.id, other.id)) AS parent
     FROM lsv_morph_pairs AS pairs
     SEMI JOIN (FROM lsv_rules WHERE is_valid) USING (rule, place)
-    JOIN lsv_morphs AS one ON one.morph = pairs.morph
-    JOIN lsv_morphs AS other ON other.morph = variant
+    JOIN morph_lsv_morphs AS one ON one.morph = pairs.morph
+    JOIN morph_lsv_morphs AS other ON other.morph = variant
     GROUP BY ALL
 ),
 
@@ -21,6 +21,6 @@ members AS (
     SELECT head, parents.id FROM members JOIN parents ON parent = members.id
 ),
 
-morphemes AS (SELECT list(morph ORDER BY morph) AS morphs FROM members JOIN lsv_morphs USING (id) GROUP BY head)
+morphemes AS (SELECT list(morph ORDER BY morph) AS morphs FROM members JOIN morph_lsv_morphs USING (id) GROUP BY head)
 
 SELECT unnest(morphs) AS morph, array_to_string(morphs, '.') AS signature FROM morphemes ORDER BY morph;

@@ -1,9 +1,14 @@
--- A word up to the end of its longest morph, the first of them at a tie: un-kind-ly gives unkind.
+-- A word without the affixes that follow its rarest morph: un-kind-ness-es gives unkind, and house-boat-s houseboat.
 -- Example: SELECT morph_lsv_stem('unkindly')
 CREATE MACRO morph_lsv_stem(w) AS (
-    SELECT array_to_string(morphs[:list_position(sizes, list_max(sizes))], '')
-    FROM (
-        SELECT morphs, list_transform(morphs, lambda morph: length(morph)) AS sizes
-        FROM (SELECT morph_lsv_segment(w) AS morphs)
-    )
+    WITH segmented AS (SELECT morph_lsv_segment(w) AS morphs),
+
+    placed AS (SELECT morphs, unnest(morphs) AS morph, generate_subscripts(morphs, 1) AS place FROM segmented)
+
+    -- All morphs too rare to be affixes tie, and the last of them wins.
+    SELECT array_to_string(morphs[:place], '')
+    FROM placed
+    LEFT JOIN morph_lsv_morphs USING (morph)
+    ORDER BY greatest(coalesce(words, 0), $lsv_affix_words - 1), place DESC
+    LIMIT 1
 );

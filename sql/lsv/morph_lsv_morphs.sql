@@ -4,7 +4,7 @@
 --   morph: its letters
 --   count: its occurrences in the corpus
 --   words: the words that have it
-CREATE TABLE lsv_morphs AS
+CREATE TABLE morph_lsv_morphs AS
 WITH counted AS (
     SELECT morph, sum(count)::BIGINT AS count, count(DISTINCT word) AS words
     FROM (SELECT word, count, unnest(morphs) AS morph FROM morph_lsv_words JOIN vocabulary USING (word))
