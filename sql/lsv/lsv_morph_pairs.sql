@@ -13,9 +13,8 @@ WITH near AS (
         if((length(morph), morph) < (length(similar_morph), similar_morph), morph, similar_morph) AS one,
         if(one = morph, similar_morph, morph) AS other
     FROM lsv_similar_morphs
-    -- The bytes of one character are up to four edits for levenshtein(), which makes this a loose, fast filter.
+    -- Sharing an edge keeps s from pairing with every other letter.
     WHERE abs(length(morph) - length(similar_morph)) <= 2
-        AND levenshtein(morph, similar_morph) <= if(strlen(morph || similar_morph) = length(morph || similar_morph), 2, 8)
         AND (morph[1] = similar_morph[1] OR morph[-1] = similar_morph[-1])
 ),
 
