@@ -8,7 +8,6 @@ import math
 
 import numpy as np
 import polars as pl
-from numpy.typing import NDArray
 from scipy import sparse
 
 from morphdb.kernels.exchange import Floats, Labels, cluster_totals
@@ -29,7 +28,7 @@ class Contexts:
             rows[name].to_numpy() for name in ("id", "left_id", "right_id", "count")
         )
         self._starts = np.searchsorted(ids, np.arange(tokens + 1))
-        self.occurrences = np.bincount(ids, self._counts, tokens)
+        self.occurrences = np.bincount(ids, self._counts, tokens).astype(float)
         self._shares = self._counts / self.occurrences[ids]
 
     def distributions(self, classes: Labels, size: int) -> sparse.csr_array:
@@ -70,7 +69,7 @@ def assign_the_rest(rows: sparse.csr_array, occurrences: Floats, labels: Labels,
     if not members.any():
         return labels
     clusters = cluster_distributions(rows, evidence, size)
-    prior: NDArray[np.float64] = np.log(members, out=np.full(size, -np.inf), where=members > 0)
+    prior = np.log(members, out=np.full(size, -np.inf), where=members > 0)
     labels, waiting = labels.copy(), np.flatnonzero((labels == SPARE) & (occurrences > 0))
     for start in range(0, len(waiting), _BLOCK):
         block = waiting[start : start + _BLOCK]

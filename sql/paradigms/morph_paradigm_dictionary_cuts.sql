@@ -35,7 +35,9 @@ CREATE MACRO morph_paradigm_dictionary_cuts(text) AS (
             WHEN $paradigm_validity = 0 THEN true
             -- A base is seldom far rarer than its form: the corpus has tim, but time is not tim|e.
             WHEN rest.count > 0 THEN 10 * rest.count >= coalesce(whole.count, 0)
-            ELSE rest.entry IS NOT NULL OR share >= $paradigm_validity
+            WHEN rest.entry IS NOT NULL THEN true
+            -- Only a rare word is excused: if a frequent one such as perhaps had a base, the corpus would show it.
+            ELSE share >= $paradigm_validity AND coalesce(whole.count, 0) <= 10
         END
     )
 

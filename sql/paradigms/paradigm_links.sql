@@ -6,7 +6,10 @@
 --   second_id: the other word
 CREATE TEMP TABLE paradigm_links AS
 WITH candidates AS MATERIALIZED (
-    SELECT id, cluster, stem, morpheme FROM paradigm_splits SEMI JOIN paradigm_morphemes USING (cluster, morpheme)
+    SELECT id, cluster, stem, morpheme
+    FROM paradigm_splits
+    JOIN paradigm_morphemes USING (cluster, morpheme)
+    WHERE words >= $paradigm_min_stems
 )
 
 SELECT

@@ -21,6 +21,15 @@ def test_a_frequent_token_is_sampled(build):
     assert built.table("context_counts").fetchall() == [(1, 0, 0, 10)]
 
 
+def test_a_word_list_has_one_cluster(build):
+    built = build(
+        "clark_clusters",
+        tokens=[("id", "kind", "count"), *((id, "word", 20) for id in range(12))],
+        sentence_tokens=pl.DataFrame(schema=dict.fromkeys(["sentence", "position", "id"], pl.Int32)),
+    )
+    assert built.table("clark_clusters").fetchall() == [(id, 0) for id in range(12)]
+
+
 def _clusters(merge_divergence):
     """Tokens 0 and 1 are alike, 2 differs, the next copy one or other, 12 is rare and 13 has no context."""
     neighbours = [0, 0, 2, 0, 2, 0, 2, 0, 2, 0, 2, 0, 2]

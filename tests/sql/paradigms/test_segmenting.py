@@ -3,7 +3,17 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 LEXICON = {"import": 9, "rail": 9, "way": 9, "teach": 9, "teacher": 9, "tim": 1, "time": 99, "ant": 9}
-LEXICON |= {"haus": 9, "auf": 9, "gabe": 9, "aufgabe": 5, "high": 9, "highway": 50, "kind": 9, "cafe": 9}
+LEXICON |= {
+    "haus": 9,
+    "auf": 9,
+    "gabe": 9,
+    "aufgabe": 5,
+    "high": 9,
+    "highway": 50,
+    "kind": 9,
+    "always": 99,
+    "cafe": 9,
+}
 TABLES = {
     "morph_paradigm_forms": [
         ("form", "stem", "is_analysis"),
@@ -45,6 +55,7 @@ def _segment(connection, word):
         "blork s",  # blork is no word, but s comes off after k
         "blorss",
         "time",
+        "always",  # too frequent to lack its base
         "rail way s",
         "haus aufgabe",
         "highway",  # more frequent than its parts
