@@ -25,7 +25,7 @@ CREATE MACRO morph_paradigm_dictionary_cuts(text) AS (
     ),
 
     allowed AS (
-        SELECT part, cut, stop, if($paradigm_match = 'commonest', stems, 0) AS support
+        SELECT part, cut, stop, CASE WHEN $paradigm_match = 'commonest' THEN stems ELSE 0 END AS support
         FROM pieces
         JOIN morph_paradigm_dictionary USING (morpheme)
         LEFT JOIN morph_paradigm_validity USING (letter, morpheme)

@@ -4,5 +4,5 @@
 CREATE MACRO morph_paradigm_peel(word_length, pieces) AS
 list_reduce(
     list_concat([[word_length::BIGINT]], pieces::BIGINT[][]),
-    lambda made, piece: if(piece[2] = made[-1], list_append(made, piece[1]), made)
+    lambda made, piece: CASE WHEN piece[2] = made[-1] THEN list_append(made, piece[1]) ELSE made END
 )[2:];

@@ -17,7 +17,7 @@ WITH class_sizes AS (
 ),
 
 main_classes AS (
-    SELECT *, if(morpheme = '', '0', morpheme) AS shown, coalesce(label, cluster::VARCHAR) AS class
+    SELECT *, coalesce(nullif(morpheme, ''), '0') AS shown, coalesce(label, cluster::VARCHAR) AS class
     FROM class_sizes
     QUALIFY 4 * forms >= max(forms) OVER (PARTITION BY paradigm, morpheme)
 ),
