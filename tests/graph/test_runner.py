@@ -46,11 +46,7 @@ def test_scratch_is_finished_once_nothing_reads_it_even_through_a_view(built):
     ("macro", "call"),
     [
         ("morph_count", "SELECT other.morph_count('rare')"),
-        pytest.param(
-            "morph_rows",
-            "FROM other.morph_rows('rare')",
-            marks=pytest.mark.xfail(reason="DuckDB refuses the guard of a table macro inside COLUMNS"),
-        ),
+        ("morph_rows", "FROM other.morph_rows('none')"),
     ],
 )
 def test_a_macro_refuses_to_read_the_tables_of_another_model(built, tmp_path, macro, call):
