@@ -5,7 +5,6 @@ import polars as pl
 
 from morphdb.graph.project import query
 from morphdb.model import Model
-from morphdb.storage import open_read_only
 
 # Each character that is taken off or put on makes a candidate ten times less likely.
 _EDIT_WEIGHT = 0.1
@@ -15,7 +14,8 @@ _CANDIDATES = {"candidates": 40, "unseen_share": 0.01, "edit_weight": _EDIT_WEIG
 
 def candidates(model: Model, rejected: pl.DataFrame, method: str | None) -> pl.DataFrame:
     """`word, candidate, source, rank` for the distinct words of `rejected`."""
-    with open_read_only(model.path) as connection:
+    model._session.require_full("the back-off")
+    with model._session.cursor() as connection:
         _find_stems(connection, model, rejected, method)
         longest = int(model.meta["parameter.max_word_length"])
         connection.execute(query("backoff/removals"), {"max_word_length": longest})

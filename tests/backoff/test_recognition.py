@@ -5,7 +5,7 @@ import morphdb
 from morphdb.backoff import recognise
 
 
-@pytest.mark.parametrize("method", ["stembags", "automaton"])
+@pytest.mark.parametrize("method", [None, "stembags", "automaton"])
 def test_the_planted_lemmas_are_found_from_a_lexicon_of_them(planted_model, grammar, method):
     lemmas = dict(list(grammar.lemmas().items())[::5])
     found = recognise(planted_model, lemmas, set(grammar.lemmas().values()), method)
@@ -13,7 +13,7 @@ def test_the_planted_lemmas_are_found_from_a_lexicon_of_them(planted_model, gram
     assert (found["root"] == pl.Series(lemmas.values())).sum() > 0.9 * len(lemmas)
 
 
-@pytest.mark.parametrize("method", ["stembags"])
+@pytest.mark.parametrize("method", [None, "stembags"])
 def test_order_repeats_case_and_sources(planted_model, grammar, method):
     verb = grammar.roots["verb"][0]
     words = [f"{verb}ing", None, "qqq", verb, "", verb.upper(), f"{verb}ing", "q" * 200, "a b\nc"]
