@@ -72,7 +72,7 @@ def generation(language: Language, model: Model) -> Rows:
     learnt = _built("morph_stembags_stems", tables)
     tables |= {name: learnt.table(name).pl() for name in ("morph_stembags_stems", "morph_stembags_paradigms")}
     unseen = held_out.join(seen, on="word", how="anti")
-    for threshold, share in [(3, 0), (4, 0), (5, 0), (10, 0), (5, 0.1), (5, 0.25), (5, 0.5)]:
+    for threshold, share in [(2, 0), (4, 0), (5, 0), (10, 0), (5, 0.1), (5, 0.25), (5, 0.5)]:
         new = _built("stembags_new_words", tables, stembags_threshold=threshold).table("stembags_new_words")
         words = new.pl().filter(pl.col("share") >= share)
         found = len(words.join(unseen, on="word", how="semi"))
