@@ -26,7 +26,6 @@ observed AS (
     -- hope, hop|ing
     SELECT affix_id, right(form, 1) AS was, '' AS becomes, false AS inside
     FROM stems JOIN frequent ON left(form, -1) = before
-    WHERE right(form, 1) <> left(after, 1)
     UNION ALL
     -- hop, hopp|ing
     SELECT affix_id, right(form, 1), right(before, 2), false

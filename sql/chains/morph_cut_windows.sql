@@ -4,5 +4,5 @@
 --   after: the characters that it sees on the right, counting $ for the end
 CREATE TABLE morph_cut_windows AS
 FROM (
-    VALUES (0, 1), (0, 2), (0, 3), (0, 4), (0, 5), (2, 0), (3, 0), (4, 0), (1, 1), (1, 2), (2, 2)
+    VALUES (0, 1), (0, 2), (0, 3), (0, 4), (0, 5), (0, 6), (0, 7), (1, 1), (1, 2), (1, 3)
 ) AS windows (before, after);
