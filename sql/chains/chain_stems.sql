@@ -4,9 +4,11 @@
 --   stem: its stem
 CREATE TEMP TABLE chain_stems AS
 WITH RECURSIVE steps AS MATERIALIZED (
-    SELECT known.form, step.base
-    FROM chain_cut_odds AS known, morph_uninflect(known.form, known.odds) AS step
-    WHERE step.base <> known.form
+    SELECT known.form, coalesce(irregular.base, step.base) AS base
+    FROM chain_cut_odds AS known
+    CROSS JOIN morph_uninflect(known.form, known.odds) AS step
+    LEFT JOIN morph_irregular_forms AS irregular ON irregular.word = known.form
+    WHERE coalesce(irregular.base, step.base) <> known.form
 ),
 
 walks AS (

@@ -10,15 +10,14 @@
 -- Example: FROM morph_inflectional_affixes ORDER BY uses DESC
 CREATE TABLE morph_inflectional_affixes AS
 WITH frequent AS MATERIALIZED (
-    -- unkindly is suffixed too, even if its last link adds the prefix.
     SELECT
         cluster,
         CASE WHEN link.kind = 'suffix' THEN substr(word, link.cut + 1) END AS affix,
-        (link.kind IS DISTINCT FROM 'suffix' AND above.kind IS DISTINCT FROM 'suffix')::INTEGER AS is_root
+        (coalesce(list_max(odds[-5:]), 0) < 0.25)::INTEGER AS is_root
     FROM word_classes
+    JOIN chain_cut_odds AS cuts ON cuts.form = word
     LEFT JOIN morph_links AS link ON link.form = word
-    LEFT JOIN morph_links AS above ON above.form = link.parent
-    WHERE count >= 10 AND rank <= $chain_words
+    WHERE count >= 10
 ),
 
 by_cluster AS (
@@ -46,8 +45,8 @@ FROM morph_affix_odds
 LEFT JOIN by_suffix USING (affix)
 CROSS JOIN language
 WHERE CASE kind
-    WHEN 'suffix' THEN uses > greatest(3, $inflection_bar * coalesce(rootedness, 1) ** 2 * typical_uses / effective_suffixes)
+    WHEN 'suffix' THEN uses > greatest(3, $inflection_bar * coalesce(rootedness, 1) ** 3 * typical_uses / effective_suffixes)
     -- Czech ne- is as common as an ending; English un- is not.
-    WHEN 'prefix' THEN uses > 0.1 * $inflection_bar * typical_uses
+    WHEN 'prefix' THEN uses > $inflection_bar * typical_uses / 10
 END
 ORDER BY kind, affix;

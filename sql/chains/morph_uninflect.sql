@@ -4,14 +4,23 @@
 -- Example: FROM morph_uninflect('walked', [0, 0, 0, 0.9, 0.1])
 CREATE MACRO morph_uninflect(w, cut_odds) AS TABLE
 WITH asked AS MATERIALIZED (
-    SELECT word, list_append(morph_likely_cuts(word, odds, $stem_threshold), length(word)) AS cuts
-    FROM (SELECT w AS word, cut_odds AS odds)
+    SELECT w AS word, cut_odds AS odds
 ),
 
+agreed AS (
+    SELECT coalesce(list(cut ORDER BY cut), []) AS cuts
+    FROM (SELECT word, cut, odds[cut] AS own FROM (SELECT *, unnest(range(1, length(word))) AS cut FROM asked))
+    LEFT JOIN morph_beginnings ON beginning = left(word, cut)
+    WHERE (own + coalesce(words * odds, 0)) / (1 + coalesce(words, 0)) > $stem_threshold
+        AND morph_may_cut(substr(word, cut + 1))
+),
+
+-- Half of all Czech words in ne- are cut there, so a prefix needs the word's own evidence.
 framed AS MATERIALIZED (
-    SELECT word, cuts, if(affix IS NULL, 0, cuts[1]) AS lead
-    FROM asked
-    LEFT JOIN morph_inflectional_affixes ON kind = 'prefix' AND affix = left(word, cuts[1]) AND cuts[1] + 2 <= length(word)
+    SELECT word, list_append(cuts, length(word)) AS cuts, if(affix IS NULL, 0, length(affix)) AS lead
+    FROM (SELECT word, cuts, morph_likely_cuts(word, odds, 0.2)[1] AS first_cut FROM asked, agreed)
+    LEFT JOIN morph_inflectional_affixes
+        ON kind = 'prefix' AND affix = left(word, first_cut) AND first_cut + 2 <= length(word)
 ),
 
 -- Each span between two cuts that spells an inflection, as [start, stop], the rightmost first.
@@ -44,6 +53,7 @@ spellings AS (
     SELECT morph_respell(surface, was, becomes, inside), probability
     FROM stripped
     JOIN morph_spelling_changes USING (suffix)
+    WHERE probability > 0.3
 )
 
 SELECT coalesce(
