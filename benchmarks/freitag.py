@@ -84,6 +84,11 @@ def table_five(english: Language, settings: Settings) -> Iterator[list[object]]:
             yield [name, *chain_scores(english, model, first, last)]
 
 
+def heaviest_rules(english: Language) -> list[tuple[Any, ...]]:
+    with learn_news(english, {"automaton_words": 10_000}) as model:
+        return model.sql("SELECT rule, weight, support FROM transforms ORDER BY weight DESC LIMIT 6").rows()
+
+
 def extension_effects(english: Language) -> Iterator[list[object]]:
     for settings in VARIANTS:
         with learn_news(english, {**settings, "automaton_words": 20_000}) as model:
@@ -115,6 +120,7 @@ def main() -> None:
         header = ["words", *MEASURES]
         print_table("Table 5, with the defaults", header, table_five(english, {}), 2)
         print_table("Table 5, with no extension", header, table_five(english, EXTENSIONS_OFF), 2)
+        print_table("Heaviest rules, at 10K", ["rule", "weight", "support"], heaviest_rules(english), 3)
         print_table("Extensions, at 20K", ["setting", *MEASURES, "stem f1"], extension_effects(english), 3)
         print_table("Rare words", ["automaton_rare_count", "held-out bits"], reclustering_effect(english), 3)
     header = ["language", "boundary precision", "boundary F1", "stem precision", "stem F1"]

@@ -1,4 +1,4 @@
--- The candidates that no shorter one strictly covers: s/ts$/ted/ goes, since s/s$/ed/ matches its words and more.
+-- The candidates that no shorter one covers: s/ts$/ted/ goes, since s/s$/ed/ matches its words and more.
 -- Row: a pair of clusters and of affixes.
 --   kind: prefix or suffix
 --   from_cluster: the class of the words with the first affix
@@ -23,7 +23,6 @@ WHERE NOT EXISTS (
         AND longer.from_joint.letter = longer.to_joint.letter
         AND shorter.from_affix = longer.from_joint.rest
         AND shorter.to_affix = longer.to_joint.rest
-        AND NOT list_bool_and(list_transform(
-            shorter.stems, lambda stem: if(shorter.kind = 'suffix', stem[-1], stem[1]) = longer.from_joint.letter
-        ))
+        -- Over a tenth more: hear => heard alone must not let s/$/d/ displace s/e$/ed/.
+        AND 10 * len(shorter.stems) > 11 * len(longer.stems)
 );

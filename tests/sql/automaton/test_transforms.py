@@ -61,6 +61,12 @@ def test_a_transform_that_covers_the_same_words_stays(automaton):
     assert changes(connection, "automaton_unsubsumed") == {("s", "ed"), ("ts", "ted")}
 
 
+def test_one_stray_pair_does_not_subsume_a_transform(automaton):
+    verbs = [f"{letter}ake" for letter in "bcdfghjklmn"] + ["hear"]
+    connection = automaton([" ".join(verbs), " ".join(f"{verb}d" for verb in verbs)], "automaton_unsubsumed")
+    assert changes(connection, "automaton_unsubsumed") == {("", "d"), ("e", "ed")}
+
+
 def test_a_letter_becomes_optional(automaton):
     clusters = [
         "argues declares creates recalls asserts adds",
