@@ -13,7 +13,7 @@ MACROS = ("morph_automaton_chain", "morph_automaton_segment", "morph_automaton_s
 
 @pytest.fixture(scope="module")
 def small(automaton):
-    return automaton(CLUSTERS, *MACROS, "automaton_segmentations")
+    return automaton(CLUSTERS, *MACROS, "morph_traces", "automaton_segmentations")
 
 
 def ask(connection, macro, word):
@@ -48,6 +48,23 @@ def test_a_column_of_any_name(small, column):
 def test_every_corpus_word_is_spelt_by_its_morphs(small):
     rows = small.table("automaton_segmentations").fetchall()
     assert {word: "".join(morphs) for word, _, morphs in rows} == {w: w for w in " ".join(CLUSTERS).split()}
+
+
+@pytest.mark.parametrize("word", ["decisions", "provisions", "decide", "zzz"])
+def test_the_first_trace_is_the_analysis(small, word):
+    rank, chain, rules, *_ = small.execute("FROM morph_traces(?::VARCHAR)", [word]).fetchall()[0]
+    assert (rank, chain, len(rules)) == (1, ask(small, "morph_automaton_chain", word), len(chain) - 1)
+
+
+def test_traces_show_the_rivals(small):
+    chains = [chain for (chain,) in small.sql("SELECT chain FROM morph_traces('decisions')").fetchall()]
+    assert ["decide", "decisions"] in chains[1:]
+
+
+def test_nested_words_cause_no_explosion(automaton):
+    words = " ".join("a" * length for length in range(3, 40))
+    connection = automaton([words], "morph_traces")
+    assert 0 < len(connection.sql(f"FROM morph_traces('{'a' * 39}')").fetchall()) < 3 * 37 * 37
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,47 @@
+-- The paths through the automaton that end at a word, ranked: the word forms (`chain`), the `rules` between
+-- them, the `clusters` that the steps lead to, the letters changed (`edits`), the steps that reach a form's own
+-- cluster (`matches`) and the product of the steps' probabilities. A word with no analysis has one trace: itself.
+-- Example: FROM morph_traces('decisions')
+-- Public.
+CREATE MACRO morph_traces(w) AS TABLE
+WITH RECURSIVE asked AS (
+    SELECT morph_normalise(w) AS form
+),
+
+ends AS (
+    SELECT [form] AS chain, []::VARCHAR[] AS rules, []::INTEGER[] AS clusters, 0 AS edits, 0 AS matches,
+        []::DOUBLE[] AS merits, 1::DOUBLE AS probability
+    FROM asked
+    WHERE form IS NOT NULL
+    UNION ALL
+    SELECT [parent, form], [rule], [to_cluster], edits, 0, [morph_step_merit(probability, edits)], probability
+    FROM (SELECT form, unnest(morph_unseen_steps(asked.form), recursive := true) FROM asked)
+),
+
+traces AS (
+    FROM ends
+    UNION ALL
+    -- Three traces of each length from each stem are enough, and keep long words from exploding.
+    FROM (
+        SELECT
+            list_prepend(step.parent, traces.chain) AS chain,
+            list_prepend(step.rule, traces.rules) AS rules,
+            list_prepend(step.to_cluster, traces.clusters) AS clusters,
+            traces.edits + step.edits AS edits,
+            traces.matches + step.matches AS matches,
+            list_append(traces.merits, morph_step_merit(step.probability, step.edits)) AS merits,
+            traces.probability * step.probability AS probability
+        FROM traces
+        JOIN morph_automaton_steps AS step ON step.word = traces.chain[1]
+        WHERE NOT list_contains(traces.chain, step.parent)
+    )
+    QUALIFY row_number() OVER (PARTITION BY chain[1] ORDER BY morph_trace_order(chain, edits, matches, merits)) <= 3
+)
+
+SELECT
+    row_number() OVER (ORDER BY morph_trace_order(chain, edits, matches, merits)) AS rank,
+    chain, rules, clusters, edits, matches,
+    round(probability, 6) AS probability
+FROM traces
+QUALIFY len(chain) > 1 OR count(*) OVER () = 1
+ORDER BY rank;
