@@ -13,8 +13,6 @@
 --   probability: the arc's probability
 --   edits: the letters that it changes
 CREATE VIEW morph_automaton_forms AS
-SELECT
-    CASE kind WHEN 'suffix' THEN stem || from_affix ELSE from_affix || stem END AS source,
-    kind, stem, from_affix, to_affix, from_cluster, to_cluster, rule, weight, support, probability, edits
+SELECT source, kind, stem, from_affix, to_affix, from_cluster, to_cluster, rule, weight, support, probability, edits
 FROM morph_automaton_exits
 JOIN morph_automaton_arcs USING (kind, from_cluster, from_affix);

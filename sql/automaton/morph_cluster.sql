@@ -8,9 +8,13 @@ CREATE MACRO morph_cluster(w) AS
         looked_up.cluster,
         (
             SELECT arc.to_cluster
-            FROM (SELECT unnest(morph_affix_splits(looked_up.unseen)) AS split) AS splits
-            JOIN morph_automaton_forms AS arc
-                ON arc.kind = splits.split.kind AND arc.stem = splits.split.stem AND arc.to_affix = splits.split.affix
+            FROM (
+                -- DISTINCT fixes the join order: the few relatives first, then their arcs.
+                SELECT DISTINCT exits.kind, exits.from_cluster, exits.from_affix, splits.split.affix AS to_affix
+                FROM (SELECT unnest(morph_affix_splits(looked_up.unseen)) AS split) AS splits
+                JOIN morph_automaton_exits AS exits ON exits.kind = splits.split.kind AND exits.stem = splits.split.stem
+            ) AS kin
+            JOIN morph_automaton_arcs AS arc USING (kind, from_cluster, from_affix, to_affix)
             GROUP BY arc.to_cluster
             ORDER BY round(sum(arc.probability), 6) DESC, arc.to_cluster
             LIMIT 1
