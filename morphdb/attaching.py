@@ -14,7 +14,7 @@ from morphdb.definitions import Definition, comment_on, create_macro, quoted, re
 from morphdb.errors import ModelError, ParameterError
 from morphdb.graph.plan import digest
 from morphdb.graph.project import query
-from morphdb.graph.statements import GUARD, literal
+from morphdb.graph.statements import literal
 from morphdb.storage import explaining_failures
 
 # The catalog of unqualified macros. It comes last in search_path, so the user's own names win.
@@ -82,14 +82,14 @@ def _mirror(connection: duckdb.DuckDBPyConnection, source: str, name: str) -> No
 
 
 def _offer_unqualified(connection: duckdb.DuckDBPyConnection) -> None:
-    """Each macro by its bare name: a call to the only attached model, or an error that lists them."""
+    """Each public macro by its bare name: a call to the only attached model, or an error that lists them."""
     rows = connection.execute(query("attach/stored_macros"), {"marker": _MARKER}).fetchall()
     models = sorted({catalog for *_, catalogs in rows for catalog in catalogs})
+    public = {name for model in models for name in _public_names(connection, model)}
     connection.execute(f"DETACH DATABASE IF EXISTS {_SHORTHAND}")
     _attach_memory(connection, _SHORTHAND)
     for name, gives_rows, parameters, catalogs in rows:
-        # With the guard in reach, the macros of a file attached by hand would look for their tables here.
-        if name != GUARD:
+        if name in public:
             macro = Definition(name, "MACRO TABLE" if gives_rows else "MACRO", parameters, "", None)
             body = _forward(macro, catalogs[0]) if len(models) == 1 else _refuse(macro, catalogs)
             connection.execute(create_macro(_SHORTHAND, macro, body))
@@ -100,6 +100,11 @@ def _offer_unqualified(connection: duckdb.DuckDBPyConnection) -> None:
         connection.execute("SET search_path = ?", [f"{path or quoted(catalog, schema)},{_SHORTHAND}.main"])
 
 
+def _public_names(connection: duckdb.DuckDBPyConnection, catalog: str) -> list[str]:
+    rows = connection.execute(f"SELECT name FROM {quoted(catalog, 'main', 'morph_help')} WHERE public")
+    return [signature.partition("(")[0] for (signature,) in rows.fetchall()]
+
+
 def _forward(macro: Definition, catalog: str) -> str:
     call = f"{quoted(catalog, 'main', macro.name)}({', '.join(map(quoted, macro.parameters))})"
     return f"FROM {call}" if macro.kind == "MACRO TABLE" else call
@@ -108,4 +113,5 @@ def _forward(macro: Definition, catalog: str) -> str:
 def _refuse(macro: Definition, catalogs: list[str]) -> str:
     choices = " or ".join(f"{catalog}.{macro.name}" for catalog in catalogs)
     failure = f"error({literal(f'morphdb: several models are attached, so write {choices}')})"
-    return f"SELECT {failure} AS ambiguous" if macro.kind == "MACRO TABLE" else failure
+    # In a filter, since a column that the caller does not use is never computed.
+    return f"FROM range(1) WHERE {failure}" if macro.kind == "MACRO TABLE" else failure

@@ -8,7 +8,7 @@ from typing import Self, TypeVar, overload
 import duckdb
 import polars as pl
 
-from morphdb import annotating, attaching
+from morphdb import annotating, attaching, export, report, running_text
 from morphdb.analysing import Analysis, Words
 from morphdb.session import Parameters, Session
 
@@ -54,6 +54,14 @@ class Model:
         """Each word's cluster, predicted if the word is unseen."""
         return self._analysis("cluster", pl.Int32(), "cluster").of(words)
 
+    def text_segmenter(self, method: str | None = None, marker: str = "@@") -> running_text.Rewriter:
+        """A function from texts to the same texts with `marker` between morphs."""
+        return running_text.segmenter(self._session, method, marker)
+
+    def text_stemmer(self, method: str | None = None) -> running_text.Rewriter:
+        """A function from texts to the same texts with stems for words, punctuation and case kept."""
+        return running_text.stemmer(self._session, method)
+
     def annotate(self, frame: Frame, column: str = "word", *, prefix: str = "") -> Frame:
         """A Polars, pandas or Arrow frame with the stem, root, morphs and cluster of `column` added."""
         return annotating.annotate(self._session, frame, column, prefix)
@@ -69,6 +77,18 @@ class Model:
     def sql(self, query: str, parameters: Parameters = None) -> pl.DataFrame:
         """Run a query on the model. It cannot write, or reach other files."""
         return self._session.sql(query, parameters)
+
+    def export(
+        self, output: str | os.PathLike[str], format: str, *, method: str | None = None, force: bool = False
+    ) -> None:
+        """Write the model for another tool, or with the format `slim` as a small model."""
+        export.export(self._session, Path(output), format, method, force=force)
+
+    def report(
+        self, output: str | os.PathLike[str], *, words: int | None = None, force: bool = False
+    ) -> None:
+        """Write one HTML page that works offline, in which the most frequent `words` can be looked up."""
+        report.write_report(self._session, Path(output), words, force=force)
 
     def close(self) -> None:
         self._session.close()

@@ -98,7 +98,9 @@ class Session:
             yield
         except duckdb.CatalogException as error:
             self.require_full("this")
-            raise ModelError(f"{self.path} lacks something, so learn it again: {first_line(error)}") from None
+            raise ModelError(
+                f"{self.path} is from an older morphdb, so learn it again: {first_line(error)}"
+            ) from None
         except duckdb.InterruptException:
             raise KeyboardInterrupt from None
         except duckdb.Error as error:

@@ -28,9 +28,9 @@ def both(planted_model, turkish, tmp_path_factory):
 
 
 def test_each_model_answers_for_itself_beside_the_users_tables(both, planted_model):
-    assert both.sql(
-        "SELECT en.morph_automaton_stem(word), tr.morph_automaton_stem(word) FROM words"
-    ).fetchall() == [("işik", "ışık")]
+    assert both.sql("SELECT en.morph_stem(word), tr.morph_stem(word) FROM words").fetchall() == [
+        ("işik", "ışık")
+    ]
     assert both.sql("FROM clusters").fetchall() == [(7,)]
     assert both.sql("SELECT count(*) FROM tr.clusters").fetchall() == [(5,)]
     assert (
@@ -47,9 +47,13 @@ def test_every_method_and_table_macro_answers_as_at_home(both, planted_model, gr
         assert [row[0] for row in both.execute(query, [words]).fetchall()] == planted_model.segment(
             words, method
         ).to_list()
+    assert (
+        both.execute("FROM en.morph_family(?)", words[5:6]).fetchall()
+        == planted_model.sql("FROM morph_family(?)", words[5:6]).rows()
+    )
 
 
-@pytest.mark.parametrize("query", ["SELECT morph_automaton_stem('IŞIK')"])
+@pytest.mark.parametrize("query", ["SELECT morph_stem('IŞIK')", "SELECT count(*) FROM morph_family('a')"])
 def test_a_bare_name_is_refused_with_two_models(both, query):
     with pytest.raises(duckdb.Error, match=r"several models .* en\.morph_\w+ or tr\.morph_"):
         both.sql(query).fetchall()
@@ -59,7 +63,8 @@ def test_a_bare_name_works_with_one_model_and_the_users_file_stays_empty(turkish
     with duckdb.connect(tmp_path / "mine.duckdb") as connection:
         turkish.attach(connection, "Türk dili")
         turkish.attach(connection, "Türk dili")
-        assert connection.sql("SELECT morph_automaton_stem('IŞIK')").fetchall() == [("ışık",)]
+        assert connection.sql("SELECT morph_stem('IŞIK')").fetchall() == [("ışık",)]
+        assert connection.sql("SELECT word FROM morph_family('IŞIK')").fetchall() == [("ışık",)]
         connection.execute("CREATE TABLE words (word VARCHAR)")
     with duckdb.connect(tmp_path / "mine.duckdb") as connection:
         assert connection.sql("SHOW TABLES").fetchall() == [("words",)]
@@ -71,11 +76,11 @@ def test_a_model_attached_by_hand_is_never_answered_by_another(turkish, planted_
         turkish.attach(connection, "tr")
         connection.execute(f"ATTACH '{planted_model.path}' AS en (READ_ONLY)")
         with pytest.raises(duckdb.Error, match="use_or_search_path"):
-            connection.sql("SELECT en.morph_automaton_stem('IŞIK')").fetchall()
+            connection.sql("SELECT en.morph_stem('IŞIK')").fetchall()
         connection.execute("USE en")
-        assert connection.sql(
-            "SELECT morph_automaton_stem('IŞIK'), tr.morph_automaton_stem('IŞIK')"
-        ).fetchall() == [("işik", "ışık")]
+        assert connection.sql("SELECT morph_stem('IŞIK'), tr.morph_stem('IŞIK')").fetchall() == [
+            ("işik", "ışık")
+        ]
 
 
 def test_a_taken_name_is_refused_and_leaves_nothing_behind(turkish):

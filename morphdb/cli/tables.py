@@ -1,6 +1,10 @@
-"""Frames as text for a terminal."""
+"""Frames as text for a terminal or a pipe."""
+
+from collections.abc import Callable
 
 import polars as pl
+
+from morphdb.export.cells import as_csv, as_json
 
 
 def format_table(frame: pl.DataFrame) -> str:
@@ -14,3 +18,6 @@ def format_table(frame: pl.DataFrame) -> str:
         tbl_hide_column_data_types=True,
     ):
         return str(frame)
+
+
+FORMATS: dict[str, Callable[[pl.DataFrame], str]] = {"table": format_table, "csv": as_csv, "json": as_json}

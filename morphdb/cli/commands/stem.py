@@ -8,10 +8,14 @@ from morphdb.cli import options
 @options.model
 @click.argument("file", default="-")
 @options.method
+@click.option("--text", is_flag=True, help="The input is running text: keep it, with stems for words.")
 @options.encoding
-def command(model_path: str, file: str, method: str | None, encoding: str | None) -> None:
-    """Give each word's stem. FILE, or standard input, has a word a line."""
-    from morphdb.cli.word_lines import print_results
+def command(model_path: str, file: str, method: str | None, text: bool, encoding: str | None) -> None:
+    """Give each word's stem. FILE, or standard input, has a word a line, or running text."""
+    from morphdb.cli.word_lines import print_results, print_text
 
     with morphdb.open(model_path) as model:
-        print_results(file, encoding, lambda words: model.stem(words, method))
+        if text:
+            print_text(file, encoding, model.text_stemmer(method))
+        else:
+            print_results(file, encoding, lambda words: model.stem(words, method))

@@ -1,0 +1,82 @@
+"""`Model.report`: one HTML page that holds its data, its script and the chart library."""
+
+import base64
+import gzip
+import html
+import json
+from importlib.resources import files
+from pathlib import Path
+from string import Template
+from typing import Any
+
+import polars as pl
+
+from morphdb.errors import MorphdbError, ParameterError
+from morphdb.outputs import new_output
+from morphdb.session import Session
+
+DEFAULT_WORDS = 100_000
+# Explaining a word takes much memory, so it is done for this many at a time.
+_BATCH = 10_000
+_SCRIPTS = ("elements", "word", "tables", "automaton", "curve", "main")
+
+
+def write_report(session: Session, output: Path, words: int | None, *, force: bool) -> None:
+    words = DEFAULT_WORDS if words is None else words
+    if not 1 <= words < 2**31:
+        raise ParameterError(f"a report needs from 1 to {2**31 - 1} words, not {words}")
+    session.require_full("a report")
+    library = _chart_library()
+    with new_output(output, session.path, force=force) as draft:
+        page = Template(_asset("page.html")).substitute(
+            title=html.escape(session.path.stem),
+            style=_asset("style.css"),
+            library=library,
+            script="\n".join(_asset(f"{name}.js") for name in _SCRIPTS),
+            data=_packed(_contents(session, words)),
+        )
+        draft.write_bytes(page.encode(errors="replace"))
+
+
+def _contents(session: Session, words: int) -> dict[str, Any]:
+    def rows(name: str) -> list[dict[str, Any]]:
+        return session.rows(f"report/{name}").to_dicts()
+
+    learnt = set(session.sql("FROM morph_help")["name"])
+    listed = session.rows("report/words", {"words": words})
+    return {
+        "meta": {key: session.meta.get(key) for key in ("tokens", "types", "methods", "parameter.casing")},
+        # By column, which is smaller.
+        "words": listed.to_dict(as_series=False),
+        "evidence": _evidence(session, listed).to_dict(as_series=False),
+        "affixes": rows("affixes"),
+        "paradigmsAreLearnt": "paradigms" in learnt,
+        "paradigms": rows("paradigms" if "paradigms" in learnt else "ending_sets"),
+        "clusters": rows("clusters"),
+        "arcs": rows("arcs"),
+        "curve": rows("curve") if "annealing_curve" in learnt else [],
+    }
+
+
+def _evidence(session: Session, listed: pl.DataFrame) -> pl.DataFrame:
+    words = listed.select("word").with_row_index("place")
+    batches = [words.slice(start, _BATCH) for start in range(0, len(words) or 1, _BATCH)]
+    return pl.concat(session.rows("report/evidence", listed=batch) for batch in batches)
+
+
+def _packed(contents: dict[str, Any]) -> str:
+    """Base64 has no `<`, so no corpus text can end the element that holds it."""
+    text = json.dumps(contents, ensure_ascii=False, separators=(",", ":"), default=float)
+    return base64.b64encode(gzip.compress(text.encode(), compresslevel=6, mtime=0)).decode()
+
+
+def _asset(name: str) -> str:
+    return (files(__name__) / "assets" / name).read_text("utf-8")
+
+
+def _chart_library() -> str:
+    try:
+        source = (files("xstatic.pkg.d3") / "data" / "d3.js").read_text("utf-8")
+    except ModuleNotFoundError:
+        raise MorphdbError("a report needs the chart library D3: pip install XStatic-D3") from None
+    return f"/* D3, by Michael Bostock, under the BSD 3-Clause licence. */\n{source}"

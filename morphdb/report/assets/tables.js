@@ -1,0 +1,43 @@
+// Affixes, paradigms and clusters.
+
+// A vowel sign needs something to sit on.
+const asSuffix = (letters) => `-${letters.replace(/^\p{M}/u, "◌$&")}`;
+
+function showAffixes(affixes) {
+  const most = d3.max(affixes, (affix) => affix.types);
+  const cards = [["suffix", "Suffixes"], ["prefix", "Prefixes"]].map(([kind, title]) => {
+    const ofKind = affixes.filter((affix) => affix.kind === kind);
+    if (!ofKind.length) return element("div.card", element("h3", title), note("None were found."));
+    const shown = table([kind, "words", "examples"], []);
+    const more = firstFew(shown.tBodies[0], ofKind, 15, ({ affix, types, examples, inflectional }) => {
+      const cells = [element("b", kind === "suffix" ? asSuffix(affix) : `${affix}-`), bar(types / most, number(types)), wordList(examples.slice(0, 3))];
+      return row(cells, inflectional ? "tr.inflectional" : "tr");
+    });
+    return element("div.card", element("h3", title), shown, more);
+  });
+  byId("affixes").append(element("div.pair", cards));
+}
+
+function showParadigms(paradigms, areLearnt) {
+  const about = areLearnt
+    ? "The largest learnt paradigms. A form in italics is predicted, but not in the corpus."
+    : "The commonest sets of endings that share a stem.";
+  const grid = element("div.grid");
+  const more = firstFew(grid, paradigms, 8, ({ endings, stem_count, examples }) => {
+    const cell = ({ form, seen }) => (seen ? wordButton(form) : element("span.unseen", form));
+    const rows = examples.map((forms) => row(forms.map(cell)));
+    const headings = endings.map((ending) => (ending ? asSuffix(ending) : "∅"));
+    return element("div.card", element("h3", `${number(stem_count)} stems`), table(headings, rows));
+  });
+  byId("paradigms").append(note(paradigms.length ? about : "None were found."), grid, more);
+}
+
+function clusterSummary({ cluster, size, sample }) {
+  return [element("h3", `Cluster ${cluster} · ${number(size)} ${size === 1 ? "word" : "words"}`), wordList(sample)];
+}
+
+function showClusters(clusters) {
+  const grid = element("div.grid");
+  const more = firstFew(grid, clusters, 12, (cluster) => element("div.card", clusterSummary(cluster)));
+  byId("clusters").append(grid, more);
+}

@@ -1,0 +1,5 @@
+-- A row is a cluster with its most frequent words, the largest cluster first.
+SELECT cluster, count(*) AS size, list(word ORDER BY count DESC, word)[:12] AS sample
+FROM clusters
+GROUP BY cluster
+ORDER BY size DESC, cluster;

@@ -1,0 +1,97 @@
+import os
+import shutil
+
+import duckdb
+import pytest
+
+import morphdb
+
+FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"]
+MARKUP = "</script><img src=x onerror=\"document.title='run'\">"
+
+
+@pytest.fixture(scope="module")
+def browser():
+    chromium = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
+    if not chromium:
+        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)("Chromium is not installed")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium, args=FLAGS)
+
+
+@pytest.fixture
+def show(browser, tmp_path):
+    """show(model): its report, open offline. A script error or a request for anything else fails the test."""
+    page, problems = browser.new_page(offline=True), []
+    path = tmp_path / "report.html"
+    page.on("pageerror", problems.append)
+    page.on("console", lambda message: message.type == "error" and problems.append(message.text))
+    page.on("request", lambda request: request.url != path.as_uri() and problems.append(request.url))
+
+    def run(model, **options):
+        model.report(path, **options)
+        page.goto(path.as_uri())
+        page.wait_for_selector("body[data-ready]")
+        return page
+
+    yield run
+    page.close()
+    assert problems == []
+
+
+def test_a_reader_can_explore_the_model(show, planted_model, grammar):
+    page, verb = show(planted_model), grammar.roots["verb"][0]
+    page.fill("#search", f" {verb.upper()}ING")
+    assert page.locator(".morph").all_inner_texts() == [verb, "ing"]
+    assert planted_model.explain(f"{verb}ing").filter("chosen")["evidence"][0] in page.inner_text("#word")
+    page.locator("#family tspan").get_by_text(f"{verb}ed", exact=True).click()
+    assert page.locator(".morph").all_inner_texts() == [verb, "ed"]
+    page.fill("#search", "qqq")
+    assert "not among the corpus words" in page.inner_text("#word")
+
+    assert {"-ing", "-im", "zu-"} <= set(page.locator("#affixes b").all_inner_texts())
+    assert {"-ed", "-ing"} <= set(page.locator("#paradigms th").all_inner_texts())
+    sample = page.locator("#clusters button.word").first
+    sample.click()
+    assert page.input_value("#search") == sample.inner_text()
+    page.locator(".state circle").last.click()
+    assert any(rule in page.inner_text("#state") for rule in planted_model.sql("FROM transforms")["rule"])
+    assert page.locator("#annealing svg").first.locator(".point").count() == len(
+        planted_model.sql("FROM annealing_curve")
+    )
+
+
+def test_corpus_text_stays_text_and_paradigms_need_no_method(show, planted_model, tmp_path):
+    path = shutil.copy(planted_model.path, tmp_path / "<img src=x>.duckdb")
+    with duckdb.connect(path) as connection:
+        connection.execute("DELETE FROM morph_help WHERE name = 'paradigms'")
+        connection.execute("UPDATE morph_automaton_arcs SET rule = ?", [MARKUP])
+        for table in ("vocabulary", "morph_word_clusters", "morph_known"):
+            connection.execute(f"UPDATE {table} SET word = ? WHERE word = 'the'", [MARKUP.lower()])
+    with morphdb.open(path) as model:
+        page = show(model, words=200)
+    page.fill("#search", MARKUP[:5])
+    page.click("#suggestions button")
+    page.locator(".state circle").last.click()
+    assert MARKUP.lower() in page.text_content("#family")
+    assert MARKUP in page.inner_text("#state")
+    assert (page.locator("img").count(), page.title()) == (0, "<img src=x> · morphdb")
+    assert "commonest sets of endings" in page.inner_text("#paradigms")
+    assert {"-ed", "-ing"} <= set(page.locator("#paradigms th").all_inner_texts())
+
+
+@pytest.mark.filterwarnings("ignore::morphdb.MorphdbWarning")
+def test_a_tiny_word_list_gives_a_page_that_says_what_is_missing(show, tmp_path):
+    with morphdb.learn(["walk", "ఇల్లు"], tmp_path / "m.duckdb", wordlist=True) as model:
+        assert "no arcs" in show(model).inner_text("#automaton")
+
+
+def test_a_report_replaces_nothing_without_force(cli, planted_model, tmp_path):
+    (tmp_path / "r.html").write_text("mine")
+    assert cli("report", planted_model.path, "-o", tmp_path / "r.html").exit_code == 1
+    assert (
+        cli("report", planted_model.path, "-o", tmp_path / "r.html", "--force", "--words", 0).exit_code == 2
+    )
+    assert (tmp_path / "r.html").read_text() == "mine"

@@ -1,0 +1,22 @@
+def test_a_text_column_becomes_a_row_per_token(planted_model, grammar):
+    verb = grammar.roots["verb"][0]
+    rows = planted_model.sql(
+        """SELECT id, position, found.token, stem
+        FROM (VALUES (1, $1), (2, NULL), (3, '...'), (4, $1)) AS docs(id, token),
+            morph_text_stems(docs.token) AS found
+        ORDER BY ALL""",
+        [f"{verb.upper()}ING, 1990s!"],
+    )
+    assert rows.rows() == [
+        (id, *token) for id in (1, 4) for token in [(1, f"{verb}ing", verb), (2, "1990s", "1990s")]
+    ]
+
+
+def test_a_text_becomes_its_stems_whatever_its_column_is_called(planted_model, grammar):
+    verb = grammar.roots["verb"][0]
+    rows = planted_model.sql(
+        """SELECT morph_stem_text(stem)
+        FROM (VALUES (1, $1), (2, NULL), (3, '...')) AS docs(id, stem) ORDER BY id""",
+        [f"{verb}ed 12, {verb}s."],
+    )
+    assert rows.to_series().to_list() == [f"{verb} 12 {verb}", None, ""]

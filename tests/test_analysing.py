@@ -1,0 +1,110 @@
+import pickle
+import shutil
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from multiprocessing import get_context
+
+import duckdb
+import polars as pl
+import pyarrow as pa
+import pytest
+
+import morphdb
+from morphdb.analysing import Analysis
+
+ADDED = ["stem", "root", "morphs", "cluster"]
+
+
+@pytest.fixture(scope="module")
+def words(grammar):
+    verb = grammar.roots["verb"][0]
+    return [f"{verb}ing", None, f"{verb}ED", "", "blorfed", f"{verb}ing"]
+
+
+@pytest.fixture(scope="module")
+def expected(planted_model, words):
+    return planted_model.sql(
+        """SELECT w AS word, morph_stem(w) AS stem, morph_root(w) AS root, morph_segment(w) AS morphs,
+        morph_cluster(w) AS cluster FROM unnest(?) WITH ORDINALITY t(w, i) ORDER BY i""",
+        [words],
+    )
+
+
+def test_expressions_agree_with_the_macros_in_a_streaming_query(planted_model, expected):
+    word, model = pl.col("word"), planted_model
+    query = expected.lazy().select(
+        word, model.stem(word), model.root(word), model.segment(word), model.cluster(word)
+    )
+    assert query.collect_schema() == expected.schema
+    assert query.collect(engine="streaming").equals(expected)
+
+
+def test_a_word_is_analysed_once_however_many_batches_hold_it():
+    asked = []
+
+    def shout(words):
+        asked.extend(words["word"])
+        return words.with_columns(result=pl.col("word").str.to_uppercase())
+
+    analysis = Analysis("loud", pl.String(), shout)
+    assert analysis(["a", "b", None, "a"]).to_list() == ["A", "B", None, "A"]
+    assert analysis(["c", "b"]).to_list() == ["C", "B"]
+    assert analysis([]).to_list() == []
+    assert sorted(asked) == ["a", "b", "c"]
+
+
+def test_annotate_keeps_the_kind_of_frame_its_order_and_its_nulls(planted_model, words, expected):
+    frame = pl.DataFrame({"word": words})
+    assert planted_model.annotate(frame, "word").equals(expected)
+    assert planted_model.annotate(frame.lazy(), "word").collect(engine="streaming").equals(expected)
+    table = planted_model.annotate(pa.table({"word": pa.array(words).dictionary_encode()}), "word")
+    assert table.to_pylist() == expected.to_dicts()
+
+
+def test_annotate_keeps_a_pandas_index(planted_model, words, expected):
+    pandas = pytest.importorskip("pandas")
+    frame = pandas.DataFrame({"word": words}, index=[9, 9, 3, 2, 1, 0])
+    annotated = planted_model.annotate(frame, "word")
+    assert list(annotated.index) == [9, 9, 3, 2, 1, 0]
+    assert list(frame.columns) == ["word"]
+    assert pl.from_pandas(annotated).to_dicts() == expected.to_dicts()
+
+
+def test_annotate_takes_an_empty_frame_and_a_prefix(planted_model):
+    annotated = planted_model.annotate(pl.DataFrame({"stem": []}), "stem", prefix="m_")
+    assert annotated.columns == ["stem", *(f"m_{name}" for name in ADDED)]
+
+
+@pytest.mark.parametrize(
+    ("frame", "cause"),
+    [
+        (pl.DataFrame({"words": ["a"]}), "nearest is 'words'"),
+        (pl.DataFrame({"word": ["a"], "stem": ["b"]}), "already has stem"),
+        (pl.DataFrame({"word": [1]}), "must be text"),
+        (["a"], "not list"),
+    ],
+)
+def test_annotate_names_what_is_wrong(planted_model, frame, cause):
+    with pytest.raises(morphdb.MorphdbError, match=cause):
+        planted_model.annotate(frame, "word")
+
+
+def test_threads_share_a_model(planted_model, words, expected):
+    with ThreadPoolExecutor(3) as pool:
+        stems = list(pool.map(planted_model.stem, [words[:2], words[2:4], words[4:]]))
+    assert pl.concat(stems).equals(expected["stem"])
+
+
+def test_a_worker_process_gets_the_same_answers(planted_model, words, expected):
+    with ProcessPoolExecutor(1, mp_context=get_context("spawn")) as pool:
+        assert pool.submit(planted_model.stem, words).result().equals(expected["stem"])
+
+
+def test_a_pickle_never_answers_from_a_replaced_file(planted_model, tmp_path):
+    with morphdb.open(shutil.copy(planted_model.path, tmp_path / "m.duckdb")) as model:
+        pickled = pickle.dumps(model)
+    with duckdb.connect(model.path) as connection:
+        connection.execute("UPDATE morph_meta SET value = 'other' WHERE key = 'model_id'")
+    with pytest.raises(morphdb.ModelError, match="replaced"):
+        pickle.loads(pickled).stem("a")
+    with pytest.raises(morphdb.ModelError, match="closed"):
+        model.stem("a")
