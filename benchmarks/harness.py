@@ -11,7 +11,8 @@ from typing import Any
 
 import morphdb
 from morphdb.evaluation.lemmas import read_lemmas, score_lemmas
-from morphdb.evaluation.segments import read_segments, score_segments
+from morphdb.evaluation.segments import score_segments
+from morphdb.reading.segments import read_segments
 
 
 @dataclass(frozen=True)

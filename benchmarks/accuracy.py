@@ -1,0 +1,129 @@
+"""The default method beside Morfessor and Snowball, its calibration, ablations and gain from annotations."""
+
+import random
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import polars as pl
+
+from benchmarks import peers
+from benchmarks.harness import Language, argument_parser, languages, print_table
+from morphdb.evaluation.lemmas import read_lemmas, score_lemmas
+from morphdb.evaluation.segments import closest_cuts, cuts_of, score_segments
+from morphdb.reading.segments import read_segments
+
+_ABLATIONS: dict[str, dict[str, Any]] = {
+    "letter classifier": {"letter_weight": 0},
+    "sentence context": {"context_weight": 0},
+    "affix reliability": {"reliability_weight": 0},
+    "parent frequency": {"frequency_weight": 0},
+    "composite suffixes": {"split_composites": False},
+    "compounds": {"compounds": False},
+    "spelling changes": {"spelling_changes": False},
+}
+_CONFIDENCE_BANDS = [0.5, 0.6, 0.7, 0.8, 0.9]
+Row = Sequence[object]
+
+
+def _f1(scores: dict[str, float] | None) -> float | None:
+    return scores["f1"] if scores else None
+
+
+def _ours(language: Language, **parameters: Any) -> tuple[float | None, float | None]:
+    with language.learn(parameters=parameters) as model:
+        return _f1(language.boundary_scores(model)), _f1(language.stem_scores(model))
+
+
+def _morfessor(language: Language) -> float | None:
+    if not (path := language.gold("segments")):
+        return None
+    gold = read_segments(path)
+    with language.learn() as model:
+        peer = peers.train_morfessor(model, reuse=True)
+    return _f1(score_segments(gold, {word: peer.segment(word) for word in gold}))
+
+
+def _snowball(language: Language) -> float | None:
+    path, stemmer = language.gold("lemmas"), peers.snowball(language.name)
+    if not (path and stemmer):
+        return None
+    gold = read_lemmas(path)
+    return _f1(score_lemmas(gold, {word: stemmer.stemWord(word) for word in gold}))
+
+
+def ours(data: list[Language]) -> Iterator[Row]:
+    boundaries, stems = zip(*map(_ours, data), strict=True)
+    yield "boundaries, morphdb", *boundaries
+    yield "stems, morphdb", *stems
+
+
+def rivals(data: list[Language]) -> Iterator[Row]:
+    yield "boundaries, Morfessor", *map(_morfessor, data)
+    yield "stems, Snowball", *map(_snowball, data)
+
+
+def ablations(data: list[Language]) -> Iterator[Row]:
+    """Each cell is boundary F1 / stem F1."""
+    for name, parameters in _ABLATIONS.items():
+        scores = (_ours(language, **parameters) for language in data)
+        yield f"no {name}", *(" / ".join(f"{f1:.1f}" for f1 in pair if f1 is not None) for pair in scores)
+
+
+def _right_cuts(language: Language) -> pl.DataFrame:
+    """A row for each gold word that we cut: its confidence, and how many of its cuts are right."""
+    gold = read_segments(language.folder / "segments.tsv")
+    with language.learn() as model:
+        found = model.sql(
+            "SELECT typed, morphs, confidence FROM unnest(?) AS asked(typed), morph_analysis(typed)", [list(gold)]
+        )
+    rows = [
+        (confidence, len(cuts), len(cuts & closest_cuts(gold[word], cuts)))
+        for word, morphs, confidence in found.rows()
+        if (cuts := cuts_of(morphs))
+    ]
+    return pl.DataFrame(rows, schema=["confidence", "made", "right"], orient="row")
+
+
+def calibration(data: list[Language]) -> Iterator[Row]:
+    """The precision of the cuts in words of each confidence, and in brackets the number of words."""
+    frames = [_right_cuts(language) if language.gold("segments") else None for language in data]
+    for low, high in zip([0, *_CONFIDENCE_BANDS], [*_CONFIDENCE_BANDS, 1], strict=True):
+        in_band = pl.col("confidence").is_between(low, high, closed="right")
+        bands = [frame if frame is None else frame.filter(in_band) for frame in frames]
+        yield f"{low} to {high}", *(None if band is None else _precision(band) for band in bands)
+
+
+def _precision(band: pl.DataFrame) -> str:
+    return f"{100 * int(band['right'].sum()) / max(int(band['made'].sum()), 1):.0f} ({len(band)})"
+
+
+def _annotated(language: Language, size: int) -> float | None:
+    if not (path := language.gold("segments")):
+        return None
+    gold = read_segments(path)
+    words = random.Random(0).sample(sorted(gold), len(gold))
+    held_out = {word: gold[word] for word in words[500:]}
+    annotations = language.models / f"{language.name}.annotations.tsv"
+    annotations.write_text("".join(f"{word}\t{' '.join(gold[word][0])}\n" for word in words[:size]), "utf-8")
+    with language.learn(annotations=annotations if size else None) as model:
+        return _f1(score_segments(held_out, dict(zip(held_out, model.segment(held_out).to_list(), strict=True))))
+
+
+def annotations(data: list[Language]) -> Iterator[Row]:
+    """Boundary F1 on the gold words that no run was given."""
+    for size in 0, 100, 500:
+        yield f"{size} annotated words", *(_annotated(language, size) for language in data)
+
+
+def main() -> None:
+    tables = {table.__name__: table for table in (ours, rivals, calibration, annotations, ablations)}
+    parser = argument_parser(__doc__)
+    parser.add_argument("--tables", nargs="+", choices=tables, default=list(tables))
+    arguments = parser.parse_args()
+    data = languages(arguments)
+    for name in arguments.tables:
+        print_table(tables[name].__doc__ or "F1", [name, *data], tables[name](list(data.values())))
+
+
+if __name__ == "__main__":
+    main()
