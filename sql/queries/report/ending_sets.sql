@@ -7,13 +7,19 @@ WITH forms AS (
     GROUP BY ALL
 ),
 
+-- No two Turkish nouns are seen with quite the same endings, so each stem keeps its four commonest.
+main_forms AS (
+    FROM (SELECT *, count(*) OVER (PARTITION BY ending) AS spread FROM forms)
+    QUALIFY row_number() OVER (PARTITION BY stem ORDER BY spread DESC, ending) <= 4
+),
+
 stems AS (
     SELECT
         stem,
         list(ending ORDER BY ending) AS endings,
         list({'form': form, 'seen': true} ORDER BY ending) AS forms,
         min(count) AS rarest
-    FROM forms
+    FROM main_forms
     GROUP BY stem
     HAVING count(*) > 1
 )
