@@ -6,7 +6,7 @@ BIN := .venv/bin
 demo: .venv/demo-installed
 	$(BIN)/morphdb demo
 
-test: .venv/dev-installed .venv/duckdb-1.4
+test: .venv/dev-installed .venv/duckdb-1.4 .venv/duckdb-fts
 	$(BIN)/pytest -q
 
 lint: .venv/dev-installed
@@ -24,3 +24,7 @@ $(BIN)/pip:
 # The oldest DuckDB that must open a model, kept off the import path.
 .venv/duckdb-1.4: | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check --target $@ duckdb==1.4.5
+
+# The full-text extension, and the DuckDB that it was built for.
+.venv/duckdb-fts: | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --no-deps --target $@ duckdb==1.5.5 duckdb-extension-fts==1.5.5

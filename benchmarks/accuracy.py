@@ -74,7 +74,8 @@ def _right_cuts(language: Language) -> pl.DataFrame:
     gold = read_segments(language.folder / "segments.tsv")
     with language.learn() as model:
         found = model.sql(
-            "SELECT typed, morphs, confidence FROM unnest(?) AS asked(typed), morph_analysis(typed)", [list(gold)]
+            "SELECT typed, morphs, confidence FROM unnest(?) AS asked(typed), morph_analysis(typed)",
+            [list(gold)],
         )
     rows = [
         (confidence, len(cuts), len(cuts & closest_cuts(gold[word], cuts)))
@@ -106,7 +107,9 @@ def _annotated(language: Language, size: int) -> float | None:
     annotations = language.models / f"{language.name}.annotations.tsv"
     annotations.write_text("".join(f"{word}\t{' '.join(gold[word][0])}\n" for word in words[:size]), "utf-8")
     with language.learn(annotations=annotations if size else None) as model:
-        return _f1(score_segments(held_out, dict(zip(held_out, model.segment(held_out).to_list(), strict=True))))
+        return _f1(
+            score_segments(held_out, dict(zip(held_out, model.segment(held_out).to_list(), strict=True)))
+        )
 
 
 def annotations(data: list[Language]) -> Iterator[Row]:

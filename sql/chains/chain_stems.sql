@@ -3,12 +3,14 @@
 --   form: the string
 --   stem: its stem
 CREATE TEMP TABLE chain_stems AS
-WITH RECURSIVE steps AS MATERIALIZED (
-    SELECT known.form, coalesce(irregular.base, step.base) AS base
-    FROM chain_cut_odds AS known
-    CROSS JOIN morph_uninflect(known.form, known.odds) AS step
-    LEFT JOIN morph_irregular_forms AS irregular ON irregular.word = known.form
-    WHERE coalesce(irregular.base, step.base) <> known.form
+WITH RECURSIVE known AS (
+    SELECT form AS word, odds FROM chain_cut_odds
+),
+
+steps AS MATERIALIZED (
+    SELECT word AS form, coalesce(irregular.base, regular.base) AS base
+    FROM morph_uninflect('known') AS regular
+    FULL JOIN morph_irregular_forms AS irregular USING (word)
 ),
 
 walks AS (

@@ -9,7 +9,7 @@
 -- Example: FROM morph_analysis('Unhelpful')
 CREATE MACRO morph_analysis(w) AS TABLE
 WITH asked AS MATERIALIZED (
-    SELECT morph_normalise(w) AS word
+    SELECT morph_normalise(morph_argument) AS word FROM (SELECT w AS morph_argument)
 ),
 
 pieces AS MATERIALIZED (
@@ -22,13 +22,19 @@ pieces AS MATERIALIZED (
     LEFT JOIN (FROM morph_known UNION ALL FROM morph_rare_words) AS known ON known.word = piece
 ),
 
+missing AS MATERIALIZED (
+    SELECT DISTINCT piece AS word FROM pieces WHERE morphs IS NULL AND is_word
+),
+
 analysed AS (
-    SELECT place, piece, is_word, coalesce(morphs, [piece]) AS morphs, stem, chain, confidence
+    SELECT
+        place, piece, is_word,
+        coalesce(pieces.morphs, unseen.morphs, [piece]) AS morphs,
+        coalesce(pieces.stem, unseen.stem) AS stem,
+        coalesce(pieces.chain, unseen.chain) AS chain,
+        coalesce(pieces.confidence, unseen.confidence) AS confidence
     FROM pieces
-    WHERE morphs IS NOT NULL OR NOT is_word
-    UNION ALL
-    SELECT unseen.place, unseen.piece, true, analysis.*
-    FROM (SELECT place, piece FROM pieces WHERE morphs IS NULL AND is_word) AS unseen, morph_unseen(unseen.piece) AS analysis
+    LEFT JOIN morph_unseen('missing') AS unseen ON unseen.word = piece
 ),
 
 gathered AS (
@@ -61,6 +67,6 @@ SELECT
     coalesce(given.stem, joined.stem) AS stem,
     chain[1] AS root,
     chain,
-    if(given.morphs IS NULL, confidence, 1) AS confidence
+    CASE WHEN given.morphs IS NULL THEN confidence ELSE 1 END AS confidence
 FROM joined
 LEFT JOIN morph_overrides AS given USING (word);

@@ -15,7 +15,7 @@ SELECT
     coalesce(given.stem, learnt.stem) AS stem,
     chain[1] AS root,
     chain,
-    if(given.morphs IS NULL, confidence, 1) AS confidence
+    CASE WHEN given.morphs IS NULL THEN confidence ELSE 1 END AS confidence
 FROM (FROM morph_known UNION ALL FROM morph_rare_words) AS learnt
 LEFT JOIN morph_overrides AS given USING (word)
 WHERE count > 0;

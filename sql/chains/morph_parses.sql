@@ -1,113 +1,83 @@
--- The likely analyses of one normalised word, with no look-up of the word itself.
+-- The possible analyses of normalised words, with no look-up of the words themselves.
 -- Suffixes and known forms are peeled off from the right. Only the best path of each length is kept at
 -- each position, so a word of n letters has at most 8n paths, however many ways there are to cut it.
+-- `source` names a relation of distinct `word`s. Such macros nest without DuckDB copying a key each time.
 -- Row: an analysis.
---   share: its probability among the word's analyses
---   cuts: the characters before each of its own cuts
---   parents: its known forms, rightmost first: each form, and the span of the word that it covers
--- Example: FROM morph_parses('refinancings') ORDER BY share DESC
-CREATE MACRO morph_parses(w) AS TABLE
-WITH RECURSIVE asked AS MATERIALIZED (
-    SELECT w AS word
-),
-
-spans AS MATERIALIZED (
-    SELECT start, stop, substr(word, start + 1, stop - start) AS piece
+--   word: the word
+--   score: its log probability, in hundredths of a nat
+--   cuts: a bit for each cut, the lowest for a cut after one character
+--   head: the rightmost known form in it, if any
+-- Example: WITH asked AS (SELECT 'refinancings' AS word) FROM morph_parses('asked') ORDER BY score DESC
+CREATE MACRO morph_parses(source) AS TABLE
+WITH RECURSIVE spans AS MATERIALIZED (
+    SELECT word, start::INTEGER AS start, stop::INTEGER AS stop, substr(word, start + 1, stop - start) AS piece
     FROM (
-        SELECT word, stop, unnest(range(greatest(stop - 20, 1), stop)) AS start
-        FROM (SELECT word, unnest(range(2, length(word) + 1)) AS stop FROM asked)
+        SELECT word, stop, unnest(range(stop)) AS start
+        FROM (SELECT word, unnest(range(1, length(word) + 1)) AS stop FROM query_table(source))
     )
 ),
 
--- 0.5 is the odds that what remains is made for this word alone, as FRESH_PARENT is in em.py.
-steps AS MATERIALIZED (
-    SELECT
-        start, stop, 0.5 * probability::DOUBLE AS odds, piece AS suffix,
-        list_prepend(start, list_transform(inner_cuts, lambda cut: start + cut)) AS cuts,
-        []::STRUCT(form VARCHAR, start BIGINT, stop BIGINT)[] AS parents
+pieces AS MATERIALIZED (
+    SELECT word, start, stop, piece, kind, CASE WHEN start = 0 THEN score ELSE later_score END AS score, cuts << start AS cuts
     FROM spans
-    JOIN morph_affix_odds ON kind = 'suffix' AND affix = piece
-    WHERE start >= 2
-    UNION ALL
-    SELECT start, stop, 0.5 * weight::DOUBLE, NULL, [start], [{'form': form, 'start': start, 'stop': stop}]
-    FROM spans
-    JOIN morph_parents ON form = piece
-    WHERE stop - start >= 3
+    JOIN morph_piece_odds USING (piece)
+    WHERE CASE kind
+        WHEN 'suffix' THEN start >= 2
+        WHEN 'form' THEN start = 0 OR stop - start >= 3
+        ELSE start = 0
+    END
 ),
 
-compounding AS MATERIALIZED (
-    SELECT coalesce(max(probability), 0)::DOUBLE AS odds FROM morph_affix_odds WHERE kind = 'compound'
-),
-
--- `suffix` is the last piece peeled off; it is NULL after a known form, which still owes its joint.
+-- Each step costs 69 (odds of a half), for what remains being made for this word alone, as in em.py.
+-- `last_stop` is where the suffix last peeled off ends; it is 0 after a known form.
 paths AS (
-    SELECT
-        length(word) AS remaining, 0 AS depth, 1::DOUBLE AS odds, '' AS suffix, []::BIGINT[] AS cuts,
-        []::STRUCT(form VARCHAR, start BIGINT, stop BIGINT)[] AS parents
-    FROM asked
+    SELECT word, length(word)::INTEGER AS remaining, 0 AS depth, 0 AS score, 0::BIGINT AS cuts, -1 AS last_stop, NULL::VARCHAR AS head
+    FROM query_table(source)
     UNION ALL
-    SELECT start, depth + 1, best.odds, best.suffix, best.cuts, best.parents
+    SELECT word, start, depth + 1, max(score), arg_max(cuts, merit), arg_max(last_stop, merit), arg_max_null(head, merit)
     FROM (
-        SELECT steps.start, paths.depth, max({
-            'odds': paths.odds * steps.odds * if(paths.suffix IS NULL, compounding.odds, 1),
-            'suffix': steps.suffix,
-            'cuts': paths.cuts || steps.cuts,
-            'parents': paths.parents || steps.parents
-        }) AS best
+        SELECT
+            paths.word, start, depth,
+            paths.score + pieces.score - 69 AS score,
+            paths.cuts | pieces.cuts | (1::BIGINT << (start - 1)) AS cuts,
+            CASE WHEN kind = 'suffix' THEN stop ELSE 0 END AS last_stop,
+            coalesce(head, CASE WHEN kind = 'form' THEN piece END) AS head,
+            (paths.score + pieces.score) * 256 + stop * 2 + (kind = 'form')::INTEGER AS merit
         FROM paths
-        JOIN steps ON steps.stop = paths.remaining
-        CROSS JOIN compounding
-        WHERE paths.depth < 8 AND (paths.suffix IS NOT NULL OR paths.remaining >= 3)
-        GROUP BY steps.start, paths.depth
+        JOIN pieces ON pieces.word = paths.word AND stop = remaining
+        WHERE depth < 8 AND start > 0 AND (last_stop <> 0 OR remaining >= 3)
     )
+    -- A path that explains its letters far worse than chance cannot win.
+    WHERE score > -900 - 300 * (length(word) - start)
+    GROUP BY word, start, depth
 ),
 
-stopped AS MATERIALIZED (
-    SELECT
-        paths.*,
-        left(word, remaining) AS rest,
-        paths.odds * CASE WHEN suffix IS NOT NULL THEN 1 WHEN remaining >= 3 THEN compounding.odds ELSE 0 END AS joined
-    FROM paths, asked, compounding
+letters AS (
+    SELECT word, stop, coalesce(three.score, two.score - 100, -800) AS next, coalesce(three.end_score, two.end_score, -400) AS ending
+    FROM spans
+    LEFT JOIN morph_root_letters AS three ON three.letters = right(piece, 3)
+    LEFT JOIN morph_root_letters AS two ON two.letters = right(piece, 2)
+    WHERE start = 0
 ),
 
-as_roots AS (
-    SELECT
-        size,
-        exp(
-            sum(coalesce(three.log_next, two.log_next - 1, -8)::DECIMAL(9, 3)) OVER (ORDER BY size)
-            + coalesce(three.log_end, two.log_end, -4)
-        ) AS odds
-    FROM (SELECT word, unnest(range(1, length(word) + 1)) AS size FROM asked)
-    LEFT JOIN morph_root_letters AS three ON three.letters = right(left(word, size), 3)
-    LEFT JOIN morph_root_letters AS two ON two.letters = right(left(word, size), 2)
-),
-
--- carri|ed may come from carri, or by a change from carry.
-spellings AS (
-    SELECT joined AS odds, cuts, parents, remaining, rest AS parent, false AS respelt FROM stopped WHERE depth > 0
+-- What may stand at the start of the word. `needs` is the `last_stop` that a path must have, if any.
+openings AS (
+    SELECT word, stop, (ending + sum(next) OVER (PARTITION BY word ORDER BY stop))::INTEGER AS score, 0::BIGINT AS cuts, NULL AS head, NULL AS needs
+    FROM letters
     UNION ALL
-    SELECT joined * probability, cuts, parents, remaining, morph_respell(rest, was, becomes, inside), true
-    FROM stopped
-    JOIN morph_spelling_changes USING (suffix)
-),
-
-analyses AS (
-    SELECT joined * as_roots.odds AS odds, cuts, parents
-    FROM stopped
-    JOIN as_roots ON size = remaining
+    SELECT word, stop, score + 69, cuts, CASE WHEN kind = 'form' THEN piece END, CASE WHEN kind = 'prefix' THEN 0 END
+    FROM pieces
+    WHERE start = 0 AND stop < length(word)
     UNION ALL
-    SELECT odds * weight / 0.5, cuts, list_append(parents, {'form': form, 'start': 0, 'stop': remaining})
-    FROM spellings
-    JOIN morph_parents ON form = parent
-    WHERE is_word OR NOT respelt
-    UNION ALL
-    SELECT odds * probability / 0.5, cuts, parents
-    FROM stopped
-    JOIN morph_affix_odds ON kind = 'prefix' AND affix = rest
-    WHERE suffix IS NULL
+    -- carri|ed may come by a change from carry.
+    SELECT word, start, (parent.score + 100 * ln(probability))::INTEGER + 69, parent.cuts & ((1::BIGINT << (start - 1)) - 1), parent.piece, stop
+    FROM pieces
+    JOIN morph_spelling_changes ON pieces.kind = 'suffix' AND suffix = pieces.piece AND probability >= 0.02
+    JOIN morph_piece_odds AS parent ON parent.piece = morph_respell(left(word, start), was, becomes, inside)
+    WHERE parent.is_word
 )
 
-SELECT round(odds / sum(odds) OVER (), 4) AS share, cuts, parents
-FROM analyses
-WHERE odds > 0
-QUALIFY share >= 0.01;
+SELECT paths.word, paths.score + openings.score AS score, paths.cuts | openings.cuts AS cuts, coalesce(paths.head, openings.head) AS head
+FROM paths
+JOIN openings ON openings.word = paths.word AND stop = remaining
+WHERE coalesce(needs = last_stop, last_stop <> 0 OR remaining >= 3);

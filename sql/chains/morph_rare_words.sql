@@ -7,6 +7,11 @@
 --   chain: its root, the known words in between, and itself
 --   confidence: how far to trust the cuts
 CREATE TABLE morph_rare_words AS
-SELECT rare.word, rare.count, analysis.*
-FROM (FROM vocabulary ANTI JOIN morph_known USING (word)) AS rare, morph_unseen(rare.word) AS analysis
-ORDER BY rare.word;
+WITH rare AS MATERIALIZED (
+    SELECT word, count FROM vocabulary ANTI JOIN morph_known USING (word)
+)
+
+SELECT word, count, morphs, stem, chain, confidence
+FROM morph_unseen('rare')
+JOIN rare USING (word)
+ORDER BY word;

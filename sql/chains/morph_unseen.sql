@@ -1,39 +1,40 @@
--- The analysis of one normalised word that is not a known form.
--- Row: the one result.
+-- The analysis of normalised words that are not known forms. `source` names a relation of distinct `word`s.
+-- Row: a word.
+--   word: the word
 --   morphs: its morphs
 --   stem: its stem
 --   chain: its root, the known words in between, and itself
 --   confidence: how far to trust the cuts
--- Example: FROM morph_unseen('refinancings')
-CREATE MACRO morph_unseen(w) AS TABLE
-WITH asked AS (
-    SELECT w AS word
+-- Example: WITH asked AS (SELECT 'refinancings' AS word) FROM morph_unseen('asked')
+CREATE MACRO morph_unseen(source) AS TABLE
+WITH by_chains AS MATERIALIZED (
+    FROM morph_chain_odds(source)
 ),
 
-weighed AS (
-    SELECT
-        asked.word, found.head, found.root,
-        coalesce((SELECT list(probability ORDER BY position) FROM morph_cut_odds(asked.word, found.chain_odds)), []) AS odds
-    FROM asked, morph_chain_odds(asked.word) AS found
+weighed AS MATERIALIZED (
+    SELECT word, head, coalesce(odds, []) AS odds, morph_likely_cuts(word, odds, $cut_threshold) AS cuts
+    FROM by_chains
+    LEFT JOIN morph_cut_odds('by_chains') USING (word)
 ),
 
 cut AS (
-    SELECT weighed.*, step.base, morph_likely_cuts(weighed.word, weighed.odds, $cut_threshold) AS cuts
-    FROM weighed, morph_uninflect(weighed.word, weighed.odds) AS step
+    SELECT weighed.*, base, morph_cut(word, cuts) AS morphs
+    FROM weighed
+    LEFT JOIN morph_uninflect('weighed') USING (word)
 )
 
 SELECT
-    morph_cut(cut.word, cut.cuts) AS morphs,
-    coalesce(base.stem, cut.base) AS stem,
-    list_append(
-        list_filter(
-            coalesce(if(parent.is_word OR len(head.chain) = 1, head.chain, head.chain[:-2]), [cut.root]),
-            lambda form: form <> cut.word
-        ),
-        cut.word
-    ) AS chain,
-    morph_cut_confidence(cut.odds, cut.cuts) AS confidence
+    cut.word,
+    cut.morphs,
+    coalesce(base.stem, cut.base, cut.word) AS stem,
+    CASE
+        WHEN len(cuts) = 0 THEN [cut.word]
+        -- With no known form in it, the word's root is its longest morph.
+        WHEN head.word IS NULL THEN [list_filter(cut.morphs, lambda morph: length(morph) = list_max(list_transform(cut.morphs, lambda other: length(other))))[1], cut.word]
+        WHEN head.count > 0 OR len(head.chain) = 1 THEN list_append(head.chain, cut.word)
+        ELSE list_append(head.chain[:-2], cut.word)
+    END AS chain,
+    morph_cut_confidence(odds, cuts) AS confidence
 FROM cut
 LEFT JOIN morph_known AS base ON base.word = cut.base
-LEFT JOIN morph_known AS head ON head.word = cut.head
-LEFT JOIN morph_parents AS parent ON parent.form = cut.head;
+LEFT JOIN morph_known AS head ON head.word = cut.head;

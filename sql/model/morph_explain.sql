@@ -17,7 +17,7 @@ WITH asked AS MATERIALIZED (
     WHERE length(analysis.word) <= $max_word_length
 ),
 
-pieces AS (
+pieces AS MATERIALIZED (
     SELECT piece, length(coalesce(array_to_string(pieces[:place - 1], ''), '')) AS start
     FROM (
         SELECT pieces, unnest(pieces) AS piece, generate_subscripts(pieces, 1) AS place
@@ -26,16 +26,25 @@ pieces AS (
     WHERE morph_is_word(piece)
 ),
 
-by_chains AS (
-    SELECT pieces.piece, pieces.start, coalesce(known.chain_odds, unseen.chain_odds) AS chain_odds
-    FROM pieces
-    CROSS JOIN morph_chain_odds(pieces.piece) AS unseen
-    LEFT JOIN morph_parents AS known ON known.form = pieces.piece
+piece_words AS MATERIALIZED (
+    SELECT DISTINCT piece AS word FROM pieces
+),
+
+by_chains AS MATERIALIZED (
+    SELECT unseen.word, coalesce(known.chain_odds, unseen.chain_odds) AS chain_odds
+    FROM morph_chain_odds('piece_words') AS unseen
+    LEFT JOIN morph_parents AS known ON known.form = unseen.word
 ),
 
 odds AS (
-    SELECT cut.* REPLACE (by_chains.start + cut.position AS position)
-    FROM by_chains, morph_cut_odds(by_chains.piece, by_chains.chain_odds) AS cut
+    SELECT
+        start + generate_subscripts(odds, 1) AS position,
+        round(unnest(chain_odds)::DOUBLE, 2) AS chain_probability,
+        unnest(letter_odds) AS letter_probability,
+        unnest(odds) AS probability
+    FROM morph_cut_odds('by_chains')
+    JOIN by_chains USING (word)
+    JOIN pieces ON piece = word
 ),
 
 positions AS MATERIALIZED (
@@ -71,8 +80,8 @@ described AS (
             CASE WHEN shown.probability IS NULL THEN 'at the edge of a word' END,
             CASE
                 WHEN prefix.uses >= 1 AND link.kind IS DISTINCT FROM 'suffix' THEN format('{}- is a prefix of {:.0f} words', prefix.affix, prefix.uses)
-                WHEN base.is_word THEN format('{} is a word, the parent of {:.0f} forms', base.form, base.children)
-                ELSE format('{} is the bound stem of {:.0f} forms', base.form, base.children)
+                WHEN base.is_word THEN format('{} is a word (forms built on it: {:.0f})', base.form, base.children)
+                ELSE format('{} is a bound stem (forms built on it: {:.0f})', base.form, base.children)
             END,
             CASE WHEN link.parent <> left(shown.word, shown.position) THEN format('{} is respelt from {}', left(shown.word, shown.position), link.parent) END,
             CASE
@@ -99,6 +108,6 @@ SELECT
     chain_probability,
     letter_probability,
     coalesce(nullif(array_to_string(facts, '; '), ''), 'only the letters around it') AS evidence,
-    array_to_string(morph_cut(word, list_append(list_filter(cuts, lambda cut: cut <> position), if(chosen, rival, position))), ' ') AS runner_up
+    array_to_string(morph_cut(word, list_append(list_filter(cuts, lambda cut: cut <> position), CASE WHEN chosen THEN rival ELSE position END)), ' ') AS runner_up
 FROM described
 ORDER BY position;

@@ -2,11 +2,14 @@
 
 import numpy as np
 import polars as pl
+from numpy.typing import NDArray
 from scipy.special import expit, logit
 
 from morphdb.kernels.chains.cuts import ragged
 from morphdb.kernels.chains.lattice import Floats, Ints, sums
 
+_WIDEST = 7
+_WINDOWS = [(False, size) for size in range(_WIDEST + 1)] + [(True, size) for size in (1, 2, 3)]
 _TRAINING_POSITIONS = 600_000
 _PASSES = 4
 _PENALTY = 3.0
@@ -18,27 +21,27 @@ _LEAST_WEIGHT = 0.05
 
 def train(
     morph_parents: pl.DataFrame,
-    morph_cut_windows: pl.DataFrame,
     annotated_cuts: pl.DataFrame,
     *,
     letter_weight: float,
 ) -> dict[str, pl.DataFrame]:
     """morph_cut_odds.sql applies the result to unseen words in the same way."""
     positions = _positions(morph_parents, annotated_cuts)
-    letters, features = _features(positions, morph_cut_windows)
+    letters, features = _features(positions)
+    shown = (letters != "").to_numpy()
     from_chains = positions["chain_odds"].to_numpy().astype(float)
 
     examples = np.flatnonzero(positions["is_word"].to_numpy())
     examples = examples[:: 1 + len(examples) // _TRAINING_POSITIONS]
     start = np.zeros(len(examples))
-    weights = _fit(features[:, examples], from_chains[examples], start, len(letters), _PENALTY, _PASSES)
+    weights = _fit(features[:, examples], from_chains[examples], start, shown, _PENALTY, _PASSES)
     blend = letter_weight * expit(_total(weights, features)) + (1 - letter_weight) * from_chains
     log_odds = logit(blend.clip(0.01, 0.99))
 
     known = np.flatnonzero(positions["annotated"].is_not_null().to_numpy())
     truth = positions["annotated"].drop_nulls().to_numpy().astype(float)
     adjustments = _fit(
-        features[:, known], truth, log_odds[known], len(letters), _ANNOTATION_PENALTY, _ANNOTATION_PASSES
+        features[:, known], truth, log_odds[known], shown, _ANNOTATION_PENALTY, _ANNOTATION_PASSES
     )
     odds = expit(log_odds + _total(adjustments, features)).round(2)
 
@@ -68,32 +71,41 @@ def _positions(parents: pl.DataFrame, annotated: pl.DataFrame) -> pl.DataFrame:
     )
 
 
-def _features(positions: pl.DataFrame, windows: pl.DataFrame) -> tuple[pl.Series, Ints]:
-    """Every distinct view through a window, and for each window the view at each position."""
-    widest = windows.select(pl.max_horizontal(pl.all().max())).item()
-    sides = positions.select(
-        left=("^" + pl.col("form").str.head("position")).str.tail(widest),
-        right=(pl.col("form").str.slice("position") + "$").str.head(widest),
-    )
-    letters, features = [pl.Series(["|"])], [np.zeros(len(positions), np.int32)]
-    for before, after in windows.sort("before", "after").rows():
-        views = sides.select(
-            pl.col("left").str.tail(before) + "|" + pl.col("right").str.head(after)
-        ).to_series()
-        distinct = views.unique().sort()
-        numbers = views.cast(pl.Enum(distinct)).to_physical().to_numpy().astype(np.int32)
-        features.append(numbers + sum(map(len, letters)))
-        letters.append(distinct)
+def _features(positions: pl.DataFrame) -> tuple[pl.Series, Ints]:
+    """Every distinct view, and for each window the view at each position, as in morph_letter_views.sql.
+
+    The views are taken of distinct surroundings, which are several times fewer than the positions.
+    """
+    form, position = pl.col("form"), pl.col("position")
+    around = positions.select((form.str.slice(position - 1) + "$").str.head(1 + _WIDEST)).to_series()
+    distinct = around.unique().sort()
+    which = _numbers(around, distinct)
+    before, after = distinct.str.head(1), distinct.str.slice(1)
+    letters, features = [], []
+    for sees_before, size in _WINDOWS:
+        # A window that runs past the end of the word shows nothing new, and is left blank.
+        views = ((before if sees_before else "") + "|" + after.str.head(size)).set(
+            after.str.len_chars() < size, ""
+        )
+        letters.append(views.unique().sort())
+        features.append((_numbers(views, letters[-1]) + sum(map(len, letters[:-1])))[which])
     return pl.concat(letters), np.array(features)
+
+
+def _numbers(values: pl.Series, distinct: pl.Series) -> Ints:
+    table = distinct.to_frame("value").with_row_index()
+    return values.to_frame("value").join(table, on="value", maintain_order="left")["index"].to_numpy()
 
 
 def _total(weights: Floats, features: Ints) -> Floats:
     return sum((weights[window] for window in features), np.zeros(features.shape[1]))
 
 
-def _fit(features: Ints, targets: Floats, start: Floats, size: int, penalty: float, passes: int) -> Floats:
+def _fit(
+    features: Ints, targets: Floats, start: Floats, shown: NDArray[np.bool], penalty: float, passes: int
+) -> Floats:
     """Ridge logistic regression: damped Newton steps, a window at a time, whose views never overlap."""
-    weights, log_odds = np.zeros(size), start.copy()
+    weights, log_odds = np.zeros(len(shown)), start.copy()
     if not len(targets):
         return weights
     for _ in range(passes):
@@ -103,6 +115,7 @@ def _fit(features: Ints, targets: Floats, start: Floats, size: int, penalty: flo
             odds = expit(log_odds)
             slope = sums(views, targets - odds) - penalty * own
             step = 0.7 * (slope / (sums(views, odds * (1 - odds)) + penalty)).clip(-2, 2)
+            step *= shown[first : first + len(step)]
             own += step
             log_odds += step[views]
     return np.where(abs(weights) >= _LEAST_WEIGHT, weights.round(2), 0)

@@ -40,7 +40,7 @@ class RootModel:
         parts = []
         for size, (following, _) in enumerate(self._orders, 1):
             ending = self._orders[min(size, 2)][1]
-            columns = {"log_next": np.log(following), "log_end": np.log(self._share * ending)}
+            columns = {"score": 100 * np.log(following), "end_score": 100 * np.log(self._share * ending)}
             part = pl.DataFrame({"letters": self._forms.text.str.tail(size), **columns})
             parts.append(part.filter(self._forms.length >= size).unique("letters", keep="first"))
-        return pl.concat(parts).with_columns(pl.col("log_next", "log_end").round(3)).sort("letters")
+        return pl.concat(parts).with_columns(pl.col("score", "end_score").round()).sort("letters")

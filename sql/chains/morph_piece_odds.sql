@@ -1,0 +1,32 @@
+-- All that an unseen word can be pieced together from, in the form that `morph_parses` adds up.
+-- Row: an affix or a known form.
+--   piece: its letters
+--   kind: suffix, prefix or form
+--   is_word: whether it is a form that occurs as a word
+--   score: its log probability, in hundredths of a nat, as the first piece of a word
+--   later_score: the same after another piece, where a form makes a compound
+--   cuts: a bit for each cut inside it, the lowest for a cut after one character
+CREATE TABLE morph_piece_odds AS
+WITH compounding AS (
+    SELECT coalesce(max(probability), 1e-9)::DOUBLE AS odds FROM morph_affix_odds WHERE kind = 'compound'
+),
+
+pieces AS (
+    SELECT form AS piece, 'form' AS kind, is_word, weight::DOUBLE AS first, weight * odds AS later, morph_likely_cuts(form, chain_odds, 0.4) AS cuts
+    FROM morph_parents, compounding
+    UNION ALL
+    -- The form after a prefix has been charged as a compound, which it is not.
+    SELECT affix, kind, false, probability / odds, probability, inner_cuts
+    FROM morph_affix_odds, compounding
+    WHERE kind <> 'compound'
+)
+
+SELECT
+    piece,
+    kind,
+    is_word,
+    (100 * ln(first))::INTEGER AS score,
+    (100 * ln(later))::INTEGER AS later_score,
+    coalesce(list_sum(list_transform(cuts, lambda cut: 1::BIGINT << (cut - 1))), 0)::BIGINT AS cuts
+FROM pieces
+ORDER BY kind, piece;
