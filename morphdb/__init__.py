@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 from morphdb.errors import InputError, ModelError, MorphdbError, MorphdbWarning, ParameterError
 
 if TYPE_CHECKING:
+    from morphdb.backoff import Command, Hunspell, Lexicon
     from morphdb.correcting import correct
     from morphdb.counting import count
     from morphdb.evaluation.gold import evaluate
@@ -15,7 +16,10 @@ if TYPE_CHECKING:
 __version__ = "0.1.0"
 
 __all__ = [
+    "Command",
+    "Hunspell",
     "InputError",
+    "Lexicon",
     "Model",
     "ModelError",
     "MorphdbError",
@@ -30,6 +34,9 @@ __all__ = [
 
 # Imported on first use, so that `morphdb --help` does not wait for DuckDB and Polars.
 _HOMES = {
+    "Command": "backoff",
+    "Hunspell": "backoff",
+    "Lexicon": "backoff",
     "Model": "model",
     "correct": "correcting",
     "count": "counting",

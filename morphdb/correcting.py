@@ -7,7 +7,6 @@ from pathlib import Path
 
 from morphdb.errors import InputError, ParameterError
 from morphdb.graph.project import query
-from morphdb.learning import discard_draft
 from morphdb.storage import explaining_failures, open_read_only, open_writable
 from morphdb.workspace import workspace
 
@@ -33,7 +32,7 @@ def correct(
         raise InputError(f"the morphs {' '.join(parts)!r} do not spell {word!r}")
 
     with workspace(Path(path), replace=True) as space, explaining_failures(f"correcting {path}"):
-        discard_draft(space)
+        space.discard_draft()
         shutil.copyfile(space.target, space.draft)
         with open_writable(space.draft) as writer:
             writer.execute("SET enable_external_access = false")

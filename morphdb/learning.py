@@ -79,7 +79,7 @@ def _write_draft(
         values["casing"] = facts.casing
     _check_context(values, facts, has_clusters="user_clusters" in supplied)
 
-    given = dict.fromkeys(Corpus.TABLES, facts.digest) | {"morph_meta": "", "morph_help": ""}
+    given = facts.fingerprints | {"morph_meta": "", "morph_help": ""}
     given |= {name: digest(rows.rows()) for name, rows in supplied.items()}
     plan = Plan(model_contents(values["methods"]), values, given)
     supplied["morph_help"] = help_rows([node for node in plan.order if not node.is_scratch])
@@ -105,14 +105,9 @@ def _carried_over(earlier: Path | None) -> tuple[dict[str, str], pl.DataFrame]:
         return {}, pl.DataFrame()
     with open_read_only(earlier) as connection:
         meta = read_meta(connection)
-        if "chains" not in meta["methods"]:
+        if ("morph_corrections",) not in connection.execute("SHOW TABLES").fetchall():
             return meta, pl.DataFrame()
         return meta, connection.sql(statement("earlier_corrections")).pl()
-
-
-def discard_draft(space: Workspace) -> None:
-    for leftover in filter(Path.is_file, space.folder.glob(f"{space.draft.name}*")):
-        leftover.unlink()
 
 
 def _open_draft(space: Workspace, memory_limit: str | None) -> duckdb.DuckDBPyConnection:
@@ -120,7 +115,7 @@ def _open_draft(space: Workspace, memory_limit: str | None) -> duckdb.DuckDBPyCo
         return open_writable(space.draft, memory_limit)
     except duckdb.Error:
         # A kill during the first write leaves a draft with nothing to resume from.
-        discard_draft(space)
+        space.discard_draft()
         return open_writable(space.draft, memory_limit)
 
 

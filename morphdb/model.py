@@ -3,13 +3,15 @@
 import os
 from functools import partial
 from pathlib import Path
-from typing import Self, TypeVar, overload
+from typing import Any, Self, TypeVar, overload
 
 import duckdb
 import polars as pl
 
 from morphdb import annotating, attaching, export, report, running_text
 from morphdb.analysing import Analysis, Words
+from morphdb.errors import ModelError
+from morphdb.graph.project import method_names
 from morphdb.session import Parameters, Session
 
 Frame = TypeVar("Frame")
@@ -47,6 +49,21 @@ class Model:
         return self._analysis("root", pl.String(), "root").of(words)
 
     @overload
+    def chain(self, words: pl.Expr, method: str | None = None) -> pl.Expr: ...
+    @overload
+    def chain(self, words: Words, method: str | None = None) -> pl.Series: ...
+    def chain(self, words: Words | pl.Expr, method: str | None = None) -> pl.Series | pl.Expr:
+        """The forms that lead from each word's root to the word."""
+        if method in method_names() and method not in ("chains", "automaton"):
+            raise ModelError(f"only the methods chains and automaton give chains, not {method}")
+        return self._analysis("chain", pl.List(pl.String), "chain", method).of(words)
+
+    def labels(self, words: Words, method: str | None = None) -> pl.Series:
+        """Each word's morphemes: its morphs, except that lsv gives allomorphs one label."""
+        job = "labels" if method == "lsv" else "segment"
+        return self._analysis("labels", pl.List(pl.String), job, method)(words)
+
+    @overload
     def cluster(self, words: pl.Expr) -> pl.Expr: ...
     @overload
     def cluster(self, words: Words) -> pl.Series: ...
@@ -73,6 +90,25 @@ class Model:
     def explain(self, word: str) -> pl.DataFrame:
         """The evidence for each cut in `word`."""
         return self.sql("FROM morph_explain(?)", [word])
+
+    def backoff(self, words: Words, analyser: Any, method: str | None = None) -> pl.DataFrame:
+        """`word, root, source` by another analyser, which is given candidate stems where it fails."""
+        from morphdb.backoff import recognise
+
+        return recognise(self, words, analyser, method)
+
+    def evaluate(
+        self,
+        gold: str | os.PathLike[str],
+        *,
+        method: str | None = None,
+        kind: str | None = None,
+        encoding: str | None = None,
+    ) -> dict[str, float]:
+        """Scores against a gold file, as from `morphdb.evaluate`."""
+        from morphdb.evaluation.gold import evaluate
+
+        return evaluate(self, gold, method=method, kind=kind, encoding=encoding)
 
     def sql(self, query: str, parameters: Parameters = None) -> pl.DataFrame:
         """Run a query on the model. It cannot write, or reach other files."""

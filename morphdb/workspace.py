@@ -27,6 +27,11 @@ class Workspace:
         self.draft = folder / _DRAFT
         self._replace = replace
 
+    def discard_draft(self) -> None:
+        """Remove the draft and its write-ahead log."""
+        for leftover in filter(Path.is_file, self.folder.glob(f"{self.draft.name}*")):
+            leftover.unlink()
+
     def publish(self) -> None:
         # The build may have taken hours, in which anything can have been put at the path.
         _check_target(self.target, self._replace)

@@ -5,6 +5,11 @@ from pathlib import Path
 import click
 
 
+def sources(names: tuple[str, ...], *, urls: bool = False) -> list[Path | str]:
+    """Paths, so that a misspelt name is never taken for text. A Path would spoil the // of a URL."""
+    return [name if urls and ":/" in name else Path(name) for name in names]
+
+
 def _pairs(_: click.Context, __: click.Parameter, settings: tuple[str, ...]) -> dict[str, str]:
     for setting in settings:
         if "=" not in setting:
@@ -12,9 +17,8 @@ def _pairs(_: click.Context, __: click.Parameter, settings: tuple[str, ...]) -> 
     return {name.strip(): value.strip() for name, _, value in (s.partition("=") for s in settings)}
 
 
-# As Paths, so that a misspelt name is never taken for text.
 inputs = click.argument(
-    "inputs", metavar="INPUT...", nargs=-1, required=True, type=click.Path(readable=False, path_type=Path)
+    "inputs", metavar="INPUT...", nargs=-1, required=True, type=click.Path(readable=False)
 )
 model = click.argument("model_path", metavar="MODEL")
 method = click.option("--method", metavar="NAME", help="Use this learnt method and not the default one.")

@@ -35,10 +35,6 @@ class CorpusFacts:
     has_context: bool
 
     @property
-    def digest(self) -> str:
-        return digest(self.counts_digest, self.sample_digest)
-
-    @property
     def fingerprints(self) -> dict[str, str]:
         return dict.fromkeys(parts.TABLES, self.counts_digest) | {parts.SENTENCES: self.sample_digest}
 
@@ -54,8 +50,6 @@ class CorpusFacts:
 
 class Corpus:
     """`folder`, inside a workspace, gets the counts of whatever is not a shard already."""
-
-    TABLES = parts.TABLES
 
     def __init__(
         self,
@@ -80,7 +74,7 @@ class Corpus:
             return CorpusFacts.from_meta(earlier_meta)
         files = self._parts
         with self._connect() as connection:
-            for table in self.TABLES:
+            for table in parts.TABLES:
                 connection.register(table, parts.scan(connection, table, files))
             ((counts, sentences, words, casing, has_context),) = parts.counting_query(
                 connection, "facts"
@@ -90,7 +84,7 @@ class Corpus:
         return CorpusFacts(self._key, digest(counts), digest(sentences), casing, has_context)
 
     def loaders(self, connection: duckdb.DuckDBPyConnection) -> dict[str, Loader]:
-        return {table: partial(self._scan, connection, table) for table in self.TABLES}
+        return {table: partial(self._scan, connection, table) for table in parts.TABLES}
 
     def _scan(self, connection: duckdb.DuckDBPyConnection, table: str) -> duckdb.DuckDBPyRelation:
         return parts.scan(connection, table, self._parts)

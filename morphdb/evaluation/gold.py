@@ -6,7 +6,7 @@ from typing import Any
 
 import polars as pl
 
-from morphdb.errors import InputError, ModelError, unknown
+from morphdb.errors import InputError, unknown
 from morphdb.evaluation.chains import read_chains, score_chains
 from morphdb.evaluation.labels import read_labels, score_comma, score_labels
 from morphdb.evaluation.lemmas import read_lemmas, score_lemmas
@@ -56,10 +56,6 @@ def _by_word(words: Iterable[str], results: pl.Series) -> dict[str, Any]:
     return dict(zip(words, results.to_list(), strict=True))
 
 
-def _lists(model: Model, job: str, words: Iterable[str], method: str | None) -> pl.Series:
-    return model._analysis(job, pl.List(pl.String), job, method)(words)
-
-
 def _segments(model: Model, path: Gold, method: str | None, encoding: str | None) -> dict[str, float]:
     gold = read_segments(path, encoding)
     return score_segments(gold, _by_word(gold, model.segment(gold, method)))
@@ -71,17 +67,15 @@ def _lemmas(model: Model, path: Gold, method: str | None, encoding: str | None) 
 
 
 def _labels(model: Model, path: Gold, method: str | None, encoding: str | None) -> dict[str, float]:
-    gold = read_labels(path)
-    predicted = _by_word(gold, _lists(model, "labels" if method == "lsv" else "segment", gold, method))
+    gold = read_labels(path, encoding)
+    predicted = _by_word(gold, model.labels(gold, method))
     comma = score_comma(gold, predicted) or {}
     return score_labels(gold, predicted) | {f"comma_{name}": score for name, score in comma.items()}
 
 
 def _chains(model: Model, path: Gold, method: str | None, encoding: str | None) -> dict[str, float]:
-    if method not in (None, "chains", "automaton"):
-        raise ModelError(f"only the methods chains and automaton give chains, not {method}")
     gold = read_chains(path, encoding)
-    return score_chains(gold, _by_word(gold, _lists(model, "chain", gold, method)))
+    return score_chains(gold, _by_word(gold, model.chain(gold, method)))
 
 
 _SCORERS: dict[str, Callable[[Model, Gold, str | None, str | None], dict[str, float]]] = {

@@ -20,10 +20,10 @@ Analyses = Mapping[str, Sequence[Sequence[str]]]
 _BLOCK = 500
 
 
-def read_labels(path: str | os.PathLike[str]) -> dict[str, list[list[str]]]:
+def read_labels(path: str | os.PathLike[str], encoding: str | None = None) -> dict[str, list[list[str]]]:
     """Each word's alternative analyses, from lines such as `walks<TAB>walk_V +3SG, walk_N +PL`."""
     gold: dict[str, list[list[str]]] = {}
-    for entry in read_entries(path):
+    for entry in read_entries(path, encoding):
         gold.setdefault(entry.word, []).extend(analysis.split() for analysis in entry.value.split(", "))
     return gold
 

@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 from itertools import accumulate
 
 from morphdb.evaluation.scores import percentages
-from morphdb.reading.segments import read_segments as read_segments
 
 
 def cuts_of(morphs: Sequence[str]) -> set[int]:

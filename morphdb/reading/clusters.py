@@ -1,16 +1,21 @@
 """A user's own word classes, such as part-of-speech tags."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
 import polars as pl
 
 from morphdb.errors import InputError, first_line, warn
+from morphdb.reading.columns import ColumnChooser
 from morphdb.reading.entries import read_entries
-from morphdb.reading.frames import as_frame, is_frame
+from morphdb.reading.frames import file_frames, is_frame, memory_frames
 from morphdb.reading.layout import WORD_NAMES, column_name
+from morphdb.reading.options import ReadOptions
+from morphdb.reading.origin import Origin, origin_of
+from morphdb.reading.signatures import PARQUET
+from morphdb.reading.streams import byte_blocks
 
 _LABEL_NAMES = frozenset({"cluster", "class", "label", "tag", "pos", "upos", "xpos", "category"})
 _SCHEMA = {"word": pl.String, "label": pl.String}
@@ -33,13 +38,13 @@ def read_clusters(source: Any) -> pl.DataFrame:
 def _rows(source: Any) -> pl.DataFrame:
     if isinstance(source, str | os.PathLike):
         if Path(source).suffix.lower() == ".parquet":
-            with Path(source).open("rb") as file:
-                return _word_and_label(pl.read_parquet(file))
+            choose = _WordAndLabel(ReadOptions(), origin_of(source))
+            return _joined(file_frames(Path(source), PARQUET, byte_blocks(source, choose.origin), choose))
         return pl.DataFrame([entry[1:] for entry in read_entries(source)], _SCHEMA, orient="row")
     if isinstance(source, Mapping):
         return pl.DataFrame([tuple(map(_cell, entry)) for entry in source.items()], _SCHEMA, orient="row")
     if is_frame(source):
-        return _word_and_label(source.collect() if isinstance(source, pl.LazyFrame) else as_frame(source))
+        return _joined(memory_frames(source, _WordAndLabel(ReadOptions(), Origin("the given clusters"))))
     raise InputError(f"clusters must be a file, a frame or a mapping, not {type(source).__name__}")
 
 
@@ -51,14 +56,20 @@ def _cell(value: Any) -> str | None:
     return None if value is None else str(value)
 
 
-def _word_and_label(frame: pl.DataFrame) -> pl.DataFrame:
-    """The columns are found by name, or by order if there are just two."""
-    words = [name for name in frame.columns if column_name(name) in WORD_NAMES]
-    labels = [name for name in frame.columns if column_name(name) in _LABEL_NAMES]
-    if frame.width == 2:
-        words = words[:1] or [name for name in frame.columns if name not in labels[-1:]][:1]
-        labels = [name for name in frame.columns if name not in words]
-    if len(words) != 1 or len(labels) != 1:
-        found = ", ".join(map(repr, frame.columns)) or "none"
-        raise InputError(f"the given clusters need one column `word` and one `cluster`, but have {found}")
-    return frame.select(word=words[0], label=labels[0])
+def _joined(frames: Iterable[pl.DataFrame]) -> pl.DataFrame:
+    texts = (frame.select(word=pl.nth(0), label=pl.nth(1)).cast(pl.String) for frame in frames)
+    return pl.concat([pl.DataFrame(schema=_SCHEMA), *texts])
+
+
+class _WordAndLabel(ColumnChooser):
+    def __call__(self, sample: pl.DataFrame) -> list[str]:
+        """The columns are found by name, or by order if there are just two."""
+        words = [name for name in sample.columns if column_name(name) in WORD_NAMES]
+        labels = [name for name in sample.columns if column_name(name) in _LABEL_NAMES]
+        if sample.width == 2:
+            words = words[:1] or [name for name in sample.columns if name not in labels[-1:]][:1]
+            labels = [name for name in sample.columns if name not in words]
+        if len(words) != 1 or len(labels) != 1:
+            found = ", ".join(map(repr, sample.columns)) or "none"
+            raise InputError(f"the given clusters need one column `word` and one `cluster`, but have {found}")
+        return [*words, *labels]

@@ -1,6 +1,12 @@
--- The paths through the automaton that end at a word, ranked: the word forms (`chain`), the `rules` between
--- them, the `clusters` that the steps lead to, the letters changed (`edits`), the steps that reach a form's own
--- cluster (`matches`) and the product of the steps' probabilities. A word with no analysis has one trace: itself.
+-- The paths through the automaton that end at a word, best first. A word with no analysis has one: itself.
+-- Row: a path.
+--   rank: 1 for the best
+--   chain: the word forms, from the stem to the word
+--   rules: the rule of each step
+--   clusters: the cluster that each step leads to
+--   edits: the number of letters changed
+--   matches: the number of steps that reach a form's own cluster
+--   probability: the product of the steps' probabilities
 -- Example: FROM morph_traces('decisions')
 -- Public.
 CREATE MACRO morph_traces(w) AS TABLE

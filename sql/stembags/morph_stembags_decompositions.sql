@@ -6,6 +6,7 @@
 --   cluster: the stem's cluster; NULL if the stem has no bag
 --   score: the product of the stem's fit, the root of the suffix's share in that cluster, and the suffix's freedom and variety
 -- Example: FROM morph_stembags_decompositions('walking')
+-- Public.
 CREATE MACRO morph_stembags_decompositions(w) AS TABLE
 SELECT generate_subscripts(ranked, 1)::INTEGER AS rank, unnest(ranked, recursive := true)
 FROM (SELECT morph_stembags_ranked(w) AS ranked);

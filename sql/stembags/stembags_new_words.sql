@@ -6,6 +6,7 @@
 --   cluster: the stem's cluster
 --   share: the share of the cluster's stems that take the suffix; the higher, the likelier the word
 -- Example: FROM stembags_new_words WHERE share >= 0.5 ORDER BY share DESC, word LIMIT 10
+-- Public.
 CREATE VIEW stembags_new_words AS
 WITH combined AS (
     SELECT stems.stem || paradigms.suffix AS word, stems.stem, paradigms.suffix, cluster, paradigms.share

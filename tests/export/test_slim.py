@@ -57,3 +57,24 @@ def test_learning_over_it_reuses_nothing(slim, tmp_path):
 def test_it_never_replaces_its_source(slim):
     with pytest.raises(morphdb.ModelError, match="the model itself"):
         slim.export(slim.path, "slim", force=True)
+
+
+def test_corrections_survive_slimming_and_learning_over_the_slim_model(tmp_path):
+    text, full, small = ["walk walked talk talked went"], tmp_path / "full.duckdb", tmp_path / "small.duckdb"
+    morphdb.learn(text, full).close()
+    morphdb.correct(full, "went", morphs="wen t", stem="go")
+    with morphdb.open(full) as model:
+        model.export(small, "slim")
+    with morphdb.open(small) as model:
+        assert model.stem("went").item() == "go"
+    with morphdb.learn(text, small, force=True) as model:
+        assert model.sql("FROM morph_corrections").rows() == [("went", ["wen", "t"], "go")]
+        assert model.stem("went").item() == "go"
+
+
+def test_learning_over_a_model_without_a_table_of_corrections(slim, tmp_path):
+    path = shutil.copy(slim.path, tmp_path / "m.duckdb")
+    with duckdb.connect(path) as connection:
+        connection.execute("DROP TABLE morph_corrections")
+    with morphdb.learn(["walk walked talk talked"], path, force=True) as model:
+        assert model.sql("FROM morph_corrections").is_empty()

@@ -41,14 +41,13 @@ def command(model_path: str, file: str, method: str | None, encoding: str | None
     """
     import polars as pl
 
-    from morphdb.backoff import recognise
     from morphdb.cli.word_lines import print_results
 
     analyser = _analyser(**choice)
     sources = [pl.Series(dtype=pl.String)]
 
     def analyse(words: pl.Series) -> pl.Series:
-        found = recognise(model, words, analyser, method)
+        found = model.backoff(words, analyser, method)
         sources.append(found.filter(pl.col("word") != "")["source"])
         return found["root"].fill_null("") + "\t" + found["source"].fill_null("")
 

@@ -2,22 +2,22 @@ from typing import Any
 
 import click
 
+import morphdb
 from morphdb.cli import options
 
 
 @click.command()
-@click.argument("inputs", metavar="INPUT...", nargs=-1, required=True)
+@options.inputs
 @click.option("-o", "--output", metavar="DIR", required=True, help="The shard to write: a folder.")
 @click.option("--engine", metavar="duckdb|spark", help="What does the counting. The default is duckdb.")
 @options.wordlist
 @options.text_column
 @options.encoding
-@click.option("--query", metavar="SQL", help="The table or SELECT that gives the text of a DuckDB file.")
+@options.query
 @options.settings
 @options.memory_limit
 @options.force
-def command(inputs: tuple[str, ...], output: str, **settings: Any) -> None:
+def command(inputs: tuple[str, ...], output: str, engine: str | None, **settings: Any) -> None:
     """Count text into a shard, to learn from later."""
-    from morphdb.counting import count
-
-    click.echo(count(list(inputs), output, **settings))
+    sources = options.sources(inputs, urls=engine == "spark")
+    click.echo(morphdb.count(sources, output, engine=engine, **settings))

@@ -1,4 +1,3 @@
-from pathlib import Path
 from typing import Any
 
 import click
@@ -21,9 +20,9 @@ from morphdb.cli import options
 @options.settings
 @options.memory_limit
 @options.force
-def command(inputs: tuple[Path, ...], output: str, **settings: Any) -> None:
+def command(inputs: tuple[str, ...], output: str, **settings: Any) -> None:
     """Learn a model from text, word lists or count shards."""
     from morphdb.cli.findings import summary
 
-    with morphdb.learn(list(inputs), output, **settings) as model:
+    with morphdb.learn(options.sources(inputs), output, **settings) as model:
         click.echo(summary(model, output))
