@@ -1,17 +1,15 @@
 """Redraws Tables 1 and 2 of Bordag (2007) for the method lsv, and measures its morpheme analysis."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
 
 import duckdb
 
-from benchmarks.harness import Language, argument_parser, languages, print_table
+from benchmarks.harness import Language, analyse, argument_parser, languages, print_table
+from fixtures.steps import build_steps
 from morphdb.evaluation.labels import read_labels, score_labels
-from morphdb.evaluation.segments import read_segments, score_segments
-from morphdb.graph.plan import Plan
-from morphdb.graph.runner import Runner
-from morphdb.parameters import resolve_parameters
+from morphdb.evaluation.segments import score_segments
+from morphdb.reading.segments import read_segments
 from morphdb.storage import open_read_only, read_meta
 
 # A stage's rounds of successor variety, and its `lsv_tries` in Table 1 and in Table 2.
@@ -28,19 +26,9 @@ _SHARED_TABLES = ("vocabulary", "lsv_compounds", "lsv_links", "lsv_boundaries")
 def stage(model: duckdb.DuckDBPyConnection, iterations: int, tries: str) -> duckdb.DuckDBPyConnection:
     """A database in memory whose morph_lsv_segment is that of a model learnt with these two parameters."""
     casing = read_meta(model)["parameter.casing"]
-    values = resolve_parameters({"casing": casing, "lsv_iterations": iterations, "lsv_tries": tries})
-    plan = Plan(["morph_lsv_segment"], values, dict.fromkeys(_SHARED_TABLES, ""))
-    connection = duckdb.connect()
-    runner = Runner(connection, plan, {name: model.table(name).pl().clone for name in _SHARED_TABLES})
-    for node in plan.order:
-        runner.create(node)
-    return connection
-
-
-def analyse(connection: duckdb.DuckDBPyConnection, macro: str, words: Iterable[str]) -> dict[str, Any]:
-    word = duckdb.ColumnExpression("word")
-    asked = connection.sql("SELECT unnest($words) AS word", params={"words": list(words)})
-    return dict(asked.select(word, duckdb.FunctionExpression(macro, word)).fetchall())
+    tables = {name: model.table(name).pl() for name in _SHARED_TABLES}
+    parameters = {"casing": casing, "lsv_iterations": iterations, "lsv_tries": tries}
+    return build_steps(["morph_lsv_segment"], tables, parameters)
 
 
 def cell(scores: Mapping[str, float]) -> str:

@@ -3,14 +3,9 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-import duckdb
-import polars as pl
-
-from benchmarks.harness import Language, argument_parser, languages, print_table
+from benchmarks.harness import Language, analyse, argument_parser, languages, print_table
+from fixtures.steps import build_steps
 from morphdb.evaluation.labels import read_labels, score_comma, score_labels
-from morphdb.graph.plan import Plan
-from morphdb.graph.runner import Runner
-from morphdb.parameters import resolve_parameters
 
 Settings = Mapping[str, Any]
 
@@ -61,17 +56,12 @@ class Trials:
             self.largest = model.sql("SELECT morphemes, stem_count FROM paradigms LIMIT 5").rows()
 
     def segment(self, settings: Settings) -> dict[str, list[str]]:
-        values = resolve_parameters({f"paradigm_{name}": value for name, value in settings.items()})
+        parameters = {f"paradigm_{name}": value for name, value in settings.items()} | {"casing": self.casing}
         tables = dict(self.tables)
         if not settings.keys() <= _AFTER_CAPTURE:
             del tables["paradigm_captures"]
-        plan = Plan(["morph_paradigms_segment"], values | {"casing": self.casing}, dict.fromkeys(tables, ""))
-        with duckdb.connect() as connection:
-            runner = Runner(connection, plan, {name: rows.clone for name, rows in tables.items()})
-            for node in plan.order:
-                runner.create(node)
-            words = connection.from_arrow(pl.DataFrame({"word": list(self.gold)}).to_arrow())
-            return dict(words.select("word, morph_paradigms_segment(word)").fetchall())
+        with build_steps(["morph_paradigms_segment"], tables, parameters) as connection:
+            return analyse(connection, "morph_paradigms_segment", self.gold)
 
 
 def _f1(scores: Mapping[str, float] | None) -> float | None:

@@ -9,10 +9,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import duckdb
+
 import morphdb
-from morphdb.evaluation.lemmas import read_lemmas, score_lemmas
-from morphdb.evaluation.segments import score_segments
-from morphdb.reading.segments import read_segments
 
 
 @dataclass(frozen=True)
@@ -44,16 +43,21 @@ class Language:
         return morphdb.learn(self.corpus, path, wordlist=self.is_wordlist, force=True, **options)
 
     def boundary_scores(self, model: morphdb.Model, method: str | None = None) -> dict[str, float] | None:
-        if not (path := self.gold("segments")):
-            return None
-        gold = read_segments(path)
-        return score_segments(gold, dict(zip(gold, model.segment(gold, method).to_list(), strict=True)))
+        return self._scores(model, "segments", method)
 
     def stem_scores(self, model: morphdb.Model, method: str | None = None) -> dict[str, float] | None:
-        if not (path := self.gold("lemmas")):
-            return None
-        gold = read_lemmas(path)
-        return score_lemmas(gold, dict(zip(gold, model.stem(gold, method), strict=True)))
+        return self._scores(model, "lemmas", method)
+
+    def _scores(self, model: morphdb.Model, kind: str, method: str | None) -> dict[str, float] | None:
+        path = self.gold(kind)
+        return model.evaluate(path, method=method, kind=kind) if path else None
+
+
+def analyse(connection: duckdb.DuckDBPyConnection, macro: str, words: Iterable[str]) -> dict[str, Any]:
+    """Each word's result from a macro, in a connection that need not be a whole model."""
+    word = duckdb.ColumnExpression("word")
+    asked = connection.sql("SELECT unnest($words) AS word", params={"words": list(words)})
+    return dict(asked.select(word, duckdb.FunctionExpression(macro, word)).fetchall())
 
 
 def argument_parser(description: str | None) -> argparse.ArgumentParser:

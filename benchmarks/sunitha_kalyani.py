@@ -3,18 +3,14 @@
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
-import duckdb
 import polars as pl
 from wxconv import WXC
 
 from benchmarks.harness import Language, argument_parser, languages, print_table
-from morphdb import Model
-from morphdb.backoff import Hunspell, Lexicon, recognise
+from fixtures.steps import build_steps
+from morphdb import Hunspell, Lexicon, Model
 from morphdb.backoff.analyser import Analyser
 from morphdb.evaluation.lemmas import read_lemmas
-from morphdb.graph.plan import Plan
-from morphdb.graph.runner import Runner
-from morphdb.parameters import resolve_parameters
 from morphdb.reading.lines import read_lines
 
 # The paper's Table III. Where its Telugu is misprinted, the word follows its WX, and the other way round.
@@ -69,12 +65,12 @@ def generation(language: Language, model: Model) -> Rows:
     count = "SELECT word, count(*) AS n FROM unnest(morph_tokenize(?)) t(word) GROUP BY 1 ORDER BY n DESC, 1"
     seen, held_out = (model.sql(count, ["\n".join(paragraphs[half::2])]) for half in (0, 1))
     tables = {"vocabulary": seen.with_row_index("rank", 1)}
-    learnt = _built("morph_stembags_stems", tables)
+    learnt = build_steps(["morph_stembags_stems"], tables, {})
     tables |= {name: learnt.table(name).pl() for name in ("morph_stembags_stems", "morph_stembags_paradigms")}
     unseen = held_out.join(seen, on="word", how="anti")
     for threshold, share in [(2, 0), (4, 0), (5, 0), (10, 0), (5, 0.1), (5, 0.25), (5, 0.5)]:
-        new = _built("stembags_new_words", tables, stembags_threshold=threshold).table("stembags_new_words")
-        words = new.pl().filter(pl.col("share") >= share)
+        built = build_steps(["stembags_new_words"], tables, {"stembags_threshold": threshold})
+        words = built.table("stembags_new_words").pl().filter(pl.col("share") >= share)
         found = len(words.join(unseen, on="word", how="semi"))
         yield [
             threshold,
@@ -84,16 +80,6 @@ def generation(language: Language, model: Model) -> Rows:
             _percent(found, len(words)),
             _percent(found, len(unseen)),
         ]
-
-
-def _built(target: str, tables: Mapping[str, pl.DataFrame], **parameters: Any) -> duckdb.DuckDBPyConnection:
-    """One object, without the rest of a model."""
-    plan = Plan([target], resolve_parameters(parameters), dict.fromkeys(tables, ""))
-    connection = duckdb.connect().execute("SET enable_progress_bar = false")
-    runner = Runner(connection, plan, {name: rows.clone for name, rows in tables.items()})
-    for node in plan.order:
-        runner.create(node)
-    return connection
 
 
 def longest_prefix(words: pl.Series, analyser: Analyser) -> pl.DataFrame:
@@ -108,7 +94,7 @@ def longest_prefix(words: pl.Series, analyser: Analyser) -> pl.DataFrame:
 
 def _backoffs(model: Model, analyser: Analyser) -> dict[str, Callable[[pl.Series], pl.Series]]:
     def roots(method: str) -> Callable[[pl.Series], pl.Series]:
-        return lambda words: recognise(model, words, analyser, method)["root"]
+        return lambda words: model.backoff(words, analyser, method)["root"]
 
     baseline = {"longest known prefix": lambda words: longest_prefix(words, analyser)["root"]}
     return baseline | {method: roots(method) for method in METHODS}

@@ -1,4 +1,3 @@
-import duckdb
 import polars as pl
 import pytest
 from click.testing import CliRunner
@@ -6,10 +5,8 @@ from hypothesis import settings
 
 import morphdb
 from fixtures.planted import PlantedGrammar
+from fixtures.steps import build_steps
 from morphdb.cli import main
-from morphdb.graph.plan import Plan
-from morphdb.graph.runner import Runner
-from morphdb.parameters import resolve_methods, resolve_parameters
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=25, database=None)
 settings.load_profile("seeded")
@@ -30,13 +27,8 @@ def build():
     """
 
     def run(*targets, parameters=None, **tables):
-        values = resolve_parameters({"casing": "default", **(parameters or {})})
-        plan = Plan(targets, values | {"methods": resolve_methods(())}, dict.fromkeys(tables, ""))
-        connection = duckdb.connect()
-        runner = Runner(connection, plan, {name: _frame(rows).clone for name, rows in tables.items()})
-        for node in plan.order:
-            runner.create(node)
-        return connection
+        frames = {name: _frame(rows) for name, rows in tables.items()}
+        return build_steps(targets, frames, {"casing": "default", **(parameters or {})})
 
     return run
 

@@ -1,10 +1,10 @@
-import os
 import warnings
 
 import polars as pl
 import pytest
 
 import morphdb
+from fixtures.tools import skip_unless_ci
 from morphdb.backoff import Hunspell, recognise
 
 # Nouns in -aM, whose stem ends in -A before the plural.
@@ -17,9 +17,7 @@ def hunspell():
     try:
         return Hunspell("te_IN")
     except morphdb.InputError as error:
-        if os.environ.get("CI") == "true":
-            raise
-        pytest.skip(f"needs the packages hunspell and hunspell-te: {error}")
+        skip_unless_ci(f"needs the packages hunspell and hunspell-te: {error}")
 
 
 @pytest.fixture(scope="module")

@@ -6,6 +6,7 @@ import polars as pl
 import pytest
 
 from fixtures.counting import TEXTS, learn_counts, shard_rows, write_text
+from fixtures.tools import skip_unless_ci
 from morphdb import InputError, ModelError, ParameterError
 from morphdb.counting import count, spark_engine, spark_session
 
@@ -15,7 +16,7 @@ LINES = [line for lines in TEXTS.values() for line in lines]
 @pytest.fixture(scope="module")
 def spark():
     if reason := spark_session.missing_for_spark():
-        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(reason)
+        skip_unless_ci(reason)
     # For so short a run, Java's optimising compiler costs more than it saves.
     quick_start = mock.patch.dict(os.environ, JAVA_TOOL_OPTIONS="-XX:TieredStopAtLevel=1")
     with quick_start, spark_session.spark_session() as session:

@@ -7,6 +7,7 @@ import polars as pl
 import pytest
 
 import morphdb
+from fixtures.tools import skip_unless_ci
 from morphdb.reading.clusters import read_clusters
 
 
@@ -78,7 +79,7 @@ def test_exported_clusters_can_be_given_back(exported, words):
 
 def test_graphviz_draws_the_main_rules(exported, planted_model):
     if not shutil.which("dot"):
-        pytest.skip("Graphviz is not installed")
+        skip_unless_ci("Graphviz is not installed")
     drawn = subprocess.run(
         ["dot", "-Tsvg", exported("graphviz")], capture_output=True, text=True, check=True
     ).stdout

@@ -1,10 +1,10 @@
-import os
 import shutil
 
 import duckdb
 import pytest
 
 import morphdb
+from fixtures.tools import skip_unless_ci
 
 FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"]
 MARKUP = "</script><img src=x onerror=\"document.title='run'\">"
@@ -14,7 +14,7 @@ MARKUP = "</script><img src=x onerror=\"document.title='run'\">"
 def browser():
     chromium = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
     if not chromium:
-        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)("Chromium is not installed")
+        skip_unless_ci("Chromium is not installed")
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:

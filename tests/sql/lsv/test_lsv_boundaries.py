@@ -1,11 +1,9 @@
 import polars as pl
 import pytest
 
+from fixtures.steps import vocabulary
+
 LIKE_CLEARLY = ["closely", "white", "greatly", "legally", "clear", "linearly", "really", "weakly"]
-
-
-def vocabulary(counts):
-    return [("word", "count", "rank"), *((*entry, i) for i, entry in enumerate(counts.items(), 1))]
 
 
 def compounds(build, counts, **parameters):

@@ -2,6 +2,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from fixtures.steps import call_macro
+
 LEXICON = {"import": 9, "rail": 9, "way": 9, "teach": 9, "teacher": 9, "tim": 1, "time": 99, "ant": 9}
 LEXICON |= {
     "haus": 9,
@@ -44,7 +46,7 @@ def analyser(build):
 
 
 def _segment(connection, word):
-    return connection.execute("SELECT morph_paradigms_segment(?)", [word]).fetchone()[0]
+    return call_macro(connection, "morph_paradigms_segment", word)
 
 
 @pytest.mark.parametrize(

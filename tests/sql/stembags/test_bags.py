@@ -1,8 +1,6 @@
 import pytest
 
-
-def vocabulary(words):
-    return [("word", "count", "rank"), *((word, 1, rank) for rank, word in enumerate(words.split(), 1))]
+from fixtures.steps import vocabulary
 
 
 def splits(build, words, **parameters):

@@ -1,7 +1,11 @@
+from functools import partial
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from wxconv import WXC
+
+from fixtures.steps import call_macro
 
 CONSONANTS = "కఖగఘఙచఛజఝఞటఠడఢణతథదధనపఫబభమయరఱలళవశషసహ"
 VOWELS = "అఆఇఈఉఊఋఎఏఐఒఓఔ"
@@ -23,8 +27,7 @@ words = st.builds(
 
 @pytest.fixture(scope="module")
 def call(build):
-    connection = build("morph_syllables")
-    return lambda macro, text: connection.execute(f"SELECT {macro}(?)", [text]).fetchone()[0]
+    return partial(call_macro, build("morph_syllables"))
 
 
 @pytest.mark.parametrize(

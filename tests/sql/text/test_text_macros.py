@@ -1,19 +1,16 @@
 import unicodedata
+from functools import partial
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-
-def caller(connection):
-    return lambda macro, *values: connection.execute(
-        f"SELECT {macro}({', '.join('?' * len(values))})", values
-    ).fetchone()[0]
+from fixtures.steps import call_macro
 
 
 @pytest.fixture(scope="module")
 def call(build):
-    return caller(build("morph_tokenize", "morph_cut", "morph_may_cut"))
+    return partial(call_macro, build("morph_tokenize", "morph_cut", "morph_may_cut"))
 
 
 @pytest.mark.parametrize(
@@ -46,7 +43,7 @@ def test_words_of_a_text(call, text, words):
 
 
 def test_turkic_casing(build):
-    call = caller(build("morph_tokenize", parameters={"casing": "turkic"}))
+    call = partial(call_macro, build("morph_tokenize", parameters={"casing": "turkic"}))
     for form in ("NFC", "NFD"):
         assert call("morph_tokenize", unicodedata.normalize(form, "IŞIK İZMİR Îma")) == [
             "ışık",
