@@ -1,0 +1,108 @@
+import pytest
+
+from fixtures.toy_chains import toy_tables
+
+CUTS = {
+    "walking": [4],
+    "walkings": [4, 7],
+    "carried": [5],
+    "unwalk": [2],
+    "seagulls": [3, 7],
+    "zorbed": [4],
+    "zorb": [],
+    "as": [],
+}
+
+
+@pytest.fixture(scope="module")
+def toy(build):
+    connection = build("morph_unseen", parameters={"letter_weight": 0}, **toy_tables())
+    connection.execute("CREATE TABLE asked AS SELECT unnest(?) AS word", [list(CUTS)])
+    return connection
+
+
+def test_the_best_parse_has_the_rightmost_known_form_as_its_head(toy):
+    heads = dict(
+        toy.sql("SELECT word, arg_max_null(head, score) FROM morph_parses('asked') GROUP BY word").fetchall()
+    )
+    assert [heads[word] for word in ("walking", "carried", "unwalk", "zorbed")] == [
+        "walk",
+        "carry",
+        "walk",
+        None,
+    ]
+
+
+def test_chain_odds_favour_known_parents_and_affixes(toy):
+    odds = dict(toy.sql("SELECT word, chain_odds FROM morph_chain_odds('asked')").fetchall())
+    assert {word: [cut for cut, p in enumerate(row, 1) if p > 0.5] for word, row in odds.items()} == CUTS
+    assert all(len(row) == len(word) - 1 and 0 <= min(row) <= max(row) <= 1 for word, row in odds.items())
+
+
+def test_an_unseen_word_takes_its_stem_and_chain_from_known_forms(toy):
+    found = {
+        word: rest
+        for word, *rest in toy.sql("SELECT word, morphs, stem, chain FROM morph_unseen('asked')").fetchall()
+    }
+    assert found["carried"] == [["carri", "ed"], "carry", ["carry", "carried"]]
+    assert found["unwalk"] == [["un", "walk"], "unwalk", ["walk", "unwalk"]]
+    assert found["zorbed"] == [["zorb", "ed"], "zorb", ["zorb", "zorbed"]]
+    assert found["zorb"] == [["zorb"], "zorb", ["zorb"]]
+
+
+def test_a_prefix_is_found_in_a_language_with_no_compounds(build):
+    tables = toy_tables()
+    tables["morph_affix_odds"] = [row for row in tables["morph_affix_odds"] if row[1] != "compound"]
+    query = "WITH asked AS (SELECT 'unwalk' AS word) SELECT chain_odds[2] FROM morph_chain_odds('asked')"
+    assert build("morph_chain_odds", **tables).sql(query).fetchall()[0][0] > 0.5
+
+
+def test_parses_stay_few_when_any_cut_is_possible(build):
+    tables = toy_tables()
+    tables["morph_affix_odds"] += [("a" * size, "suffix", 0.1, 100.0, []) for size in range(1, 8)]
+    query = "WITH asked AS (SELECT repeat('a', 30) AS word) SELECT count(*) FROM morph_parses('asked')"
+    assert 1 < build("morph_parses", **tables).sql(query).fetchall()[0][0] <= 8 * 30
+
+
+def test_cut_odds_blend_letters_with_chains_and_then_adjust(build):
+    letters = [("letters", "weight", "adjustment"), ("|d$", 1.1, 0.0), ("b|e", 0.0, 1.1)]
+    connection = build("morph_cut_odds", parameters={"letter_weight": 0.6}, morph_cut_letters=letters)
+    query = """WITH asked AS (SELECT 'abed' AS word, [0, 0.5, 1] AS chain_odds)
+        SELECT letter_odds, odds FROM morph_cut_odds('asked')"""
+    # A log odds of 1.1 is a probability of 0.75.
+    assert connection.sql(query).fetchall() == [([0.5, 0.5, 0.75], [0.3, 0.75, 0.85])]
+
+
+@pytest.mark.parametrize(
+    ("call", "result"),
+    [
+        ("morph_respell('hopp', 'p', 'pp', false)", "hop"),
+        ("morph_respell('häus', 'a', 'ä', true)", "haus"),
+        ("morph_respell('walk', 'y', 'i', false)", None),
+        ("morph_likely_cuts('abcd', [0.4, 0.41, 0], 0.4)", [2]),
+        ("morph_likely_cuts('aq\u0301s', [0, 1, 1], 0.4)", [3]),
+        ("morph_cut_confidence([0.9, 0.1, 0.7], [1, 3])", 0.8),
+        ("morph_cut_confidence([0.2, 0.1], [])", 0.72),
+        ("morph_cuts_of(['Un', 'help', 'ful'])", [2, 6]),
+        ("morph_pieces('well-known')", ["well", "-", "known"]),
+        ("morph_letter_views('cats', 3)", ["|", "|s", "|s$", "t|s", "t|s$"]),
+    ],
+)
+def test_small_macros(build, call, result):
+    assert build(call.partition("(")[0]).sql(f"SELECT {call}").fetchall() == [(result,)]
+
+
+def test_sql_gives_training_words_the_odds_that_numpy_gave_them(build, planted_model):
+    parents = planted_model.sql("FROM morph_parents")
+    annotations = [("word", "morphs"), *((w, [w[:2], w[2:]]) for w in parents["form"][::100] if len(w) > 2)]
+    connection = build("morph_cut_odds", "chain_cut_odds", morph_parents=parents, annotations=annotations)
+    compared, gap = connection.sql(
+        """WITH asked AS (SELECT form AS word, chain_odds FROM morph_parents),
+        pairs AS (
+            SELECT unnest(ours.odds) AS in_sql, unnest(theirs.odds) AS in_numpy
+            FROM morph_cut_odds('asked') AS ours JOIN chain_cut_odds AS theirs ON form = word
+        )
+        SELECT count(in_sql - in_numpy), max(abs(in_sql - in_numpy)) FROM pairs"""
+    ).fetchall()[0]
+    assert compared == sum(len(form) - 1 for form in parents["form"])
+    assert gap < 1e-6

@@ -1,0 +1,97 @@
+import pytest
+
+from fixtures.toy_chains import toy_tables
+
+
+@pytest.fixture(scope="module")
+def toy(build):
+    tables = toy_tables()
+    tables["vocabulary"] += [("walking", 1)]
+    tables["morph_word_clusters"] = [("word", "cluster"), ("walked", 3)]
+    tables["morph_corrections"] += [("gulls", None, "bird")]
+    return build(
+        "affixes", "words", "morph_family", "morph_explain", parameters={"letter_weight": 0}, **tables
+    )
+
+
+def analysis(toy, word):
+    return toy.execute("SELECT morphs, stem, root FROM morph_analysis(?)", [word]).fetchall()[0]
+
+
+@pytest.mark.parametrize(
+    ("word", "morphs", "stem", "root"),
+    [
+        ("Walkers", "walk er s", "walker", "walk"),
+        ("sold", "sold", "sell", "sold"),
+        ("gulls", "gull s", "bird", "gull"),
+        ("sea-walkers", "sea - walk er s", "sea-walker", "walk"),
+        ("walked-carried", "walk ed - carri ed", "walked-carry", "carry"),
+        ("walkers’", "walk er s '", "walker", "walk"),
+        ("1984", "1984", "1984", "1984"),
+    ],
+)
+def test_whole_words_hyphens_and_a_trailing_apostrophe(toy, word, morphs, stem, root):
+    assert analysis(toy, word) == (morphs.split(), stem, root)
+
+
+def test_a_corrected_stem_holds_before_a_trailing_apostrophe(toy):
+    assert analysis(toy, "gulls'")[1] == analysis(toy, "gulls")[1]
+
+
+def test_words_has_every_corpus_word_and_no_bound_stem(toy):
+    rows = {word: rest for word, *rest in toy.sql("FROM words").fetchall()}
+    assert rows["walked"] == [20, 3, "walk", "walk", ["walk", "ed"], 0.9]
+    assert rows["walking"][:5] == [1, None, "walk", "walk", ["walk", "ing"]]
+    assert len(rows) == 15 and "donat" not in rows
+
+
+def test_affixes_count_the_words_that_add_them(toy):
+    assert toy.sql("FROM affixes").fetchall() == [
+        ("s", "suffix", 2, ["gulls", "walkers"], True),
+        ("un", "prefix", 1, ["unkind"], False),
+        ("e", "suffix", 1, ["donate"], False),
+        ("ed", "suffix", 1, ["walked"], True),
+        ("er", "suffix", 1, ["walker"], False),
+        ("ion", "suffix", 1, ["donation"], False),
+    ]
+
+
+def test_an_unseen_word_finds_its_family_by_falling_count(toy):
+    assert toy.sql("SELECT word, count, parent FROM morph_family('Unwalk')").fetchall() == [
+        ("walk", 50, None),
+        ("walked", 20, "walk"),
+        ("walker", 10, "walk"),
+        ("walkers", 5, "walker"),
+        ("walking", 1, "walk"),
+    ]
+
+
+def test_explain_gives_each_cut_and_the_likeliest_one_not_made(toy):
+    rows = toy.sql(
+        "SELECT cut, chosen, probability, runner_up, evidence FROM morph_explain('walkers')"
+    ).fetchall()
+    assert [row[:4] for row in rows] == [
+        ("w|alkers", False, 0.01, "w alk er s"),
+        ("walk|ers", True, 0.9, "walker s"),
+        ("walker|s", True, 0.9, "walk ers"),
+    ]
+    for fact in "walk is a word", "-er is a suffix of 100 words", "context similarity of 0.50":
+        assert fact in rows[1][4]
+
+
+@pytest.mark.parametrize(
+    ("word", "cut", "fact"),
+    [
+        ("unkind", "un|kind", "un- is a prefix of 30 words"),
+        ("donation", "donat|ion", "donat is a bound stem"),
+        ("atlas", "at|las", "given by the user"),
+        ("sea-gull", "sea|-gull", "at the edge of a word"),
+    ],
+)
+def test_explain_names_the_evidence(toy, word, cut, fact):
+    assert (
+        fact
+        in dict(toy.execute("SELECT cut, evidence FROM morph_explain(?) WHERE chosen", [word]).fetchall())[
+            cut
+        ]
+    )
