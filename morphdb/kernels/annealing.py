@@ -35,6 +35,7 @@ def cocluster(
     follows = sparse.csr_array((counts.astype(float), (left_ids, right_ids)), (len(tokens), len(tokens)))
     annealed = min(annealing_words, max(1, int((tokens["count"] >= _MIN_COUNT).sum())))
     size = max(1, min(clusters, annealed // 4, math.isqrt(int(counts.sum())) // 3))
+    annealed = annealed if size > 1 else 1
     after = follows[:annealed, :annealed]
     before = after.T.tocsr()
     random = np.random.default_rng(seed)

@@ -8,6 +8,7 @@ from scipy import sparse
 # Commoner words say nothing of a topic, and would make up most of the work.
 _MAX_SENTENCE_SHARE = 0.01
 _CONTEXT_WORDS = 5000
+_SENTENCES_PER_WORD = 1000
 _POWER_STEPS = 2
 
 
@@ -22,19 +23,29 @@ def embed(
     spread = np.diff(occurs.indptr)
     words, occurs, spread = words[spread >= 2], occurs[spread >= 2], spread[spread >= 2]
     contexts = np.flatnonzero(spread <= max(_MAX_SENTENCE_SHARE * shape[1], 50))[:_CONTEXT_WORDS]
-    together = (occurs @ occurs[contexts].T.tocsr()).tocoo()
-    together.data[together.row == contexts[together.col]] = 0
-    vectors = _left_factors(_positive_pmi(together), vector_size, np.random.default_rng(seed))
+    together = _first_entries(occurs, _SENTENCES_PER_WORD) @ occurs[contexts].T.tocsr()
+    vectors = _left_factors(_positive_pmi(together, contexts), vector_size, np.random.default_rng(seed))
     columns = {"id": words, "sentences": spread, "vector": pl.Series(_unit(vectors).round(3))}
     return {"word_vectors": pl.DataFrame(columns)}
 
 
-def _positive_pmi(together: sparse.coo_array) -> sparse.csr_array:
-    expected = together.sum(1)[together.row] * together.sum(0)[together.col] / max(together.sum(), 1)
-    lift = together.data / np.maximum(expected, 1e-9)
-    keep = lift > 1
-    cells = (together.row[keep], together.col[keep])
-    return sparse.csr_array((np.log(lift[keep]).astype(np.float32), cells), together.shape)
+def _first_entries(matrix: sparse.csr_array, most: int) -> sparse.csr_array:
+    """Sentences are numbered by hash, so a word's first ones are a fair sample."""
+    lengths = np.diff(matrix.indptr)
+    keep = np.arange(matrix.nnz) - np.repeat(matrix.indptr[:-1], lengths) < most
+    starts = np.concatenate([[0], np.cumsum(np.minimum(lengths, most))]).astype(matrix.indices.dtype)
+    return sparse.csr_array((matrix.data[keep], matrix.indices[keep], starts), matrix.shape)
+
+
+def _positive_pmi(together: sparse.csr_array, contexts: NDArray[np.intp]) -> sparse.csr_array:
+    """In place. A word is no context of itself."""
+    rows = np.repeat(np.arange(together.shape[0], dtype=np.int32), np.diff(together.indptr))
+    together.data[rows == contexts.astype(np.int32)[together.indices]] = 0
+    by_word, by_context = together.sum(1), together.sum(0)
+    together.data *= (by_word.sum() / np.maximum(by_word, 1))[rows] / np.maximum(by_context, 1)[together.indices]
+    np.log(np.maximum(together.data, 1), out=together.data)
+    together.eliminate_zeros()
+    return together
 
 
 def _left_factors(matrix: sparse.csr_array, size: int, random: np.random.Generator) -> NDArray[np.float32]:

@@ -8,8 +8,7 @@ WITH RECURSIVE walks AS (
     UNION ALL
     SELECT walks.form, parent, if(is_word, list_prepend(parent, chain), chain), depth + 1
     FROM walks
-    JOIN morph_links ON morph_links.form = top
-    LEFT JOIN morph_parents ON morph_parents.form = parent
+    JOIN chain_steps ON chain_steps.form = top
 ),
 
 ended AS (

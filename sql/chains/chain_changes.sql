@@ -53,4 +53,4 @@ FROM observed
 GROUP BY affix_id, was, becomes, inside
 HAVING count(*) >= 8
 -- A suffix takes few changes. The rarer ones are chance, and would make up most of the lattice.
-QUALIFY row_number() OVER (PARTITION BY affix_id, was = right(becomes, 1) ORDER BY count(*) DESC, was, becomes, inside) <= 12;
+QUALIFY row_number() OVER (PARTITION BY affix_id, was = right(becomes, 1) ORDER BY count(*) DESC, was, becomes, inside) <= CASE WHEN was = right(becomes, 1) THEN 12 ELSE 8 END;

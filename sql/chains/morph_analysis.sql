@@ -22,8 +22,11 @@ pieces AS MATERIALIZED (
     LEFT JOIN (FROM morph_known UNION ALL FROM morph_rare_words) AS known ON known.word = piece
 ),
 
+-- DuckDB expects one row from each unnest, and so would build its hash tables from the words' many
+-- substrings. The extra join gives one row and is expected to give hundreds, which corrects that.
 missing AS MATERIALIZED (
-    SELECT DISTINCT piece AS word FROM pieces WHERE morphs IS NULL AND is_word
+    SELECT word
+    FROM (SELECT DISTINCT piece AS word FROM pieces WHERE morphs IS NULL AND is_word), (FROM range(1000) WHERE range % 1000 = 0)
 ),
 
 analysed AS (

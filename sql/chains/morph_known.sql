@@ -7,8 +7,15 @@
 --   chain: its root, the words in between, and itself
 --   confidence: how far to trust the cuts
 CREATE TABLE morph_known AS
-WITH cut AS (
-    SELECT form, odds, morph_likely_cuts(form, odds, $cut_threshold) AS cuts FROM chain_cut_odds
+WITH weighed AS (
+    SELECT form, morph_trusted_odds(odds, chain_odds, trust) AS odds
+    FROM chain_cut_odds
+    JOIN morph_parents USING (form)
+    LEFT JOIN morph_frequent_words ON word = form
+),
+
+cut AS (
+    SELECT form, odds, morph_likely_cuts(form, odds, $cut_threshold) AS cuts FROM weighed
 )
 
 SELECT

@@ -58,7 +58,7 @@ spellings AS (
         {'form': morph_respell(surface, was, becomes, inside), 'probability': probability}
     ], recursive := true)
     FROM stripped
-    LEFT JOIN (FROM morph_spelling_changes WHERE probability > 0.3) USING (suffix)
+    LEFT JOIN (FROM morph_spelling_changes WHERE probability > 0.3 OR becomes = was || was) USING (suffix)
 )
 
 SELECT word, coalesce((max({'score': score + 100 * ln(probability), 'form': piece}) FILTER (piece IS NOT NULL))['form'], surface) AS base

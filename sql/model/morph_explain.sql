@@ -41,9 +41,10 @@ odds AS (
         start + generate_subscripts(odds, 1) AS position,
         round(unnest(chain_odds)::DOUBLE, 2) AS chain_probability,
         unnest(letter_odds) AS letter_probability,
-        unnest(odds) AS probability
+        round(unnest(morph_trusted_odds(odds, chain_odds, trust)), 2) AS probability
     FROM morph_cut_odds('by_chains')
     JOIN by_chains USING (word)
+    LEFT JOIN morph_frequent_words USING (word)
     JOIN pieces ON piece = word
 ),
 

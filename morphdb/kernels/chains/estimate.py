@@ -106,7 +106,7 @@ def _changes(chains: Chains, changes: pl.DataFrame) -> pl.DataFrame:
             pl.col("uses").sum().round(1),
             (pl.col("probability").sum() / pl.col("uses").sum()).round_sig_figs(2),
         )
-        .filter(pl.col("uses") >= 2)
+        .filter(pl.col("uses") >= 1)
         .join(changes.cast({"affix_id": pl.Int64, "change_id": pl.Int64}), on=["affix_id", "change_id"])
         .join(lattice.affixes.select(suffix="affix", affix_id=pl.int_range(pl.len())), on="affix_id")
         .sort("suffix", "change_id")

@@ -18,7 +18,9 @@ def codes(values: pl.Series) -> Ints:
 
 
 def pair_codes(first: Ints, second: Ints) -> Ints:
-    return codes(pl.Series(first * (second.max(initial=0) + 2) + second))
+    pairs = first * (second.max(initial=0) + 1) + second
+    # Small numbers serve as they are, and spare a sort.
+    return pairs if pairs.max(initial=0) < len(pairs) else codes(pl.Series(pairs))
 
 
 def sums(groups: Ints, weights: NDArray[np.generic], size: int = 0) -> Floats:

@@ -10,7 +10,7 @@ from morphdb.kernels.chains.lattice import Floats, Ints, sums
 
 _WIDEST = 7
 _WINDOWS = [(False, size) for size in range(_WIDEST + 1)] + [(True, size) for size in (1, 2, 3)]
-_TRAINING_POSITIONS = 600_000
+_TRAINING_POSITIONS = 500_000
 _PASSES = 4
 _PENALTY = 3.0
 _ANNOTATION_PASSES = 20

@@ -1,0 +1,28 @@
+-- The link that each form's chain follows. A bound parent gives way to a shorter word that it is a
+-- respelling of: gett|ing goes to get, and decis|ion to decide. A bound form keeps only a sure link.
+-- Row: a form with a parent.
+--   form: the child
+--   parent: its parent
+--   is_word: whether the parent occurs as a word
+CREATE TEMP TABLE chain_steps AS
+WITH links AS MATERIALIZED (
+    SELECT link.*, coalesce(known.is_word, false) AS is_word
+    FROM morph_links AS link
+    LEFT JOIN morph_parents AS known ON known.form = link.parent
+),
+
+respelt AS (
+    SELECT links.form, max((change.probability * word.weight, word.form))[2] AS parent
+    FROM links
+    JOIN morph_spelling_changes AS change ON suffix = substr(links.form, cut + 1)
+    JOIN morph_parents AS word ON word.form = morph_respell(links.parent, was, becomes, inside) AND word.is_word
+    WHERE kind = 'suffix' AND NOT links.is_word AND length(word.form) < length(links.form) AND change.probability > 0.02
+    GROUP BY links.form
+)
+
+SELECT form, coalesce(respelt.parent, links.parent) AS parent, is_word OR respelt.parent IS NOT NULL AS is_word
+FROM links
+LEFT JOIN respelt USING (form)
+ANTI JOIN (
+    SELECT form FROM links ANTI JOIN (FROM morph_parents WHERE is_word) USING (form) WHERE probability < 0.9
+) USING (form);
