@@ -39,8 +39,12 @@ def _morfessor(language: Language) -> float | None:
         return None
     gold = read_segments(path)
     with language.learn() as model:
-        peer = peers.train_morfessor(model, reuse=True)
-    return _f1(score_segments(gold, {word: peer.segment(word) for word in gold}))
+        words = model.sql("SELECT word FROM vocabulary ORDER BY rank")["word"]
+    kept = language.models / f"{language.name}.morfessor"
+    if not kept.exists():
+        peers.train_morfessor(words, kept)
+    peer = peers.load_morfessor(kept)
+    return _f1(score_segments(gold, {word: peer.viterbi_segment(word)[0] for word in gold}))
 
 
 def _snowball(language: Language) -> float | None:

@@ -1,13 +1,8 @@
 """Time and peak memory of `learn` on a corpus ten times the size, and on a list of two million words."""
 
 import argparse
-import os
-import subprocess
-import sys
 import tempfile
-import time
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import product
 from pathlib import Path
 from string import ascii_lowercase
@@ -15,6 +10,7 @@ from string import ascii_lowercase
 import polars as pl
 
 import morphdb
+from benchmarks.costs import Cost, run_module
 from benchmarks.harness import print_table
 from morphdb.reading.options import ReadOptions
 from morphdb.reading.sources import text_batches
@@ -22,13 +18,6 @@ from morphdb.reading.sources import text_batches
 _VOWELS = "aeiou"
 # A copy respells its words of this many letters or more: few of its tokens, and most of its types.
 _LONG_WORD = 8
-
-
-@dataclass(frozen=True)
-class Cost:
-    seconds: float
-    cpu_seconds: float
-    peak_bytes: int
 
 
 def stem_changes() -> Iterator[str]:
@@ -65,21 +54,10 @@ def write_word_list(model: Path, types: int, path: Path) -> Path:
     return path
 
 
-def run_morphdb(*arguments: object) -> Cost:
-    started = time.perf_counter()
-    command = [sys.executable, "-m", "morphdb", *map(str, arguments)]
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
-        _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        raise SystemExit(f"morphdb {arguments[0]} failed")
-    peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-    return Cost(time.perf_counter() - started, usage.ru_utime + usage.ru_stime, peak)
-
-
 def measurements(arguments: argparse.Namespace, folder: Path) -> Iterator[list[object]]:
     def learn(name: str, *inputs: object) -> tuple[Cost, list[object]]:
         model = folder / f"{name}.duckdb"
-        cost = run_morphdb("learn", *inputs, "-o", model, "--memory-limit", arguments.memory_limit)
+        cost = run_module("morphdb", "learn", *inputs, "-o", model, "--memory-limit", arguments.memory_limit)
         with morphdb.open(model) as learnt:
             sizes = [f"{int(learnt.meta[key]):,}" for key in ("tokens", "types")]
         megabytes = [cost.peak_bytes // 10**6, model.stat().st_size // 10**6]

@@ -28,7 +28,7 @@ def correct(
         ((form, cut, key),) = reader.execute(query("normalise_correction"), typed).fetchall()
     if not form or key == "":
         raise InputError("a word and its stem cannot be empty")
-    if parts is not None and not (cut and all(cut) and "".join(cut) == form):
+    if parts is not None and not (cut and all(parts) and "".join(cut) == form):
         raise InputError(f"the morphs {' '.join(parts)!r} do not spell {word!r}")
 
     with workspace(Path(path), replace=True) as space, explaining_failures(f"correcting {path}"):

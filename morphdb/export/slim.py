@@ -23,8 +23,7 @@ def write_slim(session: Session, output: Path, *, force: bool) -> None:
         raise ModelError(f"{output} is the model itself; use another path")
     public = set(session.rows("export/public_names")["name"])
     with workspace(output, replace=force) as space:
-        for leftover in space.folder.glob(f"{space.draft.name}*"):
-            leftover.unlink()
+        space.discard_draft()
         with explaining_failures(f"writing {output}"), open_writable(None) as connection:
             source = attach_file(session.path, session.meta["model_id"], connection, ExitStack())
             connection.execute(with_literals(query("export/open_slim"), {"path": str(space.draft)}))

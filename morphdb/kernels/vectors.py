@@ -42,7 +42,9 @@ def _positive_pmi(together: sparse.csr_array, contexts: NDArray[np.intp]) -> spa
     rows = np.repeat(np.arange(together.shape[0], dtype=np.int32), np.diff(together.indptr))
     together.data[rows == contexts.astype(np.int32)[together.indices]] = 0
     by_word, by_context = together.sum(1), together.sum(0)
-    together.data *= (by_word.sum() / np.maximum(by_word, 1))[rows] / np.maximum(by_context, 1)[together.indices]
+    together.data *= (by_word.sum() / np.maximum(by_word, 1))[rows] / np.maximum(by_context, 1)[
+        together.indices
+    ]
     np.log(np.maximum(together.data, 1), out=together.data)
     together.eliminate_zeros()
     return together

@@ -7,9 +7,19 @@ WITH RECURSIVE known AS (
     SELECT form AS word, odds FROM chain_cut_odds
 ),
 
+-- A training word's own link has weighed all the evidence for its parent's spelling: flies is fly, not flie.
+linked AS (
+    SELECT form AS word, cut, step.parent
+    FROM morph_links
+    JOIN chain_steps AS step USING (form)
+    SEMI JOIN morph_inflectional_affixes AS inflection ON inflection.kind = 'suffix' AND affix = substr(form, cut + 1)
+    WHERE morph_links.kind = 'suffix' AND is_word AND step.parent <> left(form, cut) AND probability > 0.8
+),
+
 steps AS MATERIALIZED (
-    SELECT word AS form, coalesce(irregular.base, regular.base) AS base
+    SELECT word AS form, coalesce(irregular.base, linked.parent, regular.base) AS base
     FROM morph_uninflect('known') AS regular
+    LEFT JOIN linked USING (word)
     FULL JOIN morph_irregular_forms AS irregular USING (word)
 ),
 

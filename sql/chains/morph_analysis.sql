@@ -32,12 +32,13 @@ missing AS MATERIALIZED (
 analysed AS (
     SELECT
         place, piece, is_word,
-        coalesce(pieces.morphs, unseen.morphs, [piece]) AS morphs,
-        coalesce(pieces.stem, unseen.stem) AS stem,
+        coalesce(given.morphs, pieces.morphs, unseen.morphs, [piece]) AS morphs,
+        coalesce(given.stem, pieces.stem, unseen.stem) AS stem,
         coalesce(pieces.chain, unseen.chain) AS chain,
         coalesce(pieces.confidence, unseen.confidence) AS confidence
     FROM pieces
     LEFT JOIN morph_unseen('missing') AS unseen ON unseen.word = piece
+    LEFT JOIN morph_overrides AS given ON given.word = piece
 ),
 
 gathered AS (

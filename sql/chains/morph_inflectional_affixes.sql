@@ -45,8 +45,12 @@ FROM morph_affix_odds
 LEFT JOIN by_suffix USING (affix)
 CROSS JOIN language
 WHERE CASE kind
-    WHEN 'suffix' THEN uses > greatest(3, $inflection_bar * coalesce(rootedness, 1) ** 3 * typical_uses / effective_suffixes)
+    -- Past 1.15, rootedness is mostly the noise of a small corpus.
+    WHEN 'suffix' THEN uses > greatest(3, least(
+        $inflection_bar * least(coalesce(rootedness, 1), 1.15) ** 3 / effective_suffixes,
+        0.5  -- in a language of very few suffixes, the common ones still count
+    ) * typical_uses)
     -- Czech ne- is as common as an ending; English un- is not.
-    WHEN 'prefix' THEN uses > $inflection_bar * typical_uses / 10
+    WHEN 'prefix' THEN uses > $inflection_bar * typical_uses / 15
 END
 ORDER BY kind, affix;

@@ -47,8 +47,8 @@ paths AS (
         JOIN pieces ON pieces.word = paths.word AND stop = remaining
         WHERE depth < 8 AND start > 0 AND (last_stop <> 0 OR remaining >= 3)
     )
-    -- A path that explains its letters far worse than chance cannot win.
-    WHERE score > -900 - 300 * (length(word) - start)
+    -- A path that explains its letters far worse than chance cannot win. A prefix may yet refund a compound's cost.
+    WHERE score > -900 - 300 * (length(word) - start) OR (last_stop = 0 AND start <= 5)
     GROUP BY word, start, depth
 ),
 

@@ -8,7 +8,7 @@
 --   cuts: a bit for each cut inside it, the lowest for a cut after one character
 CREATE TABLE morph_piece_odds AS
 WITH compounding AS (
-    SELECT coalesce(max(probability), 1e-9)::DOUBLE AS odds FROM morph_affix_odds WHERE kind = 'compound'
+    SELECT coalesce(max(probability), 1e-6)::DOUBLE AS odds FROM morph_affix_odds WHERE kind = 'compound'
 ),
 
 pieces AS (

@@ -12,7 +12,8 @@ WITH agreed AS (
         FROM (SELECT word, odds, unnest(range(1, length(word))) AS cut FROM query_table(source))
     )
     LEFT JOIN morph_beginnings ON beginning = left(word, cut)
-    WHERE (own + coalesce(words * odds, 0)) / (1 + coalesce(words, 0)) > $stem_threshold
+    -- cat|s is sure by itself, though few words in cat- are cut there.
+    WHERE (own > 0.6 OR (own + coalesce(words * odds, 0)) / (1 + coalesce(words, 0)) > $stem_threshold)
         AND morph_may_cut(substr(word, cut + 1))
     GROUP BY word
 ),

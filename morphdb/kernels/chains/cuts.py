@@ -72,4 +72,6 @@ def cut_probabilities(chains: Chains, inner_cuts: list[list[int]]) -> NDArray[np
 def ragged(values: NDArray[np.floating], lengths: NDArray[np.integer]) -> pl.Series:
     """Consecutive runs of `values`, as lists."""
     offsets = np.concatenate([[0], np.cumsum(lengths)])
-    return pl.Series(pa.LargeListArray.from_arrays(pl.Series(offsets).to_arrow(), pl.Series(values).to_arrow()))
+    return pl.Series(
+        pa.LargeListArray.from_arrays(pl.Series(offsets).to_arrow(), pl.Series(values).to_arrow())
+    )

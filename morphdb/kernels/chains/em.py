@@ -48,6 +48,9 @@ class Chains:
             forms.is_word[lattice.parent], 1, _BOUND_STEM_CREDIT
         )
         self._may_be_fresh = np.isin(lattice.kind, (SUFFIX, COMPOUND)) & ~forms.is_word[lattice.left]
+        # getting is far more frequent than getty, so it is no respelling of it.
+        rarer = np.minimum(3 * forms.count[lattice.left] / np.maximum(forms.count[lattice.child], 1), 1)
+        self._rarer_parent = np.where(lattice.kind == RESPELT, rarer**frequency_weight, 1)
         self._suffixed = np.flatnonzero(lattice.is_suffix)
         self._joints = []
         for following in codes(lattice.affixes["affix"].str.head(1))[lattice.affix], lattice.affix:
@@ -73,7 +76,7 @@ class Chains:
         )
         left, right = self._parent_odds(flow)
         odds = self._affix_odds(flow, total) * self._change_odds(flow) * self._context.factors(flow) * right
-        self._choose_links(odds, left)
+        self._choose_links(odds * self._rarer_parent, left)
         self._spread_use()
         self._is_first_round = False
 
@@ -149,14 +152,14 @@ class Chains:
 
 
 def _first_guess(lattice: Lattice) -> tuple[Floats, Floats]:
-    """Short suffixes on long parents that are words."""
+    """Short suffixes on long parents that are words, as they stand or else respelt."""
     forms = lattice.forms
     left_word, right_word = forms.is_word[lattice.left], forms.is_word[lattice.right]
     guess = np.choose(
         lattice.kind,
         [
             left_word + 0.3 * (forms.branches[lattice.left] > 1 + left_word),
-            0.1,
+            np.where(forms.is_word[forms.beginning(lattice.child, lattice.cut)], 0.1, 0.7),
             0.2 * right_word,
             0.2 * left_word * right_word * (forms.length[lattice.right] > 3),
         ],

@@ -100,14 +100,16 @@ def _changes(chains: Chains, changes: pl.DataFrame) -> pl.DataFrame:
             "probability": chains.flow * chains.change_probability,
         }
     ).filter(lattice.kind == RESPELT)
+    uses, probability = pl.col("uses"), pl.col("probability")
+    # EM tends to keep runn as a stem of running and runner. A doubled letter is safe to undo anyway.
+    doubles = pl.col("becomes") == pl.col("was") + pl.col("was")
     return (
         links.group_by("affix_id", "change_id")
-        .agg(
-            pl.col("uses").sum().round(1),
-            (pl.col("probability").sum() / pl.col("uses").sum()).round_sig_figs(2),
-        )
-        .filter(pl.col("uses") >= 1)
+        .agg(uses.sum().round(1), (probability.sum() / (uses.sum() + 1e-9)).round_sig_figs(2))
         .join(changes.cast({"affix_id": pl.Int64, "change_id": pl.Int64}), on=["affix_id", "change_id"])
+        .filter((uses >= 2) | doubles)
+        .with_columns(pl.when(doubles).then(probability.clip(0.05)).otherwise(probability))
         .join(lattice.affixes.select(suffix="affix", affix_id=pl.int_range(pl.len())), on="affix_id")
+        .filter(pl.col("becomes") + pl.col("suffix") != pl.col("was"))
         .sort("suffix", "change_id")
     )

@@ -1,0 +1,29 @@
+"""The time and peak memory of a command."""
+
+import os
+import subprocess
+import sys
+import time
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    cpu_seconds: float
+    peak_bytes: int
+
+
+def run_command(*arguments: object) -> Cost:
+    """A child's peak memory is at least its parent's, so call this from a small process."""
+    started = time.perf_counter()
+    with subprocess.Popen(list(map(str, arguments)), stdout=subprocess.DEVNULL) as process:
+        _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        raise SystemExit(f"failed: {' '.join(map(str, arguments))}")
+    peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+    return Cost(time.perf_counter() - started, usage.ru_utime + usage.ru_stime, peak)
+
+
+def run_module(*arguments: object) -> Cost:
+    return run_command(sys.executable, "-m", *arguments)
