@@ -21,7 +21,7 @@ from morphdb.parameters import resolve_methods, resolve_parameters
 from morphdb.reading.clusters import read_clusters
 from morphdb.reading.options import ReadOptions
 from morphdb.reading.segments import read_segments
-from morphdb.storage import FORMAT_VERSION, limit_memory, open_read_only, open_writable, read_meta
+from morphdb.storage import FORMAT_VERSION, memory_bytes, open_read_only, open_writable, read_meta
 from morphdb.workspace import Workspace, workspace
 
 _SMALL_VOCABULARY = 1000
@@ -47,8 +47,7 @@ def learn(
     implied = {} if clusters is None else {"clusterer": "given", "paradigm_clusterer": "given"}
     values = resolve_parameters({**implied, **(parameters or {}), **({} if seed is None else {"seed": seed})})
     values["methods"] = resolve_methods(methods)
-    with duckdb.connect() as probe:
-        limit_memory(probe, memory_limit)
+    memory_bytes(memory_limit)  # refuses a bad one before any work
     options = ReadOptions(wordlist=wordlist, text_column=text_column, encoding=encoding, query=query)
     supplied = {"annotations": _annotation_rows(annotations, encoding)}
     if clusters is not None:

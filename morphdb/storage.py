@@ -14,6 +14,7 @@ from morphdb.graph.statements import with_literals
 from morphdb.interrupts import raising_interrupts
 
 FORMAT_VERSION = 1
+_UNSHARED_MEMORY = 600_000_000
 _LEAST_MEMORY = 50_000_000
 _NO_EXTENSIONS = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
 
@@ -46,7 +47,9 @@ def open_writable(path: Path | None, memory_limit: str | None = None) -> duckdb.
 def limit_memory(connection: duckdb.DuckDBPyConnection, memory_limit: str | None) -> None:
     connection.execute("SET enable_progress_bar = false")
     if size := memory_bytes(memory_limit):
-        connection.execute("SET memory_limit = $limit", {"limit": f"{size}B"})
+        # The numpy steps need the other half, since DuckDB keeps its pages while they run.
+        share = max(size // 2, min(size, _UNSHARED_MEMORY))
+        connection.execute("SET memory_limit = $limit", {"limit": f"{share}B"})
 
 
 def memory_bytes(memory_limit: str | None) -> int | None:

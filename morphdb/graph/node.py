@@ -53,7 +53,12 @@ class Node:
 
     @cached_property
     def parameters(self) -> frozenset[str]:
-        return self.kernel.parameters if self.kernel else _placeholders(self.tree)
+        return self.kernel.parameters if self.kernel else _placeholders(self.tree) - {"batch"}
+
+    @property
+    def is_batched(self) -> bool:
+        """Its query runs with `$batch` as 0, 1, 2 and so on, until it gives no row."""
+        return "batch" in _placeholders(self.tree)
 
     def mentions(self, values: Mapping[str, Any]) -> set[str]:
         """The names of the relations and functions used here, DuckDB's own included."""

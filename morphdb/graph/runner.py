@@ -1,6 +1,8 @@
 """Creates a plan's tables, views and macros in a connection."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import count
+from typing import Any
 
 import duckdb
 import polars as pl
@@ -34,7 +36,7 @@ class Runner:
             if node.kernel:
                 self._insert(node, self._kernel_output(node))
         elif node.kind == "table":
-            self._connection.execute(node.sql, {name: values[name] for name in node.parameters})
+            self._create_table(node, {name: values[name] for name in node.parameters})
         else:
             needs_guard = node.kind == "macro" and not node.is_scratch and self._plan.reads[node.name]
             body = statements.guarded(node, self._plan.model_id) if needs_guard else node.body
@@ -49,6 +51,16 @@ class Runner:
         for name in sorted(alive - needed):
             if nodes()[name].is_scratch and nodes()[name].kind == "table" and name not in self._loaders:
                 yield name
+
+    def _create_table(self, node: Node, values: dict[str, Any]) -> None:
+        if not node.is_batched:
+            self._connection.execute(node.sql, values)
+            return
+        statement = node.sql
+        for batch in count():
+            if self._connection.execute(statement, values | {"batch": batch}).fetchall() == [(0,)]:
+                return
+            statement = f"INSERT INTO {node.name} {node.body}"
 
     def _load(self, node: Node, rows: pl.DataFrame | duckdb.DuckDBPyRelation) -> None:
         if isinstance(rows, duckdb.DuckDBPyRelation):

@@ -2,7 +2,7 @@ import duckdb
 import polars as pl
 import pytest
 
-from morphdb.graph.plan import Plan
+from morphdb.graph.plan import Plan, nodes
 from morphdb.graph.runner import Runner
 
 FILES = {
@@ -57,3 +57,17 @@ def test_a_macro_refuses_to_read_the_tables_of_another_model(built, tmp_path, ma
     connection.execute(f"ATTACH '{tmp_path}/other.duckdb' AS other")
     with pytest.raises(duckdb.Error, match="belongs to a model that is not in use"):
         connection.sql(call).fetchall()
+
+
+def test_a_batched_table_holds_every_batch():
+    words = [f"w{number:06}" for number in range(40_001)]
+    analyses = "SELECT word, [word] morphs, word stem, [word] chain, 1.0 confidence FROM query_table(source)"
+    connection = duckdb.connect()
+    connection.execute(f"CREATE MACRO morph_unseen(source) AS TABLE {analyses}")
+    connection.execute("CREATE TABLE morph_known AS SELECT 'known' AS word")
+    connection.execute(
+        "CREATE TABLE vocabulary AS SELECT word, 1 AS count, word AS id FROM unnest($1) AS listed(word)",
+        [words],
+    )
+    Runner(connection, Plan([], {}, {}), {}).create(nodes()["morph_rare_words"])
+    assert connection.sql("SELECT word FROM morph_rare_words").pl()["word"].to_list() == words
