@@ -3,5 +3,9 @@
 CREATE MACRO morph_pieces(word) AS
 CASE
     WHEN length(word) > $max_word_length OR word = '' THEN [word]
-    ELSE regexp_extract_all(word, morph_token_pattern() || '|[^\pL\pN]+')
+    -- Spaces and punctuation are listed by range: the tokeniser's Unicode classes take 40 ms to compile.
+    ELSE regexp_extract_all(
+        word,
+        replace('[^_]+(?:''[^_]+)*|[_]+', '_', '\x00-\x2F\x3A-\x40\x5B-\x60\x7B-\xA9\xAB-\xB1\xBB\xBF\x{060C}\x{061B}\x{061F}\x{0964}\x{0965}\x{2000}-\x{200B}\x{2010}-\x{206F}')
+    )
 END;
