@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import Any
 
 import polars as pl
@@ -22,6 +23,15 @@ _ABLATIONS: dict[str, dict[str, Any]] = {
     "spelling changes": {"spelling_changes": False},
 }
 _CONFIDENCE_BANDS = [0.5, 0.6, 0.7, 0.8, 0.9]
+_VOTERS = ("chains", "automaton", "lsv", "paradigms", "stembags")
+_CUT_ODDS = """
+    WITH asked AS MATERIALIZED (SELECT DISTINCT unnest(?) AS word),
+    by_chains AS MATERIALIZED (
+        SELECT word, coalesce(known.chain_odds, unseen.chain_odds) AS chain_odds
+        FROM morph_chain_odds('asked') AS unseen LEFT JOIN morph_parents AS known ON form = word
+    )
+    SELECT word, odds FROM morph_cut_odds('by_chains')
+"""
 Row = Sequence[object]
 
 
@@ -122,8 +132,33 @@ def annotations(data: list[Language]) -> Iterator[Row]:
         yield f"{size} annotated words", *(_annotated(language, size) for language in data)
 
 
+def _with_votes(language: Language) -> list[float | None]:
+    gold = read_segments(language.folder / "segments.tsv")
+    with language.learn(methods=["lsv", "stembags"] if language.is_wordlist else "all") as model:
+        odds = dict(model.sql(_CUT_ODDS, [[word.rstrip("'") for word in gold]]).rows())
+        votes = {name: model.segment(gold, name).to_list() for name in model.methods}
+
+    def f1(method: str) -> float:
+        predicted = {}
+        for word, morphs in zip(gold, votes[method], strict=True):
+            base, voted = word.rstrip("'"), cuts_of(morphs)
+            blend = (0.8 * own + 0.2 * (at in voted) for at, own in enumerate(odds.get(base, []), 1))
+            edges = sorted({0, len(base), len(word), *(at for at, p in enumerate(blend, 1) if p > 0.4)})
+            predicted[word] = [word[start:stop] for start, stop in pairwise(edges)]
+        return score_segments(gold, predicted)["f1"]
+
+    return [f1(method) if method in votes else None for method in _VOTERS]
+
+
+def votes(data: list[Language]) -> Iterator[Row]:
+    """Boundary F1 when a method's cuts get a fifth of the say. `chains` is the baseline."""
+    blank = [None] * len(_VOTERS)
+    scores = [_with_votes(language) if language.gold("segments") else blank for language in data]
+    return zip(_VOTERS, *scores, strict=True)
+
+
 def main() -> None:
-    tables = {table.__name__: table for table in (ours, rivals, calibration, annotations, ablations)}
+    tables = {table.__name__: table for table in (ours, rivals, calibration, annotations, ablations, votes)}
     parser = argument_parser(__doc__)
     parser.add_argument("--tables", nargs="+", choices=tables, default=list(tables))
     arguments = parser.parse_args()

@@ -47,7 +47,11 @@ def _model(language: Language) -> Path:
     return language.models / f"{language.name}.duckdb"
 
 
-def _tokenised(connection: duckdb.DuckDBPyConnection, language: Language) -> None:
+def _connect(language: Language) -> duckdb.DuckDBPyConnection:
+    return duckdb.connect(_model(language), read_only=True).execute("SET enable_progress_bar = false")
+
+
+def _register_lines(connection: duckdb.DuckDBPyConnection, language: Language) -> None:
     connection.register("lines", pl.concat(text_batches(language.corpus, ReadOptions())).to_frame("text"))
 
 
@@ -66,8 +70,8 @@ def train_peer(language: Language) -> Cost:
 
 def stem_tokens(language: Language) -> tuple[float, float]:
     """Each side gets its own kind of input ready made: a table, and a list."""
-    with duckdb.connect(_model(language), read_only=True) as connection:
-        _tokenised(connection, language)
+    with _connect(language) as connection:
+        _register_lines(connection, language)
         connection.execute(
             "CREATE TEMP TABLE running AS SELECT unnest(morph_tokenize(text)) AS word FROM lines LIMIT ?",
             [_RUNNING_TOKENS],
@@ -79,7 +83,7 @@ def stem_tokens(language: Language) -> tuple[float, float]:
 
 
 def segment_unseen(language: Language) -> float:
-    with duckdb.connect(_model(language), read_only=True) as connection:
+    with _connect(language) as connection:
         connection.execute(f"CREATE TEMP TABLE unseen AS {_UNSEEN}", [_UNSEEN_WORDS])
         return _seconds(lambda: connection.sql("SELECT morph_segment(word) FROM unseen").to_arrow_table())
 
@@ -93,8 +97,8 @@ def peer_segment_unseen(language: Language) -> float:
 
 def cluster(language: Language) -> tuple[float, float]:
     """Seconds and bits on the job that Brown clustering is quoted for: only line edges part the text."""
-    with duckdb.connect(_model(language), read_only=True) as connection:
-        _tokenised(connection, language)
+    with _connect(language) as connection:
+        _register_lines(connection, language)
         words = connection.sql(
             "SELECT unnest(list_append(morph_tokens(text), '<s>')) AS word FROM lines"
         ).pl()

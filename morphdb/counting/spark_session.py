@@ -17,7 +17,7 @@ _LEAST_MEMORY = 512 << 20
 def missing_for_spark() -> str | None:
     """Why Spark cannot start here, if it cannot."""
     if find_spec("pyspark") is None:
-        return "Spark needs pyspark: pip install 'morphdb[spark]'"
+        return "Spark needs pyspark: run pip install '.[spark]' in the checkout"
     if not (os.environ.get("JAVA_HOME") or shutil.which("java")):
         return "Spark needs Java 17 or later: install it, or set JAVA_HOME"
     return None
