@@ -23,7 +23,7 @@ $(BIN)/pip:
 
 # The oldest DuckDB that must open a model, kept off the import path.
 .venv/duckdb-1.4: | $(BIN)/pip
-	$(BIN)/pip install --quiet --disable-pip-version-check --target $@ duckdb==1.4.5
+	$(BIN)/pip install --quiet --disable-pip-version-check --no-deps --target $@ duckdb==1.4.5
 
 # The full-text extension, and the DuckDB that it was built for.
 .venv/duckdb-fts: | $(BIN)/pip
