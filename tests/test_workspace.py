@@ -228,6 +228,6 @@ def test_a_second_writer_is_refused_and_a_reader_keeps_its_model(path, earlier, 
             learn_counts(["other text"], path, force=True)
         assert tables_at(path) == tables_at(earlier)
         run.pipe.send(None)
-        assert run.exit_status() == 0
+        assert run.exit_status() == 0, run.last_line()
         assert stored_tables(reader) == tables_at(earlier)
         assert tables_at(path) == expected

@@ -50,7 +50,10 @@ CROSS JOIN language
 WHERE CASE kind
     -- Past 1.15, rootedness is mostly noise; a suffix without one is taken to be that rooted.
     -- In a language of very few suffixes, those at half the typical use still count.
-    WHEN 'suffix' THEN uses > greatest(3, least(bar * least(rootedness, 1.15) ** 3 / effective_suffixes, 0.5) * typical_uses)
+    WHEN 'suffix' THEN uses > greatest(3, typical_uses * least(
+        bar * least(rootedness, 1.15) ** 3 / effective_suffixes,
+        0.5 * coalesce(rootedness, 1) ** 3
+    ))
     -- Czech ne- is as common as an ending; English un- is not.
     WHEN 'prefix' THEN uses > $inflection_bar * typical_uses / 15
 END

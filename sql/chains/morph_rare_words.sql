@@ -10,7 +10,7 @@ CREATE TABLE morph_rare_words AS
 -- In batches, since DuckDB cannot spill the lists that each word's analysis builds.
 WITH rare AS MATERIALIZED (
     SELECT word, count
-    FROM (SELECT word, count, row_number() OVER (ORDER BY id) - 1 AS place FROM vocabulary ANTI JOIN morph_known USING (word))
+    FROM (SELECT word, count, row_number() OVER (ORDER BY word) - 1 AS place FROM vocabulary ANTI JOIN morph_known USING (word))
     WHERE place // 40000 = $batch
 )
 

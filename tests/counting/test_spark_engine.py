@@ -93,5 +93,5 @@ def test_counts_that_do_not_reach_the_driver_are_missed(spark, tmp_path, monkeyp
 
 def test_without_pyspark_the_extra_is_named(tmp_path, monkeypatch):
     monkeypatch.setattr(spark_session, "find_spec", lambda _: None)
-    with pytest.raises(ParameterError, match=r"morphdb\[spark\]"):
+    with pytest.raises(ParameterError, match=r"\.\[spark\]"):
         count(["some text"], tmp_path / "shard", engine="spark")

@@ -66,7 +66,7 @@ def test_a_batched_table_holds_every_batch():
     connection.execute(f"CREATE MACRO morph_unseen(source) AS TABLE {analyses}")
     connection.execute("CREATE TABLE morph_known AS SELECT 'known' AS word")
     connection.execute(
-        "CREATE TABLE vocabulary AS SELECT word, 1 AS count, word AS id FROM unnest($1) AS listed(word)",
+        "CREATE TABLE vocabulary AS SELECT word, 1 AS count FROM unnest($1) AS listed(word)",
         [words],
     )
     Runner(connection, Plan([], {}, {}), {}).create(nodes()["morph_rare_words"])

@@ -24,13 +24,14 @@ def uninflect(build):
         ("zorbi|ed", "zorbi"),
         ("ne|zorb|s", "zorb"),
         ("olma", "ol"),
+        ("ka|s", "ka"),
     ],
 )
 def test_inflections_are_stripped_and_the_rest_respelt(uninflect, marked, base):
     assert uninflect(marked) == [(base,)]
 
 
-@pytest.mark.parametrize("marked", ["walk|er", "walked", "walk|ed|er", "a|s", "nebe", "ka|s"])
+@pytest.mark.parametrize("marked", ["walk|er", "walked", "walk|ed|er", "a|s", "nebe"])
 def test_nothing_is_stripped_without_an_agreed_inflection_at_the_edge(uninflect, marked):
     assert uninflect(marked) in ([], [(marked.replace("|", ""),)])
 
