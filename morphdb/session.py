@@ -1,5 +1,6 @@
 """The open file behind a Model: safe to share between threads, and to pickle for other processes."""
 
+import re
 import threading
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -10,7 +11,7 @@ import duckdb
 import polars as pl
 
 from morphdb.errors import InputError, ModelError, first_line, unknown
-from morphdb.graph.project import method_names, query
+from morphdb.graph.project import SQL_ROOT, method_names, query
 from morphdb.storage import open_read_only, read_meta
 
 Parameters = Sequence[Any] | Mapping[str, Any] | None
@@ -54,7 +55,7 @@ class Session:
                 rows = cursor.sql(text, params=parameters)
                 return pl.DataFrame() if rows is None else rows.pl()
         except (duckdb.Error, pl.exceptions.PolarsError) as error:
-            raise InputError(f"the query failed: {first_line(error)}") from error
+            raise InputError(f"the query failed: {first_line(error)}{self._advice(error)}") from error
 
     def rows(self, name: str, parameters: Parameters = None, **frames: pl.DataFrame) -> pl.DataFrame:
         """The result of one of our queries, in which `frames` are tables."""
@@ -84,6 +85,14 @@ class Session:
     def require_full(self, purpose: str) -> None:
         if "slim" in self.meta:
             raise ModelError(f"{self.path} is a slim model; {purpose} needs the one that it came from")
+
+    def _advice(self, error: Exception) -> str:
+        """Names the method that would have made a missing table or macro."""
+        missing = re.search(r"with name (\w+) does not exist", str(error))
+        for method in set(method_names()) - set(self.methods):
+            if missing and (SQL_ROOT / method / f"{missing[1]}.sql").exists():
+                return f" It comes with learn --method {method}"
+        return ""
 
     def _reopen(self) -> duckdb.DuckDBPyConnection:
         connection = open_read_only(self.path)

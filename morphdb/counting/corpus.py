@@ -19,7 +19,7 @@ from morphdb.counting.manifest import Shard, read_shard, write_manifest
 from morphdb.errors import InputError
 from morphdb.graph.plan import digest
 from morphdb.graph.runner import Loader
-from morphdb.progress import log
+from morphdb.progress import announced_if_slow, log
 from morphdb.reading.options import ReadOptions
 from morphdb.workspace import fresh_folder, target_of
 
@@ -114,10 +114,9 @@ class Corpus:
         return None
 
     def _counted(self) -> Shard:
-        log.info("reading and counting")
         fresh_folder(self._folder)
         try:
-            with self._connect() as connection:
+            with announced_if_slow("reading and counting"), self._connect() as connection:
                 count_in_duckdb(connection, self._inputs.text, self._options, self._limit, self._folder)
                 size = sample.measure(connection, parts.parts_in(self._folder))
             shard = write_manifest(self._folder, size, self._limit)

@@ -26,7 +26,7 @@ from morphdb.counting.parts import (
 from morphdb.counting.spark_engine import count_in_spark, is_spark_frame, take_spark_sources
 from morphdb.errors import InputError, ModelError, ParameterError, first_line, unknown
 from morphdb.parameters import resolve_parameters
-from morphdb.progress import log
+from morphdb.progress import announced_if_slow
 from morphdb.reading.options import ReadOptions
 from morphdb.storage import memory_bytes
 from morphdb.workspace import flush, fresh_folder, target_of, work_folder
@@ -66,8 +66,10 @@ def count(
             only_spark = distributed and source is None
             inputs = Inputs([], None, []) if only_spark else sort_inputs(source, target_of(work), limit)
             draft = fresh_folder(work / "shard")
-            log.info("reading and counting")
-            with counting_connection(work / "spill", memory_limit) as connection:
+            with (
+                announced_if_slow("reading and counting"),
+                counting_connection(work / "spill", memory_limit) as connection,
+            ):
                 if uses_spark:
                     count_in_spark(connection, spark, distributed, inputs.text, options, limit, draft, memory)
                 elif inputs.text is not None:

@@ -6,6 +6,7 @@ import pytest
 def assert_one_line(result, status, cause):
     assert (result.exit_code, result.stdout) == (status, "")
     *progress, line = result.stderr.splitlines()
+    # Only a stalled machine takes long enough over these inputs to show progress.
     assert progress in ([], ["reading and counting"])
     assert line.startswith("morphdb: ") and cause in line
 
@@ -25,6 +26,7 @@ def test_learn_prints_a_summary_and_replaces_only_when_forced(cli):
     assert "Try: morphdb sql m.duckdb" in result.stdout
     assert "morphdb: warning: the corpus is small" in result.stderr
     assert_one_line(cli("learn", "text.txt", "-o", "m.duckdb"), 1, "--force")
+    assert_one_line(cli("sql", "m.duckdb", "FROM paradigms"), 1, "--method paradigms")
 
 
 def test_explain_shows_the_analysis_and_its_evidence(cli, planted_model, grammar):
