@@ -24,8 +24,8 @@ def embed(
     words, occurs, spread = words[spread >= 2], occurs[spread >= 2], spread[spread >= 2]
     contexts = np.flatnonzero(spread <= max(_MAX_SENTENCE_SHARE * shape[1], 50))[:_CONTEXT_WORDS]
     together = _first_entries(occurs, _SENTENCES_PER_WORD) @ occurs[contexts].T.tocsr()
-    vectors = _left_factors(_positive_pmi(together, contexts), vector_size, np.random.default_rng(seed))
-    columns = {"id": words, "sentences": spread, "vector": pl.Series(_unit(vectors).round(3))}
+    vectors = left_factors(_positive_pmi(together, contexts), vector_size, np.random.default_rng(seed))
+    columns = {"id": words, "sentences": spread, "vector": pl.Series(unit(vectors).round(3))}
     return {"word_vectors": pl.DataFrame(columns)}
 
 
@@ -50,7 +50,7 @@ def _positive_pmi(together: sparse.csr_array, contexts: NDArray[np.intp]) -> spa
     return together
 
 
-def _left_factors(matrix: sparse.csr_array, size: int, random: np.random.Generator) -> NDArray[np.float32]:
+def left_factors(matrix: sparse.csr_array, size: int, random: np.random.Generator) -> NDArray[np.float32]:
     """Randomised subspace iteration. The first factor only reflects frequency, so it is dropped."""
     if min(matrix.shape) <= size:
         return np.zeros((matrix.shape[0], 1), np.float32)
@@ -61,5 +61,5 @@ def _left_factors(matrix: sparse.csr_array, size: int, random: np.random.Generat
     return matrix @ basis[:, 1:]
 
 
-def _unit(vectors: NDArray[np.float32]) -> NDArray[np.float32]:
+def unit(vectors: NDArray[np.float32]) -> NDArray[np.float32]:
     return vectors / np.maximum(np.linalg.norm(vectors, axis=1, keepdims=True), 1e-9)

@@ -5,8 +5,9 @@ import polars as pl
 from numpy.typing import NDArray
 from scipy.special import expit, logit
 
+from morphdb.kernels import logistic
 from morphdb.kernels.chains.cuts import ragged
-from morphdb.kernels.chains.lattice import Floats, Ints, sums
+from morphdb.kernels.chains.lattice import Floats, Ints
 
 _WIDEST = 7
 _WINDOWS = [(False, size) for size in range(_WIDEST + 1)] + [(True, size) for size in (1, 2, 3)]
@@ -21,12 +22,12 @@ _LEAST_WEIGHT = 0.05
 
 def train(
     morph_parents: pl.DataFrame,
-    annotated_cuts: pl.DataFrame,
+    chain_annotations: pl.DataFrame,
     *,
     letter_weight: float,
 ) -> dict[str, pl.DataFrame]:
     """morph_cut_odds.sql applies the result to unseen words in the same way."""
-    positions = _positions(morph_parents, annotated_cuts)
+    positions = _positions(morph_parents, chain_annotations)
     letters, features = _features(positions)
     shown = (letters != "").to_numpy()
     from_chains = positions["chain_odds"].to_numpy().astype(float)
@@ -35,7 +36,7 @@ def train(
     examples = examples[:: 1 + len(examples) // _TRAINING_POSITIONS]
     start = np.zeros(len(examples))
     weights = _fit(features[:, examples], from_chains[examples], start, shown, _PENALTY, _PASSES)
-    blend = letter_weight * expit(_total(weights, features)) + (1 - letter_weight) * from_chains
+    blend = letter_weight * expit(logistic.total(weights, features)) + (1 - letter_weight) * from_chains
     log_odds = logit(blend.clip(0.01, 0.99))
 
     known = np.flatnonzero(positions["annotated"].is_not_null().to_numpy())
@@ -43,7 +44,7 @@ def train(
     adjustments = _fit(
         features[:, known], truth, log_odds[known], shown, _ANNOTATION_PENALTY, _ANNOTATION_PASSES
     )
-    odds = expit(log_odds + _total(adjustments, features)).round(2)
+    odds = expit(log_odds + logistic.total(adjustments, features)).round(2)
 
     table = pl.DataFrame({"letters": letters, "weight": weights, "adjustment": adjustments})
     lengths = morph_parents["chain_odds"].list.len().to_numpy().astype(np.int64)
@@ -55,9 +56,8 @@ def train(
 
 def _positions(parents: pl.DataFrame, annotated: pl.DataFrame) -> pl.DataFrame:
     """A row for each place where a parent could be cut, in order."""
-    annotated = annotated.select("cuts", form=pl.col("word").str.strip_chars_end("'")).sort("form", "cuts")
     return (
-        parents.join(annotated.unique("form", keep="first"), on="form", how="left", maintain_order="left")
+        parents.join(annotated, on="form", how="left", maintain_order="left")
         .filter(pl.col("chain_odds").list.len() > 0)
         .with_columns(position=pl.int_ranges(1, pl.col("form").str.len_chars(), dtype=pl.Int32))
         .explode("position", "chain_odds")
@@ -97,25 +97,8 @@ def _numbers(values: pl.Series, distinct: pl.Series) -> Ints:
     return values.to_frame("value").join(table, on="value", maintain_order="left")["index"].to_numpy()
 
 
-def _total(weights: Floats, features: Ints) -> Floats:
-    return sum((weights[window] for window in features), np.zeros(features.shape[1]))
-
-
 def _fit(
     features: Ints, targets: Floats, start: Floats, shown: NDArray[np.bool], penalty: float, passes: int
 ) -> Floats:
-    """Ridge logistic regression: damped Newton steps, a window at a time, whose views never overlap."""
-    weights, log_odds = np.zeros(len(shown)), start.copy()
-    if not len(targets):
-        return weights
-    for _ in range(passes):
-        for window in features:
-            first = window.min()
-            own, views = weights[first : window.max() + 1], window - first
-            odds = expit(log_odds)
-            slope = sums(views, targets - odds) - penalty * own
-            step = 0.7 * (slope / (sums(views, odds * (1 - odds)) + penalty)).clip(-2, 2)
-            step *= shown[first : first + len(step)]
-            own += step
-            log_odds += step[views]
+    weights = logistic.fit(features, targets, start, shown, penalty, passes)
     return np.where(abs(weights) >= _LEAST_WEIGHT, weights.round(2), 0)
