@@ -16,9 +16,11 @@ from morphdb.graph.plan import Plan, digest, model_contents
 from morphdb.graph.project import folders
 from morphdb.graph.project import query as statement
 from morphdb.graph.runner import Loader
+from morphdb.kernels.lexemes.weights import read_weights
 from morphdb.model import Model
 from morphdb.parameters import resolve_methods, resolve_parameters
 from morphdb.reading.clusters import read_clusters
+from morphdb.reading.lemmas import read_lemma_counts
 from morphdb.reading.options import ReadOptions
 from morphdb.reading.segments import read_segments
 from morphdb.storage import FORMAT_VERSION, memory_bytes, open_read_only, open_writable, read_meta
@@ -37,6 +39,8 @@ def learn(
     encoding: str | None = None,
     query: str | None = None,
     annotations: str | os.PathLike[str] | None = None,
+    lemmas: str | os.PathLike[str] | None = None,
+    weights: str | os.PathLike[str] | None = None,
     clusters: Any = None,
     seed: int | None = None,
     parameters: Mapping[str, Any] | None = None,
@@ -49,7 +53,11 @@ def learn(
     values["methods"] = resolve_methods(methods)
     memory_bytes(memory_limit)  # refuses a bad one before any work
     options = ReadOptions(wordlist=wordlist, text_column=text_column, encoding=encoding, query=query)
-    supplied = {"annotations": _annotation_rows(annotations, encoding)}
+    supplied = {
+        "annotations": _annotation_rows(annotations, encoding),
+        "user_lemmas": pl.DataFrame() if lemmas is None else read_lemma_counts(lemmas, encoding),
+        "lexeme_weights": read_weights(weights),
+    }
     if clusters is not None:
         supplied["user_clusters"] = read_clusters(clusters)
     elif "given" in (values["clusterer"], values.get("paradigm_clusterer")):

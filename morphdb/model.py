@@ -41,6 +41,16 @@ class Model:
         return self._analysis("stem", pl.String(), "stem", method).of(words)
 
     @overload
+    def lemma(self, words: pl.Expr) -> pl.Expr: ...
+    @overload
+    def lemma(self, words: Words) -> pl.Series: ...
+    def lemma(self, words: Words | pl.Expr) -> pl.Series | pl.Expr:
+        """The base form of each word's group: a real word to show to people."""
+        if self._session.has_groups:
+            return self._analysis("lemma", pl.String(), "lemma").of(words)
+        return Analysis("lemma", pl.String(), partial(_format_1_lemmas, self._session)).of(words)
+
+    @overload
     def root(self, words: pl.Expr) -> pl.Expr: ...
     @overload
     def root(self, words: Words) -> pl.Series: ...
@@ -88,7 +98,7 @@ class Model:
         attaching.attach(self.path, self.meta["model_id"], connection, name)
 
     def explain(self, word: str) -> pl.DataFrame:
-        """The evidence for each cut in `word`."""
+        """The evidence for each cut in `word`, and for its stem."""
         return self.sql("FROM morph_explain(?)", [word])
 
     def backoff(self, words: Words, analyser: Any, method: str | None = None) -> pl.DataFrame:
@@ -140,6 +150,10 @@ class Model:
 
     def _analysis(self, name: str, dtype: pl.DataType, job: str, method: str | None = None) -> Analysis:
         return Analysis(name, dtype, partial(self._session.call, self._session.macro(job, method)))
+
+
+def _format_1_lemmas(session: Session, words: pl.DataFrame) -> pl.DataFrame:
+    return session.rows("format_1_lemmas", asked=words)
 
 
 def open(path: str | os.PathLike[str]) -> Model:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from morphdb.errors import ParameterError, unknown
+from morphdb.errors import ParameterError, unknown, warn
 from morphdb.graph.project import folders, method_names
 
 _BOOLEANS = {"true": True, "yes": True, "on": True, "1": True}
@@ -14,6 +14,10 @@ _EXPECTED = {bool: "true or false", int: "a whole number", float: "a number"}
 
 def specifications() -> dict[str, dict[str, Any]]:
     return {name: spec for folder in folders().values() for name, spec in folder.parameters.items()}
+
+
+def retired_parameters() -> dict[str, str]:
+    return {old: new for folder in folders().values() for old, new in folder.retired.items()}
 
 
 def resolve_methods(asked: str | Iterable[str]) -> list[str]:
@@ -34,9 +38,12 @@ def resolve_parameters(given: Mapping[str, Any]) -> dict[str, Any]:
     specs = specifications()
     values = {name: spec["default"] for name, spec in specs.items()}
     for name, value in given.items():
-        if name not in specs:
+        if name in specs:
+            values[name] = _checked(name, _converted(name, value, type(values[name])), specs[name])
+        elif successor := retired_parameters().get(name):
+            warn(f"the parameter {name} no longer has an effect: use {successor}")
+        else:
             raise unknown("parameter", str(name), specs)
-        values[name] = _checked(name, _converted(name, value, type(values[name])), specs[name])
     return values
 
 

@@ -24,6 +24,8 @@ class Session:
         self.path = path.absolute()
         self.meta = read_meta(self._connection)
         self.methods = self.meta["methods"].split(",")
+        # A model of format 1 was learnt before forms were grouped, and holds no lemmas.
+        self.has_groups = int(self.meta["format_version"]) >= 2
 
     def __getstate__(self) -> dict[str, Any]:
         return {**vars(self), "_connection": None, "_lock": None}

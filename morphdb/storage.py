@@ -13,7 +13,7 @@ from morphdb.graph.project import query
 from morphdb.graph.statements import with_literals
 from morphdb.interrupts import raising_interrupts
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 _UNSHARED_MEMORY = 600_000_000
 _LEAST_MEMORY = 50_000_000
 _NO_EXTENSIONS = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}

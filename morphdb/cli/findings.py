@@ -21,10 +21,13 @@ def summary(model: Model, path: str) -> str:
 
 def explanation(model: Model, word: str) -> str:
     found = model.sql("FROM morph_analysis(?)", [word]).row(0, named=True)
+    stem, lemma, chain = model.stem(word)[0], model.lemma(word)[0], " > ".join(found["chain"])
     lines = [
         f"{word}: {' '.join(found['morphs'])}",
-        f"  stem {found['stem']}, chain {' > '.join(found['chain'])}, confidence {found['confidence']:.2f}",
+        f"  stem {stem}, lemma {lemma}, chain {chain}, confidence {found['confidence']:.2f}",
     ]
+    if model.meta["format_version"] != "1":
+        lines.append(f"  {model.sql(query('stem_evidence'), [word]).item()}")
     for cut in model.explain(word).iter_rows(named=True):
         verdict = "cut" if cut["chosen"] else "not cut"
         lines.append(f"  {cut['cut']}  {cut['probability']:.2f} {verdict}: {cut['evidence']}")

@@ -20,6 +20,8 @@ class Folder:
     summary: str
     parameters: dict[str, dict[str, Any]] = field(default_factory=dict)
     without_context: dict[str, str] = field(default_factory=dict)
+    # Parameters of earlier releases that have no effect now, each with the one that replaces it.
+    retired: dict[str, str] = field(default_factory=dict)
 
 
 @cache

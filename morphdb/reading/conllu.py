@@ -18,14 +18,20 @@ def is_conllu(head: str) -> bool:
 
 
 def conllu_sentences(blocks: Iterator[bytes], origin: Origin) -> Iterator[pl.Series]:
-    line, first_line = pl.col("text"), 1
+    first_line = 1
     for block in whole_records(blocks, b"\n\n"):
-        lines = split_lines(block).str.strip_chars().to_frame().with_row_index("number", first_line)
+        lines = split_lines(block)
+        yield _sentences(token_rows(lines, origin, first_line))
         first_line += len(lines)
-        rows = lines.with_columns(sentence=(line == "").cum_sum()).filter(line.str.contains("^[^#]"))
-        for number, text, _ in rows.filter(~line.str.contains(_TOKEN)).head(1).rows():
-            raise origin.error(f"expected the ten columns of CoNLL-U, but found {shortened(text)}", number)
-        yield _sentences(rows)
+
+
+def token_rows(lines: pl.Series, origin: Origin, first_line: int) -> pl.DataFrame:
+    """The `text` of each line that is a token, with its `number` and that of its `sentence`."""
+    line, numbered = pl.col("text"), lines.str.strip_chars().to_frame().with_row_index("number", first_line)
+    rows = numbered.with_columns(sentence=(line == "").cum_sum()).filter(line.str.contains("^[^#]"))
+    for number, text, _ in rows.filter(~line.str.contains(_TOKEN)).head(1).rows():
+        raise origin.error(f"expected the ten columns of CoNLL-U, but found {shortened(text)}", number)
+    return rows
 
 
 def _sentences(rows: pl.DataFrame) -> pl.Series:

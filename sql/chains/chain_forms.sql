@@ -1,4 +1,5 @@
 -- Every beginning of a training word: the words themselves, and all that could be their stems.
+-- The chains see the words of a prefixing language backwards, here and in all their tables, so that one method serves both ends.
 -- Row: a string, numbered so that shorter ones come first.
 --   form_id: its number, from 0
 --   form: the string
@@ -8,9 +9,9 @@
 --   branches: how many ways it goes on: the letters that follow it, and one for being a word
 CREATE TEMP TABLE chain_forms AS
 WITH learnt AS (
-    SELECT word, count, id FROM vocabulary WHERE rank <= $chain_words AND length(word) <= 40
+    SELECT morph_mirror(word, is_prefixing) AS word, count, id FROM vocabulary, morph_direction WHERE rank <= $chain_words AND length(word) <= 40
     UNION ALL
-    SELECT rtrim(word, ''''), 1, NULL FROM annotated_cuts WHERE morph_is_word(word) AND length(word) <= 40
+    SELECT form, 1, NULL FROM chain_annotations
 ),
 
 beginnings AS (

@@ -16,4 +16,8 @@ WITH cuts AS (
 SELECT cuts.*, part.form_id AS left_id, part.branches AS left_branches
 FROM cuts
 JOIN chain_forms AS part ON part.form = before
-WHERE morph_may_cut(after) AND NOT ends_with(before, '''');
+CROSS JOIN morph_direction
+WHERE CASE
+    WHEN is_prefixing THEN morph_may_cut(before[-1]) AND NOT starts_with(after, '''')
+    ELSE morph_may_cut(after) AND NOT ends_with(before, '''')
+END;

@@ -1,8 +1,7 @@
--- All that the default method says about any word. The scalar macros each pick one column of it.
+-- All that the chains say about any word. The scalar macros each pick one column of it.
 -- Row: the one result; all NULL for NULL.
 --   word: the normalised word
 --   morphs: its morphs
---   stem: its stem
 --   root: the first form of its chain
 --   chain: its root, the words in between, and itself
 --   confidence: how far to trust the cuts
@@ -13,7 +12,7 @@ WITH asked AS MATERIALIZED (
 ),
 
 pieces AS MATERIALIZED (
-    SELECT place, piece, known.morphs, known.stem, known.chain, known.confidence,
+    SELECT place, piece, known.morphs, known.chain, known.confidence,
         known.word IS NOT NULL OR (length(piece) <= $max_word_length AND morph_is_word(piece)) AS is_word
     FROM (
         SELECT unnest(pieces) AS piece, generate_subscripts(pieces, 1) AS place
@@ -22,18 +21,15 @@ pieces AS MATERIALIZED (
     LEFT JOIN (FROM morph_known UNION ALL FROM morph_rare_words) AS known ON known.word = piece
 ),
 
--- DuckDB expects one row from each unnest, and so would build its hash tables from the words' many
--- substrings. The extra join gives one row and is expected to give hundreds, which corrects that.
 missing AS MATERIALIZED (
     SELECT word
-    FROM (SELECT DISTINCT piece AS word FROM pieces WHERE morphs IS NULL AND is_word), (FROM range(1000) WHERE range % 1000 = 0)
+    FROM (SELECT DISTINCT piece AS word FROM pieces WHERE morphs IS NULL AND is_word), morph_many_rows()
 ),
 
 analysed AS (
     SELECT
-        place, piece, is_word,
+        place, is_word,
         coalesce(given.morphs, pieces.morphs, unseen.morphs, [piece]) AS morphs,
-        coalesce(given.stem, pieces.stem, unseen.stem) AS stem,
         coalesce(pieces.chain, unseen.chain) AS chain,
         coalesce(pieces.confidence, unseen.confidence) AS confidence
     FROM pieces
@@ -42,21 +38,16 @@ analysed AS (
 ),
 
 gathered AS (
-    SELECT list_sort(list({'place': place, 'piece': piece, 'is_word': is_word, 'morphs': morphs, 'stem': stem, 'chain': chain})) AS parts,
+    SELECT list_sort(list({'place': place, 'morphs': morphs, 'chain': chain})) AS parts,
         max(place) FILTER (is_word) AS head, min(confidence) AS confidence
     FROM analysed
 ),
 
--- The last word among the pieces is the head: sea-gulls has the stem sea-gull and the root gull.
+-- The last word among the pieces is the head: sea-gulls has the root gull.
 joined AS (
     SELECT
         word,
         flatten(list_transform(parts, lambda part: part.morphs)) AS morphs,
-        array_to_string(list_transform(parts, lambda part: CASE
-            WHEN part.place = head THEN part.stem
-            WHEN part.place > head AND part.piece = '''' THEN ''
-            ELSE part.piece
-        END), '') AS stem,
         CASE
             WHEN len(parts) = 1 AND head = 1 THEN parts[1].chain
             WHEN word IS NOT NULL THEN list_append(coalesce(parts[head].chain, []), word)
@@ -68,7 +59,6 @@ joined AS (
 SELECT
     word,
     coalesce(given.morphs, joined.morphs) AS morphs,
-    coalesce(given.stem, joined.stem) AS stem,
     chain[1] AS root,
     chain,
     CASE WHEN given.morphs IS NULL THEN confidence ELSE 1 END AS confidence

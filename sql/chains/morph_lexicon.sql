@@ -4,6 +4,7 @@
 --   count: occurrences
 --   morphs: its morphs
 --   stem: its stem
+--   lemma: the base form of its group
 --   root: the first form of its chain
 --   chain: its root, the words in between, and itself
 --   confidence: how far to trust the cuts
@@ -12,10 +13,13 @@ SELECT
     word,
     count,
     coalesce(given.morphs, learnt.morphs) AS morphs,
-    coalesce(given.stem, learnt.stem) AS stem,
+    stems.stem,
+    coalesce(lemma, stems.stem) AS lemma,
     chain[1] AS root,
     chain,
     CASE WHEN given.morphs IS NULL THEN confidence ELSE 1 END AS confidence
 FROM (FROM morph_known UNION ALL FROM morph_rare_words) AS learnt
 LEFT JOIN morph_overrides AS given USING (word)
+JOIN morph_stems AS stems USING (word)
+LEFT JOIN morph_lemmas AS lemmas ON lemmas.stem = stems.stem
 WHERE count > 0;

@@ -12,7 +12,8 @@ WITH compounding AS (
 ),
 
 pieces AS (
-    SELECT form AS piece, 'form' AS kind, is_word, weight::DOUBLE AS first, weight * odds AS later, morph_likely_cuts(form, chain_odds, 0.4) AS cuts
+    SELECT form AS piece, 'form' AS kind, is_word, weight::DOUBLE AS first, weight * odds AS later,
+        list_filter(range(1, length(form)), lambda cut: chain_odds[cut] > 0.401) AS cuts
     FROM morph_parents, compounding
     UNION ALL
     -- The form after a prefix has been charged as a compound, which it is not.

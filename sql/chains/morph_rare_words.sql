@@ -3,7 +3,6 @@
 --   word: the normalised word
 --   count: occurrences
 --   morphs: its morphs
---   stem: its stem
 --   chain: its root, the known words in between, and itself
 --   confidence: how far to trust the cuts
 CREATE TABLE morph_rare_words AS
@@ -14,7 +13,7 @@ WITH rare AS MATERIALIZED (
     WHERE place // 40000 = $batch
 )
 
-SELECT word, count, morphs, stem, chain, confidence
+SELECT word, count, morphs, chain, confidence
 FROM morph_unseen('rare')
 JOIN rare USING (word)
 ORDER BY word;

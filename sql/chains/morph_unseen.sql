@@ -2,31 +2,36 @@
 -- Row: a word.
 --   word: the word
 --   morphs: its morphs
---   stem: its stem
 --   chain: its root, the known words in between, and itself
 --   confidence: how far to trust the cuts
 -- Example: WITH asked AS (SELECT 'refinancings' AS word) FROM morph_unseen('asked')
 CREATE MACRO morph_unseen(source) AS TABLE
-WITH by_chains AS MATERIALIZED (
-    FROM morph_chain_odds(source)
+WITH mirrored AS MATERIALIZED (
+    SELECT morph_mirror(word, is_prefixing) AS word FROM query_table(source), morph_direction
 ),
 
-weighed AS MATERIALIZED (
-    SELECT word, head, coalesce(odds, []) AS odds, morph_likely_cuts(word, odds, $cut_threshold) AS cuts
+by_chains AS MATERIALIZED (
+    FROM morph_chain_odds('mirrored')
+),
+
+weighed AS (
+    SELECT
+        morph_mirror(word, is_prefixing) AS word,
+        morph_mirror(head, is_prefixing) AS head,
+        morph_mirror_list(coalesce(odds, []), is_prefixing) AS odds
     FROM by_chains
     LEFT JOIN morph_cut_odds('by_chains') USING (word)
+    CROSS JOIN morph_direction
 ),
 
 cut AS (
-    SELECT weighed.*, base, morph_cut(word, cuts) AS morphs
-    FROM weighed
-    LEFT JOIN morph_uninflect('weighed') USING (word)
+    SELECT *, morph_cut(word, cuts) AS morphs
+    FROM (SELECT *, morph_likely_cuts(word, odds, $cut_threshold) AS cuts FROM weighed)
 )
 
 SELECT
     cut.word,
     cut.morphs,
-    coalesce(base.stem, cut.base, cut.word) AS stem,
     CASE
         WHEN len(cuts) = 0 THEN [cut.word]
         -- With no known form in it, the word's root is its longest morph.
@@ -36,5 +41,4 @@ SELECT
     END AS chain,
     morph_cut_confidence(odds, cuts) AS confidence
 FROM cut
-LEFT JOIN morph_known AS base ON base.word = cut.base
 LEFT JOIN morph_known AS head ON head.word = cut.head;

@@ -9,11 +9,9 @@ WITH numbered AS (
     FROM (SELECT DISTINCT sentence AS text FROM counted_sentences)
 ),
 
--- DuckDB expects one row from each unnest, so it would hold all the running text in the join's hash
--- table. The extra join gives one row and is expected to give hundreds, which corrects that.
 split AS (
     SELECT sentence, string_split(text, ' ') AS chunks
-    FROM numbered, (FROM range(1000) WHERE range % 1000 = 0)
+    FROM numbered, morph_many_rows()
 ),
 
 placed AS (

@@ -1,4 +1,4 @@
--- The evidence for each cut in a word, and for the likeliest cut that was not made.
+-- The evidence for each cut in a word, for the likeliest cut that was not made, and for the word's stem.
 -- Row: a cut, made or not.
 --   position: the characters before it
 --   cut: the word with | in its place
@@ -8,22 +8,32 @@
 --   letter_probability: the part which comes from the letters around it
 --   evidence: what is known of the two sides
 --   runner_up: the morphs under the next best decision: a cut moved, dropped or added
+--   stem: the word's stem, the same in every row
+--   stem_evidence: why the word is in its group of forms, the same in every row
 -- Example: FROM morph_explain('unhelpful')
 -- Public.
 CREATE MACRO morph_explain(w) AS TABLE
-WITH asked AS MATERIALIZED (
-    SELECT analysis.word, morph_cuts_of(analysis.morphs) AS cuts
-    FROM morph_analysis(w) AS analysis
-    WHERE length(analysis.word) <= $max_word_length
+WITH written AS MATERIALIZED (
+    SELECT analysis.word, analysis.morphs FROM morph_analysis(w) AS analysis WHERE length(analysis.word) <= $max_word_length
+),
+
+-- The evidence is gathered as the chains see the word, which in a prefixing language is backwards.
+asked AS MATERIALIZED (
+    SELECT
+        word AS spelt,
+        is_prefixing,
+        morph_mirror(word, is_prefixing) AS word,
+        morph_mirror_list(list_transform(morph_pieces(word), lambda piece: morph_mirror(piece, is_prefixing)), is_prefixing) AS pieces,
+        list_transform(morph_cuts_of(morphs), lambda cut: CASE WHEN is_prefixing THEN length(word) - cut ELSE cut END) AS cuts
+    FROM written, morph_direction
 ),
 
 pieces AS MATERIALIZED (
-    SELECT piece, length(coalesce(array_to_string(pieces[:place - 1], ''), '')) AS start
+    SELECT piece, morph_mirror(piece, is_prefixing) AS spelt, length(coalesce(array_to_string(pieces[:place - 1], ''), '')) AS start
     FROM (
-        SELECT pieces, unnest(pieces) AS piece, generate_subscripts(pieces, 1) AS place
-        FROM (SELECT morph_pieces(word) AS pieces FROM asked)
+        SELECT pieces, is_prefixing, unnest(pieces) AS piece, generate_subscripts(pieces, 1) AS place FROM asked
     )
-    WHERE morph_is_word(piece)
+    WHERE morph_is_word(spelt)
 ),
 
 piece_words AS MATERIALIZED (
@@ -44,19 +54,20 @@ odds AS (
         round(unnest(morph_trusted_odds(odds, chain_odds, trust)), 2) AS probability
     FROM morph_cut_odds('by_chains')
     JOIN by_chains USING (word)
-    LEFT JOIN morph_frequent_words USING (word)
     JOIN pieces ON piece = word
+    LEFT JOIN morph_frequent_words AS frequent ON frequent.word = spelt
 ),
 
 positions AS MATERIALIZED (
     SELECT
         *,
+        CASE WHEN is_prefixing THEN length(word) - position ELSE position END AS place,
         list_contains(cuts, position) AS chosen,
         coalesce(list_max(list_filter(cuts, lambda cut: cut < position)), 0) AS previous,
         coalesce(list_min(list_filter(cuts, lambda cut: cut > position)), length(word)) AS next
-    FROM (SELECT word, cuts, unnest(range(1, length(word))) AS position FROM asked)
+    FROM (SELECT word, spelt, is_prefixing, cuts, unnest(range(1, length(word))) AS position FROM asked)
     LEFT JOIN odds USING (position)
-    WHERE chosen OR (probability IS NOT NULL AND morph_may_cut(substr(word, position + 1)))
+    WHERE chosen OR (probability IS NOT NULL AND morph_may_cut(substr(spelt, place + 1)))
 ),
 
 shown AS (
@@ -80,20 +91,22 @@ described AS (
             CASE WHEN given.morphs IS NOT NULL THEN 'these morphs were given by the user' END,
             CASE WHEN shown.probability IS NULL THEN 'at the edge of a word' END,
             CASE
-                WHEN prefix.uses >= 1 AND link.kind IS DISTINCT FROM 'suffix' THEN format('{}- is a prefix of {:.0f} words', prefix.affix, prefix.uses)
-                WHEN base.is_word THEN format('{} is a word (forms built on it: {:.0f})', base.form, base.children)
-                ELSE format('{} is a bound stem (forms built on it: {:.0f})', base.form, base.children)
+                WHEN prefix.uses >= 1 AND link.kind IS DISTINCT FROM 'suffix' THEN format('{} of {:.0f} words', morph_affix_name(prefix.affix, 'prefix', is_prefixing), prefix.uses)
+                WHEN base.is_word THEN format('{} is a word (forms built on it: {:.0f})', morph_mirror(base.form, is_prefixing), base.children)
+                ELSE format('{} is a bound stem (forms built on it: {:.0f})', morph_mirror(base.form, is_prefixing), base.children)
             END,
-            CASE WHEN link.parent <> left(shown.word, shown.position) THEN format('{} is respelt from {}', left(shown.word, shown.position), link.parent) END,
+            CASE WHEN link.parent <> left(shown.word, shown.position) THEN
+                format('{} is respelt from {}', morph_mirror(left(shown.word, shown.position), is_prefixing), morph_mirror(link.parent, is_prefixing))
+            END,
             CASE
-                WHEN suffix.uses >= 1 THEN format('-{} is a suffix of {:.0f} words', suffix.affix, suffix.uses)
-                WHEN other.is_word AND length(other.form) > 2 THEN format('{} is a word', other.form)
+                WHEN suffix.uses >= 1 THEN format('{} of {:.0f} words', morph_affix_name(suffix.affix, 'suffix', is_prefixing), suffix.uses)
+                WHEN other.is_word AND length(other.form) > 2 THEN format('{} is a word', morph_mirror(other.form, is_prefixing))
             END,
-            format('{} and {} have a context similarity of {:.2f}', link.form, link.parent, link.similarity)
+            format('{} and {} have a context similarity of {:.2f}', morph_mirror(link.form, is_prefixing), morph_mirror(link.parent, is_prefixing), link.similarity)
         ] AS facts
     FROM shown
     LEFT JOIN rivals USING (position)
-    LEFT JOIN morph_overrides AS given ON given.word = shown.word
+    LEFT JOIN morph_overrides AS given ON given.word = spelt
     LEFT JOIN morph_parents AS base ON base.form = left(shown.word, shown.position)
     LEFT JOIN morph_parents AS other ON other.form = shown.word[shown.position + 1:shown.next]
     LEFT JOIN morph_affix_odds AS prefix ON prefix.kind = 'prefix' AND prefix.affix = left(shown.word, shown.position)
@@ -102,13 +115,18 @@ described AS (
 )
 
 SELECT
-    position,
-    left(word, position) || '|' || substr(word, position + 1) AS cut,
+    place AS position,
+    left(spelt, place) || '|' || substr(spelt, place + 1) AS cut,
     chosen,
     coalesce(probability, 1) AS probability,
     chain_probability,
     letter_probability,
     coalesce(nullif(array_to_string(facts, '; '), ''), 'only the letters around it') AS evidence,
-    array_to_string(morph_cut(word, list_append(list_filter(cuts, lambda cut: cut <> position), CASE WHEN chosen THEN rival ELSE position END)), ' ') AS runner_up
-FROM described
-ORDER BY position;
+    array_to_string(morph_cut(spelt, list_transform(
+        list_append(list_filter(cuts, lambda cut: cut <> described.position), CASE WHEN chosen THEN rival ELSE described.position END),
+        lambda cut: CASE WHEN is_prefixing THEN length(word) - cut ELSE cut END
+    )), ' ') AS runner_up,
+    stemming.stem,
+    stemming.evidence AS stem_evidence
+FROM described, morph_stem_evidence('written') AS stemming
+ORDER BY place;

@@ -7,9 +7,10 @@
 --   root: the first form of its chain
 --   morphs: its morphs, which spell it
 --   confidence: how far to trust the cuts, from 0 to 1
+--   lemma: the base form of its group, a real word
 -- Example: FROM words WHERE len(morphs) > 2 ORDER BY count DESC LIMIT 10
 -- Public.
 CREATE VIEW words AS
-SELECT word, count, cluster, stem, root, morphs, confidence
+SELECT word, count, cluster, stem, root, morphs, confidence, lemma
 FROM morph_lexicon
 LEFT JOIN morph_word_clusters USING (word);

@@ -1,5 +1,5 @@
 -- Everything that `annotate` adds. A row is one of the distinct words in `asked`.
 SELECT
     asked.word,
-    {'stem': found.stem, 'root': found.root, 'morphs': found.morphs, 'cluster': morph_cluster(asked.word)} AS result
+    {'stem': morph_stem(asked.word), 'root': found.root, 'morphs': found.morphs, 'cluster': morph_cluster(asked.word)} AS result
 FROM asked, morph_analysis(asked.word) AS found;

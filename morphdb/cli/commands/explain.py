@@ -8,7 +8,7 @@ from morphdb.cli import options
 @options.model
 @click.argument("word")
 def command(model_path: str, word: str) -> None:
-    """Show a word's analysis, and the evidence for each cut."""
+    """Show a word's analysis, and the evidence for its stem and for each cut."""
     from morphdb.cli.findings import explanation
 
     with morphdb.open(model_path) as model:

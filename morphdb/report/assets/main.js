@@ -18,7 +18,7 @@ async function main() {
   });
   if (lexicon.places.size) lookUp(lexicon, lexicon.showpiece());
   showAffixes(data.affixes);
-  showParadigms(data.paradigms, data.paradigmsAreLearnt);
+  showParadigms(data.paradigms);
   showClusters(data.clusters);
   showAutomaton(data.arcs, data.clusters);
   showCurve(data.curve);

@@ -18,17 +18,14 @@ function showAffixes(affixes) {
   byId("affixes").append(element("div.pair", cards));
 }
 
-function showParadigms(paradigms, areLearnt) {
-  const about = areLearnt
-    ? "The largest learnt paradigms. A form in italics is predicted, but not in the corpus."
-    : "The commonest sets of endings that share a stem.";
+function showParadigms(paradigms) {
   const grid = element("div.grid");
-  const more = firstFew(grid, paradigms, 8, ({ endings, stem_count, examples }) => {
-    const cell = ({ form, seen }) => (seen ? wordButton(form) : element("span.unseen", form));
-    const rows = examples.map((forms) => row(forms.map(cell)));
-    const headings = endings.map((ending) => (ending ? asSuffix(ending) : "∅"));
+  const more = firstFew(grid, paradigms, 8, ({ affixes, stem_count, examples }) => {
+    const rows = examples.map((forms) => row(forms.map(wordButton)));
+    const headings = affixes.map((affix) => (affix.startsWith("-") ? asSuffix(affix.slice(1)) : affix || "∅"));
     return element("div.card", element("h3", `${number(stem_count)} stems`), table(headings, rows));
   });
+  const about = "The commonest sets of affixes in the groups of forms that share a stem.";
   byId("paradigms").append(note(paradigms.length ? about : "None were found."), grid, more);
 }
 

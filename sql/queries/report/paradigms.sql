@@ -1,23 +1,48 @@
--- A row is one of the largest learnt paradigms, with the forms of its best attested stems.
-WITH largest AS (
-    SELECT paradigm, stem_count, stems[:5] AS stems, list_transform(morphemes, lambda m: if(m = '0', '', m)) AS endings
-    FROM paradigms
-    ORDER BY paradigm
-    LIMIT 60
+-- A row is one of the sets of affixes that relate the most pairs of words in their groups of forms.
+WITH compared AS (
+    SELECT
+        stem, word, count,
+        list_max(list_filter(range(length(stem) + 1), lambda size: left(word, size) = left(stem, size))) AS same_start,
+        list_max(list_filter(range(length(stem) + 1), lambda size: right(word, size) = right(stem, size))) AS same_end
+    FROM words
+    WHERE NOT contains(word, '''')
 ),
 
-cells AS (
-    SELECT paradigm, place, stem, slot, {'form': stem || ending, 'seen': word IS NOT NULL} AS cell
-    FROM largest
-    CROSS JOIN unnest(stems) WITH ORDINALITY AS each_stem(stem, place)
-    CROSS JOIN unnest(endings) WITH ORDINALITY AS each_ending(ending, slot)
-    LEFT JOIN clusters ON word = stem || ending
+sided AS (
+    SELECT
+        stem, word, count,
+        sum(same_end - same_start) OVER (PARTITION BY stem) > 0 AS at_start,
+        CASE WHEN at_start THEN same_end ELSE same_start END AS shared,
+        CASE WHEN at_start THEN left(word, length(word) - shared) ELSE substr(word, shared + 1) END AS own
+    FROM compared
 ),
 
-lines AS (SELECT paradigm, place, list(cell ORDER BY slot) AS forms FROM cells GROUP BY paradigm, place)
+-- No two Turkish nouns are seen with quite the same endings, so each stem keeps its four commonest.
+main_forms AS (
+    FROM (SELECT *, count(*) OVER (PARTITION BY at_start, own) AS spread FROM sided WHERE shared >= 2)
+    QUALIFY row_number() OVER (PARTITION BY stem ORDER BY spread DESC, word) <= 4
+),
 
-SELECT endings, stem_count, list(forms ORDER BY place) AS examples
-FROM largest
-JOIN lines USING (paradigm)
-GROUP BY paradigm, endings, stem_count
-ORDER BY paradigm;
+-- The affix is what a form has beyond the letters that all four share: -y and -ies in policy and policies.
+affixed AS (
+    SELECT stem, word, count, CASE
+        WHEN core = length(word) THEN ''
+        WHEN at_start THEN left(word, length(word) - core) || '-'
+        ELSE '-' || substr(word, core + 1)
+    END AS affix
+    FROM (SELECT *, min(shared) OVER (PARTITION BY stem) AS core FROM main_forms)
+),
+
+stems AS (
+    SELECT stem, list(affix ORDER BY affix, word) AS affixes, list(word ORDER BY affix, word) AS forms, min(count) AS rarest
+    FROM affixed
+    GROUP BY stem
+    HAVING count(*) > 1
+)
+
+SELECT affixes, count(*) AS stem_count, list(forms ORDER BY rarest DESC, stem)[:5] AS examples
+FROM stems
+GROUP BY affixes
+HAVING count(*) > 1
+ORDER BY count(*) * len(affixes) * (len(affixes) - 1) DESC, affixes
+LIMIT 60;

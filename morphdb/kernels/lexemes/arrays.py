@@ -1,0 +1,70 @@
+"""Array types and sums by label, which the modules of this package share."""
+
+from typing import Any
+
+import numpy as np
+import polars as pl
+from numpy.typing import NDArray
+from scipy import sparse, special
+
+Ints = NDArray[np.intp]
+Floats = NDArray[np.floating]
+Flags = NDArray[np.bool]
+# Named columns of numbers for a classifier. NaN stands for evidence that is missing.
+Evidence = dict[str, NDArray[Any]]
+
+# Rows are worked on this many at a time, so that they stay in the processor's cache.
+BLOCK = 32_768
+
+
+def ints(column: pl.Series) -> Ints:
+    """NULL becomes -1."""
+    return column.fill_null(-1).to_numpy().astype(np.intp)
+
+
+def numbered(column: pl.Series) -> Ints:
+    """Equal values get equal numbers, from 0. NULL becomes -1."""
+    return ints(column.rank("dense").cast(pl.Int64) - 1)
+
+
+def totals(labels: Ints, values: NDArray[np.generic] | None, size: int) -> Floats:
+    return np.bincount(labels, values, size).astype(float)
+
+
+def means(labels: Ints, values: NDArray[np.generic], size: int) -> Floats:
+    """NaN values are left out, and a label with no other value gets NaN."""
+    known = ~np.isnan(values)
+    return ratio(totals(labels[known], values[known], size), totals(labels[known], None, size))
+
+
+def maxima(labels: Ints, values: NDArray[np.generic], size: int, least: float = 0) -> Floats:
+    found = np.full(size, least, float)
+    np.maximum.at(found, labels, values.astype(float))
+    return found
+
+
+def ratio(above: Floats, below: Floats) -> Floats:
+    return np.divide(above, below, out=np.full(len(above), np.nan), where=below != 0)
+
+
+def log_odds(probabilities: Floats) -> Floats:
+    return special.logit(np.clip(probabilities, 0.005, 0.995))
+
+
+def row_products(first: Floats, first_rows: Ints, second: Floats, second_rows: Ints) -> Floats:
+    products = np.empty(len(first_rows), np.float32)
+    for start in range(0, len(products), BLOCK):
+        block = slice(start, start + BLOCK)
+        products[block] = np.einsum("ij,ij->i", first[first_rows[block]], second[second_rows[block]])
+    return products
+
+
+def cosines(vectors: Floats, first: Ints, second: Ints) -> Floats:
+    """Between unit vectors. A row of zeros is a word without a vector, and gives NaN."""
+    known = np.asarray(vectors.any(1))
+    return np.where(known[first] & known[second], row_products(vectors, first, vectors, second), np.nan)
+
+
+def matrix(rows: Ints, columns: Ints, values: Floats, shape: tuple[int, int]) -> sparse.csr_array:
+    """Values in the same cell add up."""
+    return sparse.csr_array((values.astype(np.float32), (rows, columns)), shape)

@@ -1,0 +1,76 @@
+"""Judges the pairs, merges the words into groups, and picks each group's base form."""
+
+import numpy as np
+import polars as pl
+
+from morphdb.kernels.lexemes.arrays import Flags, Floats, Ints, maxima
+from morphdb.kernels.lexemes.borders import Graph
+from morphdb.kernels.lexemes.lemmas import lemma_evidence, likeliest
+from morphdb.kernels.lexemes.merging import SURE, Groups, graph_of
+from morphdb.kernels.lexemes.pairs import Pairs
+from morphdb.kernels.lexemes.teaching import taught_bases, taught_pairs
+from morphdb.kernels.lexemes.trees import Classifier
+from morphdb.kernels.lexemes.words import Words
+
+# A group whose likeliest member is under this probability is taken to lack its base form.
+_LEAST_BASE = 0.3
+
+
+def estimate(
+    lexeme_forms: pl.DataFrame,
+    lexeme_spellings: pl.DataFrame,
+    token_pairs: pl.DataFrame,
+    word_classes: pl.DataFrame,
+    word_vectors: pl.DataFrame,
+    lexeme_pairs: pl.DataFrame,
+    lexeme_rules: pl.DataFrame,
+    morph_irregular_forms: pl.DataFrame,
+    morph_direction: pl.DataFrame,
+    lexeme_weights: pl.DataFrame,
+    *,
+    stem_strength: float,
+    seed: int,
+) -> dict[str, pl.DataFrame]:
+    if lexeme_forms.is_empty():
+        return {"lexeme_members": pl.DataFrame()}
+    words = Words(lexeme_forms, lexeme_spellings, token_pairs, word_classes, word_vectors, seed)
+    pairs = Pairs(words, lexeme_pairs, lexeme_rules, morph_irregular_forms)
+    return {
+        "lexeme_members": members(
+            pairs, lexeme_weights, morph_direction["is_prefixing"].item(), stem_strength
+        )
+    }
+
+
+def members(pairs: Pairs, weights: pl.DataFrame, is_prefixing: bool, strength: float) -> pl.DataFrame:
+    probability = Classifier(weights, "pair").in_blocks(pairs.evidence, pairs.size)
+    graph = graph_of(pairs, taught_pairs(pairs, probability))
+    group = grouped(pairs, graph, weights, strength)
+    base = Classifier(weights, "lemma")(lemma_evidence(pairs, graph, group, is_prefixing))
+    head, is_base = _heads(pairs.words, group, taught_bases(pairs, group, base, is_prefixing))
+    found = pl.DataFrame({"word_id": np.arange(len(group)), "lemma_id": head, "is_base": is_base})
+    return found.join(_partners(pairs, graph, group), on="word_id", how="left", maintain_order="left")
+
+
+def grouped(pairs: Pairs, graph: Graph, weights: pl.DataFrame, strength: float) -> Ints:
+    groups, threshold = Groups(pairs, graph), 1 - strength
+    groups.merge_sure(max(SURE, threshold))
+    groups.merge_judged(Classifier(weights, "merge"), threshold)
+    return groups.group
+
+
+def _heads(words: Words, group: Ints, base: Floats) -> tuple[Ints, Flags]:
+    """A given lemma goes before any other word, and so does a word that was given one."""
+    merit = base + words.is_given_lemma + words.given_lemma.is_not_null().to_numpy()
+    return likeliest(group, merit), maxima(group, merit, words.size)[group] > _LEAST_BASE
+
+
+def _partners(pairs: Pairs, graph: Graph, group: Ints) -> pl.DataFrame:
+    """A more frequent partner explains more, so it goes before a rarer one that is a little likelier."""
+    word, partner = np.append(graph.marked, graph.plain), np.append(graph.plain, graph.marked)
+    rule, probability = np.tile(pairs.rule[graph.row], 2), np.tile(graph.probability, 2)
+    merit = probability + 2 * (group[word] == group[partner]) + 0.2 * (partner == group[partner])
+    best = np.flatnonzero(likeliest(word, merit) == np.arange(len(word)))
+    columns = {"word_id": word, "partner_id": partner, "rule_id": rule, "probability": probability.round(2)}
+    found = pl.DataFrame({name: values[best] for name, values in columns.items()})
+    return found.with_columns(pl.col("rule_id").replace(pairs.rules - 1, None))

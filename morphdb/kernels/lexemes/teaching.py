@@ -1,0 +1,47 @@
+"""Carries the lemmas that a user gave to other words, by shifting the log odds of words like them."""
+
+import numpy as np
+import polars as pl
+from scipy.special import expit, logit
+
+from morphdb.kernels import logistic
+from morphdb.kernels.lexemes.arrays import Flags, Floats, Ints, maxima, numbered
+from morphdb.kernels.lexemes.lemmas import endings
+from morphdb.kernels.lexemes.pairs import Pairs
+
+# A shift of 1 in the log odds must be worth about this many examples.
+_PENALTY = 1.5
+_PASSES = 15
+
+
+def taught_pairs(pairs: Pairs, probability: Floats) -> Floats:
+    """One shift for all pairs, one for each rule, and one for the two letters at the changing end."""
+    given = numbered(pairs.words.given_lemma)
+    first, second = given[pairs.marked], given[pairs.plain]
+    if not (is_example := np.minimum(first, second) >= 0).any():
+        return probability
+    at_end, at_start = (endings(pairs, is_prefixing)[1][pairs.marked] for is_prefixing in (False, True))
+    letters = numbered(pl.Series(np.where(pairs.at_start, -1 - at_start, at_end)))
+    return _shifted(
+        probability, [np.zeros(pairs.size, np.intp), letters, pairs.rule], is_example, first == second
+    )
+
+
+def taught_bases(pairs: Pairs, group: Ints, probability: Floats, is_prefixing: bool) -> Floats:
+    """A shift for each ending, so that a few infinitives show which form is the lemma."""
+    words = pairs.words
+    is_example = maxima(group, words.given_lemma.is_not_null().to_numpy(), words.size)[group] > 0
+    if not is_example.any():
+        return probability
+    return _shifted(probability, endings(pairs, is_prefixing), is_example, words.is_given_lemma)
+
+
+def _shifted(probability: Floats, families: list[Ints], is_example: Flags, truth: Flags) -> Floats:
+    features = np.array(families)
+    sizes = features.max(1) + 1
+    features += (sizes.cumsum() - sizes)[:, None]
+    start, usable = logit(probability.clip(1e-4, 1 - 1e-4)), np.ones(sizes.sum(), bool)
+    shifts = logistic.fit(
+        features[:, is_example], truth[is_example] * 1.0, start[is_example], usable, _PENALTY, _PASSES
+    )
+    return expit(start + logistic.total(shifts, features))

@@ -1,0 +1,34 @@
+"""The file of the fitted classifiers. docs/methods/lexemes.md credits the data that they were fitted on."""
+
+import os
+from pathlib import Path
+
+import polars as pl
+
+from morphdb.errors import InputError, first_line
+
+SHIPPED = Path(__file__).with_name("weights.parquet")
+CLASSIFIERS = ("pair", "merge", "lemma")
+# The columns of lexeme_weights.sql.
+SCHEMA = pl.Schema(
+    {
+        "classifier": pl.String,
+        "tree": pl.Int32,
+        "evidence": pl.String,
+        "value": pl.Float32,
+        "missing_left": pl.Boolean,
+        "left_leaves": pl.Int32,
+    }
+)
+
+
+def read_weights(path: str | os.PathLike[str] | None = None) -> pl.DataFrame:
+    """The weights in `path`, or else those that ship with the package."""
+    try:
+        with Path(path or SHIPPED).open("rb") as file:
+            weights = pl.read_parquet(file)
+    except (OSError, pl.exceptions.PolarsError) as error:
+        raise InputError(f"cannot read the weights {path or SHIPPED}: {first_line(error)}") from None
+    if weights.schema != SCHEMA or set(weights["classifier"]) != set(CLASSIFIERS):
+        raise InputError(f"{path} holds no weights from `python -m fitting`")
+    return weights

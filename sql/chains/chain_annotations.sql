@@ -1,0 +1,10 @@
+-- The annotated words that the chains learn from, as the chains see them.
+-- Row: an annotated word.
+--   form: the word without a closing apostrophe, backwards in a prefixing language
+--   cuts: the number of characters before each cut in that form
+CREATE TEMP TABLE chain_annotations AS
+SELECT
+    morph_mirror(bare, is_prefixing) AS form,
+    min(list_transform(cuts, lambda cut: CASE WHEN is_prefixing THEN length(bare) - cut ELSE cut END::INTEGER)) AS cuts
+FROM (SELECT rtrim(word, '''') AS bare, cuts FROM annotated_cuts WHERE morph_is_word(word) AND length(word) <= 40), morph_direction
+GROUP BY form;

@@ -1,0 +1,29 @@
+-- The words that are grouped: the most frequent hosts, and the words that were given a lemma.
+-- Row: a word.
+--   word_id: its rank by count, from 0; of two equal counts the shorter word comes first
+--   word: the word
+--   size: its characters
+--   count: its occurrences, with or without clitics; a given word that never occurs counts as the rarest
+--   id: the id in `tokens` of its plainest spelling, if it occurs
+CREATE TEMP TABLE lexeme_words AS
+WITH hosts AS MATERIALIZED (
+    SELECT host AS word, sum(count)::BIGINT AS count, arg_min(id, (host <> word, id)) AS id FROM lexeme_hosts GROUP BY host
+),
+
+-- Longer strings are seldom words, and have the most splits.
+frequent AS (
+    FROM hosts WHERE length(word) <= 40 ORDER BY count DESC, length(word), word LIMIT $lexeme_words
+),
+
+given AS (
+    SELECT word, coalesce(count, (SELECT min(count) FROM hosts)), id
+    FROM lexeme_given
+    LEFT JOIN hosts USING (word)
+    WHERE length(word) <= 40 AND morph_is_word(word) AND morph_pieces(word) = [word]
+    ORDER BY count DESC NULLS LAST, md5(lemma), word
+    LIMIT $lexeme_words
+)
+
+SELECT (row_number() OVER (ORDER BY count DESC, length(word), word) - 1)::INTEGER AS word_id, word, length(word)::INTEGER AS size, count, id
+FROM (FROM frequent UNION FROM given)
+ORDER BY word_id;

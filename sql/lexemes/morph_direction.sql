@@ -1,0 +1,8 @@
+-- The end of the word at which this language changes most.
+-- Row: the one answer.
+--   prefix_share: the share of the start of the word in the weight of the main rules
+--   is_prefixing: whether that is over two thirds, as in Swahili. Arabic and Tagalog, which use both ends, are near a half
+-- Example: FROM morph_direction
+CREATE TABLE morph_direction AS
+SELECT round(coalesce(sum(weight) FILTER (at_start) / sum(weight), 0), 3) AS prefix_share, prefix_share > 2 / 3 AS is_prefixing
+FROM lexeme_main_swaps;

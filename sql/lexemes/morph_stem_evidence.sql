@@ -1,0 +1,36 @@
+-- Why a normalised word has its stem, in words. `source` names a relation of one `word`.
+-- Row: the one result.
+--   stem: the stem
+--   evidence: the reasons
+-- Example: WITH asked AS (SELECT 'policies' AS word) FROM morph_stem_evidence('asked')
+CREATE MACRO morph_stem_evidence(source) AS TABLE
+WITH found AS (
+    SELECT stemming.*, morph_host(piece, clitic_side) AS host
+    FROM morph_stemming(source) AS stemming, morph_clitic_side
+)
+
+SELECT
+    found.stem,
+    CASE
+        WHEN corrected.stem IS NOT NULL THEN 'this stem was given by the user'
+        WHEN given.lemma IS NOT NULL THEN format('the lemma {} was given by the user', given.lemma)
+        WHEN piece IS NULL THEN 'this is no word'
+        WHEN relative IS NOT NULL THEN format('the word is unseen, and words that begin and end so are forms of words like {}', relative)
+        WHEN pair.partner IS NULL AND host <> piece AND piece_stem <> piece THEN format('it is {} with a clitic', host)
+        WHEN pair.partner IS NULL AND piece_stem <> piece THEN 'no relative is known, so the stem is guessed from words that begin and end alike'
+        WHEN pair.partner IS NULL THEN 'no other word is a likely form of it'
+        ELSE concat(
+            CASE WHEN of_partner.stem = piece_stem THEN 'grouped with ' ELSE 'kept apart from ' END,
+            pair.partner,
+            CASE
+                WHEN rule IS NULL THEN ': no rule relates them, but they are spelt and used alike'
+                ELSE format(': the rule {} relates {} pairs of words', rule, pairs)
+            END,
+            format(', and this pair has a probability of {:.2f}', percent / 100)
+        )
+    END AS evidence
+FROM found
+LEFT JOIN morph_corrections AS corrected ON corrected.word = piece
+LEFT JOIN morph_given_lemmas AS given ON given.word = piece
+LEFT JOIN morph_partners AS pair ON pair.word = piece
+LEFT JOIN morph_known_stems AS of_partner ON of_partner.word = pair.partner;

@@ -1,0 +1,79 @@
+-- The stems of normalised words that were not grouped. `source` names a relation of distinct `word`s.
+-- A word loses its clitics, and then takes the likeliest rewrite that leads to a known word. If none does, it takes
+-- the guess for its edges and tries again. So two unseen forms meet, and a guessed stem is its own stem.
+-- Row: a word.
+--   word: the word
+--   stem: its stem
+--   relative: the known word that it led to, if any
+-- Example: WITH asked AS (SELECT 'refinancings' AS word) FROM morph_unseen_stems('asked')
+CREATE MACRO morph_unseen_stems(source) AS TABLE
+WITH RECURSIVE steps AS (
+    SELECT
+        word, morph_host(word, clitic_side) AS form, NULL::VARCHAR AS stem, false AS is_done, 0 AS depth,
+        -- A rewrite of o'brien could leave something that passes for a clitic.
+        clitic_side IS NOT NULL AND contains(form, '''') AS is_fixed
+    FROM query_table(source), morph_clitic_side
+    UNION ALL (
+        WITH matching AS (
+            SELECT word, form, depth, at_start, taken, put, max(percent) AS percent, max(length(edge)) FILTER (is_guess) AS guess_size
+            FROM (SELECT *, unnest(morph_edges(form), recursive := true) FROM steps WHERE NOT is_done AND depth < 4)
+            JOIN morph_rewrites USING (at_start, edge)
+            WHERE NOT is_fixed OR (taken = 0 AND put = '')
+            GROUP BY word, form, depth, at_start, taken, put
+        ),
+
+        -- `fallback` ranks what may be done without reaching a known word: the guess, or else no change.
+        ends AS (
+            SELECT word, form, depth, at_start, {'taken': taken, 'put': put, 'percent': percent::INTEGER, 'fallback': CASE
+                WHEN guess_size = max(guess_size) OVER (PARTITION BY word, at_start) THEN 1 + taken
+                WHEN taken = 0 AND put = '' THEN 0
+            END} AS rewrite
+            FROM matching
+        ),
+
+        combined AS (
+            SELECT word, form, depth, opening, unnest(closings) AS closing
+            FROM (
+                SELECT word, form, depth, unnest(list(rewrite) FILTER (at_start)) AS opening, list(rewrite) FILTER (NOT at_start) AS closings
+                FROM ends
+                GROUP BY word, form, depth
+            )
+        ),
+
+        -- A short core meets a known word by chance, so the probability is halved for every two letters under five.
+        tried AS (
+            SELECT
+                word, form, depth,
+                length(form) - opening['taken'] - closing['taken'] AS kept,
+                opening['percent'] * closing['percent'] / 10000 * sqrt(2) ** (least(kept, 7) - 5) AS promise,
+                opening['fallback'] + closing['fallback'] AS fallback,
+                CASE
+                    WHEN kept = length(form) AND opening['put'] || closing['put'] = '' THEN form
+                    ELSE morph_rewrite(form, opening, closing, 2)
+                END AS result
+            FROM combined
+            WHERE promise > 0.1 OR fallback IS NOT NULL
+        ),
+
+        chosen AS (
+            SELECT tried.word, form, depth, max({
+                'is_found': stem IS NOT NULL AND result = form,
+                'promise': CASE WHEN stem IS NOT NULL AND promise > 0.1 THEN promise ELSE 0 END,
+                'fallback': coalesce(fallback, 0),
+                'form': result,
+                'stem': stem
+            }) AS best
+            FROM tried
+            LEFT JOIN morph_known_stems AS known ON known.word = result
+            WHERE result = form OR (stem IS NOT NULL AND promise > 0.1) OR (result IS NOT NULL AND fallback IS NOT NULL AND kept >= 3)
+            GROUP BY tried.word, form, depth
+        )
+
+        SELECT word, best['form'], best['stem'], best['stem'] IS NOT NULL OR best['form'] = form, depth + 1, false FROM chosen
+    )
+)
+
+-- Guesses that never settle are dropped, and the word is its own stem.
+SELECT word, coalesce(any_value(coalesce(stem, form)) FILTER (is_done), word) AS stem, any_value(form) FILTER (stem IS NOT NULL) AS relative
+FROM steps
+GROUP BY word;
