@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint
+.PHONY: demo test lint weights
 
 demo: .venv/demo-installed
 	$(BIN)/morphdb demo
@@ -13,6 +13,10 @@ lint: .venv/dev-installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+# The licences of ces, bul, est and ukr allow no shipped weights, and tel has too few lemmas to show a wrong pair.
+weights: .venv/dev-installed
+	$(BIN)/python -m fitting $(DATA) --leave-out ces more-bul more-est more-ukr tel $(if $(MODELS),--models $(MODELS))
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv

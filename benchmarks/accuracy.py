@@ -1,4 +1,4 @@
-"""The default method beside Morfessor and Snowball, its calibration, ablations and gain from annotations."""
+"""The default method beside its peers: stems with the language left out of the fit, and cuts."""
 
 import random
 from collections.abc import Iterator, Sequence
@@ -7,9 +7,8 @@ from typing import Any
 
 import polars as pl
 
-from benchmarks import peers
+from benchmarks import left_out, peers, stems
 from benchmarks.harness import Language, argument_parser, languages, print_table
-from morphdb.evaluation.lemmas import read_lemmas, score_lemmas
 from morphdb.evaluation.segments import closest_cuts, cuts_of, score_segments
 from morphdb.reading.segments import read_segments
 
@@ -39,9 +38,9 @@ def _f1(scores: dict[str, float] | None) -> float | None:
     return scores["f1"] if scores else None
 
 
-def _ours(language: Language, **parameters: Any) -> tuple[float | None, float | None]:
+def _ours(language: Language, **parameters: Any) -> float | None:
     with language.learn(parameters=parameters) as model:
-        return _f1(language.boundary_scores(model)), _f1(language.stem_scores(model))
+        return _f1(language.boundary_scores(model))
 
 
 def _morfessor(language: Language) -> float | None:
@@ -57,30 +56,16 @@ def _morfessor(language: Language) -> float | None:
     return _f1(score_segments(gold, {word: peer.viterbi_segment(word)[0] for word in gold}))
 
 
-def _snowball(language: Language) -> float | None:
-    path, stemmer = language.gold("lemmas"), peers.snowball(language.name)
-    if not (path and stemmer):
-        return None
-    gold = read_lemmas(path)
-    return _f1(score_lemmas(gold, {word: stemmer.stemWord(word) for word in gold}))
-
-
-def ours(data: list[Language]) -> Iterator[Row]:
-    boundaries, stems = zip(*map(_ours, data), strict=True)
-    yield "boundaries, morphdb", *boundaries
-    yield "stems, morphdb", *stems
-
-
-def rivals(data: list[Language]) -> Iterator[Row]:
-    yield "boundaries, Morfessor", *map(_morfessor, data)
-    yield "stems, Snowball", *map(_snowball, data)
+def cuts(data: list[Language]) -> Iterator[Row]:
+    """Boundary F1."""
+    yield "morphdb", *map(_ours, data)
+    yield "Morfessor", *map(_morfessor, data)
 
 
 def ablations(data: list[Language]) -> Iterator[Row]:
-    """Each cell is boundary F1 / stem F1."""
+    """Boundary F1 with one kind of evidence turned off."""
     for name, parameters in _ABLATIONS.items():
-        scores = (_ours(language, **parameters) for language in data)
-        yield f"no {name}", *(" / ".join(f"{f1:.1f}" for f1 in pair if f1 is not None) for pair in scores)
+        yield f"no {name}", *(_ours(language, **parameters) for language in data)
 
 
 def _right_cuts(language: Language) -> pl.DataFrame:
@@ -158,13 +143,21 @@ def votes(data: list[Language]) -> Iterator[Row]:
 
 
 def main() -> None:
-    tables = {table.__name__: table for table in (ours, rivals, calibration, annotations, ablations, votes)}
+    of_cuts = {table.__name__: table for table in (cuts, calibration, annotations, ablations, votes)}
     parser = argument_parser(__doc__)
-    parser.add_argument("--tables", nargs="+", choices=tables, default=list(tables))
+    parser.add_argument(
+        "--tables", nargs="+", choices=[*stems.TABLES, *of_cuts], default=[*stems.TABLES, *of_cuts]
+    )
+    parser.add_argument("--as-shipped", action="store_true", help="use the shipped weights, and fit none")
     arguments = parser.parse_args()
-    data = languages(arguments)
+    data = list(languages(arguments).values())
+    segmented = [language for language in data if language.gold("segments")]
     for name in arguments.tables:
-        print_table(tables[name].__doc__ or "F1", [name, *data], tables[name](list(data.values())))
+        if name in stems.TABLES:
+            stems.TABLES[name](left_out.trials(arguments))
+        else:
+            header = [name, *(language.name for language in segmented)]
+            print_table(of_cuts[name].__doc__ or "", header, of_cuts[name](segmented))
 
 
 if __name__ == "__main__":

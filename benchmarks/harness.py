@@ -4,7 +4,7 @@ import argparse
 import atexit
 import shutil
 import tempfile
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -16,14 +16,14 @@ import morphdb
 
 @dataclass(frozen=True)
 class Language:
-    """A subfolder of the data: `*.txt.gz` or `wordlist.txt` to learn from, and gold `*.tsv` files."""
+    """A subfolder of the data: `*.txt.gz` or `wordlist.txt` to learn from, and gold `*.tsv` files.
+
+    The one in `more/swe` has the name `more-swe`.
+    """
 
     folder: Path
     models: Path
-
-    @property
-    def name(self) -> str:
-        return self.folder.name
+    name: str
 
     @property
     def is_wordlist(self) -> bool:
@@ -74,8 +74,21 @@ def languages(arguments: argparse.Namespace) -> dict[str, Language]:
         models = Path(tempfile.mkdtemp(prefix="morphdb-"))
         atexit.register(shutil.rmtree, models, ignore_errors=True)
     models.mkdir(parents=True, exist_ok=True)
-    names = arguments.languages or sorted(path.name for path in arguments.data.iterdir() if path.is_dir())
-    return {name: Language(arguments.data / name, models) for name in names}
+    found = {language.name: language for language in _found(arguments.data, arguments.data, models)}
+    if unknown := set(arguments.languages or ()) - found.keys():
+        raise SystemExit(f"{arguments.data} has no language {min(unknown)}; it has {' '.join(found)}")
+    return {name: found[name] for name in arguments.languages or found}
+
+
+def _found(folder: Path, data: Path, models: Path) -> Iterator[Language]:
+    """A folder with no corpus of its own holds a set of languages, which come after the single ones."""
+    inside = [
+        Language(path, models, "-".join(path.relative_to(data).parts)) for path in sorted(folder.iterdir())
+    ]
+    yield from (language for language in inside if language.corpus)
+    for language in inside:
+        if language.folder.is_dir() and not language.corpus:
+            yield from _found(language.folder, data, models)
 
 
 def print_table(title: str, header: Sequence[str], rows: Iterable[Sequence[object]], digits: int = 1) -> None:

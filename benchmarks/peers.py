@@ -9,7 +9,26 @@ from pathlib import Path
 import morfessor
 import Stemmer
 
-_SNOWBALL = {"ces": "czech", "deu": "german", "eng": "english", "fin": "finnish", "tur": "turkish"}
+_SNOWBALL = {
+    "ara": "arabic",
+    "ces": "czech",
+    "dan": "danish",
+    "deu": "german",
+    "eng": "english",
+    "est": "estonian",
+    "fas": "persian",
+    "fin": "finnish",
+    "fra": "french",
+    "hin": "hindi",
+    "nld": "dutch",
+    "por": "portuguese",
+    "ron": "romanian",
+    "rus": "russian",
+    "swe": "swedish",
+    "tur": "turkish",
+}
+# Truncation is given the best of these lengths for each gold file.
+TRUNCATIONS = (4, 5, 6)
 
 
 def train_morfessor(words: Iterable[str], output: Path) -> None:

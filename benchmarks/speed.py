@@ -78,7 +78,7 @@ def stem_tokens(language: Language) -> tuple[float, float]:
         )
         ours = _seconds(lambda: connection.sql("SELECT morph_stem(word) FROM running").to_arrow_table())
         tokens = connection.table("running").pl()["word"].to_list()
-    stemmer: Any = peers.snowball(language.name)
+    stemmer: Any = peers.snowball(language.folder.name)
     return ours, _seconds(lambda: stemmer.stemWords(tokens))
 
 

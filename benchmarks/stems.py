@@ -1,0 +1,179 @@
+"""The tables of `benchmarks.accuracy` that are about stems and lemmas."""
+
+import random
+import tempfile
+import warnings
+import zlib
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from pathlib import Path
+from statistics import mean
+
+from scipy.optimize import linear_sum_assignment
+
+import morphdb
+from benchmarks import peers
+from benchmarks.harness import Language, print_table
+from benchmarks.left_out import Trial
+from fitting.samples import Sample
+from morphdb.evaluation.lemmas import read_lemmas, score_lemmas
+from morphdb.evaluation.scores import percentages
+from morphdb.reading.lines import read_lines
+
+_NOTE = "A language marked * is in the fit. Every other is left out of it."
+_GIVEN_WORDS = (0, 200, 2000)
+_STRENGTHS = (0.3, 0.45, 0.55, 0.65, 0.8)
+Stemmer = Callable[[Collection[str]], Iterable[str]]
+Row = list[object]
+
+
+def best_match(paradigms: list[set[str]], stems: Mapping[str, str]) -> float:
+    """The F1 of SIGMORPHON 2021's task 2: each gold paradigm is matched with at most one group."""
+    groups = sorted(set(stems.values()))
+    found = [[stems[form] for form in paradigm] for paradigm in paradigms]
+    shared = [[row.count(group) for group in groups] for row in found]
+    hits = sum(
+        shared[row][column] for row, column in zip(*linear_sum_assignment(shared, maximize=True), strict=True)
+    )
+    return percentages(hits, len(stems), sum(map(len, paradigms)))["f1"]
+
+
+def _scores(gold: Mapping[str, str], stemmer: Stemmer) -> dict[str, float]:
+    return score_lemmas(gold, dict(zip(gold, stemmer(gold), strict=True)))
+
+
+def f1(language: Language, kind: str, stemmer: Stemmer) -> float | None:
+    """`kind` is lemmas, common-lemmas or paradigms."""
+    if kind == "paradigms":
+        paradigms = [set(line.split("\t")) for line in read_lines(language.folder / "paradigms.txt") if line]
+        forms = sorted(set().union(*paradigms))
+        return best_match(paradigms, dict(zip(forms, stemmer(forms), strict=True)))
+    path = language.gold(kind)
+    return _scores(read_lemmas(path), stemmer)["f1"] if path else None
+
+
+def _beside_peers(language: Language, kind: str, model: morphdb.Model) -> list[float | None]:
+    def truncated(size: int) -> float | None:
+        return f1(language, kind, lambda words: [word.lower()[:size] for word in words])
+
+    stemmer = peers.snowball(language.folder.name)
+    snowball = stemmer and f1(
+        language, kind, lambda words: stemmer.stemWords([word.lower() for word in words])
+    )
+    return [
+        f1(language, kind, model.stem),
+        snowball,
+        max(filter(None, map(truncated, peers.TRUNCATIONS)), default=None),
+    ]
+
+
+def _lemma_accuracy(gold: Mapping[str, str], model: morphdb.Model) -> float:
+    wanted = model.sql("SELECT morph_normalise(unnest(?))", [list(gold.values())]).to_series()
+    return 100 * int((model.lemma(gold) == wanted).sum()) / len(gold)
+
+
+def _with_means(rows: Iterable[Row]) -> Iterator[Row]:
+    """A column's mean is over the languages that have it."""
+    done = []
+    for row in rows:
+        done.append(row)
+        yield row
+    columns = [[cell for cell in column if isinstance(cell, float)] for column in zip(*done, strict=True)]
+    yield ["mean", *(mean(column) if column else None for column in columns[1:])]
+
+
+def _with_lemmas(trials: list[Trial]) -> Iterator[tuple[Trial, dict[str, str]]]:
+    return ((trial, read_lemmas(path)) for trial in trials if (path := trial.language.gold("lemmas")))
+
+
+def stems(trials: list[Trial]) -> None:
+    def row(trial: Trial, gold: Mapping[str, str]) -> Row:
+        with trial.learn() as model:
+            scores = [_beside_peers(trial.language, kind, model) for kind in ("lemmas", "common-lemmas")]
+            common = trial.language.gold("common-lemmas")
+            accuracy = _lemma_accuracy(gold, model), common and _lemma_accuracy(read_lemmas(common), model)
+        return [trial.label, *scores[0], *scores[1], *accuracy]
+
+    header = [
+        "",
+        "morphdb",
+        "Snowball",
+        "truncation",
+        "common: morphdb",
+        "Snowball",
+        "truncation",
+        "lemmas",
+        "common",
+    ]
+    rows = _with_means(row(*found) for found in _with_lemmas(trials))
+    print_table(
+        f"Stem F1 on all words and on common words, and the percentage of right lemmas. {_NOTE}", header, rows
+    )
+
+
+def paradigms(trials: list[Trial]) -> None:
+    def row(trial: Trial) -> Row:
+        with trial.learn() as model:
+            return [trial.label, *_beside_peers(trial.language, "paradigms", model)]
+
+    rows = (row(trial) for trial in trials if (trial.language.folder / "paradigms.txt").exists())
+    print_table(f"Best-match F1 of paradigms. {_NOTE}", ["", "morphdb", "Snowball", "truncation"], rows)
+
+
+def given_lemmas(trials: list[Trial]) -> None:
+    """Half of the lemmas are for testing, and no word of theirs is ever given."""
+
+    def row(trial: Trial, gold: Mapping[str, str]) -> Row:
+        common = trial.language.gold("common-lemmas")
+        known = {**(read_lemmas(common) if common else {}), **gold}
+        test = {word: lemma for word, lemma in gold.items() if zlib.crc32(lemma.encode()) % 2}
+        pool = sorted((word, lemma) for word, lemma in known.items() if not zlib.crc32(lemma.encode()) % 2)
+        random.Random(0).shuffle(pool)
+        path, scores = trial.language.models / f"{trial.language.name}.lemmas.tsv", []
+        for size in _GIVEN_WORDS:
+            path.write_text("".join(f"{word}\t{lemma}\n" for word, lemma in pool[:size]), "utf-8")
+            with trial.learn(lemmas=path if size else None) as model:
+                scores.append((_scores(test, model.stem)["f1"], _lemma_accuracy(test, model)))
+        return [trial.label, *(score for column in zip(*scores, strict=True) for score in column)]
+
+    header = ["", *(f"{name}, {size}" for name in ("F1", "lemmas") for size in _GIVEN_WORDS)]
+    rows = _with_means(row(*found) for found in _with_lemmas(trials))
+    print_table(
+        f"Stem F1 and right lemmas on other words, by the number of words given. {_NOTE}", header, rows
+    )
+
+
+def poor_input(trials: list[Trial]) -> None:
+    def cells(trial: Trial, gold: Mapping[str, str], version: str) -> list[float]:
+        with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings(action="ignore"):
+            source, is_wordlist = Sample(trial.language, version).source(Path(folder, "sample.txt"))
+            path = Path(folder, "model.duckdb")
+            with morphdb.learn(source, path, wordlist=is_wordlist, weights=trial.weights()) as model:
+                scores = _scores(gold, model.stem)
+        return [scores["precision"], scores["recall"]]
+
+    versions = {"small": "10,000 words", "medium": "150,000 words", "bare": "a list without counts"}
+    rows = (
+        [trial.label, *(cell for version in versions for cell in cells(trial, gold, version))]
+        for trial, gold in _with_lemmas(trials)
+    )
+    header = ["", *(cell for name in versions.values() for cell in (f"{name}: precision", "recall"))]
+    print_table(f"Stems from little input. {_NOTE}", header, _with_means(rows))
+
+
+def strengths(trials: list[Trial]) -> None:
+    def row(strength: float) -> Row:
+        found = []
+        for trial, gold in _with_lemmas(trials):
+            with trial.learn(parameters={"stem_strength": strength}) as model:
+                found.append(_scores(gold, model.stem))
+        return [
+            str(strength),
+            *(mean(scores[name] for scores in found) for name in ("precision", "recall", "f1")),
+        ]
+
+    print_table(
+        "Stems by `stem_strength`, as means.", ["", "precision", "recall", "F1"], map(row, _STRENGTHS)
+    )
+
+
+TABLES = {table.__name__: table for table in (stems, paradigms, given_lemmas, poor_input, strengths)}

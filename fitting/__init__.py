@@ -1,0 +1,1 @@
+"""Fits the classifiers that group forms, once across languages. It is no part of the installed package."""
