@@ -3,7 +3,7 @@
 -- Row: a pair, under one rule.
 --   marked: the word that has the change
 --   plain: the other word
---   change_id: the change
+--   change_id: the change, or 0 if it is only a matter of spelling
 --   swap_id: the swap: negative if the plain word has its marked affix, and 0 for none
 --   core_size: the characters that the two share
 --   position: the characters before the change
@@ -20,15 +20,15 @@ spans AS NOT MATERIALIZED (
 ),
 
 undone AS (
-    SELECT word_id, change_id, place, start, length(plain_letters) AS put, left(word, start) || plain_letters || substr(word, start + taken + 1) AS form
+    SELECT word_id, change_id, place, start, taken, length(plain_letters) AS put, left(word, start) || plain_letters || substr(word, start + taken + 1) AS form
     FROM spans JOIN lexeme_changes ON place = 'inside' AND marked_letters = letters
     WHERE start > 0
     UNION ALL
-    SELECT word_id, change_id, place, start, 0, left(word, start) || substr(word, start + taken + 1)
+    SELECT word_id, change_id, place, start, taken, 0, left(word, start) || substr(word, start + taken + 1)
     FROM spans JOIN lexeme_changes ON place = 'doubled'
     WHERE letters = substr(word, start + taken + 1, taken)
     UNION ALL
-    SELECT word_id, change_id, place, 0, length(plain_letters), CASE WHEN at_start THEN plain_letters || core ELSE core || plain_letters END
+    SELECT word_id, change_id, place, 0, length(affix), length(plain_letters), CASE WHEN at_start THEN plain_letters || core ELSE core || plain_letters END
     FROM lexeme_splits JOIN lexeme_changes ON place = CASE WHEN at_start THEN 'start' ELSE 'end' END AND marked_letters = affix
     SEMI JOIN words USING (word_id)
     WHERE length(core) >= 3
@@ -53,7 +53,11 @@ swapped AS (
 SELECT
     undone.word_id AS marked,
     swapped.word_id AS plain,
-    change_id,
+    -- A letter that doubles next to an affix is only spelling: stopped and stop are related as walked and walk are.
+    CASE
+        WHEN place = 'doubled' AND taken = 1 AND swap_id > 0 AND core_size = CASE WHEN at_start THEN length(form) - start ELSE start + 1 END THEN 0
+        ELSE undone.change_id
+    END AS change_id,
     swap_id,
     max(core_size - CASE WHEN place IN ('start', 'end') THEN put ELSE 0 END)::INTEGER AS core_size,
     min(start)::INTEGER AS position

@@ -28,15 +28,16 @@ pairs AS (
 -- A swap that always has the same letters on one side is only part of an affix, unless it follows the first letter.
 weighed AS (
     SELECT
-        marked_letters, plain_letters, count(*) AS pairs,
+        marked_letters, plain_letters,
         round(least(sum(worth / same_after), CASE WHEN avg(after_first_letter::INTEGER) <= 0.6 THEN sum(worth / same_before) END), 3) AS weight
     FROM pairs
     GROUP BY marked_letters, plain_letters
     HAVING count(*) >= 3
 )
 
-SELECT marked_letters, plain_letters
-FROM weighed
--- An accent mostly comes with an ending, as in Häuser, so it needs few pairs of its own.
-QUALIFY row_number() OVER (ORDER BY weight DESC, marked_letters, plain_letters) <= 20
-    OR (strip_accents(marked_letters) = plain_letters AND pairs >= 5);
+(SELECT marked_letters, plain_letters FROM weighed ORDER BY weight DESC, marked_letters, plain_letters LIMIT 20)
+UNION
+-- An accent mostly comes with an ending, as in Häuser, so it needs no pairs of its own.
+SELECT letters, strip_accents(letters) AS bare
+FROM (SELECT letters FROM gaps WHERE length(letters) = 1 GROUP BY letters HAVING count(*) >= 20)
+WHERE bare <> letters AND length(bare) <= 1;

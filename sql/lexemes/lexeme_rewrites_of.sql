@@ -31,7 +31,7 @@ observed AS (
 ),
 
 -- Two more words that took no rewrite are imagined at each edge, so that a rare edge is less sure.
-counted AS MATERIALIZED (
+possible AS MATERIALIZED (
     FROM (
         SELECT
             at_start, edge, taken, put, sum(tenths) AS seen,
@@ -42,6 +42,15 @@ counted AS MATERIALIZED (
         GROUP BY at_start, edge, taken, put
     )
     WHERE seen >= 20 AND probability >= 0.02 AND taken <= length(edge) AND NOT contains(put, '''')
+),
+
+-- The words in -ped that lose three letters all end in -pped, so that rewrite belongs to the longer edge alone.
+counted AS MATERIALIZED (
+    FROM possible AS own
+    ANTI JOIN possible AS longer
+        ON longer.at_start = own.at_start AND longer.taken = own.taken AND longer.put = own.put
+        AND own.edge = CASE WHEN longer.at_start THEN longer.edge[:-2] ELSE longer.edge[2:] END
+        AND longer.seen >= 0.9 * own.seen AND longer.probability > 1.2 * own.probability
 ),
 
 inherited AS (

@@ -41,7 +41,7 @@ counted AS (
         change_id,
         count(*)::INTEGER AS pairs,
         sum(worth) / 1000 AS weight,
-        stddev(position) AS position_spread,
+        stddev(position) FILTER (change_id > 0) AS position_spread,
         covar_pop(one.log_count, other.log_count) / nullif(round(stddev_pop(one.log_count) * stddev_pop(other.log_count), 6), 0) AS count_correlation,
         avg(one.log_count - other.log_count) AS count_ratio,
         stddev(one.log_count - other.log_count) AS ratio_spread,

@@ -5,4 +5,7 @@
 -- Example: FROM morph_direction
 CREATE TABLE morph_direction AS
 SELECT round(coalesce(sum(weight) FILTER (at_start) / sum(weight), 0), 3) AS prefix_share, prefix_share > 2 / 3 AS is_prefixing
-FROM lexeme_main_swaps;
+FROM lexeme_main_swaps
+-- Two roots that rhyme give a light rule at the other end, with a pair for each of their forms. In a small
+-- vocabulary such rules would outweigh the real ones.
+WHERE weight > least(5, (SELECT max(weight) / 2 FROM lexeme_main_swaps));

@@ -12,14 +12,20 @@ WITH to_keys AS (
     SELECT word_id, word, CASE WHEN members > 1 THEN key ELSE head END AS target, members FROM lexeme_grouped JOIN lexeme_keys USING (head)
 ),
 
-learnt AS (
+learnt AS MATERIALIZED (
     FROM lexeme_rewrites_of('to_keys') WHERE $stem_strength > 0
+),
+
+all_kinds AS (
+    FROM learnt
+    UNION ALL
+    SELECT *, 1, true FROM lexeme_loose_edges ANTI JOIN (FROM learnt WHERE is_guess) USING (at_start, edge)
     UNION ALL
     -- Any end may be left as it is.
     SELECT unnest([false, true]), '', 0, '', 1, false
 )
 
 SELECT at_start, edge, taken::TINYINT AS taken, put, max(percent)::TINYINT AS percent, bool_or(is_guess) AS is_guess
-FROM learnt
+FROM all_kinds
 GROUP BY at_start, edge, taken, put
 ORDER BY at_start, edge, taken, put;

@@ -15,8 +15,8 @@ SELECT
         WHEN corrected.stem IS NOT NULL THEN 'this stem was given by the user'
         WHEN given.lemma IS NOT NULL THEN format('the lemma {} was given by the user', given.lemma)
         WHEN piece IS NULL THEN 'this is no word'
-        WHEN relative IS NOT NULL THEN format('the word is unseen, and words that begin and end so are forms of words like {}', relative)
         WHEN pair.partner IS NULL AND host <> piece AND piece_stem <> piece THEN format('it is {} with a clitic', host)
+        WHEN relative IS NOT NULL THEN format('the word is unseen, and words that begin and end so are forms of words like {}', relative)
         WHEN pair.partner IS NULL AND piece_stem <> piece THEN 'no relative is known, so the stem is guessed from words that begin and end alike'
         WHEN pair.partner IS NULL THEN 'no other word is a likely form of it'
         ELSE concat(

@@ -46,26 +46,28 @@ WITH RECURSIVE steps AS (
                 word, form, depth,
                 length(form) - opening['taken'] - closing['taken'] AS kept,
                 opening['percent'] * closing['percent'] / 10000 * sqrt(2) ** (least(kept, 7) - 5) AS promise,
+                -- An unlikely rewrite is not followed even to a known word, or every unseen word would find one.
+                promise > 0.1 AS is_likely,
                 opening['fallback'] + closing['fallback'] AS fallback,
                 CASE
                     WHEN kept = length(form) AND opening['put'] || closing['put'] = '' THEN form
                     ELSE morph_rewrite(form, opening, closing, 2)
                 END AS result
             FROM combined
-            WHERE promise > 0.1 OR fallback IS NOT NULL
+            WHERE is_likely OR fallback IS NOT NULL
         ),
 
         chosen AS (
             SELECT tried.word, form, depth, max({
                 'is_found': stem IS NOT NULL AND result = form,
-                'promise': CASE WHEN stem IS NOT NULL AND promise > 0.1 THEN promise ELSE 0 END,
+                'promise': CASE WHEN stem IS NOT NULL AND is_likely THEN promise ELSE 0 END,
                 'fallback': coalesce(fallback, 0),
                 'form': result,
                 'stem': stem
             }) AS best
             FROM tried
             LEFT JOIN morph_known_stems AS known ON known.word = result
-            WHERE result = form OR (stem IS NOT NULL AND promise > 0.1) OR (result IS NOT NULL AND fallback IS NOT NULL AND kept >= 3)
+            WHERE result = form OR (stem IS NOT NULL AND is_likely) OR (result IS NOT NULL AND fallback IS NOT NULL AND kept >= 3)
             GROUP BY tried.word, form, depth
         )
 

@@ -5,6 +5,7 @@ import polars as pl
 
 from morphdb.kernels.lexemes.arrays import Flags, Floats, Ints, maxima
 from morphdb.kernels.lexemes.borders import Graph
+from morphdb.kernels.lexemes.calibration import calibrated
 from morphdb.kernels.lexemes.lemmas import lemma_evidence, likeliest
 from morphdb.kernels.lexemes.merging import SURE, Groups, graph_of
 from morphdb.kernels.lexemes.pairs import Pairs
@@ -44,7 +45,7 @@ def estimate(
 
 def members(pairs: Pairs, weights: pl.DataFrame, is_prefixing: bool, strength: float) -> pl.DataFrame:
     probability = Classifier(weights, "pair").in_blocks(pairs.evidence, pairs.size)
-    graph = graph_of(pairs, taught_pairs(pairs, probability))
+    graph = graph_of(pairs, taught_pairs(pairs, calibrated(probability)))
     group = grouped(pairs, graph, weights, strength)
     base = Classifier(weights, "lemma")(lemma_evidence(pairs, graph, group, is_prefixing))
     head, is_base = _heads(pairs.words, group, taught_bases(pairs, group, base, is_prefixing))
