@@ -53,7 +53,7 @@ def call(model, macro, words, column="word"):
 @pytest.fixture(scope="module")
 def answers(planted_model, words):
     macros = ["morph_normalise", "morph_tokenize", "morph_root", "morph_chain", "morph_confidence"]
-    macros += ["morph_cluster", *SEGMENTERS.values(), *STEMMERS.values()]
+    macros += ["morph_cluster", "morph_lemma", *SEGMENTERS.values(), *STEMMERS.values()]
     return {macro: call(planted_model, macro, words) for macro in macros}
 
 
@@ -90,6 +90,15 @@ def test_a_chain_leads_from_the_root_to_the_word(answers, words):
     assert ends == {w: (answers["morph_root"][w], answers["morph_normalise"][w]) for w in words[1:]}
 
 
+def test_a_stem_is_its_own_stem_and_the_stem_of_its_lemma(planted_model, answers, words):
+    forms = answers["morph_normalise"]
+    # A second normalising drops a joiner that stood after a curly apostrophe.
+    stems = {word: answers["morph_stem"][word] for word in words[1:] if "'\u200d" not in forms[word]}
+    assert dict(zip(stems, planted_model.stem(stems.values()), strict=True)) == stems
+    lemmas = [answers["morph_lemma"][word] for word in stems]
+    assert dict(zip(stems, planted_model.stem(lemmas), strict=True)) == stems
+
+
 def test_confidence_is_a_probability(answers, words):
     assert all(0 <= answers["morph_confidence"][word] <= 1 for word in words[1:])
 
@@ -116,6 +125,7 @@ def test_the_callers_column_may_have_any_name(planted_model, answers, plain, met
 
 def test_the_words_table_agrees_with_the_macros(planted_model):
     assert planted_model.sql("SELECT count(*) FROM words WHERE stem <> morph_stem(word)").item() == 0
+    assert planted_model.sql("SELECT count(*) FROM words WHERE lemma <> morph_lemma(word)").item() == 0
     assert planted_model.sql("SELECT count(*) FROM words WHERE morphs <> morph_segment(word)").item() == 0
 
 

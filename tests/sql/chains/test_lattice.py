@@ -5,10 +5,14 @@ BASES = ["bab", "cod", "dif", "fug", "gak", "hol", "jum", "kin", "lop", "mur"]
 
 @pytest.fixture(scope="module")
 def lattice(build):
-    def run(target, words, **parameters):
+    def run(target, words, is_prefixing=False, **parameters):
         rows = [(word, 100 - len(word), rank, rank) for rank, word in enumerate(words, 1)]
         vocabulary = [("word", "count", "id", "rank"), *rows]
-        return build(target, parameters=parameters, vocabulary=vocabulary, annotations=[("word", "morphs")])
+        tables = {
+            "annotations": [("word", "morphs")],
+            "morph_direction": [("is_prefixing",), (is_prefixing,)],
+        }
+        return build(target, parameters=parameters, vocabulary=vocabulary, **tables)
 
     return run
 
@@ -33,6 +37,13 @@ def test_forms_are_the_beginnings_of_the_most_frequent_words(lattice):
         (1, "an", 98, 0, 1),
         (2, "at", 98, 0, 2),
         (3, "ate", 97, 2, 1),
+    ]
+
+
+def test_the_forms_of_a_prefixing_language_are_its_endings_read_backwards(lattice):
+    connection = lattice("chain_forms", ["mtu", "watu"], is_prefixing=True)
+    assert connection.sql("SELECT list(form) FROM chain_forms").fetchall() == [
+        (["u", "ut", "uta", "utm", "utaw"],)
     ]
 
 

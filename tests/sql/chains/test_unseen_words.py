@@ -39,15 +39,15 @@ def test_chain_odds_favour_known_parents_and_affixes(toy):
     assert all(len(row) == len(word) - 1 and 0 <= min(row) <= max(row) <= 1 for word, row in odds.items())
 
 
-def test_an_unseen_word_takes_its_stem_and_chain_from_known_forms(toy):
+def test_an_unseen_word_takes_its_morphs_and_chain_from_known_forms(toy):
     found = {
         word: rest
-        for word, *rest in toy.sql("SELECT word, morphs, stem, chain FROM morph_unseen('asked')").fetchall()
+        for word, *rest in toy.sql("SELECT word, morphs, chain FROM morph_unseen('asked')").fetchall()
     }
-    assert found["carried"] == [["carri", "ed"], "carry", ["carry", "carried"]]
-    assert found["unwalk"] == [["un", "walk"], "unwalk", ["walk", "unwalk"]]
-    assert found["zorbed"] == [["zorb", "ed"], "zorb", ["zorb", "zorbed"]]
-    assert found["zorb"] == [["zorb"], "zorb", ["zorb"]]
+    assert found["carried"] == [["carri", "ed"], ["carry", "carried"]]
+    assert found["unwalk"] == [["un", "walk"], ["walk", "unwalk"]]
+    assert found["zorbed"] == [["zorb", "ed"], ["zorb", "zorbed"]]
+    assert found["zorb"] == [["zorb"], ["zorb"]]
 
 
 def test_a_prefix_is_found_in_a_language_with_no_compounds(build):

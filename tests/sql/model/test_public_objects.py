@@ -1,21 +1,20 @@
 import pytest
 
-from fixtures.toy_chains import toy_tables
+from fixtures.toy_chains import toy_stem_tables, toy_tables
 
 
 @pytest.fixture(scope="module")
 def toy(build):
-    tables = toy_tables()
+    tables = toy_tables() | toy_stem_tables()
     tables["vocabulary"] += [("walking", 1)]
     tables["morph_word_clusters"] = [("word", "cluster"), ("walked", 3)]
     tables["morph_corrections"] += [("gulls", None, "bird")]
-    return build(
-        "affixes", "words", "morph_family", "morph_explain", parameters={"letter_weight": 0}, **tables
-    )
+    public = "affixes", "words", "lexemes", "morph_stem", "morph_lemma", "morph_family", "morph_explain"
+    return build(*public, parameters={"letter_weight": 0}, **tables)
 
 
 def analysis(toy, word):
-    return toy.execute("SELECT morphs, stem, root FROM morph_analysis(?)", [word]).fetchall()[0]
+    return toy.execute("SELECT morphs, morph_stem($1), root FROM morph_analysis($1)", [word]).fetchall()[0]
 
 
 @pytest.mark.parametrize(
@@ -40,9 +39,49 @@ def test_a_corrected_stem_holds_before_a_trailing_apostrophe(toy):
 
 def test_words_has_every_corpus_word_and_no_bound_stem(toy):
     rows = {word: rest for word, *rest in toy.sql("FROM words").fetchall()}
-    assert rows["walked"] == [20, 3, "walk", "walk", ["walk", "ed"], 0.9]
+    assert rows["walked"] == [20, 3, "walk", "walk", ["walk", "ed"], 0.9, "walk"]
     assert rows["walking"][:5] == [1, None, "walk", "walk", ["walk", "ing"]]
     assert len(rows) == 15 and "donat" not in rows
+
+
+def test_lexemes_list_their_forms_by_falling_count(toy):
+    rows = {stem: rest for stem, *rest in toy.sql("SELECT stem, lemma, forms, count FROM lexemes").fetchall()}
+    assert rows["walk"] == ["walk", ["walk", "walked", "walking"], 71]
+    assert rows["walker"] == ["walker", ["walker", "walkers"], 15]
+
+
+@pytest.mark.parametrize(
+    ("word", "lemma"),
+    [
+        ("Sold", "sell"),
+        ("carried", "carry"),
+        ("sea-walkers", "sea-walker"),
+        ("zorbed", "zorbed"),
+        ("zorb's", "zorb"),
+        ("1984", "1984"),
+        (None, None),
+    ],
+)
+def test_a_lemma_is_a_known_word_or_else_the_word_itself(toy, word, lemma):
+    assert toy.execute("SELECT morph_lemma(?)", [word]).fetchall() == [(lemma,)]
+
+
+@pytest.mark.parametrize(
+    ("word", "reason"),
+    [
+        ("walkers", "grouped with walker: the rule -s/∅ relates 100 pairs of words"),
+        ("walker", "kept apart from walk"),
+        ("sold", "grouped with sell: no rule relates them"),
+        ("carried", "like carry"),
+        ("zorbed", "the stem is guessed"),
+        ("walk's", "it is walk with a clitic"),
+        ("gulls", "given by the user"),
+        ("sea", "no other word"),
+    ],
+)
+def test_explain_says_why_a_word_has_its_stem(toy, word, reason):
+    [(found,)] = toy.execute("SELECT DISTINCT stem_evidence FROM morph_explain(?)", [word]).fetchall()
+    assert reason in found
 
 
 def test_affixes_count_the_words_that_add_them(toy):

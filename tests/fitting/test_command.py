@@ -1,0 +1,33 @@
+import gzip
+import subprocess
+import sys
+from pathlib import Path
+
+import morphdb
+from fitting.fit import fitted_on
+
+
+def fitting(*arguments):
+    command = [sys.executable, "-m", "fitting", *arguments]
+    return subprocess.run(command, cwd=Path(__file__).parents[2], capture_output=True, text=True)
+
+
+def test_refitted_weights_follow_their_data_and_leave_a_language_out(grammar, tmp_path):
+    """In this data a word in -ly is its own lemma, which the shipped weights do not expect."""
+    lemmas = {word: word if word.endswith("ly") else lemma for word, lemma in grammar.lemmas().items()}
+    for name in "kept", "set/left":
+        (folder := tmp_path / "data" / name).mkdir(parents=True)
+        (folder / "text.txt.gz").write_bytes(gzip.compress(grammar.text(3000).encode()))
+        (folder / "lemmas.tsv").write_text("".join(f"{word}\t{lemma}\n" for word, lemma in lemmas.items()))
+    weights = tmp_path / "weights.parquet"
+    done = fitting(tmp_path / "data", "--leave-out", "set-left", "-o", weights)
+    assert done.returncode == 0, done.stderr
+    assert fitted_on(weights) == ["kept"]
+    with morphdb.learn(folder / "text.txt.gz", tmp_path / "model.duckdb", weights=weights) as model:
+        joined = "SELECT avg((stem <> word)::INTEGER) FROM words WHERE ends_with(word, ?)"
+        assert model.sql(joined, ["ly"]).item() < 0.3 < 0.7 < model.sql(joined, ["ing"]).item()
+
+
+def test_an_unknown_language_cannot_be_left_out(tmp_path):
+    done = fitting(tmp_path, "--leave-out", "xyz")
+    assert done.returncode == 2 and "no language xyz to leave out" in done.stderr

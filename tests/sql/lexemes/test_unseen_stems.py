@@ -1,0 +1,44 @@
+import pytest
+
+KNOWN = {"wine": "wine", "win": "win", "policy": "policy", "police": "police", "sagen": "sagen", "went": "go"}
+REWRITES = [
+    (True, "", 0, "", 95, True),
+    (True, "ge", 2, "", 60, False),
+    (False, "", 0, "", 60, True),
+    (False, "s", 1, "", 90, True),
+    (False, "es", 2, "", 20, False),
+    (False, "ies", 3, "y", 80, True),
+    (False, "ies", 3, "e", 5, False),
+    (False, "ing", 3, "", 70, True),
+    (False, "t", 1, "en", 70, False),
+]
+
+
+@pytest.fixture(scope="module")
+def stem(build):
+    connection = build(
+        "morph_unseen_stems",
+        morph_known_stems=[("word", "stem"), *KNOWN.items()],
+        morph_rewrites=[("at_start", "edge", "taken", "put", "percent", "is_guess"), *REWRITES],
+        morph_clitic_side=[("clitic_side",), ("prefix",)],
+    )
+    query = "WITH asked AS (SELECT ? AS word) SELECT stem, relative FROM morph_unseen_stems('asked')"
+    return lambda word: connection.execute(query, [word]).fetchall()[0]
+
+
+@pytest.mark.parametrize(
+    ("word", "relative"),
+    [("wines", "wine"), ("policies", "policy"), ("gesagt", "sagen"), ("l'wines", "wine"), ("wents", "went")],
+)
+def test_an_unseen_form_joins_its_likeliest_known_relative(stem, word, relative):
+    assert stem(word) == (KNOWN[relative], relative)
+
+
+@pytest.mark.parametrize("forms", [["zorby", "zorbies"], ["blorf", "blorfs", "blorfing", "blorfings"]])
+def test_unseen_forms_of_one_word_meet(stem, forms):
+    assert {stem(form) for form in forms} == {(forms[0], None)}
+
+
+@pytest.mark.parametrize("word", ["a", "as", "ing", "king", "gezorbt"])
+def test_a_guess_keeps_three_letters_and_makes_no_unlikely_change(stem, word):
+    assert stem(word) == (word, None)
