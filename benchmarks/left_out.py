@@ -11,6 +11,9 @@ from fitting.fit import fit, fitted_on, write_weights
 from morphdb.graph.plan import digest
 from morphdb.kernels.lexemes.weights import SHIPPED
 
+# A fit takes minutes, so the languages are dealt into this many folds, and a whole fold is left out at once.
+_FOLDS = 6
+
 
 @dataclass(frozen=True)
 class Trial:
@@ -23,7 +26,9 @@ class Trial:
     @property
     def others(self) -> list[Language]:
         """Folders of one name in different sets hold the same language."""
-        return [other for other in self.fitted if other.folder.name != self.language.folder.name]
+        folds = {other.folder.name: place % _FOLDS for place, other in enumerate(self.fitted)}
+        own = folds.get(self.language.folder.name)
+        return [other for other in self.fitted if folds[other.folder.name] != own]
 
     @property
     def is_left_out(self) -> bool:
@@ -36,10 +41,8 @@ class Trial:
     def weights(self) -> Path:
         if self.as_shipped or self.others == self.fitted:
             return SHIPPED
-        path = (
-            self.language.models
-            / f"without-{self.language.folder.name}-{digest(SHIPPED.read_bytes())}.parquet"
-        )
+        key = digest(SHIPPED.read_bytes(), [other.name for other in self.others])
+        path = self.language.models / f"weights-{key}.parquet"
         if not path.exists():
             write_weights(fit(self.others), self.others, path)
         return path
