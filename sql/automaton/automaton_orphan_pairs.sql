@@ -27,7 +27,9 @@ bases AS (
 ),
 
 alike AS MATERIALIZED (
-    SELECT word, base, to_affix, round(1 - levenshtein(word, base) / greatest(strlen(word), strlen(base)), 3) AS spelling
+    SELECT
+        word, base, to_affix,
+        round(1 - lsv_levenshtein(word, base) / greatest(length(word), length(base)), 3) AS spelling
     FROM orphans
     JOIN bases USING (from_cluster, to_cluster)
     WHERE word[1] = base[1] AND greatest(count, base_count) <= 10 * least(count, base_count) AND spelling >= 0.4
