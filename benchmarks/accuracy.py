@@ -24,12 +24,15 @@ _ABLATIONS: dict[str, dict[str, Any]] = {
 _CONFIDENCE_BANDS = [0.5, 0.6, 0.7, 0.8, 0.9]
 _VOTERS = ("chains", "automaton", "lsv", "paradigms", "stembags")
 _CUT_ODDS = """
-    WITH asked AS MATERIALIZED (SELECT DISTINCT unnest(?) AS word),
+    WITH asked AS MATERIALIZED (
+        SELECT DISTINCT morph_mirror(typed, is_prefixing) AS word FROM unnest(?) AS given(typed), morph_direction
+    ),
     by_chains AS MATERIALIZED (
         SELECT word, coalesce(known.chain_odds, unseen.chain_odds) AS chain_odds
         FROM morph_chain_odds('asked') AS unseen LEFT JOIN morph_parents AS known ON form = word
     )
-    SELECT word, odds FROM morph_cut_odds('by_chains')
+    SELECT morph_mirror(word, is_prefixing), morph_mirror_list(odds, is_prefixing)
+    FROM morph_cut_odds('by_chains'), morph_direction
 """
 Row = Sequence[object]
 

@@ -8,7 +8,7 @@ from typing import Any
 from morphdb.graph.node import Node
 from morphdb.graph.plan import nodes
 from morphdb.graph.project import folders, method_names
-from morphdb.parameters import resolve_parameters, specifications
+from morphdb.parameters import resolve_parameters, retired_parameters, specifications
 
 _NOTICE = "<!-- Generated from sql/ by `python -m morphdb.documenting docs`. Edit the sources. -->"
 
@@ -59,6 +59,8 @@ def _parameters() -> Iterable[str]:
                 for name, spec in folder.parameters.items()
             ]
             yield _table(["name", "default", "allowed", "effect"], rows)
+    yield "## Retired\n\nThese are accepted with a warning, and have no effect."
+    yield _table(["name", "use"], [[f"`{old}`", f"`{new}`"] for old, new in retired_parameters().items()])
 
 
 def _allowed(spec: Mapping[str, Any]) -> str:
