@@ -8,6 +8,6 @@ CREATE TEMP TABLE automaton_links AS
 SELECT
     rule,
     stem,
-    if(kind = 'suffix', stem || from_affix, from_affix || stem) AS from_word,
-    if(kind = 'suffix', stem || to_affix, to_affix || stem) AS to_word
+    automaton_affixed(kind, stem, from_affix) AS from_word,
+    automaton_affixed(kind, stem, to_affix) AS to_word
 FROM (SELECT rule, kind, from_affix, to_affix, unnest(stems) AS stem FROM automaton_rules);

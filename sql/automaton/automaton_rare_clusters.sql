@@ -10,7 +10,7 @@ WITH rare AS MATERIALIZED (
 
 -- Making the forms of the known words costs the same however many rare words there are.
 made AS (
-    SELECT if(kind = 'suffix', stem || to_affix, to_affix || stem) AS word, source, to_cluster, probability
+    SELECT automaton_affixed(kind, stem, to_affix) AS word, source, to_cluster, probability
     FROM morph_automaton_forms
     WHERE probability >= 0.1 AND support >= $automaton_min_support AND from_cluster <> to_cluster
 )

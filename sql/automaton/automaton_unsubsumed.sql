@@ -25,4 +25,9 @@ WHERE NOT EXISTS (
         AND shorter.to_affix = longer.to_joint.rest
         -- Over a tenth more: hear => heard alone must not let s/$/d/ displace s/e$/ed/.
         AND 10 * len(shorter.stems) > 11 * len(longer.stems)
+)
+-- Doubling is a rule only if several letters double. Otherwise s/$/&y/ would restate s/$/ly/ for really and totally.
+AND (
+    NOT contains(from_affix || to_affix, '&')
+    OR list_unique(list_transform(stems, lambda stem: if(kind = 'suffix', stem[-1], stem[1]))) > 1
 );

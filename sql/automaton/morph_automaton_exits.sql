@@ -6,7 +6,7 @@
 --   from_affix: the affix
 --   from_cluster: the word's class
 CREATE TABLE morph_automaton_exits AS
-SELECT if(kind = 'suffix', stem || affix, affix || stem) AS source, kind, stem, affix AS from_affix, cluster AS from_cluster
+SELECT automaton_affixed(kind, stem, affix) AS source, kind, stem, affix AS from_affix, cluster AS from_cluster
 FROM automaton_splits
 WHERE (kind, affix, cluster) IN (SELECT (kind, from_affix, from_cluster) FROM morph_automaton_arcs)
 ORDER BY stem, kind, from_affix;
