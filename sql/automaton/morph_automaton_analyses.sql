@@ -1,4 +1,4 @@
--- The path search: the best trace of each known word.
+-- The best trace of each known word, with the cuts that its steps make.
 -- Row: one of the automaton's words.
 --   word: the normalised word
 --   chain: the word forms from its stem to itself
@@ -7,26 +7,16 @@
 --   matches: the steps that lead to a form's own cluster
 --   merits: those of its steps, last step first
 CREATE TABLE morph_automaton_analyses AS
-WITH RECURSIVE traces AS (
-    SELECT word, [word] AS chain, []::INTEGER[] AS cuts, 0 AS edits, 0 AS matches, []::DOUBLE[] AS merits
-    FROM automaton_words
+WITH RECURSIVE walks AS (
+    SELECT word, chain, 1 AS place, []::INTEGER[] AS cuts FROM automaton_best_traces
     UNION ALL
-    -- A better trace stays better when both grow by one step, so each round keeps one trace a word.
-    FROM (
-        SELECT
-            step.word,
-            list_append(chain, step.word) AS chain,
-            morph_step_cuts(step.word, cuts, kind, from_affix, to_affix) AS cuts,
-            traces.edits + step.edits AS edits,
-            traces.matches + step.matches AS matches,
-            list_prepend(morph_step_merit(probability, step.edits), merits) AS merits
-        FROM traces
-        JOIN morph_automaton_steps AS step ON step.parent = traces.word
-        WHERE NOT list_contains(chain, step.word)
-    )
-    QUALIFY row_number() OVER (PARTITION BY word ORDER BY morph_trace_order(chain, edits, matches, merits)) = 1
+    SELECT walks.word, chain, place + 1, morph_step_cuts(step.word, cuts, kind, from_affix, to_affix)
+    FROM walks
+    JOIN morph_automaton_steps AS step ON step.parent = chain[place] AND step.word = chain[place + 1]
 )
 
-FROM traces
-QUALIFY row_number() OVER (PARTITION BY word ORDER BY morph_trace_order(chain, edits, matches, merits)) = 1
+SELECT word, best.chain, cuts, edits, matches, merits
+FROM automaton_best_traces AS best
+JOIN walks USING (word)
+WHERE place = len(best.chain)
 ORDER BY word;

@@ -10,10 +10,17 @@
 --   matches: 1 if that is its own class, or else 0
 --   edits: the letters that its affixes change
 --   probability: the sum over the arcs that make the change, or the irregular form's score
+--   parent_cores: the parent without its longest known suffix, and without its longest known prefix
 CREATE TABLE morph_automaton_steps AS
-FROM automaton_regular_steps
-UNION ALL
-SELECT word, base, 'irregular', 'irregular', '', '', cluster, 1, 0, score
-FROM morph_irregular_forms
-JOIN automaton_words USING (word)
-ORDER BY word, parent;
+WITH steps AS (
+    FROM automaton_regular_steps
+    UNION ALL
+    SELECT word, base, 'irregular', 'irregular', '', '', cluster, 1, 0, score
+    FROM morph_irregular_forms
+    JOIN automaton_words USING (word)
+)
+
+SELECT steps.*, cores AS parent_cores
+FROM steps
+JOIN automaton_cores ON automaton_cores.word = parent
+ORDER BY steps.word, parent;

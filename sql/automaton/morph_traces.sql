@@ -14,13 +14,15 @@ WITH RECURSIVE asked AS (
     SELECT morph_normalise(w) AS form
 ),
 
+-- Every form on a path must be a possible stem of its goal: the word, or else the known word that an
+-- unseen or irregular form comes from.
 ends AS (
-    SELECT [form] AS chain, []::VARCHAR[] AS rules, []::INTEGER[] AS clusters, 0 AS edits, 0 AS matches,
+    SELECT form AS goal, [form] AS chain, []::VARCHAR[] AS rules, []::INTEGER[] AS clusters, 0 AS edits, 0 AS matches,
         []::DOUBLE[] AS merits, 1::DOUBLE AS probability
     FROM asked
     WHERE form IS NOT NULL
     UNION ALL
-    SELECT [parent, form], [rule], [to_cluster], edits, 0, [morph_step_merit(probability, edits)], probability
+    SELECT parent, [parent, form], [rule], [to_cluster], edits, 0, [morph_step_merit(probability, edits)], probability
     FROM (SELECT form, unnest(morph_unseen_steps(asked.form), recursive := true) FROM asked)
 ),
 
@@ -30,6 +32,7 @@ traces AS (
     -- Three traces of each length from each stem are enough, and keep long words from exploding.
     FROM (
         SELECT
+            CASE WHEN step.kind = 'irregular' THEN step.parent ELSE traces.goal END AS goal,
             list_prepend(step.parent, traces.chain) AS chain,
             list_prepend(step.rule, traces.rules) AS rules,
             list_prepend(step.to_cluster, traces.clusters) AS clusters,
@@ -40,8 +43,9 @@ traces AS (
         FROM traces
         JOIN morph_automaton_steps AS step ON step.word = traces.chain[1]
         WHERE NOT list_contains(traces.chain, step.parent)
+            AND (step.kind = 'irregular' OR morph_is_possible_stem(step.parent_cores, traces.goal))
     )
-    QUALIFY row_number() OVER (PARTITION BY chain[1] ORDER BY morph_trace_order(chain, edits, matches, merits)) <= 3
+    QUALIFY row_number() OVER (PARTITION BY goal, chain[1] ORDER BY morph_trace_order(chain, edits, matches, merits)) <= 3
 )
 
 SELECT

@@ -10,10 +10,12 @@ def automaton(build):
     """automaton(["walk talk", "walked talked"], "transforms"): built from those clusters of words.
 
     `pairs` are neighbours as "left right", `vectors` map words to theirs, and `rare` words occur once.
-    Keywords are parameters, without their `automaton_`.
+    `irregular` stands in for the irregular forms. Other keywords are parameters, without their `automaton_`.
     """
 
-    def run(clusters, *targets, pairs=(), vectors=None, rare=(), clusterer="annealing", **settings):
+    def run(
+        clusters, *targets, pairs=(), vectors=None, rare=(), irregular=None, clusterer="annealing", **settings
+    ):
         classes = {word: cluster for cluster, words in enumerate(clusters) for word in words.split()}
         ids = {word: number for number, word in enumerate(classes)}
         tables = {
@@ -34,6 +36,8 @@ def automaton(build):
         if vectors:
             rows = [(ids[word], 50, vector) for word, vector in vectors.items()]
             tables["word_vectors"] = [NO_VECTORS.columns, *rows]
+        if irregular:
+            tables["morph_irregular_forms"] = irregular
         parameters = {f"automaton_{name}": value for name, value in settings.items()}
         return build(*targets, parameters={**parameters, "clusterer": clusterer}, **tables)
 

@@ -109,3 +109,23 @@ def test_the_planted_grammar_is_recovered(planted_model, grammar):
 def test_clusters_agrees_with_morph_cluster(planted_model):
     query = "SELECT count(*) FILTER (cluster = morph_cluster(word)) FROM clusters"
     assert planted_model.sql(query).item() == int(planted_model.meta["types"])
+
+
+def best_chains(connection, word):
+    """By the stored search and by the one that runs on demand."""
+    (traced,), *_ = connection.execute("SELECT chain FROM morph_traces(?::VARCHAR)", [word]).fetchall()
+    return [ask(connection, "morph_automaton_chain", word), traced]
+
+
+def test_only_possible_stems_of_a_word_lie_on_its_path(automaton):
+    clusters = ["bat sat hat", "band sand hand bow bid", "grand grow grid"]
+    connection = automaton(clusters, "morph_automaton_chain", "morph_traces")
+    assert best_chains(connection, "band") == [["bat", "band"]] * 2
+    assert best_chains(connection, "grand") == [["band", "grand"]] * 2
+
+
+def test_an_irregular_base_need_not_be_a_possible_stem(automaton):
+    clusters = ["take lock tie", "retake relock retie", "retook"]
+    irregular = [("word", "base", "score"), ("retook", "retake", 0.9)]
+    connection = automaton(clusters, "morph_automaton_chain", "morph_traces", irregular=irregular)
+    assert best_chains(connection, "retook") == [["take", "retake", "retook"]] * 2
