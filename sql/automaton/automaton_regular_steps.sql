@@ -14,10 +14,16 @@ CREATE TEMP TABLE automaton_regular_steps AS
 WITH plausible AS (
     SELECT automaton_proposals.*, (to_cluster = cluster)::INTEGER AS matches
     FROM automaton_proposals
+    JOIN (SELECT id, count FROM automaton_words) USING (id)
+    JOIN (SELECT word AS parent, count AS parent_count FROM automaton_words) USING (parent)
     LEFT JOIN automaton_distances USING (id, to_cluster)
     LEFT JOIN automaton_similarities USING (word, parent)
     WHERE coalesce(distance, 0) <= $automaton_max_distance
-        AND coalesce(similarity, 1) >= $automaton_min_similarity
+        AND (
+            -- Two words seldom share a stem of five letters by chance, so only shorter ones need more evidence.
+            length(word) - length(to_affix) >= 5
+            OR (coalesce(similarity, 1) >= $automaton_min_similarity AND parent_count >= $automaton_min_parent_ratio * count)
+        )
 ),
 
 -- created is creat+ed by one rule and create+d by another.

@@ -1,5 +1,6 @@
 -- Each candidate under its own rule, and under a general one where two candidates of a cluster pair
 -- differ by a letter at the joint: s/$/ing/ and s/e$/ing/ give s/e?$/ing/.
+-- A pooled change that no cluster pair has found is a rule too.
 -- Row: one spelling of a rule between two clusters.
 --   rule: the substitution
 --   kind: prefix or suffix
@@ -34,6 +35,12 @@ generalised AS (
         AND 5 * least(len(shorter.stems), len(longer.stems)) >= greatest(len(shorter.stems), len(longer.stems))
         -- A stem takes one spelling or the other. Finnish ole and olet both give olen, so that t is a suffix.
         AND 10 * len(list_intersect(shorter.stems, longer.stems)) <= least(len(shorter.stems), len(longer.stems))
+),
+
+pooled AS (
+    SELECT kind, from_affix, to_affix, unnest(links, recursive := true)
+    FROM automaton_pooled_changes
+    ANTI JOIN automaton_candidates USING (kind, from_affix, to_affix)
 )
 
 SELECT
@@ -43,4 +50,10 @@ FROM automaton_unsubsumed
 UNION ALL
 SELECT rule, kind, cluster, affix, other_cluster, other_affix, stems FROM generalised WHERE leads
 UNION ALL
-SELECT rule, kind, other_cluster, other_affix, cluster, affix, stems FROM generalised WHERE NOT leads;
+SELECT rule, kind, other_cluster, other_affix, cluster, affix, stems FROM generalised WHERE NOT leads
+UNION ALL
+SELECT
+    automaton_rule_name(kind, '', from_affix, to_affix),
+    kind, from_cluster, from_affix, to_cluster, to_affix, list(stem ORDER BY stem)
+FROM pooled
+GROUP BY kind, from_cluster, from_affix, to_cluster, to_affix;

@@ -13,7 +13,7 @@ WITH changes AS (
     SELECT kind, from_affix, to_affix, first(rule ORDER BY weight DESC, rule) AS rule
     FROM automaton_rules
     JOIN automaton_culled USING (rule)
-    WHERE length(from_affix) < length(to_affix)
+    WHERE length(from_affix) < length(to_affix) AND len(stems) >= $automaton_min_support
     GROUP BY ALL
 ),
 
@@ -33,5 +33,10 @@ FROM targets
 JOIN changes USING (kind, to_affix)
 JOIN sources USING (kind, stem, from_affix)
 GROUP BY kind, from_cluster, from_affix, to_cluster, to_affix, rule, words
-QUALIFY sum(count(*)) OVER (PARTITION BY kind, from_affix, to_affix) > $automaton_general_share * words
-    AND support < $automaton_min_support;
+QUALIFY support < $automaton_min_support AND (
+    sum(count(*)) OVER (PARTITION BY kind, from_affix, to_affix) > $automaton_general_share * words
+    OR (kind, from_cluster, from_affix, to_cluster, to_affix) IN (
+        SELECT (kind, link.from_cluster, from_affix, link.to_cluster, to_affix)
+        FROM (SELECT *, unnest(links) AS link FROM automaton_pooled_changes)
+    )
+);

@@ -61,3 +61,51 @@ def test_rules_recluster_a_rare_word_unless_the_user_gave_its_class(automaton, s
     connection = automaton(clusters, "clusters", rare=["lurked"], **settings)
     found = dict(connection.sql("SELECT word, cluster FROM clusters").fetchall())
     assert (found["lurked"], found["barked"]) == (cluster, 2)
+
+
+def test_a_long_shared_stem_needs_no_shared_topic(automaton):
+    clusters = ["farm teach paint", "farmer teacher painter"]
+    vectors = {"paint": [1.0, 0.0], "painter": [0.0, 1.0]}
+    connection = automaton(clusters, "morph_automaton_chain", vectors=vectors)
+    assert chain(connection, "painter") == ["paint", "painter"]
+
+
+@pytest.mark.parametrize(("ratio", "found"), [(0, ["moth", "mother"]), (0.2, ["mother"])])
+def test_a_common_word_has_no_rare_short_parent(automaton, ratio, found):
+    clusters = ["farm teach paint moth", "farmer teacher painter mother"]
+    connection = automaton(clusters, "morph_automaton_chain", rare=["moth", "paint"], min_parent_ratio=ratio)
+    assert chain(connection, "mother") == found
+    assert chain(connection, "painter") == ["paint", "painter"]
+
+
+def scattered(stems, *, topics):
+    """Each stem and its form in -ful, in clusters of their own. Pairs take turns among the topics."""
+    clusters = [word for stem in stems.split() for word in (stem, f"{stem}ful")]
+    vectors = {
+        word: [float(place // 2 % topics == axis) for axis in range(topics)]
+        for place, word in enumerate(clusters)
+    }
+    return clusters, vectors
+
+
+@pytest.mark.parametrize(
+    ("stems", "topics", "settings", "is_rule"),
+    [
+        pytest.param("care help pain hope harm", 5, {}, True, id="five stems"),
+        pytest.param("care help pain hope", 5, {}, False, id="four stems"),
+        pytest.param("care help pain hope joy", 5, {}, False, id="a short stem"),
+        pytest.param("care help pain hope harm", 1, {}, False, id="alike only as all words are"),
+        pytest.param("care help pain hope harm", 5, {"general_share": 1}, False, id="turned off"),
+    ],
+)
+def test_a_change_is_pooled_over_all_clusters(automaton, stems, topics, settings, is_rule):
+    clusters, vectors = scattered(stems, topics=topics)
+    connection = automaton(clusters, "morph_automaton_chain", vectors=vectors, **settings)
+    assert chain(connection, "careful") == (["care", "careful"] if is_rule else ["careful"])
+
+
+def test_meaning_makes_up_for_a_low_share(automaton):
+    clusters, vectors = scattered("care help pain hope harm", topics=5)
+    stemless = " ".join(f"{first}{second}xxful" for first in "bdfgk" for second in "aeiou")
+    connection = automaton([*clusters, stemless], "morph_automaton_chain", vectors=vectors)
+    assert chain(connection, "careful") == ["care", "careful"]

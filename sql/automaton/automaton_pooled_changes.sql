@@ -1,0 +1,78 @@
+-- Affix changes that hold across the whole vocabulary, whatever the clusters. The words in -ful are
+-- scattered over too many for any pair to have three, yet nearly all of them have a stem.
+-- Row: a change that adds an affix, in place of one letter at most.
+--   kind: prefix or suffix
+--   from_affix: the letter that it takes off, if any
+--   to_affix: the affix that it puts on
+--   links: each stem found with both, as `stem, from_cluster, to_cluster`
+CREATE TEMP TABLE automaton_pooled_changes AS
+WITH splits AS MATERIALIZED (
+    SELECT *, count(*) OVER (PARTITION BY kind, affix) AS words
+    FROM automaton_splits
+    -- With no clusters to screen them, stems of under four letters are too often words by chance.
+    WHERE length(stem) >= 4
+        -- With one cluster, every stem has been counted already.
+        AND (SELECT min(cluster) < max(cluster) FROM automaton_words)
+),
+
+-- Only a letter that well supported transforms take off may go, or rhymes such as mound and ground would pass.
+sources AS (
+    FROM splits
+    WHERE affix = '' OR (kind, affix) IN (
+        SELECT (kind, from_affix) FROM automaton_candidates
+        WHERE length(from_affix) = 1 AND len(stems) >= 2 * $automaton_min_support
+    )
+),
+
+pairs AS MATERIALIZED (
+    SELECT
+        kind, stem, target.words,
+        source.id AS from_id, source.affix AS from_affix, source.cluster AS from_cluster,
+        target.id AS to_id, target.affix AS to_affix, target.cluster AS to_cluster
+    FROM sources AS source
+    JOIN splits AS target USING (kind, stem)
+    WHERE length(source.affix) < length(target.affix)
+        -- A letter that is taken off and put back only restates a shorter change.
+        AND source.affix <> automaton_affix_joint(kind, target.affix)['letter']
+        AND NOT (contains(target.affix, '&') AND source.affix <> '')
+    -- Far more pairs are tried here than between two clusters, so more stems are needed.
+    QUALIFY count(*) OVER (PARTITION BY kind, source.affix, target.affix) >= $automaton_min_support + 2
+),
+
+changes AS (
+    SELECT
+        kind, from_affix, to_affix,
+        list({'stem': stem, 'from_cluster': from_cluster, 'to_cluster': to_cluster}) AS links,
+        count(*) / words AS share
+    FROM pairs
+    GROUP BY kind, from_affix, to_affix, words
+),
+
+-- The covariance is the mean cosine of the pairs, less that of the same words paired at random.
+-- The cosine alone is high for any two words of one genre.
+dimensions AS (
+    SELECT kind, from_affix, to_affix, covar_pop(from_value, to_value) AS covariance
+    FROM (
+        SELECT
+            kind, from_affix, to_affix,
+            generate_subscripts(source.vector, 1) AS dimension,
+            unnest(source.vector) AS from_value,
+            unnest(target.vector) AS to_value
+        FROM pairs
+        JOIN automaton_vectors AS source ON source.id = from_id
+        JOIN automaton_vectors AS target ON target.id = to_id
+    )
+    GROUP BY kind, from_affix, to_affix, dimension
+),
+
+meanings AS (
+    SELECT kind, from_affix, to_affix, round(sum(covariance), 4) AS similarity FROM dimensions GROUP BY ALL
+)
+
+SELECT kind, from_affix, to_affix, links
+FROM changes
+JOIN meanings USING (kind, from_affix, to_affix)
+-- Many words in sp- end in another word, as spring does, but they have nothing to do with it.
+WHERE similarity >= 0.05
+    -- Meaning makes up for a low share: few words in -ion have a stem, but those that do keep to its topic.
+    AND share + (1 - share) * similarity > $automaton_general_share;
