@@ -26,6 +26,7 @@ EXTENSIONS_OFF: dict[str, Any] = {
     "automaton_ranking": "paper",
     "automaton_max_distance": 1,
     "automaton_min_similarity": -1,
+    "automaton_min_parent_ratio": 0,
     "automaton_min_irregular_score": 1,
 }
 VARIANTS: list[Settings] = [
@@ -35,6 +36,8 @@ VARIANTS: list[Settings] = [
     *({name: off} for name, off in EXTENSIONS_OFF.items()),
 ]
 HELD_OUT_LINES = 20_000
+# The default stemmer is not scored here, but it reads the automaton and so is relearnt at each change.
+SMALL_STEMMER = {"lexeme_words": 100}
 
 # A class is good if it predicts the classes of a word's neighbours in text that learning never saw.
 HELD_OUT_BITS = """
@@ -67,7 +70,8 @@ WHERE is_new AND is_rare
 
 def learn_news(english: Language, settings: Settings) -> morphdb.Model:
     path = english.models / "eng-news.duckdb"
-    return morphdb.learn(english.folder / "news.txt.gz", path, parameters=settings, force=True)
+    parameters = {**SMALL_STEMMER, **settings}
+    return morphdb.learn(english.folder / "news.txt.gz", path, parameters=parameters, force=True)
 
 
 def chain_scores(english: Language, model: morphdb.Model, first: int, last: int) -> list[float]:
@@ -105,13 +109,14 @@ def reclustering_effect(english: Language) -> Iterator[list[object]]:
 
 
 def language_scores(language: Language) -> list[object]:
-    with language.learn() as model:
+    with language.learn(parameters=SMALL_STEMMER) as model:
         scores = [language.boundary_scores(model, "automaton"), language.stem_scores(model, "automaton")]
         irregular = model.sql("SELECT word, base FROM morph_irregular_forms").rows()
-    lemmas = read_lemmas(language.folder / "lemmas.tsv")
+    gold = language.gold("lemmas")
+    lemmas = read_lemmas(gold) if gold else {}
     verdicts = [lemmas[word] == lemmas.get(base, base) for word, base in irregular if word in lemmas]
     figures = [score and score[measure] for score in scores for measure in ("precision", "f1")]
-    return [language.name, *figures, len(irregular), f"{sum(verdicts)} of {len(verdicts)}"]
+    return [language.name, *figures, len(irregular), f"{sum(verdicts)} of {len(verdicts)}" if gold else None]
 
 
 def main() -> None:
