@@ -4,7 +4,7 @@ import codecs
 import re
 from collections.abc import Iterator
 
-from morphdb.reading.codepages import codec_name, guess_code_page
+from morphdb.reading.codepages import codec_name, escaped_encoding, guess_code_page
 from morphdb.reading.origin import Origin, shortened
 from morphdb.reading.signatures import HEAD_BYTES, require_text
 from morphdb.reading.streams import peek
@@ -38,7 +38,7 @@ def utf8_blocks(blocks: Iterator[bytes], origin: Origin, encoding: str | None) -
     """No block ends inside a character. NULs become spaces, and byte-order marks and colours go."""
     head, blocks = peek(blocks, b"")
     require_text(head, origin)
-    decoder, after_return = _Decoder(origin, head[:HEAD_BYTES], encoding), False
+    decoder, after_return = _Decoder(origin, head[:HEAD_BYTES], encoding or escaped_encoding(head)), False
     for block in filter(None, decoder.decode(blocks)):
         if after_return:
             block = block.removeprefix(b"\n")

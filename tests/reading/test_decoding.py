@@ -5,7 +5,25 @@ from morphdb import InputError, MorphdbWarning, ParameterError
 from morphdb.reading.lines import read_lines
 from morphdb.reading.options import ReadOptions
 
-CZECH = BY_CODE_PAGE["cp1250"]
+CZECH, RUSSIAN = BY_CODE_PAGE["cp1250"], BY_CODE_PAGE["cp1251"]
+JAPANESE = "来週は川へ行きます。そこで祖父が昨日、大きな魚を三匹釣りました。写真はDVDに入れてあります。"
+KOREAN = "다음 주에 우리는 할아버지가 어제 물고기 세 마리를 잡은 강으로 갑니다."
+IN_RARER_CODE_PAGES = [
+    ("big5", "下個星期我們要去河邊，爺爺昨天在那裡釣到了三條魚。照片都放在DVD裡，你可以和我們一起看。"),
+    ("gbk", "下个星期我们要去河边，爷爷昨天在那里钓到了三条鱼。照片都放在DVD里，你可以和我们一起看。"),
+    ("euc-jp", JAPANESE),
+    ("shift-jis", JAPANESE),
+    ("euc-kr", KOREAN),
+    ("iso8859-5", RUSSIAN),
+    ("cp855", RUSSIAN),
+    ("mac-cyrillic", RUSSIAN),
+    ("koi8-u", "Наступного тижня ми поїдемо до річки, де дідусь учора впіймав три щуки. Є ще місце."),
+    ("iso8859-6", "في الأسبوع القادم سنذهب إلى النهر حيث اصطاد جدي ثلاث سمكات أمس."),
+    ("iso8859-7", BY_CODE_PAGE["cp1253"] + " Άλλοι έμειναν στο σπίτι."),
+    ("iso8859-15", "Ma sœur a payé 20 € pour les œufs, et elle est déjà rentrée à la maison, le cœur léger."),
+    ("cp852", CZECH),
+    ("cp850", "Die Bäcker wären längst zu den Gärten gefahren, hätten die Mädchen nicht so spät gemäht."),
+]
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be"])
@@ -24,6 +42,28 @@ def test_marks_of_files_that_were_joined_are_dropped(write):
 def test_a_code_page_is_detected_and_reported(write, encoding, text):
     with pytest.warns(MorphdbWarning, match=f"input.txt, line 2: not UTF-8, so read as .* in {encoding}"):
         assert read_lines(write(f"1.\n{text}".encode(encoding))) == ["1.", text]
+
+
+@pytest.mark.parametrize(("encoding", "text"), IN_RARER_CODE_PAGES, ids=dict(IN_RARER_CODE_PAGES))
+def test_a_rarer_code_page_is_not_taken_for_a_common_one(write, encoding, text):
+    with pytest.warns(MorphdbWarning, match="not UTF-8, so read as"):
+        assert read_lines(write(text.encode(encoding))) == [text]
+
+
+def test_the_one_letter_that_tells_two_code_pages_apart_may_come_late(write):
+    lines = ["Il a déjà répété la leçon à l'école."] * 3000 + ["Ma sœur aussi."]
+    with pytest.warns(MorphdbWarning, match="iso8859-15"):
+        assert read_lines(write("\n".join(lines).encode("iso8859-15"))) == lines
+
+
+def test_a_fraction_that_may_be_a_letter_is_refused(write):
+    with pytest.raises(InputError, match="'œuvre' in iso8859-15 or '½uvre' in cp1252"):
+        read_lines(write("Il a déjà montré son œuvre à l'école, où elle a été admirée.".encode("iso8859-15")))
+
+
+@pytest.mark.parametrize(("encoding", "text"), [("iso2022-jp", JAPANESE), ("iso2022-kr", KOREAN)])
+def test_an_encoding_of_ascii_bytes_is_known_by_its_escapes(write, encoding, text):
+    assert read_lines(write(text.encode(encoding))) == [text]
 
 
 def test_windows_punctuation_alone_is_not_ambiguous(write):

@@ -43,7 +43,7 @@ def command(model_path: str, file: str, method: str | None, encoding: str | None
 
     from morphdb.cli.word_lines import print_results
 
-    analyser = _analyser(**choice)
+    analyser = _analyser(encoding=encoding, **choice)
     sources = [pl.Series(dtype=pl.String)]
 
     def analyse(words: pl.Series) -> pl.Series:
@@ -67,6 +67,7 @@ def _analyser(
     program: str | None,
     prints: str | None,
     timeout: float | None,
+    encoding: str | None,
 ) -> "Analyser":
     from morphdb.backoff import Command, Hunspell, Lexicon
     from morphdb.backoff.command import TIMEOUT
@@ -79,7 +80,7 @@ def _analyser(
         raise click.UsageError("--prints goes with --command")
     timeout = TIMEOUT if timeout is None else timeout
     if lexicon is not None:
-        return Lexicon(lexicon, table=table)
+        return Lexicon(lexicon, table=table, encoding=encoding)
     if hunspell is not None:
         return Hunspell(hunspell, timeout=timeout)
     try:

@@ -15,6 +15,13 @@ def test_a_line_for_each_word_and_the_coverage(cli, planted_model, grammar, tmp_
     assert result.stderr == "recognised 50.0% of 4 word(s), and 75.0% with back-off\n"
 
 
+def test_the_encoding_is_the_lexicons_too(cli, planted_model, tmp_path):
+    (tmp_path / "lexicon.txt").write_text("včela", "cp1250")
+    options = ["--lexicon", tmp_path / "lexicon.txt", "--encoding", "cp1250", "--method", "stembags"]
+    result = cli("backoff", planted_model.path, *options, input="včela\n".encode("cp1250"))
+    assert result.stdout == "včela\tvčela\tanalyser\n"
+
+
 def test_a_command_with_quoted_arguments(cli, planted_model):
     program = shlex.join([sys.executable, "-S", "-c", "print(input(), 'root')"])
     result = cli("backoff", planted_model.path, "--command", program, "--method", "stembags", input="q\n")
