@@ -2,7 +2,7 @@
 
 import os
 import subprocess
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import polars as pl
 
@@ -43,15 +43,20 @@ class Command(Analyser):
         self._timeout = timeout
 
     def roots(self, words: pl.Series) -> pl.DataFrame:
-        # Spaces part a word from its root, and line ends part the words.
-        askable = words.filter(words.str.contains(r"^[^\s\p{Cc}]+$")).to_frame("word")
-        batches = askable.iter_slices(_BATCH_WORDS)
-        return pl.concat([ROOTS.to_frame(), *map(self._ask, batches)])
+        return pl.concat([ROOTS.to_frame(), *map(self._ask, askable_batches(words))])
 
-    def run(self, text: str) -> subprocess.CompletedProcess[bytes]:
+    def run(
+        self, text: str, variables: Mapping[str, str] | None = None
+    ) -> subprocess.CompletedProcess[bytes]:
+        """`variables` are added to the program's environment."""
         try:
             done = subprocess.run(
-                self._arguments, input=text.encode(), capture_output=True, timeout=self._timeout, check=False
+                self._arguments,
+                input=text.encode(),
+                capture_output=True,
+                timeout=self._timeout,
+                env={**os.environ, **variables} if variables else None,
+                check=False,
             )
         except FileNotFoundError:
             hint = "; give each argument separately" if " " in self._arguments[0] else ""
@@ -99,6 +104,11 @@ class Command(Analyser):
             warn(problem)
         if self._prints == "accepted" and 0 < answers["root"].null_count() < len(answers):
             warn(f"{self._name} printed words without a root; if it rejects those, use --prints roots")
+
+
+def askable_batches(words: pl.Series) -> Iterator[pl.DataFrame]:
+    """Spaces part a word from its root, and line ends part the words, so no word may hold either."""
+    return words.filter(words.str.contains(r"^[^\s\p{Cc}]+$")).to_frame("word").iter_slices(_BATCH_WORDS)
 
 
 def _is_argument(value: object) -> bool:

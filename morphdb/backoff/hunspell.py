@@ -1,20 +1,27 @@
 """Hunspell as the analyser."""
 
+import codecs
 import os
 import re
 import shutil
+import sys
 import tempfile
+from collections import defaultdict
+from collections.abc import Collection
 from pathlib import Path
 
 import polars as pl
 
-from morphdb.backoff.analyser import Analyser
-from morphdb.backoff.command import TIMEOUT, Command
-from morphdb.errors import InputError
+from morphdb.backoff.analyser import ROOTS, Analyser
+from morphdb.backoff.command import TIMEOUT, Command, askable_batches
+from morphdb.errors import InputError, warn
 
 _LOADED = re.compile(rb"^(.+\.aff)\r?\n(.+\.dic)\r?$", re.MULTILINE)
-_IS_UTF8 = re.compile(rb"^(?:\xef\xbb\xbf)?SET\s+UTF-8", re.MULTILINE)
+_ENCODING = re.compile(rb"^(?:\xef\xbb\xbf)?SET\s+(?:microsoft-)?(TIS620|[!-~]+)", re.MULTILINE)
 _WORD_CHARACTERS = re.compile(rb"^WORDCHARS\b.*$", re.MULTILINE)
+# Hunspell passes its answers through the locale's encoding, whatever `-i` says.
+_UTF8_LOCALE = "en_US.UTF-8" if sys.platform == "darwin" else "C.UTF-8"
+_ACCEPTED, _STEMS, _ANALYSES = "-G", "-s", "-m"
 
 
 class Hunspell(Analyser):
@@ -34,22 +41,84 @@ class Hunspell(Analyser):
         self._timeout = timeout
 
     def roots(self, words: pl.Series) -> pl.DataFrame:
+        affixes = self._affixes.read_bytes()
+        encoding = _encoding(affixes)
+        # Hunspell would cut a word short at a character that it cannot convert, and accept the rest.
+        foreign = [letter for letter in set("".join(words)) if not letter.encode(encoding, "ignore")]
+        words = words.filter(~words.str.contains_any(foreign)) if foreign else words
         with tempfile.TemporaryDirectory(prefix="morphdb-") as folder:
             copy = Path(folder, "dictionary")
-            copy.with_suffix(".aff").write_bytes(_keeping_whole(words, self._affixes.read_bytes()))
+            copy.with_suffix(".aff").write_bytes(_keeping_whole(words, affixes, encoding))
             shutil.copyfile(self._entries, copy.with_suffix(".dic"))
-            arguments = ["hunspell", "-i", "utf-8", "-d", str(copy), "-s"]
-            return _Stemmer(arguments, prints="roots", timeout=self._timeout).roots(words)
+            rows = [row for batch in askable_batches(words) for row in self._roots(copy, batch["word"])]
+        return pl.DataFrame(rows, ROOTS, orient="row")
+
+    def _roots(self, dictionary: Path, words: pl.Series) -> list[tuple[str, str]]:
+        """A stem is no test of a word: most compounds have none, and `Arbeits`, which is no word, has one."""
+        accepted = self._ask(dictionary, _ACCEPTED, words.to_list())
+        stems = self._ask(dictionary, _STEMS, accepted)
+        for word, analyses in self._ask(dictionary, _ANALYSES, accepted).items():
+            if any("pa:" in analysis for analysis in analyses):
+                stems[word] = _compound_stems(word, analyses)
+        # Häuser has the stems häuser, haus and Haus, of which two stand only in compounds.
+        rivals = {stem for found in stems.values() if len(found) > 1 for stem in found}
+        free = self._ask(dictionary, _ACCEPTED, sorted(rivals))
+        return [
+            (word, min(stems.get(word) or [word], key=lambda stem: stem not in free))
+            for word in words
+            if word in accepted
+        ]
+
+    def _ask(self, dictionary: Path, option: str, words: Collection[str]) -> dict[str, list[str]]:
+        """What Hunspell prints after each of `words` that it repeats."""
+        if not words:
+            return {}
+        command = Command(["hunspell", "-i", "utf-8", "-d", dictionary, option], timeout=self._timeout)
+        done = command.run("\n".join(words) + "\n", {"LC_ALL": _UTF8_LOCALE})
+        _report(done.stderr.decode(errors="replace").strip())
+        answers = defaultdict(list)
+        for line in done.stdout.decode(errors="replace").splitlines():
+            word, _, answer = line.partition(" ")
+            answers[word].append(answer.strip())
+        return {word: list(filter(None, answers[word])) for word in words if word in answers}
 
 
-class _Stemmer(Command):
-    def _check(self, answers: pl.DataFrame, asked: pl.DataFrame) -> None:
-        """A word that Hunspell still cuts up has characters that its dictionary lacks, so is rightly lost."""
+def _report(complaints: str) -> None:
+    """Hunspell exits with status 0 whatever went wrong."""
+    if failure := re.search(r"iconv.*", complaints):
+        raise InputError(
+            f"Hunspell cannot convert the words ({failure[0]}): "
+            f"it needs the locale {_UTF8_LOCALE}, and a dictionary in an encoding that iconv knows"
+        )
+    if complaints:
+        warn(f"Hunspell reported: {complaints.splitlines()[0][:200]}")
 
 
-def _keeping_whole(words: pl.Series, affixes: bytes) -> bytes:
-    if not _IS_UTF8.search(affixes):
-        return affixes
+def _compound_stems(word: str, analyses: list[str]) -> list[str]:
+    """Hunspell's own stem of a compound may lack parts, so only the last part is replaced by its stem."""
+    stems = []
+    for analysis in analyses:
+        _, is_compound, last = analysis.rpartition("pa:")
+        if not (stem := re.search(r"\bst:(\S+)", last)):
+            continue
+        part = last.split()[0]
+        if not is_compound:
+            stems.append(stem[1])
+        elif word.endswith(part):
+            stems.append(word.removesuffix(part) + stem[1])
+    return stems
+
+
+def _encoding(affixes: bytes) -> str:
+    declared = _ENCODING.search(affixes)
+    name = declared[1].decode() if declared else "ISO8859-1"
+    try:
+        return codecs.lookup(name).name
+    except LookupError:
+        raise InputError(f"the Hunspell dictionary is in {name}: convert it to UTF-8") from None
+
+
+def _keeping_whole(words: pl.Series, affixes: bytes, encoding: str) -> bytes:
     # Hunspell holds characters in 16 bits.
     characters = re.sub(r"[\s\x00-\x1f\U00010000-\U0010ffff]", "", "".join(sorted(set("".join(words)))))
-    return _WORD_CHARACTERS.sub(b"", affixes) + f"\nWORDCHARS a{characters}\n".encode()
+    return _WORD_CHARACTERS.sub(b"", affixes) + f"\nWORDCHARS a{characters}\n".encode(encoding)

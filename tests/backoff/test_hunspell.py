@@ -52,3 +52,54 @@ def test_a_dictionary_by_path_with_affix_rules(tmp_path):
     assert Hunspell(tmp_path / "my.dic").roots(pl.Series(["walked", "walks"])).rows() == [("walked", "walk")]
     with pytest.raises(morphdb.InputError, match="missing"):
         Hunspell(tmp_path / "missing")
+
+
+@pytest.fixture
+def roots_by(hunspell, tmp_path):
+    """roots_by(affixes, entries, words): the root of each accepted word, by a dictionary of these lines."""
+
+    def run(affixes, entries, words, encoding="UTF-8"):
+        (tmp_path / "de.aff").write_text("\n".join([f"SET {encoding}", *affixes, ""]), encoding)
+        (tmp_path / "de.dic").write_text("\n".join([str(len(entries)), *entries, ""]), encoding)
+        return dict(Hunspell(tmp_path / "de").roots(pl.Series(words)).rows())
+
+    return run
+
+
+PLURAL = ["SFX P Y 1", "SFX P 0 e ."]
+COMPOUNDING = [*PLURAL, "COMPOUNDFLAG C", "ONLYINCOMPOUND O"]
+
+
+@pytest.mark.parametrize("encoding", ["UTF-8", "ISO8859-1"])
+def test_roots_do_not_depend_on_the_locale(roots_by, monkeypatch, encoding):
+    monkeypatch.setenv("LC_ALL", "C")
+    assert roots_by(PLURAL, ["Gerät/P"], ["Geräte"], encoding) == {"Geräte": "Gerät"}
+
+
+def test_a_failed_conversion_is_an_error(roots_by, monkeypatch):
+    monkeypatch.setattr("morphdb.backoff.hunspell._UTF8_LOCALE", "C")
+    with pytest.raises(morphdb.InputError, match="cannot convert the words .*iconv"):
+        roots_by(PLURAL, ["Gerät/P"], ["Geräte"])
+
+
+def test_a_dictionary_in_a_code_page_keeps_words_whole_and_rejects_other_scripts(roots_by):
+    words = ["дом", "Bootдом", "Boot", "S-Boote"]
+    assert roots_by(PLURAL, ["Boot", "S-Boot/P"], words, "ISO8859-1") == {"Boot": "Boot", "S-Boote": "S-Boot"}
+
+
+def test_a_word_is_known_if_hunspell_accepts_it_and_not_if_it_has_a_stem(roots_by):
+    entries = ["arbeits/CO", "boot/C", "haus"]
+    found = roots_by(COMPOUNDING, entries, ["arbeits", "arbeitsboot", "haus-boot"])
+    assert found == {"arbeitsboot": "arbeitsboot", "haus-boot": "haus-boot"}
+
+
+def test_a_compound_keeps_all_its_parts(roots_by):
+    affixes = [*COMPOUNDING, "COMPOUNDPERMITFLAG M", "SFX S Y 1", "SFX S 0 s/CM ."]
+    entries = ["fluss/C", "dampf/C", "schiff/CP", "könig/S"]
+    words = ["flussdampfschiff", "flussdampfschiffe", "königsdampfschiff"]
+    found = roots_by(affixes, entries, words)
+    assert [found[word] for word in words] == ["flussdampfschiff", "flussdampfschiff", "königsdampfschiff"]
+
+
+def test_a_stem_that_is_a_word_is_preferred(roots_by):
+    assert roots_by(COMPOUNDING, ["boot/COP", "Boot/P"], ["Boote"]) == {"Boote": "Boot"}
