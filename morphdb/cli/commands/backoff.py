@@ -1,4 +1,5 @@
 import shlex
+import sys
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -83,8 +84,16 @@ def _analyser(
         return Lexicon(lexicon, table=table, encoding=encoding)
     if hunspell is not None:
         return Hunspell(hunspell, timeout=timeout)
+    return Command(_arguments(program or ""), prints=prints or "accepted", timeout=timeout)
+
+
+def _arguments(program: str) -> list[str]:
+    words = shlex.shlex(program, posix=True)
+    words.whitespace_split, words.commenters = True, ""
+    if sys.platform == "win32":
+        # There a backslash parts the folders of a path, and escapes nothing.
+        words.escape = ""
     try:
-        arguments = shlex.split(program or "")
+        return list(words)
     except ValueError as error:
         raise click.BadParameter(str(error).lower(), param_hint="--command") from None
-    return Command(arguments, prints=prints or "accepted", timeout=timeout)

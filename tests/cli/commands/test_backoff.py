@@ -1,7 +1,10 @@
 import shlex
 import sys
+from types import SimpleNamespace
 
 import pytest
+
+from morphdb.cli.commands import backoff
 
 
 def test_a_line_for_each_word_and_the_coverage(cli, planted_model, grammar, tmp_path):
@@ -26,6 +29,22 @@ def test_a_command_with_quoted_arguments(cli, planted_model):
     program = shlex.join([sys.executable, "-S", "-c", "print(input(), 'root')"])
     result = cli("backoff", planted_model.path, "--command", program, "--method", "stembags", input="q\n")
     assert result.stdout == "q\troot\tanalyser\n"
+
+
+@pytest.mark.parametrize(
+    ("platform", "typed", "argument"),
+    [
+        ("win32", r"C:\tools\a#1.exe", r"C:\tools\a#1.exe"),
+        ("win32", r'"\\server\my tools\"', "\\\\server\\my tools\\"),
+        ("linux", r"my\ tools", "my tools"),
+    ],
+)
+def test_a_backslash_escapes_except_on_windows(cli, planted_model, monkeypatch, platform, typed, argument):
+    monkeypatch.setattr(backoff, "sys", SimpleNamespace(platform=platform))
+    script = "import sys; print(input(), sys.argv[1].encode().hex())"
+    program = f'"{sys.executable}" -S -c "{script}" {typed}'
+    result = cli("backoff", planted_model.path, "--command", program, "--method", "stembags", input="q\n")
+    assert bytes.fromhex(result.stdout.split()[1]).decode() == argument
 
 
 @pytest.mark.parametrize(
