@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from morphdb.counting.manifest import MANIFEST, Shard, read_shard
-from morphdb.counting.parts import PART_NAME
+from morphdb.counting.manifest import Shard, read_shard
 from morphdb.counting.sample import SampleSize
 from morphdb.errors import InputError, warn
 from morphdb.reading.frames import is_frame
+from morphdb.reading.paths import is_shard_file
 from morphdb.reading.sources import paths_of
 from morphdb.reading.streams import peek
 
@@ -23,10 +23,6 @@ class Inputs:
     shards: list[Shard]
     text: Any
     files: list[Path] | None
-
-
-def is_shard_file(path: Path) -> bool:
-    return path.name == MANIFEST or bool(PART_NAME.fullmatch(path.name))
 
 
 def sort_inputs(source: Any, output: Path, limit: SampleSize) -> Inputs:

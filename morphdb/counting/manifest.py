@@ -6,11 +6,11 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from morphdb import __version__
-from morphdb.counting.parts import PAIRS, PART_NAME, of_table, parts_in, tokeniser
+from morphdb.counting.parts import PAIRS, of_table, parts_in, tokeniser
 from morphdb.counting.sample import SampleSize
 from morphdb.errors import InputError
+from morphdb.reading.paths import MANIFEST, PART_NAME
 
-MANIFEST = "morphdb-shard.json"
 SHARD_FORMAT_VERSION = 1
 
 

@@ -1,7 +1,6 @@
 """The Parquet files that hold counts, and the DuckDB connection that reads and writes them."""
 
 import glob
-import re
 import tomllib
 import uuid
 from collections.abc import Iterator, Sequence
@@ -16,10 +15,10 @@ import polars as pl
 from morphdb.graph.project import SQL_ROOT, query
 from morphdb.graph.statements import with_literals
 from morphdb.interrupts import interruptible
+from morphdb.reading.paths import PART_NAME
 from morphdb.storage import explaining_failures, open_writable
 
 PAIRS, SENTENCES, WORDS = TABLES = ("counted_pairs", "counted_sentences", "counted_words")
-PART_NAME = re.compile(rf"(?:{'|'.join(TABLES)})-[0-9a-f]{{16}}\.parquet")
 _TEXT_COLUMNS = {PAIRS: ["chunk", "next_chunk"], SENTENCES: ["sentence"], WORDS: ["chunk"]}
 
 

@@ -1,6 +1,5 @@
 """Typed tables: Parquet, Arrow and DuckDB files, and the frames of Polars, pandas and Arrow."""
 
-import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -14,7 +13,7 @@ from morphdb.errors import first_line
 from morphdb.reading.columns import SAMPLE_ROWS, ColumnChooser
 from morphdb.reading.origin import Origin
 from morphdb.reading.signatures import DUCKDB, PARQUET
-from morphdb.reading.streams import BLOCK_BYTES, peek
+from morphdb.reading.streams import BLOCK_BYTES, peek, seekable
 
 _BATCH_ROWS = 2048
 
@@ -38,7 +37,7 @@ def memory_frames(source: Any, choose: ColumnChooser) -> Iterator[pl.DataFrame]:
 def file_frames(
     path: Path, kind: str, blocks: Iterable[bytes], choose: ColumnChooser
 ) -> Iterator[pl.DataFrame]:
-    with _reported(choose.origin), _seekable(path, blocks) as file:
+    with _reported(choose.origin), seekable(path, blocks) as file:
         if kind == DUCKDB:
             yield from _database_frames(file, choose)
         elif kind == PARQUET:
@@ -105,22 +104,6 @@ def _database_frames(path: Path, choose: ColumnChooser) -> Iterator[pl.DataFrame
 
 def _quoted(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
-
-
-@contextmanager
-def _seekable(path: Path, blocks: Iterable[bytes]) -> Iterator[Path]:
-    """The file itself, or a copy if it came compressed or through a pipe."""
-    head, blocks = peek(iter(blocks), b"")
-    if str(path) != "-" and path.is_file():
-        with path.open("rb") as file:
-            is_plain = file.read(12) == head[:12]
-        if is_plain:
-            yield path
-            return
-    with tempfile.TemporaryDirectory() as folder:
-        with (copy := Path(folder, "input")).open("wb") as output:
-            output.writelines(blocks)
-        yield copy
 
 
 @contextmanager

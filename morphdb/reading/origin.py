@@ -17,8 +17,8 @@ class Origin:
     warned: Counter[str] = field(default_factory=Counter)
     number: int = 0
 
-    def file(self, path: str | os.PathLike[str], number: int = 0) -> "Origin":
-        return Origin("standard input" if str(path) == "-" else str(path), self.warned, number)
+    def file(self, path: str | os.PathLike[str]) -> "Origin":
+        return Origin("standard input" if str(path) == "-" else str(path), self.warned)
 
     def error(self, cause: str, line: int | None = None) -> InputError:
         return InputError(self._message(cause, line))

@@ -15,7 +15,12 @@ from morphdb.reading.origin import shortened
 _LITTER = re.compile(
     r"^\.|^~\$|~$|^(Thumbs\.db|desktop\.ini|__MACOSX|_SUCCESS)$|\.(duckdb|wal|partial)$", re.IGNORECASE
 )
-_LIKE_A_PATH = re.compile(r"\S*[/\\*]\S*|.*\w\.(txt|text|[ct]sv|jsonl?|parquet|conllu|duckdb|gz|bz2|xz|zst)")
+_LIKE_A_PATH = re.compile(
+    r"\S*[/\\*]\S*|.*\w\.(txt|text|[ct]sv|jsonl?|parquet|conllu|duckdb|t?gz|bz2|xz|zst|zip|tar)"
+)
+# The files of a shard, which hold counts and must never be read as text.
+MANIFEST = "morphdb-shard.json"
+PART_NAME = re.compile(r"counted_(?:pairs|sentences|words)-[0-9a-f]{16}\.parquet")
 
 
 def paths_of(source: Any) -> list[Path] | None:
@@ -30,6 +35,14 @@ def paths_of(source: Any) -> list[Path] | None:
 def expand(names: Iterable[str | os.PathLike[str]]) -> list[Path]:
     files = sorted(path for name in names for path in _files(os.fspath(name)))
     return list({os.path.realpath(path): path for path in files}.values())
+
+
+def is_litter(name: str) -> bool:
+    return bool(_LITTER.search(name))
+
+
+def is_shard_file(path: Path) -> bool:
+    return path.name == MANIFEST or bool(PART_NAME.fullmatch(path.name))
 
 
 def _are_paths(items: list[Any]) -> bool:
@@ -79,7 +92,7 @@ def _walk(folder: Path, above: set[Path]) -> Iterator[Path]:
     if folder.resolve() in above:
         return
     try:
-        children = [child for child in folder.iterdir() if not _LITTER.search(child.name)]
+        children = [child for child in folder.iterdir() if not is_litter(child.name)]
     except OSError as error:
         raise InputError(f"{folder}: cannot be read: {error.strerror}") from None
     for child in children:

@@ -4,6 +4,7 @@ import io
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
+from itertools import chain
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -11,6 +12,7 @@ import polars as pl
 
 from morphdb.errors import InputError, first_line
 from morphdb.reading.advice import with_advice
+from morphdb.reading.archives import File, files_in
 from morphdb.reading.columns import ColumnChooser
 from morphdb.reading.files import cell_text, file_text, file_words
 from morphdb.reading.frames import as_frame, chosen, is_frame, memory_frames
@@ -18,7 +20,7 @@ from morphdb.reading.options import ReadOptions
 from morphdb.reading.origin import Origin
 from morphdb.reading.paths import expand, paths_of
 from morphdb.reading.records import record_frames
-from morphdb.reading.signatures import HEAD_BYTES, table_format
+from morphdb.reading.signatures import HEAD_BYTES, require_readable
 from morphdb.reading.streams import BLOCK_BYTES, byte_blocks, peek, stream_blocks
 from morphdb.reading.wordlists import tabled_words
 
@@ -53,19 +55,27 @@ def _read(
     source, paths = _as_paths(source)
     if paths is not None:
         _refuse_early(paths, origin)
-        for number, path in enumerate(paths):
-            file = origin.file(path, number)
-            yield from from_file(path, byte_blocks(path, file), ColumnChooser(options, file))
+        files = (File(path, byte_blocks(path, origin.file(path)), origin.file(path)) for path in paths)
+        yield from _read_files(files, options, from_file)
     elif options.query:
         raise InputError("--query needs a DuckDB file, and the input is none")
     elif isinstance(source, io.IOBase):
         is_decoded = isinstance(source, io.TextIOBase)
-        choose = ColumnChooser(replace(options, encoding="utf-8") if is_decoded else options, origin)
+        options = replace(options, encoding="utf-8") if is_decoded else options
         blocks = _encoded(source, origin) if is_decoded else stream_blocks(source)
-        yield from from_file(Path("-"), blocks, choose)
+        yield from _read_files([File(Path("-"), blocks, origin)], options, from_file)
     else:
         yield from from_frames(_frames(source, ColumnChooser(options, origin)), origin)
     origin.sum_up()
+
+
+def _read_files(
+    files: Iterable[File],
+    options: ReadOptions,
+    from_file: Callable[[Path, Iterator[bytes], ColumnChooser], Iterator[Batch]],
+) -> Iterator[Batch]:
+    for number, (path, blocks, origin) in enumerate(chain.from_iterable(map(files_in, files))):
+        yield from from_file(path, blocks, ColumnChooser(options, replace(origin, number=number)))
 
 
 def _as_paths(source: Any) -> tuple[Any, list[Path] | None]:
@@ -83,7 +93,7 @@ def _refuse_early(paths: list[Path], origin: Origin) -> None:
     for path in paths[1:]:
         if path.is_file() and os.access(path, os.R_OK):
             with path.open("rb") as file:
-                table_format(file.read(HEAD_BYTES), origin.file(path))
+                require_readable(file.read(HEAD_BYTES), origin.file(path))
 
 
 def _encoded(file: Any, origin: Origin) -> Iterator[bytes]:

@@ -8,10 +8,13 @@ import os
 import re
 import select
 import sys
+import tarfile
+import tempfile
 import time
+import zipfile
 import zlib
-from collections.abc import Callable, Iterator
-from contextlib import nullcontext, suppress
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, nullcontext, suppress
 from functools import partial
 from itertools import chain
 from pathlib import Path
@@ -44,10 +47,18 @@ _DECOMPRESSORS: dict[bytes, Callable[[Any], Any]] = {
 
 def byte_blocks(path: str | os.PathLike[str], origin: Origin, *, prompt: bool = False) -> Iterator[bytes]:
     """Blocks have a fixed size, unless `prompt` asks for whatever a slow pipe has sent so far."""
+    with (
+        explaining_damage(origin),
+        nullcontext(_standard_input(origin)) if str(path) == "-" else Path(path).open("rb") as stream,
+    ):
+        yield from stream_blocks(stream, prompt=prompt and not stream.seekable())
+
+
+@contextmanager
+def explaining_damage(origin: Origin) -> Iterator[None]:
     try:
-        with nullcontext(_standard_input(origin)) if str(path) == "-" else Path(path).open("rb") as stream:
-            yield from stream_blocks(stream, prompt=prompt and not stream.seekable())
-    except (OSError, EOFError, zlib.error, lzma.LZMAError) as error:
+        yield
+    except (OSError, EOFError, zlib.error, lzma.LZMAError, tarfile.TarError, zipfile.BadZipFile) as error:
         cause = getattr(error, "strerror", None) or f"it is damaged or cut short ({first_line(error)})"
         raise origin.error(f"cannot be read: {cause}") from None
 
@@ -57,8 +68,28 @@ def stream_blocks(stream: Any, *, prompt: bool = False) -> Iterator[bytes]:
     head, blocks = peek(iter(read, b""), b"")
     for magic, decompressor in _DECOMPRESSORS.items():
         if re.match(magic, head):
-            return stream_blocks(decompressor(io.BufferedReader(_BlockFile(blocks))))
+            return stream_blocks(decompressor(as_file(blocks)))
     return blocks
+
+
+def as_file(blocks: Iterator[bytes]) -> io.BufferedReader:
+    return io.BufferedReader(_BlockFile(blocks))
+
+
+@contextmanager
+def seekable(path: Path, blocks: Iterable[bytes]) -> Iterator[Path]:
+    """The file itself, or a copy if it came compressed, in an archive or through a pipe."""
+    head, blocks = peek(iter(blocks), b"")
+    if str(path) != "-" and path.is_file():
+        with path.open("rb") as file:
+            is_plain = file.read(12) == head[:12]
+        if is_plain:
+            yield path
+            return
+    with tempfile.TemporaryDirectory() as folder:
+        with (copy := Path(folder, "input")).open("wb") as output:
+            output.writelines(blocks)
+        yield copy
 
 
 def peek(items: Iterator[Item], default: Item) -> tuple[Item, Iterator[Item]]:
