@@ -1,6 +1,5 @@
 """Counts on Apache Spark, with the statements that DuckDB runs. pyspark is imported only when used."""
 
-import re
 from dataclasses import asdict
 from functools import reduce
 from pathlib import Path
@@ -10,17 +9,16 @@ import duckdb
 import pyarrow.parquet as parquet
 
 from morphdb.counting.duckdb_engine import even_batches
-from morphdb.counting.parts import PAIRS, SENTENCES, counting_query, new_part, scan, tokeniser
+from morphdb.counting.parts import PAIRS, SENTENCES, counting_query, new_part, scan
 from morphdb.counting.sample import SampleSize, measure
 from morphdb.counting.spark_session import spark_session
-from morphdb.counting.spark_sql import spark_sql
-from morphdb.errors import InputError, ModelError, ParameterError, first_line
+from morphdb.counting.spark_sql import spark_sql, tokeniser_arguments
+from morphdb.counting.spark_urls import is_url, literal_pattern, url_frames
+from morphdb.errors import InputError, ModelError, first_line
 from morphdb.reading.options import ReadOptions
 from morphdb.reading.sources import text_batches
 from morphdb.workspace import fresh_folder
 
-_URL = re.compile(r"[a-z][a-z0-9+.-]+:/")
-_READ_BY_MORPHDB_ONLY = re.compile(r"\.(csv|tsv|jsonl?|ndjson|conllu|xz|zip|duckdb)(\.\w+)?$", re.IGNORECASE)
 # How many times more sentences are tried than the sample needs, since some of them repeat.
 _SPARE = 8
 
@@ -33,7 +31,7 @@ def take_spark_sources(source: Any) -> tuple[list[Any], Any]:
     """The DataFrames and URLs, which Spark reads itself, and what is left for morphdb's reader."""
 
     def is_for_spark(item: Any) -> bool:
-        return is_spark_frame(item) or (isinstance(item, str) and bool(_URL.match(item)))
+        return is_spark_frame(item) or is_url(item)
 
     items = source if isinstance(source, list | tuple) else [source]
     if taken := list(filter(is_for_spark, items)):
@@ -57,7 +55,11 @@ def count_in_spark(
         from pyspark.errors import PySparkException
 
         try:
-            frames = [_lines(spark, source, options) for source in distributed]
+            frames = [
+                _lines(frame, options)
+                for source in distributed
+                for frame in (url_frames(spark, source, options) if is_url(source) else [source])
+            ]
             if local is not None:
                 frames += _staged(spark, local, options, fresh_folder(folder.with_name("lines")))
             if frames:
@@ -73,10 +75,9 @@ def count_in_spark(
             raise kind(f"Spark failed: {first_line(cause)}") from error
 
 
-def _lines(spark: Any, source: Any, options: ReadOptions) -> Any:
+def _lines(frame: Any, options: ReadOptions) -> Any:
     from pyspark.sql import functions, types
 
-    frame = source if is_spark_frame(source) else _read_url(spark, source, options)
     texts = [field.name for field in frame.schema if isinstance(field.dataType, types.StringType)]
     fitting = [name for name in texts if options.text_column in (None, name)]
     if len(fitting) != 1:
@@ -86,22 +87,11 @@ def _lines(spark: Any, source: Any, options: ReadOptions) -> Any:
     return frame.select(functions.validate_utf8(column.cast("binary").cast("string")).alias("text"))
 
 
-def _read_url(spark: Any, url: str, options: ReadOptions) -> Any:
-    text = spark.read.text(url, recursiveFileLookup=True)
-    files = text.inputFiles()
-    if options.encoding or options.query or any(map(_READ_BY_MORPHDB_ONLY.search, files)):
-        raise ParameterError(f"Spark reads only UTF-8 text and Parquet from a URL: give {url} as a DataFrame")
-    if any(file.endswith(".parquet") for file in files):
-        return spark.read.parquet(url, recursiveFileLookup=True)
-    return text.select("value").toDF(options.text_column or "text")
-
-
 def _staged(spark: Any, source: Any, options: ReadOptions, folder: Path) -> list[Any]:
     """Local input goes through morphdb's reader, so that every format and encoding is read alike."""
     for number, lines in enumerate(even_batches(text_batches(source, options))):
         parquet.write_table(lines, folder / f"{number}.parquet", row_group_size=50_000)
-    pattern = re.sub(r"[\\*?\[\]{}]", r"\\\g<0>", str(folder))
-    return [spark.read.parquet(f"file://{pattern}")] if any(folder.iterdir()) else []
+    return [spark.read.parquet(literal_pattern(f"file://{folder}"))] if any(folder.iterdir()) else []
 
 
 def _count(connection: duckdb.DuckDBPyConnection, sentences: Any, limit: SampleSize, folder: Path) -> None:
@@ -123,7 +113,7 @@ def _count(connection: duckdb.DuckDBPyConnection, sentences: Any, limit: SampleS
 
 def _run(name: str, tables: dict[str, Any], **values: Any) -> Any:
     spark = next(iter(tables.values())).sparkSession
-    return spark.sql(spark_sql(name), args=tokeniser() | values, **tables)
+    return spark.sql(spark_sql(name), args=tokeniser_arguments() | values, **tables)
 
 
 def _write(frame: Any, folder: Path, table: str) -> list[Path]:

@@ -2,11 +2,18 @@
 
 import re
 from functools import cache
+from typing import Any
 
 import sqlglot
 from sqlglot import exp
 
+from morphdb.counting.parts import tokeniser
 from morphdb.graph.project import query
+
+
+def tokeniser_arguments() -> dict[str, Any]:
+    """Patterns go as bytes: Spark quotes a string in a way that `escapedStringLiterals` reads back wrong."""
+    return {name: value.encode() if isinstance(value, str) else value for name, value in tokeniser().items()}
 
 
 @cache
@@ -26,6 +33,13 @@ def spark_sql(name: str) -> str:
         # Java writes a matched group as $0, and RE2 as \0.
         text = re.sub(r"\\(\d)", r"$\1", replace.args["replacement"].name)
         replace.set("replacement", exp.Literal.string(text))
+    for split in list(tree.find_all(exp.Split)):
+        # sqlglot would quote the separator with backslashes, which a session's settings may read in two ways.
+        pattern = exp.Literal.string("".join(f"[{character}]" for character in split.expression.name))
+        split.replace(exp.Anonymous(this="split", expressions=[split.this, pattern]))
+    for parameter in list(tree.find_all(exp.Placeholder)):
+        if isinstance(tokeniser_arguments().get(parameter.name), bytes):
+            parameter.replace(exp.cast(parameter.copy(), "text"))
     return tree.sql("spark", comments=False, unsupported_level=sqlglot.ErrorLevel.RAISE)
 
 

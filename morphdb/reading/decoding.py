@@ -11,6 +11,7 @@ from morphdb.reading.streams import peek
 from morphdb.reading.unicode import (
     SURELY_UTF8,
     census,
+    is_binary,
     is_utf8,
     line_in_utf8,
     whole_characters,
@@ -28,7 +29,6 @@ _COLOURS = re.compile(rb"\x1b\[[\d;]*[mK]")
 # A few of these in ASCII text are damage sooner than letters.
 _JUNK = re.compile(rb"[\x81\x8d\x8f\x90\x9d\xfe\xff]")
 _ASCII = bytes(range(128))
-_CONTROLS = bytes([*range(1, 8), *range(14, 26), *range(28, 32)])
 # Damage is "a few bytes" up to this many, plus one in every so many.
 _FEW_BYTES, _BYTES_PER_DAMAGED = 5, 10_000
 _NAME_IT = "name the encoding with --encoding"
@@ -68,8 +68,7 @@ class _Decoder:
             self._codec += "-le"
         self._decoder = codecs.getincrementaldecoder(self._codec)("replace")
         self._lines = self._bytes = self._utf8_letters = self._damaged = self._first_damage = 0
-        controls = len(head) - len(head.translate(None, _CONTROLS))
-        if not self._is_declared and controls > 2 + len(head) // 20:
+        if not self._is_declared and is_binary(head):
             raise origin.error(f"this is binary data, not text; if it is text, {_NAME_IT}")
 
     def decode(self, blocks: Iterator[bytes]) -> Iterator[bytes]:

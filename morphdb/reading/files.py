@@ -84,10 +84,15 @@ def _identify(path: Path, blocks: Iterator[bytes], choose: ColumnChooser) -> tup
     if kind:
         return kind, blocks
     head, blocks = peek(_ended(utf8_blocks(blocks, origin, options.encoding)), b"")
+    return text_format(path, head, choose), blocks
+
+
+def text_format(path: Path, head: bytes, choose: ColumnChooser) -> str:
+    """plain, delimited, json or conllu: by the extension, or else by the first bytes, in UTF-8."""
     suffix = Path(_PACKED.sub("", path.name.lower())).suffix
     if head and suffix in (".parquet", ".duckdb"):
-        raise origin.error(f"this is not the {suffix[1:]} file that its name promises")
-    return _TEXT_FORMATS.get(suffix) or _text_format(head[:10_000].decode(errors="ignore"), choose), blocks
+        raise choose.origin.error(f"this is not the {suffix[1:]} file that its name promises")
+    return _TEXT_FORMATS.get(suffix) or _format_of_content(head[:10_000].decode(errors="ignore"), choose)
 
 
 def _ended(blocks: Iterator[bytes]) -> Iterator[bytes]:
@@ -100,7 +105,7 @@ def _ended(blocks: Iterator[bytes]) -> Iterator[bytes]:
         yield last if last.endswith(b"\n") else last + b"\n"
 
 
-def _text_format(head: str, choose: ColumnChooser) -> str:
+def _format_of_content(head: str, choose: ColumnChooser) -> str:
     if is_json(head):
         return "json"
     if is_conllu(head):

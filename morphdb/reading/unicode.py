@@ -6,6 +6,11 @@ import polars as pl
 
 # Text in a code page is valid UTF-8 by chance here and there (`groß«`), but hardly this often in a row.
 SURELY_UTF8 = 3
+_CONTROLS = bytes([*range(1, 8), *range(14, 26), *range(28, 32)])
+
+
+def is_binary(head: bytes) -> bool:
+    return len(head) - len(head.translate(None, _CONTROLS)) > 2 + len(head) // 20
 
 
 def wide_encoding(head: bytes) -> str | None:

@@ -1,5 +1,6 @@
 import gzip
 import os
+import tarfile
 from unittest import mock
 
 import polars as pl
@@ -83,6 +84,45 @@ def test_a_url_that_spark_would_misread_is_refused(spark, tmp_path):
     with pytest.raises(ParameterError, match="as a DataFrame"):
         count(tmp_path.as_uri(), tmp_path / "shard", spark=spark)
     assert len(list(tmp_path.iterdir())) == 2
+
+
+def test_a_url_gives_text_and_parquet_of_any_name_without_the_litter(spark, tmp_path):
+    folder = tmp_path / "corpus~"
+    (folder / "old.partial").mkdir(parents=True)
+    write_text(folder / "a [1] %20+ü.txt", TEXTS["turkish"])
+    pl.DataFrame({"body": TEXTS["telugu"]}).write_parquet(folder / "part-0")
+    (folder / "empty.txt").touch()
+    for name in ("a.txt~", "Thumbs.db", "old.partial/a.txt"):
+        write_text(folder / name, ["litter"])
+    shard = count(f"file://{folder}", tmp_path / "spark", spark=spark)
+    assert_same_counts(shard, count(folder, tmp_path / "duckdb"))
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "error", "message"),
+    [
+        ("b [1].gz", gzip.compress(b"\n\n<html><p>text"), InputError, r"b \[1\].gz: this is HTML"),
+        ("b", b'{"text": "some words"}', ParameterError, "/b as a DataFrame"),
+        ("b", "some words".encode("utf-16-le"), ParameterError, "/b as a DataFrame"),
+        ("b", tarfile.TarInfo("a.txt").tobuf(), ParameterError, "/b as a DataFrame"),
+        ("morphdb-shard.json", b"{}", InputError, "part of a shard"),
+    ],
+    ids=["html", "json", "utf-16", "tar", "shard"],
+)
+def test_a_file_under_a_url_is_judged_by_its_content(spark, tmp_path, name, content, error, message):
+    write_text(tmp_path / "a.txt", LINES)
+    (tmp_path / name).write_bytes(content)
+    with pytest.raises(error, match=message):
+        count(tmp_path.as_uri(), tmp_path / "shard", spark=spark)
+
+
+def test_a_sessions_own_way_of_reading_sql_changes_no_count(spark, tmp_path):
+    own = spark.newSession()
+    own.conf.set("spark.sql.shuffle.partitions", "2")
+    for setting in ("parser.escapedStringLiterals", "ansi.doubleQuotedIdentifiers", "caseSensitive"):
+        own.conf.set(f"spark.sql.{setting}", "true")
+    url = write_text(tmp_path / "a.txt", LINES).as_uri()
+    assert_same_counts(count(url, tmp_path / "spark", spark=own), count(LINES, tmp_path / "duckdb"))
 
 
 def test_counts_that_do_not_reach_the_driver_are_missed(spark, tmp_path, monkeypatch):
