@@ -13,9 +13,9 @@ WITH near AS (
         if((length(morph), morph) < (length(similar_morph), similar_morph), morph, similar_morph) AS one,
         if(one = morph, similar_morph, morph) AS other
     FROM lsv_similar_morphs
-    -- Sharing an edge keeps s from pairing with every other letter.
+    -- This only saves time: if both edges differ, they have used up the edits, and the inside is the same.
     WHERE abs(length(morph) - length(similar_morph)) <= 2
-        AND (morph[1] = similar_morph[1] OR morph[-1] = similar_morph[-1])
+        AND (morph[1] = similar_morph[1] OR morph[-1] = similar_morph[-1] OR contains(similar_morph, morph[2:-2]))
 ),
 
 measured AS (SELECT *, lsv_levenshtein(one, other) AS distance FROM near),

@@ -23,13 +23,19 @@ def analysed(build, pairs, *targets, support=1):
 
 def test_a_rule_explains_a_small_difference_in_characters(build):
     near = [("ions", "ion"), ("land", "länd"), ("fractur", "fractures"), ("one", "done")]
-    far = [("ion", "ional"), ("s", "n"), ("ың", "ер")]
+    far = [("ion", "ional"), ("ың", "ер")]
     assert analysed(build, near + far, "lsv_morph_pairs").sql("FROM lsv_morph_pairs").fetchall() == [
         ("fractur", "fractures", 2, "_-es", "end"),
         ("ion", "ions", 1, "_-s", "end"),
         ("land", "länd", 1, "a-ä", "inside"),
         ("one", "done", 1, "_-d", "start"),
     ]
+
+
+def test_similar_morphs_need_not_begin_or_end_alike(build):
+    pairs = [("a", "ä"), ("change", "xhanges"), ("stranger", "trange"), ("abcdef", "xbcxex")]
+    found = analysed(build, pairs, "lsv_morph_pairs").sql("SELECT morph, distance FROM lsv_morph_pairs")
+    assert found.fetchall() == [("a", 1), ("change", 2), ("trange", 2)]
 
 
 def test_the_analysis_of_fracturing(build):
