@@ -65,8 +65,8 @@ def generation(language: Language, model: Model) -> Rows:
     count = "SELECT word, count(*) AS n FROM unnest(morph_tokenize(?)) t(word) GROUP BY 1 ORDER BY n DESC, 1"
     seen, held_out = (model.sql(count, ["\n".join(paragraphs[half::2])]) for half in (0, 1))
     tables = {"vocabulary": seen.with_row_index("rank", 1)}
-    learnt = build_steps(["morph_stembags_stems"], tables, {})
-    tables |= {name: learnt.table(name).pl() for name in ("morph_stembags_stems", "morph_stembags_paradigms")}
+    learnt = build_steps(["stembags_clusters"], tables, {})
+    tables |= {name: learnt.table(name).pl() for name in ("stembags_bags", "stembags_clusters")}
     unseen = held_out.join(seen, on="word", how="anti")
     for threshold, share in [(2, 0), (4, 0), (5, 0), (10, 0), (5, 0.1), (5, 0.25), (5, 0.5)]:
         built = build_steps(["stembags_new_words"], tables, {"stembags_threshold": threshold})
@@ -165,6 +165,8 @@ def main() -> None:
         if name == "tel":
             with language.learn(methods="stembags", parameters={"stembags_vowel_cuts": False}) as model:
                 scores.append(_scores("tel, syllables only", language, model))
+        with language.learn(methods="stembags", parameters={"stembags_feedback_share": 1.0}) as model:
+            scores.append(_scores(f"{name}, no new words", language, model))
         with language.learn(methods="stembags") as model:
             scores.append(_scores(name, language, model))
             if path := language.gold("lemmas"):

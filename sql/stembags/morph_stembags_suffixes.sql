@@ -7,16 +7,16 @@
 CREATE TABLE morph_stembags_suffixes AS
 WITH endings AS (
     SELECT suffix, count(*) AS words
-    FROM stembags_splits
+    FROM stembags_trained_splits
     GROUP BY suffix
 ),
 by_letter_before AS (
     SELECT
         suffix,
         count(*) AS stems,
-        count(*) FILTER (stem IN (SELECT stem FROM stembags_bags WHERE suffix = '')) AS free_stems,
+        count(*) FILTER (stem IN (SELECT stem FROM stembags_trained_bags WHERE suffix = '')) AS free_stems,
         count(*) / sum(count(*)) OVER (PARTITION BY suffix) AS share
-    FROM stembags_bags
+    FROM stembags_trained_bags
     GROUP BY suffix, stem[-1]
 )
 SELECT

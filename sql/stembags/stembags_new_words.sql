@@ -8,11 +8,18 @@
 -- Example: FROM stembags_new_words WHERE share >= 0.5 ORDER BY share DESC, word LIMIT 10
 -- Public.
 CREATE VIEW stembags_new_words AS
-WITH combined AS (
-    SELECT stems.stem || paradigms.suffix AS word, stems.stem, paradigms.suffix, cluster, paradigms.share
-    FROM morph_stembags_stems AS stems
-    JOIN morph_stembags_paradigms AS paradigms USING (cluster)
-    WHERE stems.suffixes >= $stembags_threshold AND paradigms.stems >= $stembags_threshold
+WITH frequent_stems AS (
+    SELECT stem
+    FROM stembags_bags
+    GROUP BY stem
+    HAVING count(*) >= $stembags_threshold
+),
+combined AS (
+    SELECT stem || suffix AS word, stem, suffix, cluster, share
+    FROM frequent_stems
+    JOIN stembags_clusters USING (stem)
+    JOIN stembags_attested_paradigms USING (cluster)
+    WHERE stems >= $stembags_threshold
 )
 SELECT word, stem, suffix, cluster, share
 FROM combined

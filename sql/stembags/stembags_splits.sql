@@ -3,11 +3,5 @@
 --   stem: what comes before the cut
 --   suffix: what comes after it; empty for the whole word
 CREATE TEMP TABLE stembags_splits AS
-WITH cuts AS (
-    SELECT word, unnest(morph_stembags_cuts(word, morph_units(word))) AS cut
-    FROM vocabulary
-    WHERE rank <= $stembags_words
-)
-SELECT word[:cut] AS stem, word[cut + 1:] AS suffix
-FROM cuts
-WHERE morph_may_cut(word[cut + 1:]);
+WITH frequent_words AS (FROM vocabulary WHERE rank <= $stembags_words)
+FROM stembags_splits_of('frequent_words');

@@ -14,7 +14,7 @@ def test_the_planted_lemmas_are_recovered_for_seen_and_unseen_words(planted_mode
 
 
 def test_the_forms_that_the_text_lacks_are_generated(build, planted_model, grammar):
-    names = ["vocabulary", "morph_stembags_stems", "morph_stembags_paradigms"]
+    names = ["vocabulary", "stembags_bags", "stembags_clusters"]
     tables = {name: planted_model.sql(f"FROM {name}") for name in names}
     connection = build("stembags_new_words", parameters={"stembags_threshold": 2}, **tables)
     new = set(connection.sql("FROM stembags_new_words WHERE share >= 0.5").pl()["word"])

@@ -83,11 +83,24 @@ def test_new_words_need_a_frequent_stem_and_suffix(verbs, threshold, words):
     assert set(connection.sql("FROM stembags_new_words").pl()["word"]) == words
 
 
+@pytest.mark.parametrize(("share", "stems"), [(0.25, 3), (0.5, 2)])
+def test_a_likely_new_word_is_training_data(verbs, share, stems):
+    """Half of the stems take `ed`, and `jumped` is the one new word."""
+    connection = verbs("morph_stembags_segment", stembags_threshold=2, stembags_feedback_share=share)
+    for table in ("morph_stembags_paradigms", "morph_stembags_suffixes"):
+        assert connection.table(table).pl().filter(suffix="ed")["stems"].item() == stems
+    bags = dict(connection.sql("SELECT stem, suffixes FROM morph_stembags_stems").fetchall())
+    assert bags == {"walk": 3, "talk": 3, "jump": stems, "sing": 1}
+    assert connection.sql("SELECT word, share FROM stembags_new_words").fetchall() == [("jumped", 0.5)]
+
+
 def test_no_new_word_stacks_two_vowel_signs(build):
     connection = build(
         "stembags_new_words",
-        morph_stembags_stems=[("stem", "cluster", "suffixes"), ("లాభ", 0, 9), ("రాజు", 0, 9)],
-        morph_stembags_paradigms=[("cluster", "suffix", "stems", "share"), (0, "ాలు", 9, 1.0)],
+        parameters={"stembags_threshold": 1},
+        stembags_bags=[("stem", "suffix"), ("లాభ", "ం"), ("రాజు", "")],
+        stembags_clusters=[("stem", "cluster"), ("లాభ", 0), ("రాజు", 0)],
+        stembags_attested_paradigms=[("cluster", "suffix", "stems", "share"), (0, "ాలు", 9, 1.0)],
         vocabulary=vocabulary("లాభం"),
     )
     assert connection.sql("SELECT word FROM stembags_new_words").fetchall() == [("లాభాలు",)]

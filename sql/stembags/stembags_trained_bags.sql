@@ -1,0 +1,8 @@
+-- The bags, filled out with the likely new words. These bring no stem or suffix of their own.
+-- Row: a stem and a suffix that spell a word of the corpus, or a likely new word.
+--   stem: such as `walk`
+--   suffix: such as `ed`; empty if the stem is itself a word
+CREATE TEMP TABLE stembags_trained_bags AS
+FROM stembags_trained_splits
+SEMI JOIN stembags_bags AS known_stems USING (stem)
+SEMI JOIN stembags_bags AS known_suffixes USING (suffix);
