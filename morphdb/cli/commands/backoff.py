@@ -1,4 +1,5 @@
 import shlex
+import sys
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -43,7 +44,7 @@ def command(model_path: str, file: str, method: str | None, encoding: str | None
 
     from morphdb.cli.word_lines import print_results
 
-    analyser = _analyser(**choice)
+    analyser = _analyser(encoding=encoding, **choice)
     sources = [pl.Series(dtype=pl.String)]
 
     def analyse(words: pl.Series) -> pl.Series:
@@ -67,6 +68,7 @@ def _analyser(
     program: str | None,
     prints: str | None,
     timeout: float | None,
+    encoding: str | None,
 ) -> "Analyser":
     from morphdb.backoff import Command, Hunspell, Lexicon
     from morphdb.backoff.command import TIMEOUT
@@ -79,11 +81,19 @@ def _analyser(
         raise click.UsageError("--prints goes with --command")
     timeout = TIMEOUT if timeout is None else timeout
     if lexicon is not None:
-        return Lexicon(lexicon, table=table)
+        return Lexicon(lexicon, table=table, encoding=encoding)
     if hunspell is not None:
         return Hunspell(hunspell, timeout=timeout)
+    return Command(_arguments(program or ""), prints=prints or "accepted", timeout=timeout)
+
+
+def _arguments(program: str) -> list[str]:
+    words = shlex.shlex(program, posix=True)
+    words.whitespace_split, words.commenters = True, ""
+    if sys.platform == "win32":
+        # There a backslash parts the folders of a path, and escapes nothing.
+        words.escape = ""
     try:
-        arguments = shlex.split(program or "")
+        return list(words)
     except ValueError as error:
         raise click.BadParameter(str(error).lower(), param_hint="--command") from None
-    return Command(arguments, prints=prints or "accepted", timeout=timeout)
