@@ -29,7 +29,7 @@ bases AS (
 alike AS MATERIALIZED (
     SELECT
         word, base, to_affix,
-        round(1 - lsv_levenshtein(word, base) / greatest(length(word), length(base)), 3) AS spelling
+        round(1 - letter_distance(word, base) / greatest(length(word), length(base)), 3) AS spelling
     FROM orphans
     JOIN bases USING (from_cluster, to_cluster)
     WHERE word[1] = base[1] AND greatest(count, base_count) <= 10 * least(count, base_count) AND spelling >= 0.4
