@@ -17,6 +17,7 @@ from morphdb.reading.streams import as_file, explaining_damage, peek, seekable, 
 # An archive can be made to hold itself.
 _DEEPEST = 4
 _ZIP_ENCRYPTED = 0x1
+_ZIP_LISTING = b"PK\x01\x02"
 
 
 class File(NamedTuple):
@@ -61,12 +62,23 @@ def _zip_members(archive: File) -> Iterator[File]:
 
 def _zip_entries(zipped: zipfile.ZipFile, archive: File) -> list[zipfile.ZipInfo]:
     """Of two entries with one name, the later one is the file that unpacking would leave."""
+    _check_zip_listing(zipped)
     return [
         entry
         for name, entry in sorted({entry.filename: entry for entry in zipped.infolist()}.items())
         if not name.endswith(("/", "\\"))
         and _is_wanted(archive, name, stat.S_ISLNK(entry.external_attr >> 16))
     ]
+
+
+def _check_zip_listing(zipped: zipfile.ZipFile) -> None:
+    """Damage can hide a member in the comment of the one before it, or give it a name that is skipped."""
+    for entry in zipped.infolist():
+        if _ZIP_LISTING in entry.comment + entry.extra:
+            raise zipfile.BadZipFile("the list of members is garbled")
+        if not entry.flag_bits & _ZIP_ENCRYPTED:
+            # Opening compares the listed name with the member's own.
+            zipped.open(entry).close()
 
 
 def _check_zip_entry(zipped: zipfile.ZipFile, entry: zipfile.ZipInfo, origin: Origin) -> None:

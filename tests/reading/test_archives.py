@@ -157,6 +157,10 @@ DAMAGED = {
     "a tar.gz with a bad checksum": changed(gzip.compress(tarred(TWO)), -6),
     "a zip cut short": zipped(TWO)[:-30],
     "a zip with bad data": changed(zipped(TWO), 40),
+    "a zip whose list hides a member": changed(zipped(TWO), zipped(TWO).index(b"PK\x01\x02") + 32),
+    "a zip whose list renames a member": changed(
+        zipped(TWO), zipped(TWO).index(b"PK\x01\x02") + 46, ord(".")
+    ),
 }
 
 
