@@ -1,6 +1,7 @@
 """Applies an analysis to words or to a Polars expression, at the cost of the distinct words."""
 
 from collections.abc import Callable, Iterable
+from functools import partial
 
 import polars as pl
 
@@ -20,10 +21,18 @@ class Analysis:
         self._name, self._dtype, self._analyser = name, dtype, analyser
         self._known = pl.DataFrame(schema={"word": pl.String, "result": dtype})
 
+    def __reduce__(self) -> tuple[type["Analysis"], tuple[str, pl.DataType, Analyser]]:
+        """A pickle leaves out the remembered words, which may be many, and private."""
+        return Analysis, (self._name, self._dtype, self._analyser)
+
     def of(self, words: Words | pl.Expr) -> pl.Series | pl.Expr:
-        if isinstance(words, pl.Expr):
-            return words.map_batches(self, self._dtype, is_elementwise=True).alias(self._name)
-        return self(words)
+        if not isinstance(words, pl.Expr):
+            return self(words)
+        results = words.map_batches(self, self._dtype, is_elementwise=True)
+        if not words.meta.has_multiple_outputs():
+            return results.alias(self._name)
+        # How many columns a selector picks is known only once the query has a frame.
+        return pl.struct(words).pipe_with_dtype(partial(_named, results, self._name))
 
     def __call__(self, words: Words, **_: object) -> pl.Series:
         frame = as_words(words).to_frame()
@@ -34,6 +43,11 @@ class Analysis:
             known = pl.concat([known, self._analyser(new).cast({"result": self._dtype})], rechunk=True)
             self._known = known if len(known) <= _MOST_REMEMBERED else known.clear()
         return frame.join(known, on="word", how="left", maintain_order="left")["result"].alias(self._name)
+
+
+def _named(results: pl.Expr, name: str, _: pl.Expr, columns: pl.DataType) -> pl.Expr:
+    are_several = isinstance(columns, pl.Struct) and len(columns.fields) > 1
+    return results.name.suffix(f"_{name}") if are_several else results.alias(name)
 
 
 def as_words(words: Words) -> pl.Series:

@@ -5,7 +5,7 @@ from functools import partial
 
 import polars as pl
 
-from morphdb.analysing import Analysis, Words, as_words
+from morphdb.analysing import Analyser, Analysis, Words, as_words
 from morphdb.errors import ParameterError
 from morphdb.session import Session
 
@@ -19,30 +19,31 @@ def segmenter(session: Session, method: str | None, marker: str) -> Rewriter:
     """A marker that the text already holds is doubled, so that the cuts can be undone exactly."""
     if not marker or pl.Series([marker]).str.contains(r"[\pL\pM\pN\r\n]").item():
         raise ParameterError(f"the marker must be signs such as @@, without letters or digits: {marker!r}")
-    macro = session.macro("segment", method)
-
-    def mark(tokens: pl.DataFrame) -> pl.DataFrame:
-        return session.rows("running_text/marked", {"marker": marker}, analysed=session.call(macro, tokens))
-
+    mark = partial(_marked, session, session.macro("segment", method), marker)
     return _rewriter(session, mark, pl.col("word").str.replace_many([marker], [2 * marker]))
 
 
 def stemmer(session: Session, method: str | None) -> Rewriter:
-    macro = session.macro("stem", method)
-
-    def stem(tokens: pl.DataFrame) -> pl.DataFrame:
-        return session.rows("running_text/stemmed", analysed=session.call(macro, tokens))
-
-    return _rewriter(session, stem, pl.col("word"))
+    return _rewriter(session, partial(_stemmed, session, session.macro("stem", method)), pl.col("word"))
 
 
-def _rewriter(session: Session, tokens: Callable[[pl.DataFrame], pl.DataFrame], gap: pl.Expr) -> Rewriter:
-    def rewrite_pieces(pieces: pl.DataFrame) -> pl.DataFrame:
-        is_gap = pl.col("word").str.contains(f"^{_GAP}")
-        return pl.concat([pieces.filter(is_gap).with_columns(result=gap), tokens(pieces.filter(~is_gap))])
-
+def _rewriter(session: Session, tokens: Analyser, gap: pl.Expr) -> Rewriter:
+    """Made of partial functions, since a closure cannot be pickled."""
     pattern = f"{session.rows('running_text/pattern').item()}|{_GAP}"
-    return partial(_rewrite, pattern, Analysis("piece", pl.String(), rewrite_pieces))
+    return partial(_rewrite, pattern, Analysis("piece", pl.String(), partial(_rewrite_pieces, tokens, gap)))
+
+
+def _marked(session: Session, macro: str, marker: str, tokens: pl.DataFrame) -> pl.DataFrame:
+    return session.rows("running_text/marked", {"marker": marker}, analysed=session.call(macro, tokens))
+
+
+def _stemmed(session: Session, macro: str, tokens: pl.DataFrame) -> pl.DataFrame:
+    return session.rows("running_text/stemmed", analysed=session.call(macro, tokens))
+
+
+def _rewrite_pieces(tokens: Analyser, gap: pl.Expr, pieces: pl.DataFrame) -> pl.DataFrame:
+    is_gap = pl.col("word").str.contains(f"^{_GAP}")
+    return pl.concat([pieces.filter(is_gap).with_columns(result=gap), tokens(pieces.filter(~is_gap))])
 
 
 def _rewrite(pattern: str, analysis: Analysis, texts: Words) -> pl.Series:

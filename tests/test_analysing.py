@@ -38,6 +38,16 @@ def test_expressions_agree_with_the_macros_in_a_streaming_query(planted_model, e
     assert query.collect(engine="streaming").equals(expected)
 
 
+def test_several_columns_each_get_their_own(planted_model, expected):
+    frame = expected.select(a="word", b=pl.col("word").reverse())
+    stems = frame.with_columns(a_stem=expected["stem"], b_stem=expected["stem"].reverse())
+    for columns in pl.col("a", "b"), pl.all():
+        assert (
+            frame.lazy().with_columns(planted_model.stem(columns)).collect(engine="streaming").equals(stems)
+        )
+    assert frame.select(planted_model.stem(pl.first())).equals(expected.select("stem"))
+
+
 def test_a_word_is_analysed_once_however_many_batches_hold_it():
     asked = []
 
@@ -97,6 +107,17 @@ def test_threads_share_a_model(planted_model, words, expected):
 def test_a_worker_process_gets_the_same_answers(planted_model, words, expected):
     with ProcessPoolExecutor(1, mp_context=get_context("spawn")) as pool:
         assert pool.submit(planted_model.stem, words).result().equals(expected["stem"])
+
+
+@pytest.mark.parametrize(
+    ("maker", "rewritten"), [("text_stemmer", "Sazoq!"), ("text_segmenter", "Sazoq@@ing!")]
+)
+def test_a_function_on_texts_can_be_pickled_without_the_words_that_it_saw(planted_model, maker, rewritten):
+    rewrite = getattr(planted_model, maker)()
+    rewrite("Sazoqing!")
+    pickled = pickle.dumps(rewrite)
+    assert b"azoq" not in pickled
+    assert pickle.loads(pickled)("Sazoqing!").to_list() == [rewritten]
 
 
 def test_a_pickle_never_answers_from_a_replaced_file(planted_model, tmp_path):
