@@ -29,7 +29,7 @@ def attach(path: Path, model_id: str, connection: duckdb.DuckDBPyConnection, nam
     if not name or name.lower() in ("main", "temp", "system", _SHORTHAND):
         raise ParameterError(f"a model cannot be attached as {name!r}: choose a name such as 'en'")
     with explaining_failures(f"attaching {path}"), ExitStack() as undo:
-        source = attach_file(path, model_id, connection, undo)
+        source = _attach_file(path, model_id, connection, undo)
         if name.lower() not in map(str.lower, _catalogs(connection)):
             _attach_memory(connection, name)
             undo.callback(connection.execute, f"DETACH {quoted(name)}")
@@ -40,17 +40,21 @@ def attach(path: Path, model_id: str, connection: duckdb.DuckDBPyConnection, nam
         undo.pop_all()
 
 
-def attach_file(path: Path, model_id: str, connection: duckdb.DuckDBPyConnection, undo: ExitStack) -> str:
+def _attach_file(path: Path, model_id: str, connection: duckdb.DuckDBPyConnection, undo: ExitStack) -> str:
     """The name of the model's file in `connection`. DuckDB attaches a file only once."""
     files = {Path(file).resolve(): name for name, file in _catalogs(connection).items() if file}
     if (source := files.get(path.resolve())) is None:
         source = f"morphdb_{digest(str(path.resolve()))}"
         connection.execute(f"ATTACH {literal(str(path))} AS {source} (TYPE duckdb, READ_ONLY)")
         undo.callback(connection.execute, f"DETACH {source}")
+    check_not_replaced(path, model_id, connection, source)
+    return source
+
+
+def check_not_replaced(path: Path, model_id: str, connection: duckdb.DuckDBPyConnection, source: str) -> None:
     meta = dict(connection.execute(f"FROM {quoted(source, 'main', 'morph_meta')}").fetchall())
     if meta["model_id"] != model_id:
         raise ModelError(f"{path} has been replaced by another model: open it again, in a new connection")
-    return source
 
 
 def _catalogs(connection: duckdb.DuckDBPyConnection) -> dict[str, str | None]:

@@ -1,7 +1,7 @@
 """Runs a plan in a draft model, keeping every table that an earlier run or model already has right."""
 
 import time
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 import duckdb
@@ -14,22 +14,45 @@ from morphdb.graph.project import query
 from morphdb.graph.runner import Loader, Runner
 from morphdb.interrupts import interruptible, raising_interrupts
 from morphdb.progress import step_progress
-from morphdb.storage import explaining_failures
+from morphdb.storage import confine, explaining_failures
+
+Checks = Mapping[str, Callable[[], None]]
+
+
+def reuse(connection: duckdb.DuckDBPyConnection, plan: Plan, earlier: Path | None) -> set[str]:
+    """The tables that the draft now holds and that need no learning. The connection is left confined."""
+    with explaining_failures("writing the draft model"), interruptible(connection):
+        if earlier:
+            connection.execute(statements.with_literals(query("attach_earlier"), {"path": str(earlier)}))
+        confine(connection)
+        current = _resume(connection, plan)
+        if earlier:
+            current |= _copy_current(connection, plan, current)
+        connection.execute("CHECKPOINT")
+        return current
 
 
 def build(
-    connection: duckdb.DuckDBPyConnection, plan: Plan, loaders: Mapping[str, Loader], earlier: Path | None
+    connection: duckdb.DuckDBPyConnection,
+    plan: Plan,
+    loaders: Mapping[str, Loader],
+    current: set[str],
+    checks: Checks,
 ) -> None:
+    """Make all but the `current` tables. Each of `checks` is called as soon as its table is there."""
     with explaining_failures("writing the draft model"), interruptible(connection):
-        current = _resume(connection, plan)
-        if earlier:
-            current |= _copy_current(connection, plan, earlier, current)
-        _run_steps(connection, plan, loaders, current)
+        for name in sorted(current & checks.keys()):
+            checks[name]()
+        _run_steps(connection, plan, loaders, current, checks)
         _document(connection, [node for node in plan.order if not node.is_scratch])
 
 
 def _run_steps(
-    connection: duckdb.DuckDBPyConnection, plan: Plan, loaders: Mapping[str, Loader], current: set[str]
+    connection: duckdb.DuckDBPyConnection,
+    plan: Plan,
+    loaders: Mapping[str, Loader],
+    current: set[str],
+    checks: Checks,
 ) -> None:
     runner = Runner(connection, plan, loaders)
     waiting, alive = plan.remaining(current), set()
@@ -38,6 +61,8 @@ def _run_steps(
             node = waiting.pop(0)
             announce(node)
             _run_step(connection, runner, node, plan.fingerprints[node.name])
+            if node.name in checks:
+                checks[node.name]()
             alive.add(node.name)
             for name in list(runner.finished_scratch(waiting, alive)):
                 connection.execute(statements.drop("TABLE", name))
@@ -71,24 +96,23 @@ def _resume(connection: duckdb.DuckDBPyConnection, plan: Plan) -> set[str]:
     return current
 
 
-def _copy_current(
-    connection: duckdb.DuckDBPyConnection, plan: Plan, earlier: Path, have: set[str]
-) -> set[str]:
-    connection.execute(statements.with_literals(query("attach_earlier"), {"path": str(earlier)}))
-    rows = connection.execute(query("earlier_steps")).fetchall()
+def _copy_current(connection: duckdb.DuckDBPyConnection, plan: Plan, have: set[str]) -> set[str]:
+    tables = [name for (name,) in connection.execute(query("earlier_tables")).fetchall()]
+    if "morph_steps" not in tables:
+        return set()
+    rows = connection.execute(query("earlier_steps"), {"tables": tables}).fetchall()
     current = plan.current({step: fingerprint for step, fingerprint, _ in rows}) - have
     for step, fingerprint, seconds in rows:
         if step not in current:
             continue
         try:
             with raising_interrupts():
-                connection.table(f"earlier.{step}").create(step)
+                connection.table(f"earlier.main.{step}").create(step)
         except duckdb.Error:
             # A damaged table is learnt again. If the draft is at fault, that fails too and says why.
             current.remove(step)
         else:
             _record(connection, step, fingerprint, seconds, reused=True)
-    connection.execute("DETACH earlier")
     return current
 
 

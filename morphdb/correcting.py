@@ -7,7 +7,7 @@ from pathlib import Path
 
 from morphdb.errors import InputError, ParameterError
 from morphdb.graph.project import query
-from morphdb.storage import explaining_failures, open_read_only, open_writable
+from morphdb.storage import confine, explaining_failures, open_read_only, open_writable
 from morphdb.workspace import workspace
 
 
@@ -23,7 +23,7 @@ def correct(
     if undo == (morphs is not None or stem is not None):
         raise ParameterError("give the word's morphs, its stem or both; or else undo its correction")
     parts = morphs.split() if isinstance(morphs, str) else morphs
-    with open_read_only(Path(path)) as reader:
+    with explaining_failures(f"correcting {path}"), open_read_only(Path(path)) as reader:
         typed = {"word": word, "morphs": parts and list(parts), "stem": stem}
         ((form, cut, key),) = reader.execute(query("normalise_correction"), typed).fetchall()
     if not form or key == "":
@@ -31,11 +31,14 @@ def correct(
     if parts is not None and not (cut and all(parts) and "".join(cut) == form):
         raise InputError(f"the morphs {' '.join(parts)!r} do not spell {word!r}")
 
-    with workspace(Path(path), replace=True) as space, explaining_failures(f"correcting {path}"):
+    with (
+        workspace(Path(path), replace=True, resumable=False) as space,
+        explaining_failures(f"correcting {path}"),
+    ):
         space.discard_draft()
         shutil.copyfile(space.target, space.draft)
         with open_writable(space.draft) as writer:
-            writer.execute("SET enable_external_access = false")
+            confine(writer)
             writer.execute(
                 query("store_correction"), {"word": form, "morphs": cut, "stem": key, "undo": undo}
             )

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable, Mapping
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -9,7 +10,7 @@ import duckdb
 import polars as pl
 
 from morphdb import __version__
-from morphdb.building import build, help_rows
+from morphdb.building import build, help_rows, reuse
 from morphdb.counting.corpus import Corpus, CorpusFacts
 from morphdb.errors import InputError, ModelError, ParameterError, first_line, warn
 from morphdb.graph.plan import Plan, digest, model_contents
@@ -17,13 +18,14 @@ from morphdb.graph.project import folders
 from morphdb.graph.project import query as statement
 from morphdb.graph.runner import Loader
 from morphdb.kernels.lexemes.weights import read_weights
+from morphdb.memory import memory_bytes, out_of_memory
 from morphdb.model import Model
 from morphdb.parameters import resolve_methods, resolve_parameters
 from morphdb.reading.clusters import read_clusters
 from morphdb.reading.lemmas import read_lemma_counts
 from morphdb.reading.options import ReadOptions
 from morphdb.reading.segments import read_segments
-from morphdb.storage import FORMAT_VERSION, memory_bytes, open_read_only, open_writable, read_meta
+from morphdb.storage import FORMAT_VERSION, explaining_failures, open_read_only, open_writable, read_meta
 from morphdb.workspace import Workspace, workspace
 
 _SMALL_VOCABULARY = 1000
@@ -92,9 +94,13 @@ def _write_draft(
     supplied["morph_help"] = help_rows([node for node in plan.order if not node.is_scratch])
     supplied["morph_meta"] = pl.DataFrame()
 
+    # Reading counts needs access to files, which the earlier model's SQL must never have.
     with _open_draft(space, memory_limit) as connection:
+        current = reuse(connection, plan, earlier)
+    with open_writable(space.draft, memory_limit) as connection:
         loaders: dict[str, Loader] = {name: rows.clone for name, rows in supplied.items()}
-        build(connection, plan, loaders | corpus.loaders(connection), earlier)
+        checks = {"tokens": partial(_require_words, connection, space, values["max_word_length"])}
+        build(connection, plan, loaders | corpus.loaders(connection), current, checks)
         _write_meta(connection, plan, facts)
         _warn_about_size(read_meta(connection), values)
         connection.execute("CHECKPOINT")
@@ -110,7 +116,7 @@ def _carried_over(earlier: Path | None) -> tuple[dict[str, str], pl.DataFrame]:
     """The facts and the user's corrections in the model that is being replaced."""
     if earlier is None:
         return {}, pl.DataFrame()
-    with open_read_only(earlier) as connection:
+    with explaining_failures(f"reading the corrections in {earlier}"), open_read_only(earlier) as connection:
         meta = read_meta(connection)
         if ("morph_corrections",) not in connection.execute("SHOW TABLES").fetchall():
             return meta, pl.DataFrame()
@@ -120,10 +126,26 @@ def _carried_over(earlier: Path | None) -> tuple[dict[str, str], pl.DataFrame]:
 def _open_draft(space: Workspace, memory_limit: str | None) -> duckdb.DuckDBPyConnection:
     try:
         return open_writable(space.draft, memory_limit)
+    except duckdb.OutOfMemoryException as error:
+        raise out_of_memory("opening the draft model", error) from error
     except duckdb.Error:
         # A kill during the first write leaves a draft with nothing to resume from.
         space.discard_draft()
         return open_writable(space.draft, memory_limit)
+
+
+def _require_words(connection: duckdb.DuckDBPyConnection, space: Workspace, max_word_length: int) -> None:
+    ((has_words, has_overlong),) = connection.execute(statement("word_facts")).fetchall()
+    if has_words:
+        return
+    # Nothing in the draft is worth resuming from.
+    connection.close()
+    space.discard_draft()
+    cause = "a word starts with a letter and has no digit"
+    if has_overlong:
+        advice = "put spaces between words, or set max_word_length"
+        cause = f"tokens longer than {max_word_length} characters are skipped; {advice}"
+    raise InputError(f"the input holds no words: {cause}")
 
 
 def _check_context(values: Mapping[str, Any], facts: CorpusFacts, *, has_clusters: bool) -> None:

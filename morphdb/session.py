@@ -3,7 +3,7 @@
 import re
 import threading
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +12,8 @@ import polars as pl
 
 from morphdb.errors import InputError, ModelError, first_line, unknown
 from morphdb.graph.project import SQL_ROOT, method_names, query
-from morphdb.storage import open_read_only, read_meta
+from morphdb.memory import out_of_memory
+from morphdb.storage import OUT_OF_MEMORY, open_read_only, read_meta
 
 Parameters = Sequence[Any] | Mapping[str, Any] | None
 
@@ -42,13 +43,12 @@ class Session:
     def cursor(self) -> Iterator[duckdb.DuckDBPyConnection]:
         """A connection of its own for each call, so that threads can share the model."""
         with self._lock:
-            self._connection = self._connection or self._reopen()
             try:
-                cursor = self._connection.cursor()
+                cursor = self._cursor_in_model()
             except duckdb.ConnectionException:
                 raise ModelError(f"the model {self.path} has been closed") from None
         with cursor:
-            yield cursor.execute("USE model")
+            yield cursor
 
     def sql(self, text: str, parameters: Parameters = None) -> pl.DataFrame:
         """The result of the user's query."""
@@ -56,6 +56,8 @@ class Session:
             with self.cursor() as cursor:
                 rows = cursor.sql(text, params=parameters)
                 return pl.DataFrame() if rows is None else rows.pl()
+        except OUT_OF_MEMORY as error:
+            raise InputError(str(out_of_memory("the query", error))) from error
         except (duckdb.Error, pl.exceptions.PolarsError) as error:
             raise InputError(f"the query failed: {first_line(error)}{self._advice(error)}") from error
 
@@ -96,11 +98,19 @@ class Session:
                 return f" It comes with learn --method {method}"
         return ""
 
+    def _cursor_in_model(self) -> duckdb.DuckDBPyConnection:
+        if self._connection:
+            # A user's query may have detached the model.
+            with suppress(duckdb.CatalogException):
+                return self._connection.cursor().execute("USE model")
+        self._connection = self._reopen()
+        return self._connection.cursor().execute("USE model")
+
     def _reopen(self) -> duckdb.DuckDBPyConnection:
         connection = open_read_only(self.path)
         if read_meta(connection)["model_id"] != self.meta["model_id"]:
             connection.close()
-            raise ModelError(f"{self.path} has been replaced by another model since it was pickled")
+            raise ModelError(f"{self.path} has been replaced by another model since it was opened")
         return connection
 
     @contextmanager
@@ -112,6 +122,8 @@ class Session:
             raise ModelError(
                 f"{self.path} is from an older morphdb, so learn it again: {first_line(error)}"
             ) from None
+        except OUT_OF_MEMORY as error:
+            raise out_of_memory(f"applying {self.path}", error) from error
         except duckdb.InterruptException:
             raise KeyboardInterrupt from None
         except duckdb.Error as error:

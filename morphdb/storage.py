@@ -8,14 +8,15 @@ from typing import Any
 
 import duckdb
 
-from morphdb.errors import ModelError, ParameterError, first_line
+from morphdb.errors import ModelError, first_line
 from morphdb.graph.project import query
 from morphdb.graph.statements import with_literals
 from morphdb.interrupts import raising_interrupts
+from morphdb.memory import memory_bytes, out_of_memory
 
 FORMAT_VERSION = 2
+OUT_OF_MEMORY = (duckdb.OutOfMemoryException, MemoryError)
 _UNSHARED_MEMORY = 600_000_000
-_LEAST_MEMORY = 50_000_000
 _NO_EXTENSIONS = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
 
 
@@ -52,19 +53,9 @@ def limit_memory(connection: duckdb.DuckDBPyConnection, memory_limit: str | None
         connection.execute("SET memory_limit = $limit", {"limit": f"{share}B"})
 
 
-def memory_bytes(memory_limit: str | None) -> int | None:
-    if memory_limit is None:
-        return None
-    try:
-        with duckdb.connect() as connection:
-            ((size,),) = connection.execute("SELECT parse_formatted_bytes(?)", [memory_limit]).fetchall()
-    except duckdb.Error:
-        size = 0
-    if not _LEAST_MEMORY <= size < 2**62:
-        raise ParameterError(
-            f"the memory limit must be a size such as 2GB, from 50MB up, not {memory_limit!r}"
-        )
-    return size
+def confine(connection: duckdb.DuckDBPyConnection) -> None:
+    """Call it before a writable connection reads anything from a model."""
+    connection.execute(query("confine"))
 
 
 @contextmanager
@@ -73,8 +64,8 @@ def explaining_failures(work: str) -> Iterator[None]:
     try:
         with raising_interrupts():
             yield
-    except duckdb.OutOfMemoryException as error:
-        raise ModelError(f"{work} needs a higher memory limit: {first_line(error)}") from error
+    except OUT_OF_MEMORY as error:
+        raise out_of_memory(work, error) from error
     except duckdb.Error as error:
         raise ModelError(f"{work} failed: {first_line(error)}") from error
 
@@ -101,19 +92,26 @@ def _attach(path: Path) -> duckdb.DuckDBPyConnection:
         _check_format(connection, path)
     except duckdb.Error as error:
         connection.close()
-        raise ModelError(f"{path} {_why_unreadable(first_line(error))}") from None
+        raise _why_unreadable(path, error) from None
     except ModelError:
         connection.close()
         raise
     return connection
 
 
-def _why_unreadable(message: str) -> str:
+def _why_unreadable(path: Path, error: duckdb.Error) -> ModelError:
+    message = first_line(error)
+    if isinstance(error, OUT_OF_MEMORY):
+        return out_of_memory(f"opening {path}", error)
     if "Could not set lock" in message or "already attached" in message:
-        return "is open for writing elsewhere; open it read-only there"
-    if "newer version" in message or "version number" in message:
-        return f"was written by a DuckDB that this one cannot read, so upgrade morphdb and duckdb: {message}"
-    return f"is truncated or damaged: {message}"
+        cause = "is open for writing elsewhere; open it read-only there"
+    elif "newer version" in message or "version number" in message:
+        cause = f"was written by a DuckDB that this one cannot read, so upgrade morphdb and duckdb: {message}"
+    elif isinstance(error, duckdb.IOException | duckdb.SerializationException):
+        cause = f"is truncated or damaged: {message}"
+    else:
+        cause = f"cannot be opened by DuckDB {duckdb.__version__}: {message}"
+    return ModelError(f"{path} {cause}")
 
 
 def _check_signature(path: Path) -> None:

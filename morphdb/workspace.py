@@ -5,6 +5,7 @@ import shutil
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from itertools import takewhile
 from pathlib import Path
 
 from filelock import FileLock, Timeout
@@ -16,15 +17,17 @@ from morphdb.storage import open_read_only
 _SUFFIX = ".partial"
 _LOCK = "morphdb.lock"
 _DRAFT = "draft.duckdb"
+# A draft that holds another model's SQL has its own name, so that `learn` never resumes from it.
+_COPY = "copy.duckdb"
 
 
 class Workspace:
     """The folder `MODEL.partial`. It outlives a crash, so that the next run resumes."""
 
-    def __init__(self, folder: Path, *, replace: bool) -> None:
+    def __init__(self, folder: Path, *, replace: bool, resumable: bool) -> None:
         self.folder = folder
         self.target = target_of(folder)
-        self.draft = folder / _DRAFT
+        self.draft = folder / (_DRAFT if resumable else _COPY)
         self._replace = replace
 
     def discard_draft(self) -> None:
@@ -46,12 +49,12 @@ class Workspace:
 
 
 @contextmanager
-def workspace(output: Path, *, replace: bool) -> Iterator[Workspace]:
+def workspace(output: Path, *, replace: bool, resumable: bool = True) -> Iterator[Workspace]:
     """Lock `output` against other writers, once it is known to be free or a model that may go."""
     _check_target(output, replace)
-    with work_folder(output, resumable=True) as folder:
+    with work_folder(output, resumable=resumable) as folder:
         _check_target(output, replace)
-        yield Workspace(folder, replace=replace)
+        yield Workspace(folder, replace=replace, resumable=resumable)
 
 
 @contextmanager
@@ -63,6 +66,7 @@ def work_folder(output: Path, *, resumable: bool) -> Iterator[Path]:
         raise ModelError(
             f"cannot write {target_of(folder)}: DuckDB misreads the {min(unusable)} in that path"
         )
+    new_parents = list(takewhile(lambda parent: not os.path.lexists(parent), folder.parents))
     lock = _lock(folder, output)
     keep = False
     try:
@@ -75,9 +79,11 @@ def work_folder(output: Path, *, resumable: bool) -> Iterator[Path]:
         keep = resumable and bool(_contents(folder))
         raise
     finally:
-        if not keep:
-            _remove(folder)
-        lock.release()
+        if keep:
+            lock.release()
+        else:
+            _remove(folder, lock)
+            _remove_if_empty(new_parents)
 
 
 def target_of(folder: Path) -> Path:
@@ -115,7 +121,7 @@ def _check_target(output: Path, replace: bool) -> None:
 
 def _lock(folder: Path, output: Path) -> FileLock:
     try:
-        folder.mkdir(exist_ok=True)
+        folder.mkdir(parents=True, exist_ok=True)
         if _contents(folder) and not (folder / _LOCK).exists():
             raise FileExistsError
         lock = FileLock(folder / _LOCK)
@@ -133,16 +139,32 @@ def _contents(folder: Path) -> list[Path]:
     return [entry for entry in folder.glob("*") if entry.name != _LOCK]
 
 
-def _remove(folder: Path) -> None:
+def _remove(folder: Path, lock: FileLock) -> None:
     """The lock goes last: once it is gone, another writer may start in the folder."""
+    is_open_file_kept = False
     with suppress(OSError):
         for entry in _contents(folder):
             if entry.is_dir():
                 shutil.rmtree(entry)
             else:
                 entry.unlink()
-        (folder / _LOCK).unlink()
-        folder.rmdir()
+        # Still locked, or on POSIX it could be the next writer's file that goes.
+        try:
+            (folder / _LOCK).unlink()
+        except PermissionError:
+            is_open_file_kept = True
+    lock.release()
+    # Windows removes no file that is open, and so none that the next writer holds either.
+    if is_open_file_kept:
+        with suppress(OSError):
+            (folder / _LOCK).unlink()
+    _remove_if_empty([folder])
+
+
+def _remove_if_empty(folders: list[Path]) -> None:
+    with suppress(OSError):
+        for folder in folders:
+            folder.rmdir()
 
 
 def _log_of(database: Path) -> Path:

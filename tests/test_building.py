@@ -41,7 +41,7 @@ def test_a_damaged_table_of_the_earlier_model_is_learnt_again(tmp_path):
 
 def test_threads_and_the_order_of_files_change_no_table(planted_model, planted_text, tmp_path, monkeypatch):
     connect = duckdb.connect
-    threads = 1 if connect().sql("SELECT current_setting('threads')").fetchall() != [(1,)] else 3
+    threads = 1 if connect().execute("SELECT current_setting('threads')").fetchall() != [(1,)] else 3
     monkeypatch.setattr(
         duckdb,
         "connect",

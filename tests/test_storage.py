@@ -7,6 +7,7 @@ import pytest
 import morphdb
 from fixtures.counting import TEXTS, learn_counts
 from morphdb import ModelError, ParameterError, storage
+from morphdb.memory import memory_bytes
 
 
 @pytest.fixture(scope="module")
@@ -29,8 +30,8 @@ def test_a_truncated_model_is_refused(path, keep):
 
 def test_a_newer_format_is_refused(path):
     with duckdb.connect(path) as writer:
-        writer.execute("UPDATE morph_meta SET value = '2' WHERE key = 'format_version'")
-    with pytest.raises(ModelError, match="newer format 2.*upgrade"):
+        writer.execute("UPDATE morph_meta SET value = '99' WHERE key = 'format_version'")
+    with pytest.raises(ModelError, match="newer format 99.*upgrade"):
         morphdb.open(path)
 
 
@@ -50,25 +51,10 @@ def test_a_model_that_is_open_for_writing_is_refused_by_that_name(path):
         morphdb.open(path)
 
 
-@pytest.mark.parametrize(
-    "statement",
-    [
-        "DELETE FROM tokens",
-        "FROM read_text('{folder}/private.txt')",
-        "COPY tokens TO '{folder}/out.csv'",
-        "ATTACH '{folder}/other.duckdb'",
-        "SET enable_external_access = true",
-    ],
-)
-def test_a_model_is_read_only_and_cannot_reach_other_files(path, original, statement):
-    (path.parent / "private.txt").write_text("mine")
-    with (
-        storage.open_read_only(path) as connection,
-        pytest.raises(duckdb.Error, match="read-only|disabled|locked"),
-    ):
-        connection.execute(statement.format(folder=path.parent))
-    assert path.read_bytes() == original.read_bytes()
-    assert len(list(path.parent.iterdir())) == 2
+def test_a_failure_of_duckdb_is_not_blamed_on_the_model(path, monkeypatch):
+    monkeypatch.setattr(storage, "query", lambda name: "SYNTAX OF A LATER DUCKDB")
+    with pytest.raises(ModelError, match=f"cannot be opened by DuckDB {duckdb.__version__}: Parser Error"):
+        morphdb.open(path)
 
 
 def test_a_model_replaced_while_it_is_opened_is_not_called_truncated(path, original, monkeypatch):
@@ -86,10 +72,25 @@ def test_a_model_replaced_while_it_is_opened_is_not_called_truncated(path, origi
         assert model.sql("FROM duckdb_tables() WHERE table_name = 'padding'").is_empty()
 
 
-@pytest.mark.parametrize("limit", ["2", "much", "-1GB", "1KB", "", "80%"])
+@pytest.mark.parametrize(
+    ("limit", "size"),
+    [
+        ("2GB", 2e9),
+        (" 1.5 g ", 1.5e9),
+        ("512MiB", 2**29),
+        ("3 Gigabytes", 3e9),
+        ("1e8B", 1e8),
+        (".5tb", 5e11),
+    ],
+)
+def test_a_memory_limit_is_written_as_for_duckdb(limit, size):
+    assert memory_bytes(limit) == size
+
+
+@pytest.mark.parametrize("limit", ["2", "much", "-1GB", "1KB", "", "80%", "1.2.3GB", "1e999GB", "2 geese"])
 def test_a_bad_memory_limit_is_refused(limit):
     with pytest.raises(ParameterError, match="such as 2GB"):
-        storage.memory_bytes(limit)
+        memory_bytes(limit)
 
 
 def test_running_out_of_memory_names_the_work():

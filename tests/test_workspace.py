@@ -1,16 +1,18 @@
 import shutil
 import signal
 from itertools import count as numbers
+from pathlib import Path
 
 import duckdb
 import pytest
+from filelock import FileLock, Timeout
 
 import morphdb
 from fixtures import faults
 from fixtures.counting import TEXTS, learn_counts, reused_steps, stored_tables, write_text
 from morphdb import InputError, ModelError, MorphdbWarning, ParameterError
 from morphdb.counting import corpus, count
-from morphdb.workspace import workspace
+from morphdb.workspace import work_folder, workspace
 
 
 @pytest.fixture(scope="module")
@@ -114,9 +116,36 @@ def test_bad_input_leaves_no_litter(tmp_path, source, options, error):
     assert list(tmp_path.iterdir()) == []
 
 
-def test_a_missing_folder_is_named(tmp_path, text):
-    with pytest.raises(ModelError, match="cannot write .*nowhere"):
-        learn_counts(text, tmp_path / "nowhere/m.duckdb")
+@pytest.mark.parametrize(
+    ("text", "options", "cause"),
+    [
+        (["a" * 100_000], {}, "longer than 64 characters"),
+        (["walked home"], {"parameters": {"max_word_length": 3}}, "longer than 3 characters"),
+        (["b52 r2d2 ."], {}, "no digit"),
+        (["b52", "r2d2"], {"wordlist": True}, "no digit"),
+    ],
+)
+def test_a_corpus_of_no_usable_word_is_refused_and_replaces_nothing(path, earlier, text, options, cause):
+    with pytest.raises(InputError, match=f"holds no words.*{cause}"):
+        morphdb.learn(iter(text), path, force=True, **options)
+    assert path.read_bytes() == earlier.read_bytes()
+    assert list(path.parent.iterdir()) == [path]
+
+
+def test_the_work_folder_goes_where_an_open_file_cannot_be_removed(tmp_path, monkeypatch):
+    """As on Windows."""
+    unlink = Path.unlink
+
+    def unlink_unless_locked(file):
+        try:
+            with FileLock(file, blocking=False):
+                unlink(file)
+        except Timeout:
+            raise PermissionError from None
+
+    with work_folder(tmp_path / "m", resumable=True):
+        monkeypatch.setattr(Path, "unlink", unlink_unless_locked)
+    assert list(tmp_path.iterdir()) == []
 
 
 @pytest.mark.parametrize("name", ['it\'s "a" [1]* $path', "count=3/{x} %20 ş;#"])

@@ -1,20 +1,21 @@
 """A model with only its public macros and what they read, to ship with an application."""
 
 from collections.abc import Mapping
-from contextlib import ExitStack
 from pathlib import Path
 
 import duckdb
 
-from morphdb.attaching import attach_file
+from morphdb.attaching import check_not_replaced
 from morphdb.definitions import Definition, comment_on, create_macro, quoted, read_definitions, with_inputs
 from morphdb.errors import ModelError
 from morphdb.graph.project import query
 from morphdb.graph.statements import literal, with_literals
 from morphdb.session import Session
-from morphdb.storage import explaining_failures, open_writable
+from morphdb.storage import confine, explaining_failures, open_writable
 from morphdb.workspace import workspace
 
+# The full model's name in open_slim.sql.
+_SOURCE = "source"
 _ALWAYS = ("morph_meta", "morph_help", "morph_steps")
 
 
@@ -22,13 +23,15 @@ def write_slim(session: Session, output: Path, *, force: bool) -> None:
     if output.exists() and session.path.exists() and output.samefile(session.path):
         raise ModelError(f"{output} is the model itself; use another path")
     public = set(session.rows("export/public_names")["name"])
-    with workspace(output, replace=force) as space:
+    with workspace(output, replace=force, resumable=False) as space:
         space.discard_draft()
         with explaining_failures(f"writing {output}"), open_writable(None) as connection:
-            source = attach_file(session.path, session.meta["model_id"], connection, ExitStack())
-            connection.execute(with_literals(query("export/open_slim"), {"path": str(space.draft)}))
-            kept = _needed(read_definitions(connection, source), public)
-            _copy(connection, source, kept)
+            paths = {"source": str(session.path), "path": str(space.draft)}
+            connection.execute(with_literals(query("export/open_slim"), paths))
+            confine(connection)
+            check_not_replaced(session.path, session.meta["model_id"], connection, _SOURCE)
+            kept = _needed(read_definitions(connection, _SOURCE), public)
+            _copy(connection, kept)
             names = [found.name for found in kept]
             methods = [name for name in session.methods if session.macro("segment", name) in names]
             connection.execute(
@@ -53,15 +56,15 @@ def _tables(objects: list[Definition]) -> set[str]:
     return {found.name for found in objects if found.kind == "TABLE"}
 
 
-def _copy(connection: duckdb.DuckDBPyConnection, source: str, kept: list[Definition]) -> None:
+def _copy(connection: duckdb.DuckDBPyConnection, kept: list[Definition]) -> None:
     for found in kept:
         if found.kind == "TABLE":
             # An empty build log, so that a later `learn --force` reuses nothing.
-            rows = connection.table(quoted(source, "main", found.name))
+            rows = connection.table(quoted(_SOURCE, "main", found.name))
             (rows.limit(0) if found.name == "morph_steps" else rows).create(found.name)
         else:
             connection.execute(create_macro("slim", found, found.body) if found.is_macro else found.body)
         connection.execute(comment_on("slim", found))
-    names = {"catalog": source, "names": [found.name for found in kept]}
+    names = {"catalog": _SOURCE, "names": [found.name for found in kept]}
     for table, column, comment in connection.execute(query("export/column_comments"), names).fetchall():
         connection.execute(f"COMMENT ON COLUMN {quoted(table, column)} IS {literal(comment)}")

@@ -22,7 +22,10 @@ def with_literals(sql: str, values: Mapping[str, Any]) -> str:
     tokens = sqlglot.tokenize(sql, "duckdb") if "$" in sql else []
     for dollar, name in reversed(list(zip(tokens, tokens[1:], strict=False))):
         if dollar.token_type is TokenType.PARAMETER:
-            sql = f"{sql[: dollar.start]}({literal(values[name.text])}){sql[name.end + 1 :]}"
+            value = values[name.text]
+            # Brackets keep -1 whole before a cast. Text needs none, and before DuckDB 2 ATTACH takes none.
+            written = literal(value) if isinstance(value, str) else f"({literal(value)})"
+            sql = f"{sql[: dollar.start]}{written}{sql[name.end + 1 :]}"
     return sql
 
 

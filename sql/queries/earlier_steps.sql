@@ -1,5 +1,2 @@
--- The steps that the earlier model holds as real tables. Its views and macros are never run.
-SELECT step, fingerprint, seconds
-FROM earlier.morph_steps
-SEMI JOIN duckdb_tables() ON database_name = 'earlier' AND table_name = step
-ORDER BY step;
+-- The steps that the earlier model has finished, among its real tables $tables.
+SELECT step, fingerprint, seconds FROM earlier.main.morph_steps WHERE step IN $tables ORDER BY step;

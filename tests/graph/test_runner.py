@@ -61,9 +61,11 @@ def test_a_macro_refuses_to_read_the_tables_of_another_model(built, tmp_path, ma
 
 def test_a_batched_table_holds_every_batch():
     words = [f"w{number:06}" for number in range(40_001)]
-    analyses = "SELECT word, [word] morphs, word stem, [word] chain, 1.0 confidence FROM query_table(source)"
+    columns = "word, [word] AS morphs, word AS stem, [word] AS chain, 1.0 AS confidence"
     connection = duckdb.connect()
-    connection.execute(f"CREATE MACRO morph_unseen(source) AS TABLE {analyses}")
+    connection.execute(
+        f"CREATE MACRO morph_unseen(source) AS TABLE SELECT {columns} FROM query_table(source)"
+    )
     connection.execute("CREATE TABLE morph_known AS SELECT 'known' AS word")
     connection.execute(
         "CREATE TABLE vocabulary AS SELECT word, 1 AS count FROM unnest($1) AS listed(word)",
