@@ -2,11 +2,12 @@ import click
 
 import morphdb
 from morphdb.cli import options
+from morphdb.cli.word_file import word_file
 
 
 @click.command()
 @options.model
-@click.argument("file", default="-")
+@word_file
 @options.method
 @click.option("--text", is_flag=True, help="The input is running text: keep it, and mark the cuts.")
 @click.option("--marker", metavar="M", help="What --text puts between morphs. The default is @@.")
