@@ -1,3 +1,18 @@
-from morphdb.cli import main
+"""The program `morphdb`."""
 
-main(prog_name="morphdb")
+from functools import partial
+
+from morphdb.cli import main
+from morphdb.cli.supervising import supervise
+from morphdb.memory import process_limits
+
+
+def run() -> None:
+    command = partial(main, prog_name="morphdb")
+    if process_limits():
+        supervise(command)
+    command()
+
+
+if __name__ == "__main__":
+    run()

@@ -17,6 +17,7 @@ import click
 from morphdb import __version__
 from morphdb.cli import commands
 from morphdb.errors import MorphdbError, MorphdbWarning, ParameterError
+from morphdb.memory import out_of_memory
 
 
 class _Group(click.Group):
@@ -26,6 +27,9 @@ class _Group(click.Group):
         except MorphdbError as error:
             click.echo(f"morphdb: {error}", err=True)
             ctx.exit(2 if isinstance(error, ParameterError) else 1)
+        except MemoryError as error:
+            click.echo(f"morphdb: {out_of_memory(str(ctx.invoked_subcommand), error)}", err=True)
+            ctx.exit(1)
         except BrokenPipeError:
             # The reader, such as `head`, has all it wants. Python would flush into the pipe again at exit.
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

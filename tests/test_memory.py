@@ -1,0 +1,81 @@
+"""Running out of memory is a refusal of one line, whichever library ran out."""
+
+import os
+import signal
+import subprocess
+import sys
+
+import pytest
+
+from fixtures.counting import TEXTS, learn_counts
+from morphdb import Model, ModelError
+from morphdb.graph.runner import Runner
+
+linux_only = pytest.mark.skipif(sys.platform != "linux", reason="other systems do not enforce the limit")
+AMPLE = 1_000_000_000
+PATIENCE_SECONDS = 120
+
+
+def limited(flag, kilobytes, *arguments):
+    morphdb = [sys.executable, "-m", "morphdb", *map(str, arguments)]
+    return ["bash", "-c", f'ulimit {flag} {kilobytes}; exec "$@"', "bash", *morphdb]
+
+
+def run(command, words):
+    return subprocess.run(command, input=words, capture_output=True, text=True, timeout=PATIENCE_SECONDS)
+
+
+@linux_only
+@pytest.mark.parametrize(("flag", "kilobytes"), [("-v", 200_000), ("-v", 1_000_000), ("-d", 300_000)])
+@pytest.mark.parametrize("command", ["learn", "stem"])
+def test_too_low_a_limit_is_named(planted_model, planted_text, tmp_path, command, flag, kilobytes):
+    arguments = [planted_text, "-o", tmp_path / "m.duckdb"] if command == "learn" else [planted_model.path]
+    done = run(limited(flag, kilobytes, command, *arguments), "walked")
+    assert done.returncode == 1
+    assert f"ulimit {flag} {kilobytes}" in done.stderr.splitlines()[-1]
+    assert "Traceback" not in done.stderr
+    assert not (tmp_path / "m.duckdb").exists()
+
+
+@linux_only
+def test_an_ample_limit_changes_nothing(planted_model):
+    runs = [run(limited("-v", AMPLE, "stem", path), "sazoqing") for path in (planted_model.path, "missing")]
+    assert [(done.returncode, done.stdout, done.stderr) for done in runs] == [
+        (0, "sazoqing\tsazoq\n", ""),
+        (1, "", "morphdb: missing: no such model file\n"),
+    ]
+
+
+@linux_only
+@pytest.mark.parametrize(("sent", "status"), [(signal.SIGINT, 130), (signal.SIGTERM, -signal.SIGTERM)])
+def test_a_signal_reaches_a_command_under_a_limit(planted_model, tmp_path, sent, status):
+    os.mkfifo(words := tmp_path / "words")
+    with (
+        subprocess.Popen(
+            limited("-v", AMPLE, "stem", planted_model.path, words),
+            stderr=subprocess.PIPE,
+            # A background job would ignore Ctrl-C.
+            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        ) as process,
+        words.open("w"),
+    ):
+        process.send_signal(sent)
+        assert b"ulimit" not in process.stderr.read()
+        assert process.wait() == status
+
+
+def run_out(*_):
+    raise MemoryError("Unable to allocate 8 GiB")
+
+
+def test_a_numpy_step_that_runs_out_is_named(tmp_path, monkeypatch):
+    monkeypatch.setattr(Runner, "create", run_out)
+    with pytest.raises(ModelError, match=r"step \w+ needs a higher memory limit: Unable to allocate"):
+        learn_counts(TEXTS["english"], tmp_path / "m.duckdb")
+
+
+def test_any_command_that_runs_out_says_so(cli, planted_model, monkeypatch):
+    monkeypatch.setattr(Model, "stem", run_out)
+    result = cli("stem", planted_model.path, input="walked")
+    assert result.exit_code == 1
+    assert result.stderr == "morphdb: stem needs a higher memory limit: Unable to allocate 8 GiB\n"
