@@ -32,6 +32,7 @@ def write_report(session: Session, output: Path, words: int | None, *, force: bo
             title=html.escape(session.path.stem),
             style=_asset("style.css"),
             library=library,
+            licence=html.escape(_asset("d3-licence.txt")),
             script="\n".join(_asset(f"{name}.js") for name in _SCRIPTS),
             data=_packed(_contents(session, words)),
         )
@@ -74,8 +75,8 @@ def _asset(name: str) -> str:
 
 
 def _chart_library() -> str:
+    """hatch_build.py puts it there."""
     try:
-        source = (files("xstatic.pkg.d3") / "data" / "d3.js").read_text("utf-8")
-    except ModuleNotFoundError:
-        raise MorphdbError("a report needs the chart library D3: pip install XStatic-D3") from None
-    return f"/* D3, by Michael Bostock, under the BSD 3-Clause licence. */\n{source}"
+        return (files("morphdb_d3") / "d3.min.js").read_text("utf-8")
+    except (ModuleNotFoundError, FileNotFoundError):
+        raise MorphdbError("a report needs the chart library D3: install morphdb again with pip") from None

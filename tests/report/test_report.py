@@ -1,3 +1,4 @@
+import re
 import shutil
 
 import duckdb
@@ -63,12 +64,36 @@ def test_a_reader_can_explore_the_model(show, planted_model, grammar):
     )
 
 
+def test_the_automaton_can_be_dragged_and_zoomed(show, planted_model):
+    page = show(planted_model, words=10)
+    state, scene = page.locator(".state circle").last, page.locator("#automaton svg > g")
+    state.hover()
+    before = state.bounding_box()
+    page.mouse.down()
+    page.mouse.move(before["x"] + 40, before["y"] - 20)
+    page.mouse.up()
+    assert state.bounding_box()["x"] > before["x"] + 20
+    assert scene.get_attribute("transform") is None
+    page.keyboard.down("Control")
+    page.mouse.wheel(0, -500)
+    page.wait_for_selector("#automaton svg > g[transform$='scale(2)']")
+
+
+def test_the_page_carries_the_licence_of_its_chart_library(show, planted_model):
+    page = show(planted_model, words=10)
+    assert page.evaluate("d3.version").startswith("7.")
+    page.click("footer summary")
+    (copyright,) = re.findall(r"^// https://d3js.org v\S+ (Copyright .*)", page.text_content("#library"))
+    assert copyright in page.inner_text("footer")
+    assert "this permission notice appear in all copies" in page.inner_text("footer")
+
+
 def test_corpus_text_stays_text_and_paradigms_need_no_method(show, planted_model, tmp_path):
     path = shutil.copy(planted_model.path, tmp_path / "<img src=x>.duckdb")
     with duckdb.connect(path) as connection:
         connection.execute("DELETE FROM morph_help WHERE name = 'paradigms'")
         connection.execute("UPDATE morph_automaton_arcs SET rule = ?", [MARKUP])
-        for table in ("vocabulary", "morph_word_clusters", "morph_known"):
+        for table in ("vocabulary", "morph_word_clusters", "morph_known", "morph_known_stems"):
             connection.execute(f"UPDATE {table} SET word = ? WHERE word = 'the'", [MARKUP.lower()])
     with morphdb.open(path) as model:
         page = show(model, words=200)
@@ -78,7 +103,7 @@ def test_corpus_text_stays_text_and_paradigms_need_no_method(show, planted_model
     assert MARKUP.lower() in page.text_content("#family")
     assert MARKUP in page.inner_text("#state")
     assert (page.locator("img").count(), page.title()) == (0, "<img src=x> · morphdb")
-    assert "commonest sets of endings" in page.inner_text("#paradigms")
+    assert "commonest sets of affixes" in page.inner_text("#paradigms")
     assert {"-ed", "-ing"} <= set(page.locator("#paradigms th").all_inner_texts())
 
 

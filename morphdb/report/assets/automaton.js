@@ -1,6 +1,8 @@
 // The automaton as a force-directed graph, with a slider for how many arcs to draw.
 
 const [GRAPH_WIDTH, GRAPH_HEIGHT] = [800, 580];
+// D3's simulation has cooled after this many.
+const LAYOUT_TICKS = 300;
 
 function showAutomaton(arcs, clusters) {
   if (!arcs.length) return byId("automaton").append(note("This model has no arcs."));
@@ -15,12 +17,12 @@ function showAutomaton(arcs, clusters) {
 
   const svg = d3.select(canvas).append("svg").attr("viewBox", `0 0 ${GRAPH_WIDTH} ${GRAPH_HEIGHT}`);
   svg.append("marker")
-    .attr({ id: "arrow", viewBox: "0 -4 8 8", refX: 7, markerWidth: 9, markerHeight: 9, markerUnits: "userSpaceOnUse", orient: "auto" })
+    .call(attributes, { id: "arrow", viewBox: "0 -4 8 8", refX: 7, markerWidth: 9, markerHeight: 9, markerUnits: "userSpaceOnUse", orient: "auto" })
     .append("path").attr("d", "M0,-4L8,0L0,4");
   const scene = svg.append("g");
-  const zoom = d3.behavior.zoom().scaleExtent([0.3, 8])
-    .on("zoom", () => scene.attr("transform", `translate(${d3.event.translate})scale(${d3.event.scale})`));
-  svg.call(zoom);
+  // D3 would zoom ten times as fast while Ctrl is held, which it takes for a pinch.
+  const zoom = d3.zoom().scaleExtent([0.3, 8]).wheelDelta((event) => -event.deltaY * (event.deltaMode ? 0.05 : 0.002));
+  svg.call(zoom.on("zoom", ({ transform }) => scene.attr("transform", transform)));
   // A plain wheel keeps scrolling the page.
   canvas.addEventListener("wheel", (event) => event.ctrlKey || event.stopPropagation(), true);
 
@@ -33,21 +35,17 @@ function showAutomaton(arcs, clusters) {
 
 function layOut(arcs, clusters) {
   const numbers = new Set(arcs.flatMap((arc) => [arc.from_cluster, arc.to_cluster]));
-  const radius = d3.scale.sqrt().domain([0, d3.max([...clusters.values()], (cluster) => cluster.size)]).range([3, 14]);
-  // A spiral to start from, so that the picture is the same each time.
-  const states = new Map([...numbers].map((cluster, i) => [cluster, {
-    ...clusters.get(cluster),
-    radius: radius(clusters.get(cluster).size),
-    x: 30 * Math.sqrt(i) * Math.cos(2.4 * i),
-    y: 30 * Math.sqrt(i) * Math.sin(2.4 * i),
-  }]));
-  const nodes = [...states.values()];
-  const links = arcs.map((arc) => ({ ...arc, source: states.get(arc.from_cluster), target: states.get(arc.to_cluster) }));
-  const force = d3.layout.force().nodes(nodes).links(links).size([0, 0]).charge(-700).gravity(0.3).linkDistance(80).linkStrength(0.3).start();
-  while (force.alpha() > 0.01) force.tick();
-  force.stop();
+  const radius = d3.scaleSqrt([0, d3.max(clusters.values(), (cluster) => cluster.size)], [3, 14]);
+  const nodes = [...numbers].map((cluster) => ({ ...clusters.get(cluster), radius: radius(clusters.get(cluster).size) }));
+  const links = arcs.map((arc) => ({ ...arc, source: arc.from_cluster, target: arc.to_cluster }));
+  d3.forceSimulation(nodes)
+    .force("link", d3.forceLink(links).id((node) => node.cluster).distance(80).strength(0.3))
+    .force("charge", d3.forceManyBody().strength(-700))
+    .force("x", d3.forceX().strength(0.3))
+    .force("y", d3.forceY().strength(0.3))
+    .stop().tick(LAYOUT_TICKS);
   for (const [axis, size, margin] of [["x", GRAPH_WIDTH, 70], ["y", GRAPH_HEIGHT, 35]]) {
-    const fit = d3.scale.linear().domain(d3.extent(nodes, (node) => node[axis])).range([margin, size - margin]);
+    const fit = d3.scaleLinear(d3.extent(nodes, (node) => node[axis]), [margin, size - margin]);
     for (const node of nodes) node[axis] = fit(node[axis]);
   }
   return { nodes, links };
@@ -63,33 +61,31 @@ function arcPath({ source, target }) {
 function drawGraph(scene, arcs, clusters, onChoose) {
   const { nodes, links } = layOut(arcs, clusters);
   scene.selectAll("*").remove();
-  const width = d3.scale.sqrt().domain([0, arcs[0].support]).range([0.4, 3.5]);
-  const paths = scene.selectAll("path").data(links).enter().append("path")
-    .attr({ class: "arc", "marker-end": "url(#arrow)", "stroke-width": (link) => width(link.support) });
+  const width = d3.scaleSqrt([0, arcs[0].support], [0.4, 3.5]);
+  const paths = scene.selectAll("path").data(links).join("path")
+    .call(attributes, { class: "arc", "marker-end": "url(#arrow)", "stroke-width": (link) => width(link.support) });
   paths.append("title").text((link) => `${link.rule} (${link.support} stems)`);
-  const states = scene.selectAll("g").data(nodes).enter().append("g").attr("class", "state");
+  const states = scene.selectAll("g").data(nodes).join("g").attr("class", "state");
   states.append("circle").attr("r", (node) => node.radius);
-  states.append("text").attr({ "text-anchor": "middle", y: (node) => -node.radius - 4 }).text((node) => node.sample[0]);
+  states.append("text").attr("text-anchor", "middle").attr("y", (node) => -node.radius - 4).text((node) => node.sample[0]);
 
   const place = () => {
     paths.attr("d", arcPath);
     states.attr("transform", (node) => `translate(${node.x},${node.y})`);
   };
   place();
-  states.call(d3.behavior.drag().origin((node) => node)
-    .on("dragstart", () => d3.event.sourceEvent.stopPropagation())
-    .on("drag", (node) => {
-      Object.assign(node, { x: d3.event.x, y: d3.event.y });
-      place();
-    }));
+  states.call(d3.drag().on("drag", ({ x, y }, node) => {
+    Object.assign(node, { x, y });
+    place();
+  }));
 
   let chosen = null;
-  states.on("click", (node) => {
+  states.on("click", (_, node) => {
     chosen = node === chosen ? null : node;
     const touches = (link) => link.source === chosen || link.target === chosen;
     const near = new Set(links.filter(touches).flatMap((link) => [link.source, link.target]));
-    paths.classed({ near: touches, dimmed: (link) => chosen && !touches(link) });
-    states.classed({ chosen: (other) => other === chosen, dimmed: (other) => chosen && !near.has(other) });
+    paths.classed("near", touches).classed("dimmed", (link) => chosen && !touches(link));
+    states.classed("chosen", (other) => other === chosen).classed("dimmed", (other) => chosen && !near.has(other));
     onChoose(node);
   });
 }

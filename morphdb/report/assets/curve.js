@@ -10,16 +10,15 @@ function showCurve(sweeps) {
 function lineChart(sweeps, measure, title) {
   const card = element("div.card", element("h3", title));
   const [width, height, left, bottom] = [360, 220, 56, 180];
-  const x = d3.scale.linear().domain(d3.extent(sweeps, (sweep) => sweep.sweep)).range([left, width - 12]);
-  const y = d3.scale.linear().domain(d3.extent(sweeps, (sweep) => sweep[measure])).range([bottom, 8]).nice(5);
+  const x = d3.scaleLinear(d3.extent(sweeps, (sweep) => sweep.sweep), [left, width - 12]);
+  const y = d3.scaleLinear(d3.extent(sweeps, (sweep) => sweep[measure]), [bottom, 8]).nice(5);
   const svg = d3.select(card).append("svg").attr("viewBox", `0 0 ${width} ${height}`);
-  const axis = (scale, side, shift) => svg.append("g").attr({ class: "axis", transform: `translate(${shift})` })
-    .call(d3.svg.axis().scale(scale).orient(side).ticks(5));
-  axis(x, "bottom", [0, bottom]).append("text").attr({ x: (left + width) / 2, y: 36, "text-anchor": "middle" }).text("sweep");
-  axis(y, "left", [left, 0]);
+  const axis = (drawn, shift) => svg.append("g").attr("class", "axis").attr("transform", `translate(${shift})`).call(drawn.ticks(5));
+  axis(d3.axisBottom(x), [0, bottom]).append("text").attr("x", (left + width) / 2).attr("y", 36).text("sweep");
+  axis(d3.axisLeft(y), [left, 0]);
   const [across, up] = [(sweep) => x(sweep.sweep), (sweep) => y(sweep[measure])];
-  svg.append("path").attr({ class: "curve", d: d3.svg.line().x(across).y(up)(sweeps) });
-  svg.selectAll(".point").data(sweeps).enter().append("circle").attr({ class: "point", r: 2, cx: across, cy: up })
+  svg.append("path").attr("class", "curve").attr("d", d3.line(across, up)(sweeps));
+  svg.selectAll(".point").data(sweeps).join("circle").call(attributes, { class: "point", r: 2, cx: across, cy: up })
     .append("title").text((sweep) => `sweep ${sweep.sweep}: ${sweep[measure]}`);
   return card;
 }

@@ -8,6 +8,11 @@ function element(tagAndClasses, ...children) {
   return made;
 }
 
+// For `selection.call(attributes, { name: value })`, since D3 sets one at a time.
+function attributes(selection, values) {
+  for (const [name, value] of Object.entries(values)) selection.attr(name, value);
+}
+
 const byId = (id) => document.getElementById(id);
 const number = (value) => Number(value).toLocaleString("en");
 const note = (text) => element("p.note", text);

@@ -104,25 +104,24 @@ function drawFamily(card, lexicon, { chain, place }) {
   const family = lexicon.families.get(chain[0]);
   const shown = new Set([place, ...family.slice(0, MOST_RELATIVES)]);
   const [line, indent] = [23, 26];
-  const layout = d3.layout.tree();
-  const nodes = layout.nodes(familyTree(lexicon, shown));
-  nodes.forEach((node, i) => Object.assign(node, { x: 8 + indent * node.depth, y: line * (i + 0.5) }));
+  const tree = d3.hierarchy(familyTree(lexicon, shown));
+  tree.eachBefore((node, i) => Object.assign(node, { word: node.data.word, x: 8 + indent * node.depth, y: line * (i + 0.5) }));
+  const nodes = tree.descendants();
   const onChain = (node) => chain[node.depth] === node.word;
   const count = (node) => lexicon.words.count[lexicon.places.get(node.word)];
 
-  const svg = d3.select(card).append("svg").attr({ width: "100%", height: line * nodes.length });
-  svg.selectAll("path").data(layout.links(nodes).reverse()).enter().append("path")
+  const svg = d3.select(card).append("svg").attr("width", "100%").attr("height", line * nodes.length);
+  svg.selectAll("path").data(tree.links().reverse()).join("path")
     .attr("class", "branch").classed("on-chain", (link) => onChain(link.target))
     .attr("d", ({ source, target }) => `M${source.x},${source.y}V${target.y}H${target.x}`);
-  const relatives = svg.selectAll("g").data(nodes).enter().append("g")
-    .attr("class", "relative").classed({ "on-chain": onChain, unseen: (node) => !count(node) })
+  const relatives = svg.selectAll("g").data(nodes).join("g")
+    .attr("class", "relative").classed("on-chain", onChain).classed("unseen", (node) => !count(node))
     .attr("transform", (node) => `translate(${node.x},${node.y})`)
-    .on("click", (node) => count(node) && lookUp(lexicon, node.word));
+    .on("click", (_, node) => count(node) && lookUp(lexicon, node.word));
   relatives.append("circle").attr("r", 4);
-  const labels = relatives.append("text").attr({ x: 10, dy: "0.35em" });
+  const labels = relatives.append("text").attr("x", 10).attr("dy", "0.35em");
   labels.append("tspan").text((node) => node.word);
-  labels.append("tspan").attr("dx", 8).style({ fill: "var(--faint)", "font-size": "11px", "font-weight": 400 })
-    .text((node) => (count(node) ? number(count(node)) : ""));
+  labels.append("tspan").attr("class", "count").attr("dx", 8).text((node) => (count(node) ? number(count(node)) : ""));
   if (family.length > shown.size) card.append(note(`and ${number(family.length - shown.size)} rarer words`));
 }
 
