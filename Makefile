@@ -1,13 +1,21 @@
 PYTHON ?= python3
 BIN := .venv/bin
+OLDEST_DUCKDB := .venv/duckdb-$(shell sed -n 's/^ *"duckdb>=\(.*\)",$$/\1/p' pyproject.toml)
+# The tests that learn with every method, apply a model, or hand data to DuckDB.
+DUCKDB_TESTS := tests/test_*.py tests/backoff/test_candidates.py tests/backoff/test_lexicon.py tests/cli \
+	tests/counting/test_duckdb_engine.py tests/counting/test_shards.py tests/export tests/graph \
+	tests/reading/test_tables.py tests/sql/model tests/sql/text
 
-.PHONY: demo test lint weights
+.PHONY: demo test test-oldest lint weights
 
 demo: .venv/demo-installed
 	$(BIN)/morphdb demo
 
-test: .venv/dev-installed .venv/duckdb-1.4 .venv/duckdb-fts
+test: .venv/dev-installed $(OLDEST_DUCKDB) .venv/duckdb-fts
 	$(BIN)/pytest -q
+
+test-oldest: .venv/dev-installed $(OLDEST_DUCKDB)
+	PYTHONPATH=$(CURDIR)/$(OLDEST_DUCKDB) $(BIN)/pytest -q $(DUCKDB_TESTS)
 
 lint: .venv/dev-installed
 	$(BIN)/ruff check .
@@ -25,10 +33,14 @@ $(BIN)/pip:
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable ".[$*]"
 	touch $@
 
-# The oldest DuckDB that must open a model, kept off the import path.
-.venv/duckdb-1.4: | $(BIN)/pip
-	$(BIN)/pip install --quiet --disable-pip-version-check --no-deps --target $@ duckdb==1.4.5
+# The oldest DuckDB that must learn and open a model, kept off the import path.
+$(OLDEST_DUCKDB): | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --no-deps --target $@ duckdb==$(@:.venv/duckdb-%=%)
 
 # The full-text extension, and the DuckDB that it was built for.
 .venv/duckdb-fts: | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check --no-deps --target $@ duckdb==1.5.5 duckdb-extension-fts==1.5.5
+
+# DuckDB's client for Node.js. Its test is skipped without it.
+.venv/node_modules/@duckdb/node-api: | $(BIN)/pip
+	npm install --prefix .venv --no-save --no-audit --no-fund --loglevel error @duckdb/node-api@1.5.6-r.1
