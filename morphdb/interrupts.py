@@ -1,4 +1,4 @@
-"""Ctrl-C during a DuckDB query."""
+"""Ctrl-C during a DuckDB query, or while waiting for input."""
 
 import os
 import signal
@@ -10,6 +10,12 @@ from contextlib import contextmanager, suppress
 import duckdb
 
 from morphdb.errors import first_line
+
+
+def stop_reads_at_ctrl_c() -> None:
+    """Importing Polars makes the system resume a read after Ctrl-C, so a silent pipe would block for ever."""
+    if hasattr(signal, "siginterrupt"):
+        signal.siginterrupt(signal.SIGINT, True)
 
 
 @contextmanager
@@ -34,6 +40,7 @@ def interruptible(connection: duckdb.DuckDBPyConnection) -> Iterator[None]:
     if not is_main or signal.getsignal(signal.SIGINT) is not signal.default_int_handler:
         yield
         return
+    stop_reads_at_ctrl_c()
     reader, writer = socket.socketpair()
     writer.setblocking(False)
     earlier = signal.set_wakeup_fd(writer.fileno())

@@ -4,6 +4,7 @@ import os
 import signal
 import subprocess
 import sys
+import time
 
 import pytest
 
@@ -13,7 +14,9 @@ from morphdb.graph.runner import Runner
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="other systems do not enforce the limit")
 AMPLE = 1_000_000_000
-PATIENCE_SECONDS = 120
+PATIENCE_SECONDS = 60
+# For a command that has opened its input to start reading it.
+SETTLING_SECONDS = 0.3
 
 
 def limited(flag, kilobytes, *arguments):
@@ -47,21 +50,49 @@ def test_an_ample_limit_changes_nothing(planted_model):
 
 
 @linux_only
-@pytest.mark.parametrize(("sent", "status"), [(signal.SIGINT, 130), (signal.SIGTERM, -signal.SIGTERM)])
-def test_a_signal_reaches_a_command_under_a_limit(planted_model, tmp_path, sent, status):
-    os.mkfifo(words := tmp_path / "words")
+@pytest.mark.parametrize(
+    ("command", "limit", "sent", "status"),
+    [
+        ("stem", "unlimited", signal.SIGINT, 130),
+        ("count", "unlimited", signal.SIGINT, 130),
+        ("stem", AMPLE, signal.SIGINT, 130),
+        ("stem", AMPLE, signal.SIGTERM, -signal.SIGTERM),
+        ("stem", AMPLE, signal.SIGKILL, -signal.SIGKILL),
+    ],
+)
+def test_a_signal_ends_a_command_that_waits_for_input(planted_model, tmp_path, command, limit, sent, status):
+    os.mkfifo(pipe := tmp_path / "pipe")
+    arguments = [planted_model.path, pipe] if command == "stem" else [pipe, "-o", tmp_path / "shard"]
     with (
         subprocess.Popen(
-            limited("-v", AMPLE, "stem", planted_model.path, words),
+            limited("-v", limit, command, *arguments),
             stderr=subprocess.PIPE,
             # A background job would ignore Ctrl-C.
             preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
         ) as process,
-        words.open("w"),
+        pipe.open("w"),
     ):
+        time.sleep(SETTLING_SECONDS)
         process.send_signal(sent)
-        assert b"ulimit" not in process.stderr.read()
-        assert process.wait() == status
+        # Standard error closes only when the child has ended too.
+        assert b"ulimit" not in process.communicate(timeout=PATIENCE_SECONDS)[1]
+        assert process.returncode == status
+
+
+@linux_only
+@pytest.mark.parametrize("then", ["os.abort()", "signal.pause()"])
+def test_a_library_that_aborts_or_hangs_after_a_panic_gives_one_line(then):
+    panic = b"\nthread 'a' panicked at b.rs:1:1:\nno more threads\nstack backtrace:\n"
+    script = f"""import os, resource, signal
+from morphdb.cli.supervising import supervise
+resource.setrlimit(resource.RLIMIT_AS, (1024 * {AMPLE},) * 2)
+resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+supervise(lambda: (os.write(2, {panic}), {then}))"""
+    done = run([sys.executable, "-c", script], "")
+    assert (done.returncode, done.stderr) == (
+        1,
+        f"morphdb: stopped, most likely for lack of memory; raise ulimit -v {AMPLE}: no more threads\n",
+    )
 
 
 def run_out(*_):

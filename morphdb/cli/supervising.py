@@ -3,7 +3,9 @@
 Python cannot catch that. So the command runs in a child, and the parent reports how it ended.
 """
 
+import ctypes
 import os
+import re
 import signal
 import sys
 import tempfile
@@ -15,8 +17,13 @@ from morphdb.errors import first_line
 from morphdb.memory import named_process_limits
 
 _STANDARD_ERROR = 2
+# PR_SET_PDEATHSIG in Linux. Without it, `kill -9` would leave the child running.
+_SET_SIGNAL_AT_PARENTS_DEATH = 1
 # How the child ended, if it has said all that there is to say.
 _ORDERLY = "orderly"
+# When one of Polars's threads fails so, the others may wait for it for ever. The parent looks this often.
+_RUST_FAILURE = re.compile(r"panicked at .*\n(.+)|(memory allocation of \d+ bytes failed)")
+_POLL_SECONDS = 1
 
 
 def supervise(command: Callable[[], object]) -> NoReturn:
@@ -28,9 +35,10 @@ def supervise(command: Callable[[], object]) -> NoReturn:
     signal.signal(signal.SIGCHLD, signal.SIG_DFL)
     mask = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGCHLD, *passed_on})
     if not (child := os.fork()):
+        ctypes.CDLL(None).prctl(_SET_SIGNAL_AT_PARENTS_DEATH, signal.SIGKILL)
         signal.pthread_sigmask(signal.SIG_SETMASK, mask)
         _run(command, native_errors, ending)
-    status = _wait(child, passed_on)
+    status = _wait(child, passed_on, native_errors)
     signal.pthread_sigmask(signal.SIG_SETMASK, mask)
     if -status in passed_on:
         signal.signal(-status, signal.SIG_DFL)
@@ -40,7 +48,7 @@ def supervise(command: Callable[[], object]) -> NoReturn:
         sys.stderr.write(printed)
     if status >= 0 and how == _ORDERLY:
         sys.exit(status)
-    cause = how.removeprefix(_ORDERLY) or printed.strip().partition("\n")[0] or f"exit status {status}"
+    cause = how.removeprefix(_ORDERLY) or _native_cause(printed) or f"exit status {status}"
     sys.exit(f"morphdb: stopped, most likely for lack of memory; raise {named_process_limits()}: {cause}")
 
 
@@ -61,21 +69,28 @@ def _run(command: Callable[[], object], native_errors: IO[bytes], ending: IO[byt
     os._exit(1)
 
 
+def _native_cause(printed: str) -> str:
+    failure = _RUST_FAILURE.search(printed)
+    return (failure[1] or failure[2]) if failure else printed.strip().partition("\n")[0]
+
+
 def _hold_back(failure: Any) -> None:
     os.write(_STANDARD_ERROR, f"{failure.exc_value!r}\n".encode(errors="replace"))
 
 
 def _text_of(file: IO[bytes]) -> str:
-    file.seek(0)
-    return file.read().decode(errors="replace")
+    """It leaves the file's position alone, since the child writes there."""
+    return os.pread(file.fileno(), os.fstat(file.fileno()).st_size, 0).decode(errors="replace")
 
 
-def _wait(child: int, passed_on: set[signal.Signals]) -> int:
+def _wait(child: int, passed_on: set[signal.Signals], native_errors: IO[bytes]) -> int:
     while True:
-        received = signal.sigwaitinfo({signal.SIGCHLD, *passed_on})
+        received = signal.sigtimedwait({signal.SIGCHLD, *passed_on}, _POLL_SECONDS)
         # A terminal's signal has no sender, and reaches the child by itself.
-        if received.si_signo in passed_on and received.si_pid:
+        if received and received.si_signo in passed_on and received.si_pid:
             os.kill(child, received.si_signo)
+        if not received and _RUST_FAILURE.search(_text_of(native_errors)):
+            os.kill(child, signal.SIGKILL)
         ended, status = os.waitpid(child, os.WNOHANG)
         if ended:
             return os.waitstatus_to_exitcode(status)

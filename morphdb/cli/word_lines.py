@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 
 import polars as pl
 
+from morphdb.interrupts import stop_reads_at_ctrl_c
 from morphdb.reading.decoding import utf8_blocks
 from morphdb.reading.lines import line_batches, whole_records
 from morphdb.reading.origin import origin_of
@@ -17,6 +18,7 @@ _LINES = 20_000
 
 def print_results(file: str, encoding: str | None, analyse: Callable[[pl.Series], pl.Series]) -> None:
     """A word a line in, the word and its result out."""
+    stop_reads_at_ctrl_c()
     for lines in line_batches(file, encoding):
         words = lines.str.strip_chars()
         printed = (words + "\t" + analyse(words)).zip_with(words != "", words)
@@ -26,6 +28,7 @@ def print_results(file: str, encoding: str | None, analyse: Callable[[pl.Series]
 
 def print_text(file: str, encoding: str | None, rewrite: Callable[[pl.Series], pl.Series]) -> None:
     """Running text in and out, with its line ends as they were."""
+    stop_reads_at_ctrl_c()
     for text in _texts(file, encoding):
         lines = pl.Series(text.split("\n"))
         for start in range(0, len(lines), _LINES):
