@@ -101,7 +101,7 @@ def _attach(path: Path) -> duckdb.DuckDBPyConnection:
 
 def _why_unreadable(path: Path, error: duckdb.Error) -> ModelError:
     message = first_line(error)
-    if isinstance(error, OUT_OF_MEMORY):
+    if isinstance(error, OUT_OF_MEMORY) or "allocation fail" in message.lower():
         return out_of_memory(f"opening {path}", error)
     if "Could not set lock" in message or "already attached" in message:
         cause = "is open for writing elsewhere; open it read-only there"

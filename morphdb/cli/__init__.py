@@ -17,7 +17,7 @@ import click
 from morphdb import __version__
 from morphdb.cli import commands
 from morphdb.errors import MorphdbError, MorphdbWarning, ParameterError
-from morphdb.memory import out_of_memory
+from morphdb.memory import naming_limits, out_of_memory
 
 
 class _Group(click.Group):
@@ -25,10 +25,12 @@ class _Group(click.Group):
         try:
             return super().invoke(ctx)
         except MorphdbError as error:
-            click.echo(f"morphdb: {error}", err=True)
+            click.echo(naming_limits(f"morphdb: {error}"), err=True)
             ctx.exit(2 if isinstance(error, ParameterError) else 1)
         except MemoryError as error:
-            click.echo(f"morphdb: {out_of_memory(str(ctx.invoked_subcommand), error)}", err=True)
+            click.echo(
+                naming_limits(f"morphdb: {out_of_memory(str(ctx.invoked_subcommand), error)}"), err=True
+            )
             ctx.exit(1)
         except BrokenPipeError:
             # The reader, such as `head`, has all it wants. Python would flush into the pipe again at exit.

@@ -98,7 +98,7 @@ def test_only_force_replaces_an_output_and_never_the_model(cli, planted_model, t
     assert "\t" in output.read_text()
     assert "the model itself" in cli(*call, planted_model.path, "--force").stderr
     assert "not a plain file" in cli(*call, tmp_path, "--force").stderr
-    assert "cannot write" in cli(*call, tmp_path / "no" / "folder").stderr
+    assert "cannot write" in cli(*call, planted_model.path / "under a file").stderr
 
 
 def test_a_forced_folder_keeps_the_users_other_files(planted_model, tmp_path):
