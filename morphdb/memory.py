@@ -8,7 +8,6 @@ from morphdb.errors import ModelError, ParameterError, first_line
 # DuckDB cannot run the smallest corpus in less, and counts bytes in 64 bits.
 _LEAST, _MOST = 50_000_000, 2**62
 _SIZE = re.compile(r"\s*((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*([a-z]+)\s*")
-_LACK_OF_MEMORY = re.compile(r"memory|alloc|thread|temporarily unavailable", re.IGNORECASE)
 _UNITS = {"b": 1, "byte": 1, "bytes": 1}
 for _power, _prefix in enumerate(("kilo", "mega", "giga", "tera"), 1):
     _UNITS |= dict.fromkeys((_prefix[0], f"{_prefix[0]}b", f"{_prefix}byte", f"{_prefix}bytes"), 1000**_power)
@@ -50,6 +49,5 @@ def out_of_memory(work: str, error: BaseException) -> ModelError:
 
 
 def naming_limits(message: str) -> str:
-    """Libraries report a refused allocation as errors of any class, so only the words tell."""
-    is_limited = process_limits() and _LACK_OF_MEMORY.search(message)
-    return f"{message} (it ran under {named_process_limits()})" if is_limited else message
+    """Every error gets them, since a refused allocation may be reported as anything, even a bad import."""
+    return f"{message} (it ran under {named_process_limits()})" if process_limits() else message

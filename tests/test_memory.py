@@ -41,11 +41,11 @@ def test_too_low_a_limit_is_named(planted_model, planted_text, tmp_path, command
 
 
 @linux_only
-def test_an_ample_limit_changes_nothing(planted_model):
+def test_a_command_works_under_an_ample_limit(planted_model):
     runs = [run(limited("-v", AMPLE, "stem", path), "sazoqing") for path in (planted_model.path, "missing")]
     assert [(done.returncode, done.stdout, done.stderr) for done in runs] == [
         (0, "sazoqing\tsazoq\n", ""),
-        (1, "", "morphdb: missing: no such model file\n"),
+        (1, "", f"morphdb: missing: no such model file (it ran under ulimit -v {AMPLE})\n"),
     ]
 
 
