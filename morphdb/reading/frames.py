@@ -99,7 +99,7 @@ def _database_frames(path: Path, choose: ColumnChooser) -> Iterator[pl.DataFrame
             rows = database.sql(query)
         else:
             raise choose.origin.error("--query must be a table's name or one SELECT")
-        yield from chosen(map(pl.DataFrame, rows.to_arrow_reader(_BATCH_ROWS)), choose)
+        yield from chosen(map(pl.DataFrame, rows.arrow(_BATCH_ROWS)), choose)
 
 
 def _quoted(name: str) -> str:
