@@ -15,6 +15,8 @@ from morphdb.kernels.lexemes.words import Words
 
 # A group whose likeliest member is under this probability is taken to lack its base form.
 _LEAST_BASE = 0.3
+# A word this many times rarer than another form is an oddity, and no lemma: alway beside always.
+_TOO_RARE = 200
 
 
 def estimate(
@@ -62,6 +64,7 @@ def grouped(pairs: Pairs, graph: Graph, weights: pl.DataFrame, strength: float) 
 
 def _heads(words: Words, group: Ints, base: Floats) -> tuple[Ints, Flags]:
     """A given lemma goes before any other word, and so does a word that was given one."""
+    base = np.where(words.count * _TOO_RARE < words.count[group], 0, base)
     merit = base + words.is_given_lemma + words.given_lemma.is_not_null().to_numpy()
     return likeliest(group, merit), maxima(group, merit, words.size)[group] > _LEAST_BASE
 

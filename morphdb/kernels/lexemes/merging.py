@@ -25,6 +25,11 @@ _SCORE_SHARE = 0.25
 # between two of this many most frequent words must pass by this much more.
 COMMON_WORDS = 1000
 _COMMON_MARGIN = 0.08
+# An irregular form fills a gap among regular ones, as took does beside take, takes and taking. Function words
+# such as wenn and weil are also spelt and used alike, but have no such forms. So a border whose best pair is
+# this weak needs a side that the sure pairs gave this many forms.
+_WEAK_BEST = 0.25
+_PARADIGM_FORMS = 3
 # A group this many times the size of its suitors takes them all at once, since none changes it much.
 _LARGER = 3
 
@@ -62,6 +67,7 @@ class Groups:
             self._merge(borders, borders.score, least)
 
     def merge_judged(self, classifier: Classifier, threshold: float) -> None:
+        inflects = np.bincount(self.group)[self.group] >= _PARADIGM_FORMS
         for margin in _MARGINS:
             borders = Borders(self._graph, self.group)
             if not len(rows := judged_borders(self._pairs, self._graph, borders)):
@@ -70,6 +76,8 @@ class Groups:
             merit[rows] += (1 - _SCORE_SHARE) * classifier(
                 border_evidence(self._pairs, self._graph, borders, rows)
             )
+            has_paradigm = maxima(self.group, inflects, len(self.group)) > 0
+            merit *= (borders.best > _WEAK_BEST) | has_paradigm[borders.small] | has_paradigm[borders.large]
             self._merge(borders, merit, threshold + margin)
 
     def _merge(self, borders: Borders, merit: Floats, threshold: float) -> None:
