@@ -1,12 +1,14 @@
 PYTHON ?= python3
 BIN := .venv/bin
+# Real corpora with gold files, as docs/benchmarks.md describes. Only `floors` and `weights` need them.
+DATA ?= ../shared/data
 OLDEST_DUCKDB := .venv/duckdb-$(shell sed -n 's/^ *"duckdb>=\(.*\)",$$/\1/p' pyproject.toml)
 # The tests that learn with every method, apply a model, or hand data to DuckDB.
 DUCKDB_TESTS := tests/test_*.py tests/backoff/test_candidates.py tests/backoff/test_lexicon.py tests/cli \
 	tests/counting/test_duckdb_engine.py tests/counting/test_shards.py tests/export tests/graph \
 	tests/reading/test_tables.py tests/sql/model tests/sql/text
 
-.PHONY: demo test test-oldest lint weights
+.PHONY: demo test test-oldest floors lint weights
 
 demo: .venv/demo-installed
 	$(BIN)/morphdb demo
@@ -16,6 +18,9 @@ test: .venv/dev-installed $(OLDEST_DUCKDB) .venv/duckdb-fts
 
 test-oldest: .venv/dev-installed $(OLDEST_DUCKDB)
 	PYTHONPATH=$(CURDIR)/$(OLDEST_DUCKDB) $(BIN)/pytest -q $(DUCKDB_TESTS)
+
+floors: .venv/dev-installed
+	MORPHDB_DATA=$(DATA) $(BIN)/pytest -q tests/real_text
 
 lint: .venv/dev-installed
 	$(BIN)/ruff check .

@@ -8,6 +8,9 @@ from fixtures.planted import PlantedGrammar
 from fixtures.steps import build_steps
 from morphdb.cli import main
 
+# These need a data folder, so they run only when they are named, as `make floors` does.
+collect_ignore = ["real_text"]
+
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=25, database=None)
 settings.load_profile("seeded")
 

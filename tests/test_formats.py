@@ -25,6 +25,33 @@ def test_a_released_model_answers(released):
         assert model.sql("SELECT count(*) FROM words").item() == int(model.meta["types"])
 
 
+@pytest.mark.parametrize(
+    ("command", "printed"),
+    [
+        ("stem model.duckdb words.txt", "haladed\thalad"),
+        ("stem model.duckdb words.txt --text", "halad\n"),
+        ("segment model.duckdb words.txt", "halad ed"),
+        ("explain model.duckdb haladed", "stem halad, lemma halad"),
+        ("correct model.duckdb haladed --stem other", "other"),
+        ("sql model.duckdb FROM(affixes)", "suffix"),
+        ("evaluate model.duckdb lemmas.tsv --kind lemmas", "100"),
+        ("backoff model.duckdb words.txt --lexicon roots.txt", "haladed\thalad"),
+        ("export model.duckdb -o made --format solr", ""),
+        ("export model.duckdb -o made --format parquet", ""),
+        ("export model.duckdb -o made --slim", ""),
+        ("report model.duckdb -o made --words 20", ""),
+    ],
+)
+def test_every_command_works_on_a_released_model(cli, released, monkeypatch, command, printed):
+    monkeypatch.chdir(released)
+    Path("words.txt").write_text("haladed\n")
+    Path("roots.txt").write_text("halad\n")
+    Path("lemmas.tsv").write_text("haladed\thalad\nhalading\thalad\n")
+    result = cli(*command.split())
+    assert result.exit_code == 0, result.stderr
+    assert printed in result.stdout and Path("made").exists() == ("-o made" in command)
+
+
 def test_a_released_shard_relearns_a_released_model_and_keeps_its_correction(released):
     with morphdb.learn(released / "shard", released / "model.duckdb", force=True) as model:
         assert model.meta["tokens"] == "9000"

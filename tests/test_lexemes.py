@@ -45,6 +45,12 @@ def test_the_lemma_is_the_base_form(planted_model, plain_lemmas):
     assert (planted_model.lemma(plain_lemmas) == pl.Series(plain_lemmas.values())).mean() > 0.9
 
 
+def test_a_very_rare_form_is_no_lemma(plain_lemmas, grammar, tmp_path):
+    counts = dict.fromkeys(plain_lemmas, 1000) | {(rare := grammar.roots["adjective"][0]): 1}
+    with morphdb.learn(counts.items(), tmp_path / "model.duckdb", wordlist=True) as model:
+        assert model.lemma(rare + "ly")[0] == rare + "ly"
+
+
 RESPELLINGS = {
     "prefixes": lambda root, affixes: (root + affixes)[::-1],
     "both ends": lambda root, affixes: f"ge{root}ed" if affixes == "ing" else root + affixes,
@@ -62,6 +68,18 @@ def test_forms_meet_wherever_they_change(grammar, plain_lemmas, tmp_path, respel
     changed = {spelt[w]: spelt[lemma] for w, lemma in plain_lemmas.items() if spelt[w] in seen - {w}}
     with morphdb.learn(text.splitlines(), tmp_path / "model.duckdb") as model:
         assert share_met(model, changed) > 0.85
+
+
+def test_a_derived_word_with_a_meaning_of_its_own_stays_apart(grammar, tmp_path):
+    """Each derived word takes the root of the next verb, which has another topic."""
+    verbs = grammar.roots["verb"]
+    following = dict(zip(verbs, verbs[1:], strict=False))
+    derived = rf"(?<=zu)({'|'.join(following)})|({'|'.join(following)})(?=or)"
+    text = re.sub(derived, lambda root: following[root[0]], grammar.text(6000).lower())
+    lemmas = {verb + "orim": verb + "or" for verb in verbs[1:50]}
+    with morphdb.learn(text.splitlines(), tmp_path / "model.duckdb") as model:
+        assert share_met(model, lemmas) > 0.9
+        assert share_met(model, {word: word.removesuffix("orim") for word in lemmas}) < 0.1
 
 
 def test_a_word_list_without_counts_is_enough(plain_lemmas, tmp_path):

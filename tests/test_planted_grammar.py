@@ -26,7 +26,8 @@ def test_cuts_stems_and_roots_are_recovered(planted_model, grammar, counts, job,
     segments = grammar.segments()
     truth = {
         "segment": {word: list(morphs) for word, morphs in segments.items()},
-        "stem": grammar.lemmas(),
+        # Here a derived word is used just as its verb is, and so passes for a form of it.
+        "stem": {word: lemma for word, lemma in grammar.lemmas().items() if lemma in segments[word]},
         "root": {word: max(morphs, key=len) for word, morphs in segments.items()},
     }[job]
     expected = {word: value for word, value in truth.items() if (word in counts) == seen}

@@ -31,9 +31,9 @@ def test_learn_prints_a_summary_and_replaces_only_when_forced(cli):
 
 def test_explain_shows_the_analysis_and_its_evidence(cli, planted_model, grammar):
     verb = grammar.roots["verb"][0]
-    title, facts, *cuts = cli("explain", planted_model.path, verb + "ing").stdout.splitlines()
+    title, facts, _, *cuts = cli("explain", planted_model.path, verb + "ing").stdout.splitlines()
     assert title == f"{verb}ing: {verb} ing"
-    assert f"stem {verb}, chain {verb} > {verb}ing" in facts
+    assert f"stem {verb}, lemma {verb}, chain {verb} > {verb}ing" in facts
     (made,) = [line for line in cuts if "not cut" not in line]
     assert f"{verb}|ing" in made and "-ing is a suffix of" in made and "runner-up" in made
 

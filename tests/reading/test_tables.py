@@ -65,7 +65,7 @@ def test_the_only_column_of_running_text_is_found(write, text_of, name):
         FRAME.to_arrow(),
         FRAME["body"].to_arrow(),
         FRAME.to_arrow().to_reader(),
-        duckdb.connect().from_arrow(FRAME.to_arrow()),
+        duckdb.from_arrow(FRAME.to_arrow()),
         FRAME.iter_slices(2),
         FRAME.to_dicts(),
         FRAME.to_dict(as_series=False),
