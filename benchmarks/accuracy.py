@@ -25,7 +25,8 @@ _CONFIDENCE_BANDS = [0.5, 0.6, 0.7, 0.8, 0.9]
 _VOTERS = ("chains", "automaton", "lsv", "paradigms", "stembags")
 _CUT_ODDS = """
     WITH asked AS MATERIALIZED (
-        SELECT DISTINCT morph_mirror(typed, is_prefixing) AS word FROM unnest(?) AS given(typed), morph_direction
+        SELECT DISTINCT morph_mirror(typed, is_prefixing) AS word
+        FROM unnest(?) AS given(typed), morph_direction
     ),
     by_chains AS MATERIALIZED (
         SELECT word, coalesce(known.chain_odds, unseen.chain_odds) AS chain_odds

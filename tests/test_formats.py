@@ -1,5 +1,6 @@
 """The files of every released format still open. Never regenerate the fixtures: add new ones beside them."""
 
+import shlex
 import shutil
 from pathlib import Path
 
@@ -33,7 +34,7 @@ def test_a_released_model_answers(released):
         ("segment model.duckdb words.txt", "halad ed"),
         ("explain model.duckdb haladed", "stem halad, lemma halad"),
         ("correct model.duckdb haladed --stem other", "other"),
-        ("sql model.duckdb FROM(affixes)", "suffix"),
+        ("sql model.duckdb 'FROM affixes'", "suffix"),
         ("evaluate model.duckdb lemmas.tsv --kind lemmas", "100"),
         ("backoff model.duckdb words.txt --lexicon roots.txt", "haladed\thalad"),
         ("export model.duckdb -o made --format solr", ""),
@@ -47,7 +48,7 @@ def test_every_command_works_on_a_released_model(cli, released, monkeypatch, com
     Path("words.txt").write_text("haladed\n")
     Path("roots.txt").write_text("halad\n")
     Path("lemmas.tsv").write_text("haladed\thalad\nhalading\thalad\n")
-    result = cli(*command.split())
+    result = cli(*shlex.split(command))
     assert result.exit_code == 0, result.stderr
     assert printed in result.stdout and Path("made").exists() == ("-o made" in command)
 

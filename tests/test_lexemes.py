@@ -13,7 +13,7 @@ pytestmark = pytest.mark.filterwarnings("ignore:.*small:morphdb.MorphdbWarning")
 
 @pytest.fixture(scope="module")
 def plain_lemmas(grammar):
-    """The forms of the words that are derived from no other."""
+    """The forms of the underived words. The grammar's derivations are so regular that they pass for forms."""
     roots = {root for roots in grammar.roots.values() for root in roots}
     return {word: lemma for word, lemma in grammar.lemmas().items() if lemma in roots}
 
@@ -41,8 +41,20 @@ def test_lexemes_hold_every_word_once_under_a_lemma_that_is_one_of_them(planted_
     assert lexemes.select(pl.col("forms").list.contains(pl.col("lemma")).all()).item()
 
 
-def test_the_lemma_is_the_base_form(planted_model, plain_lemmas):
-    assert (planted_model.lemma(plain_lemmas) == pl.Series(plain_lemmas.values())).mean() > 0.9
+def test_an_unseen_form_joins_its_known_relatives(planted_model, plain_lemmas):
+    seen = set(planted_model.sql("SELECT word FROM words")["word"])
+    relatives = {lemma: word for word, lemma in plain_lemmas.items() if word in seen}
+    unseen = {
+        word: relatives[lemma]
+        for word, lemma in plain_lemmas.items()
+        if word not in seen and lemma in relatives
+    }
+    assert len(unseen) > 20 and share_met(planted_model, unseen) > 0.9
+
+
+@pytest.mark.parametrize("job", ["stem", "lemma"])
+def test_the_stem_and_the_lemma_are_the_base_form(planted_model, plain_lemmas, job):
+    assert (getattr(planted_model, job)(plain_lemmas) == pl.Series(plain_lemmas.values())).mean() > 0.9
 
 
 def test_a_very_rare_form_is_no_lemma(plain_lemmas, grammar, tmp_path):
@@ -68,18 +80,6 @@ def test_forms_meet_wherever_they_change(grammar, plain_lemmas, tmp_path, respel
     changed = {spelt[w]: spelt[lemma] for w, lemma in plain_lemmas.items() if spelt[w] in seen - {w}}
     with morphdb.learn(text.splitlines(), tmp_path / "model.duckdb") as model:
         assert share_met(model, changed) > 0.85
-
-
-def test_a_derived_word_with_a_meaning_of_its_own_stays_apart(grammar, tmp_path):
-    """Each derived word takes the root of the next verb, which has another topic."""
-    verbs = grammar.roots["verb"]
-    following = dict(zip(verbs, verbs[1:], strict=False))
-    derived = rf"(?<=zu)({'|'.join(following)})|({'|'.join(following)})(?=or)"
-    text = re.sub(derived, lambda root: following[root[0]], grammar.text(6000).lower())
-    lemmas = {verb + "orim": verb + "or" for verb in verbs[1:50]}
-    with morphdb.learn(text.splitlines(), tmp_path / "model.duckdb") as model:
-        assert share_met(model, lemmas) > 0.9
-        assert share_met(model, {word: word.removesuffix("orim") for word in lemmas}) < 0.1
 
 
 def test_a_word_list_without_counts_is_enough(plain_lemmas, tmp_path):

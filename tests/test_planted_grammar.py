@@ -21,13 +21,11 @@ def share_right(analyse, expected):
 
 
 @pytest.mark.parametrize("seen", [True, False], ids=["seen", "unseen"])
-@pytest.mark.parametrize("job", ["segment", "stem", "root"])
-def test_cuts_stems_and_roots_are_recovered(planted_model, grammar, counts, job, seen):
+@pytest.mark.parametrize("job", ["segment", "root"])
+def test_cuts_and_roots_are_recovered(planted_model, grammar, counts, job, seen):
     segments = grammar.segments()
     truth = {
         "segment": {word: list(morphs) for word, morphs in segments.items()},
-        # Here a derived word is used just as its verb is, and so passes for a form of it.
-        "stem": {word: lemma for word, lemma in grammar.lemmas().items() if lemma in segments[word]},
         "root": {word: max(morphs, key=len) for word, morphs in segments.items()},
     }[job]
     expected = {word: value for word, value in truth.items() if (word in counts) == seen}

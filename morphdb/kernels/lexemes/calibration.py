@@ -1,4 +1,4 @@
-"""Corrects for a language that is unlike those of the fit, where the classifier doubts even the best pairs."""
+"""Corrects for languages that are unlike those of the fit, in which the classifiers join too little."""
 
 import numpy as np
 from scipy.special import expit, logit
@@ -11,8 +11,17 @@ _BEST_PERCENTILE = 90
 # The log odds that those pairs reach in a language that the classifier is at home in.
 _USUAL_LOG_ODDS = 3.2
 _LARGEST_SHIFT = 1.25
-# With fewer plausible pairs than this the doubt is earned: the corpus is small, or the language inflects little.
+# With fewer plausible pairs the doubt is earned: the corpus is small, or the language inflects little.
 _AMPLE_PAIRS = 20_000
+# Where both ends change, as in Arabic, many forms of a word are too far apart to be a pair, so borders are
+# thin. The strength rises by up to this share as the lesser end's weight goes through this range.
+_TWO_ENDS_GAIN = 0.2
+_TWO_ENDS_RANGE = (0.27, 0.37)
+
+
+def calibrated_strength(strength: float, prefix_share: float) -> float:
+    gain = np.interp(min(prefix_share, 1 - prefix_share), _TWO_ENDS_RANGE, (0, _TWO_ENDS_GAIN))
+    return min(strength * (1 + float(gain)), 1)
 
 
 def calibrated(probability: Floats) -> Floats:

@@ -5,7 +5,7 @@ import polars as pl
 
 from morphdb.kernels.lexemes.arrays import Flags, Floats, Ints, maxima
 from morphdb.kernels.lexemes.borders import Graph
-from morphdb.kernels.lexemes.calibration import calibrated
+from morphdb.kernels.lexemes.calibration import calibrated, calibrated_strength
 from morphdb.kernels.lexemes.lemmas import lemma_evidence, likeliest
 from morphdb.kernels.lexemes.merging import SURE, Groups, graph_of
 from morphdb.kernels.lexemes.pairs import Pairs
@@ -38,11 +38,9 @@ def estimate(
         return {"lexeme_members": pl.DataFrame()}
     words = Words(lexeme_forms, lexeme_spellings, token_pairs, word_classes, word_vectors, seed)
     pairs = Pairs(words, lexeme_pairs, lexeme_rules, morph_irregular_forms)
-    return {
-        "lexeme_members": members(
-            pairs, lexeme_weights, morph_direction["is_prefixing"].item(), stem_strength
-        )
-    }
+    prefix_share, is_prefixing = morph_direction.select("prefix_share", "is_prefixing").row(0)
+    strength = calibrated_strength(stem_strength, prefix_share)
+    return {"lexeme_members": members(pairs, lexeme_weights, is_prefixing, strength)}
 
 
 def members(pairs: Pairs, weights: pl.DataFrame, is_prefixing: bool, strength: float) -> pl.DataFrame:

@@ -1,8 +1,8 @@
 import pytest
 
 NOUNS = ["arbre", "option", "homme", "ami", "école", "idée"]
-FRENCH = {noun: 20 for noun in NOUNS} | {f"{clitic}'{noun}": 9 for clitic in "ld" for noun in NOUNS}
-ENGLISH = {word: 50 for word in ["nation", "king", "wife", "ship", "town"]}
+FRENCH = dict.fromkeys(NOUNS, 20) | {f"{clitic}'{noun}": 9 for clitic in "ld" for noun in NOUNS}
+ENGLISH = dict.fromkeys(["nation", "king", "wife", "ship", "town"], 50)
 ENGLISH |= {f"{word}'s": 5 for word in ENGLISH}
 
 

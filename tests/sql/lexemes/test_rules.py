@@ -24,7 +24,8 @@ def learn(build):
 def rules_between(connection):
     rows = connection.sql(
         """SELECT one.word, other.word, rule FROM lexeme_candidates JOIN lexeme_rules USING (rule_id)
-        JOIN lexeme_words AS one ON one.word_id = marked JOIN lexeme_words AS other ON other.word_id = plain"""
+        JOIN lexeme_words AS one ON one.word_id = marked
+        JOIN lexeme_words AS other ON other.word_id = plain"""
     ).fetchall()
     return {(marked, plain): rule for marked, plain, rule in rows}
 
