@@ -78,7 +78,9 @@ def _count_titles(rows: list[_Row]) -> int:
         filled = [cell for cell in cells if cell]
         is_phrase = len(filled) == 1 and " " in filled[0] and not _is_spelt(filled[0].split(None, 1))
         # `walkd walk ed` is a slip for the caller to report, and no title.
-        is_unrelated = len(filled) > 1 and filled[0][:2].casefold() != filled[1][:2].casefold()
+        is_unrelated = (
+            len(filled) > 1 and filled[0][:2].casefold() != filled[1].replace(" ", "")[:2].casefold()
+        )
         if not (is_phrase or (segmentations and is_unrelated)):
             return index
     return 0

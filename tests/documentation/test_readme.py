@@ -1,11 +1,16 @@
 """The README's examples run as they are printed."""
 
+import contextlib
 import os
 import re
 import shlex
 import subprocess
 import sys
 from pathlib import Path
+
+import pytest
+
+import morphdb
 
 README = (Path(__file__).parents[2] / "README.md").read_text("utf-8")
 
@@ -15,11 +20,31 @@ def block(language):
     return code
 
 
-def test_the_demo_answers_the_first_query_as_shown(cli, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    demo = cli("demo")
+@pytest.fixture(scope="module")
+def demo_folder(cli, tmp_path_factory):
+    with contextlib.chdir(folder := tmp_path_factory.mktemp("demo")):
+        demo = cli("demo")
     assert demo.exit_code == 0
     assert "s/$/s/" in demo.stdout
+    return folder
+
+
+def test_the_demo_groups_the_words_that_people_try_first(demo_folder):
+    lemmas = {
+        "policies": "policy",
+        "makes": "make",
+        "running": "run",
+        "nation's": "nation",
+        "workers": "worker",
+    }
+    lemmas |= {word: word for word in ["thing", "only", "police", "business", "forest", "early", "evening"]}
+    with morphdb.open(demo_folder / "demo.duckdb") as model:
+        assert dict(zip(lemmas, model.lemma(lemmas), strict=True)) == lemmas
+        assert model.stem(["selfie", "selfies", "website", "websites"]).n_unique() == 2
+
+
+def test_the_demo_answers_the_first_query_as_shown(cli, demo_folder, monkeypatch):
+    monkeypatch.chdir(demo_folder)
     command, _, shown = block("console").partition("\n")
     assert cli(*shlex.split(command)[2:]).stdout == shown
 
@@ -33,7 +58,7 @@ def test_the_commands_and_the_python_example_run(grammar, tmp_path):
         assert done.returncode == 0, done.stderr
         return done.stdout
 
-    morphdb = f'morphdb() {{ {shlex.quote(sys.executable)} -m morphdb "$@"; }}\n'
-    assert "\nunhelpful\t" in run("sh", "-e", "-c", morphdb + block("sh"))
+    alias = f'morphdb() {{ {shlex.quote(sys.executable)} -m morphdb "$@"; }}\n'
+    assert "\nunhelpful\t" in run("sh", "-e", "-c", alias + block("sh"))
     assert (tmp_path / "report.html").stat().st_size > 0
     assert '["walk", "ed"]' in run(sys.executable, "-c", block("python"))

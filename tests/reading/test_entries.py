@@ -71,3 +71,7 @@ def test_a_first_entry_is_not_taken_for_a_header(tmp_path, first):
 def test_errors_name_the_line_and_the_cause(tmp_path, text, message):
     with pytest.raises(InputError, match=message):
         entries_of(tmp_path, text)
+
+
+def test_a_first_morph_of_one_letter_makes_no_title(tmp_path):
+    assert len(entries_of(tmp_path, "aboard\ta board\n" + TABS)) == len(GOLD) + 1

@@ -1,6 +1,6 @@
 """Stems of real text must not get worse. `make floors` runs these, and `make test` does not.
 
-Each floor is about three points under the measured F1, which is as far as a refit moves it.
+Each floor is about three points under the F1 in docs/benchmarks.md.
 """
 
 import argparse
@@ -14,12 +14,12 @@ from benchmarks.stems import f1
 
 FLOORS = {
     # Long fused endings, and patterns with clitics. Neither language is in the fit.
-    "bibles-por": {"paradigms": 0},
-    "bibles-mlt": {"paradigms": 0},
+    "bibles-por": {"paradigms": 89},
+    "bibles-mlt": {"paradigms": 57},
     # Stacked endings, from a word list. It is not in the fit either.
-    "more-est": {"lemmas": 0, "common-lemmas": 0},
+    "more-est": {"lemmas": 62, "common-lemmas": 59},
     # Prefixes, and mostly unseen words.
-    "swa": {"lemmas": 0},
+    "swa": {"lemmas": 61},
 }
 
 
