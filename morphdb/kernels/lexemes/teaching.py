@@ -22,9 +22,13 @@ def taught_pairs(pairs: Pairs, probability: Floats) -> Floats:
         return probability
     at_end, at_start = (endings(pairs, is_prefixing)[1][pairs.marked] for is_prefixing in (False, True))
     letters = numbered(pl.Series(np.where(pairs.at_start, -1 - at_start, at_end)))
-    return _shifted(
-        probability, [np.zeros(pairs.size, np.intp), letters, pairs.rule], is_example, first == second
-    )
+    families, is_true = [np.zeros(pairs.size, np.intp), letters, pairs.rule], first == second
+    # A word brings its lemma with it, but a wrong partner is in the file only by chance. So the pairs with a
+    # lemma are true more often than others, by the odds of that chance, and this must teach nothing.
+    others = (np.maximum(first, second) >= 0) & ~is_true
+    chance = ((others & is_example).sum() + 1) / (others.sum() + 1)
+    has_lemma = pairs.words.is_given_lemma[pairs.marked] | pairs.words.is_given_lemma[pairs.plain]
+    return _shifted(probability, families, is_example, is_true, -np.log(chance) * has_lemma)
 
 
 def taught_bases(pairs: Pairs, group: Ints, probability: Floats, is_prefixing: bool) -> Floats:
@@ -36,12 +40,20 @@ def taught_bases(pairs: Pairs, group: Ints, probability: Floats, is_prefixing: b
     return _shifted(probability, endings(pairs, is_prefixing), is_example, words.is_given_lemma)
 
 
-def _shifted(probability: Floats, families: list[Ints], is_example: Flags, truth: Flags) -> Floats:
+def _shifted(
+    probability: Floats, families: list[Ints], is_example: Flags, truth: Flags, bias: Floats | float = 0
+) -> Floats:
+    """`bias` is the part of an example's log odds that comes only from how the examples were chosen."""
     features = np.array(families)
     sizes = features.max(1) + 1
     features += (sizes.cumsum() - sizes)[:, None]
     start, usable = logit(probability.clip(1e-4, 1 - 1e-4)), np.ones(sizes.sum(), bool)
     shifts = logistic.fit(
-        features[:, is_example], truth[is_example] * 1.0, start[is_example], usable, _PENALTY, _PASSES
+        features[:, is_example],
+        truth[is_example] * 1.0,
+        (start + bias)[is_example],
+        usable,
+        _PENALTY,
+        _PASSES,
     )
     return expit(start + logistic.total(shifts, features))
