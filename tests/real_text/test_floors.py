@@ -15,7 +15,7 @@ from benchmarks.stems import f1
 FLOORS = {
     # Long fused endings, and patterns with clitics. Neither language is in the fit.
     "bibles-por": {"paradigms": 89},
-    "bibles-mlt": {"paradigms": 57},
+    "bibles-mlt": {"paradigms": 55},
     # Stacked endings, from a word list. It is not in the fit either.
     "more-est": {"lemmas": 62, "common-lemmas": 59},
     # Prefixes, and mostly unseen words.

@@ -15,7 +15,7 @@ _LARGEST_SHIFT = 1.25
 _AMPLE_PAIRS = 20_000
 # Where both ends change, as in Arabic, many forms of a word are too far apart to be a pair, so borders are
 # thin. The strength rises by up to this share as the lesser end's weight goes through this range.
-_TWO_ENDS_GAIN = 0.2
+_TWO_ENDS_GAIN = 0.125
 _TWO_ENDS_RANGE = (0.27, 0.37)
 
 

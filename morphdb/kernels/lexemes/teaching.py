@@ -12,6 +12,8 @@ from morphdb.kernels.lexemes.pairs import Pairs
 # A shift of 1 in the log odds must be worth about this many examples.
 _PENALTY = 1.5
 _PASSES = 15
+# What all pairs shift by decides the size of every group, so it counts fully only with this many examples.
+_AMPLE_EXAMPLES = 2000
 
 
 def taught_pairs(pairs: Pairs, probability: Floats) -> Floats:
@@ -28,7 +30,9 @@ def taught_pairs(pairs: Pairs, probability: Floats) -> Floats:
     others = (np.maximum(first, second) >= 0) & ~is_true
     chance = ((others & is_example).sum() + 1) / (others.sum() + 1)
     has_lemma = pairs.words.is_given_lemma[pairs.marked] | pairs.words.is_given_lemma[pairs.plain]
-    return _shifted(probability, families, is_example, is_true, -np.log(chance) * has_lemma)
+    taught = _shifted(probability, families, is_example, is_true, -np.log(chance) * has_lemma)
+    common_shift = np.median(logit(taught) - _log_odds(probability))
+    return expit(logit(taught) - common_shift * max(1 - is_example.sum() / _AMPLE_EXAMPLES, 0))
 
 
 def taught_bases(pairs: Pairs, group: Ints, probability: Floats, is_prefixing: bool) -> Floats:
@@ -47,7 +51,7 @@ def _shifted(
     features = np.array(families)
     sizes = features.max(1) + 1
     features += (sizes.cumsum() - sizes)[:, None]
-    start, usable = logit(probability.clip(1e-4, 1 - 1e-4)), np.ones(sizes.sum(), bool)
+    start, usable = _log_odds(probability), np.ones(sizes.sum(), bool)
     shifts = logistic.fit(
         features[:, is_example],
         truth[is_example] * 1.0,
@@ -57,3 +61,7 @@ def _shifted(
         _PASSES,
     )
     return expit(start + logistic.total(shifts, features))
+
+
+def _log_odds(probability: Floats) -> Floats:
+    return logit(probability.clip(1e-4, 1 - 1e-4))

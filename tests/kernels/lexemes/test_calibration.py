@@ -6,7 +6,7 @@ from morphdb.kernels.lexemes.calibration import calibrated, calibrated_strength
 
 @pytest.mark.parametrize(
     ("strength", "prefix_share", "used"),
-    [(0.5, 0.1, 0.5), (0.5, 0.9, 0.5), (0.5, 0.6, 0.6), (0, 0.5, 0), (1, 0.5, 1)],
+    [(0.5, 0.1, 0.5), (0.5, 0.9, 0.5), (0.4, 0.6, 0.45), (0, 0.5, 0), (1, 0.5, 1)],
 )
 def test_a_language_that_changes_at_both_ends_is_stemmed_more(strength, prefix_share, used):
     assert calibrated_strength(strength, prefix_share) == pytest.approx(used)
