@@ -28,8 +28,10 @@ lint: .venv/dev-installed
 	$(BIN)/mypy
 
 # The licences of ces, bul, est and ukr allow no shipped weights, and tel has too few lemmas to show a wrong pair.
+# The segments of rus and xho state no licence.
 weights: .venv/dev-installed
-	$(BIN)/python -m fitting $(DATA) --leave-out ces more-bul more-est more-ukr tel $(if $(MODELS),--models $(MODELS))
+	$(BIN)/python -m fitting $(DATA) --leave-out ces more-bul more-est more-ukr tel --leave-out-cuts rus xho \
+		$(if $(MODELS),--models $(MODELS))
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv

@@ -5,22 +5,27 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import polars as pl
+
 import morphdb
 from benchmarks.harness import Language, languages
-from fitting.fit import fit, fitted_on, write_weights
+from fitting.cuts import fit_cuts
+from fitting.stems import fit_stems
+from fitting.weights import Part, read_parts, write_parts
 from morphdb.graph.plan import digest
 from morphdb.kernels.lexemes.weights import SHIPPED
 
-# A fit takes minutes, so the languages are dealt into this many folds, and a whole fold is left out at once.
+# A fit for stems takes minutes, so the languages are dealt into folds, and a whole fold is left out at once.
 _FOLDS = 6
 
 
 @dataclass(frozen=True)
 class Trial:
-    """A language, and the languages of the shipped fit. `as_shipped` spares the refitting."""
+    """A language, and the languages of the shipped fits for stems and cuts. `as_shipped` spares refitting."""
 
     language: Language
     fitted: list[Language]
+    cuts_fitted: list[Language]
     as_shipped: bool
 
     @property
@@ -31,21 +36,41 @@ class Trial:
         return [other for other in self.fitted if folds[other.folder.name] != own]
 
     @property
+    def others_for_cuts(self) -> list[Language]:
+        return [other for other in self.cuts_fitted if other.folder.name != self.language.folder.name]
+
+    @property
     def is_left_out(self) -> bool:
-        return not self.as_shipped or self.others == self.fitted
+        return not self.as_shipped or self._was_never_fitted
+
+    @property
+    def _was_never_fitted(self) -> bool:
+        return self.others == self.fitted and self.others_for_cuts == self.cuts_fitted
 
     @property
     def label(self) -> str:
         return self.language.name + "*" * (not self.is_left_out)
 
     def weights(self) -> Path:
-        if self.as_shipped or self.others == self.fitted:
+        if self.as_shipped or self._was_never_fitted:
             return SHIPPED
-        key = digest(SHIPPED.read_bytes(), [other.name for other in self.others])
-        path = self.language.models / f"weights-{key}.parquet"
+        path = self.language.models / f"weights-{self.language.name}-{digest(SHIPPED.read_bytes())}.parquet"
         if not path.exists():
-            write_weights(fit(self.others), self.others, path)
+            stems, cuts = read_parts(SHIPPED)
+            if self.others != self.fitted:
+                stems = self._stems(stems)
+            if (others := self.others_for_cuts) != self.cuts_fitted:
+                cuts = Part(fit_cuts(others, SHIPPED), [other.name for other in others])
+            write_parts(stems, cuts, path)
         return path
+
+    def _stems(self, shipped: Part) -> Part:
+        """The languages of a fold share this fit."""
+        names = [other.name for other in self.others]
+        path = self.language.models / f"stems-{digest(shipped.rows.rows(), names)}.parquet"
+        if not path.exists():
+            fit_stems(self.others).write_parquet(path)
+        return Part(pl.read_parquet(path), names)
 
     def learn(self, **options: Any) -> morphdb.Model:
         return self.language.learn(weights=self.weights(), **options)
@@ -55,7 +80,10 @@ def trials(arguments: argparse.Namespace) -> list[Trial]:
     chosen = languages(arguments)
     models = next(iter(chosen.values())).models
     everything = languages(argparse.Namespace(data=arguments.data, models=models, languages=None))
-    if (missing := set(fitted_on(SHIPPED)) - everything.keys()) and not arguments.as_shipped:
+    stems, cuts = (part.languages for part in read_parts(SHIPPED))
+    if (missing := {*stems, *cuts} - everything.keys()) and not arguments.as_shipped:
         raise SystemExit(f"the weights were fitted on {min(missing)}, which is not there: pass --as-shipped")
-    fitted = [everything[name] for name in fitted_on(SHIPPED) if name in everything]
-    return [Trial(language, fitted, arguments.as_shipped) for language in chosen.values()]
+    fitted, cuts_fitted = (
+        [everything[name] for name in names if name in everything] for names in (stems, cuts)
+    )
+    return [Trial(language, fitted, cuts_fitted, arguments.as_shipped) for language in chosen.values()]

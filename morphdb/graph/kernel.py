@@ -32,6 +32,12 @@ def load_kernel(name: str) -> Kernel:
     return Kernel(function, tuple(arguments.args), frozenset(arguments.kwonlyargs), source)
 
 
+@cache
+def load_constants(name: str) -> dict[str, object]:
+    """The upper-case names of a module of morphdb.kernels, with their values."""
+    return {key: value for key, value in vars(import_module(f"{_PACKAGE}.{name}")).items() if key.isupper()}
+
+
 def _with_imports(module: ModuleType, found: set[ModuleType]) -> set[ModuleType]:
     found.add(module)
     for value in vars(module).values():

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Mapping
 from functools import cache
 from typing import Any
 
+from morphdb.graph.kernel import load_constants
 from morphdb.graph.node import Node
 from morphdb.graph.project import SQL_ROOT, folders
 
@@ -18,6 +19,11 @@ def nodes() -> dict[str, Node]:
                 raise ValueError(f"{node.name} is defined in both {found[node.name].folder} and {folder}")
             found[node.name] = node
     return found
+
+
+def constants() -> dict[str, Any]:
+    modules = [load_constants(folder.constants) for folder in folders().values() if folder.constants]
+    return {name: value for module in modules for name, value in module.items()}
 
 
 def model_contents(methods: Collection[str]) -> list[str]:
@@ -37,7 +43,7 @@ class Plan:
     """`targets` and all that they read, inputs first. `given` fingerprints the caller's own tables."""
 
     def __init__(self, targets: Iterable[str], values: Mapping[str, Any], given: Mapping[str, str]) -> None:
-        self.values = values
+        self.values = constants() | dict(values)
         self.given = given
         self.reads: dict[str, list[str]] = {}
         self.fingerprints: dict[str, str] = {}

@@ -19,6 +19,8 @@ class Folder:
     role: Literal["core", "default method", "method", "on demand"]
     summary: str
     parameters: dict[str, dict[str, Any]] = field(default_factory=dict)
+    # A module of morphdb.kernels, whose constants the SQL files read as `$NAME`.
+    constants: str | None = None
     without_context: dict[str, str] = field(default_factory=dict)
     # Parameters of earlier releases that have no effect now, each with the one that replaces it.
     retired: dict[str, str] = field(default_factory=dict)

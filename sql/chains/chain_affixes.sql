@@ -1,28 +1,29 @@
 -- The candidate affixes: strings that several words add to something that could be a parent.
 -- Row: a candidate.
 --   affix_id: its number, from 0
---   kind: suffix or prefix
---   affix: its letters
+--   kind: suffix, prefix, infix or reduplication
+--   affix: its letters, or its name in `morph_insertions`
+--   size: how many letters it adds
 CREATE TEMP TABLE chain_affixes AS
 WITH suffixes AS (
     -- walk|ing, since walk goes on in other ways too
-    SELECT 'suffix' AS kind, after AS affix
+    SELECT 'suffix' AS kind, after AS affix, length(after) AS size
     FROM chain_splits
-    WHERE count > 0 AND cut >= 2 AND length(after) <= 7 AND left_branches >= 2
+    WHERE count > 0 AND cut >= $SHORTEST_STEM AND length(after) <= $LONGEST_SUFFIX AND left_branches >= 2
     GROUP BY after
-    HAVING count(*) >= 5
+    HAVING count(*) >= $LEAST_SUFFIX_WORDS
 ),
 
 prefixes AS (
     -- un|kind, since kind is a word
-    SELECT 'prefix', before
+    SELECT 'prefix', before, length(before)
     FROM chain_splits
     SEMI JOIN chain_forms AS parent ON parent.form = after AND parent.count > 0
-    WHERE count > 0 AND cut <= 5 AND length(after) >= 3
+    WHERE count > 0 AND cut <= $LONGEST_PREFIX AND length(after) >= $SHORTEST_PARENT
     GROUP BY before
-    HAVING count(*) >= 10
+    HAVING count(*) >= $LEAST_PREFIX_WORDS
 )
 
-SELECT (row_number() OVER (ORDER BY kind, affix) - 1)::INTEGER AS affix_id, kind, affix
-FROM (FROM suffixes UNION ALL FROM prefixes)
+SELECT (row_number() OVER (ORDER BY kind, affix) - 1)::INTEGER AS affix_id, kind, affix, size::INTEGER AS size
+FROM (FROM suffixes UNION ALL FROM prefixes UNION ALL SELECT kind, affix, size FROM morph_insertions)
 ORDER BY affix_id;

@@ -1,4 +1,5 @@
--- Each parent's chain, from its root to itself. Bound forms on the way are left out.
+-- Each parent's chain by the links alone, before any cut is judged. It is evidence for grouping the forms.
+-- Bound forms on the way are left out.
 -- Row: a form.
 --   form: the string
 --   chain: its root, the words in between, and itself
@@ -8,7 +9,7 @@ WITH RECURSIVE walks AS (
     UNION ALL
     SELECT walks.form, parent, if(is_word, list_prepend(parent, chain), chain), depth + 1
     FROM walks
-    JOIN chain_steps ON chain_steps.form = top
+    JOIN chain_steps ON chain_steps.form = top AND is_sure
 ),
 
 ended AS (

@@ -6,5 +6,5 @@ CREATE TEMP TABLE chain_annotations AS
 SELECT
     morph_mirror(bare, is_prefixing) AS form,
     min(list_transform(cuts, lambda cut: CASE WHEN is_prefixing THEN length(bare) - cut ELSE cut END::INTEGER)) AS cuts
-FROM (SELECT rtrim(word, '''') AS bare, cuts FROM annotated_cuts WHERE morph_is_word(word) AND length(word) <= 40), morph_direction
+FROM (SELECT rtrim(word, '''') AS bare, cuts FROM annotated_cuts WHERE morph_is_word(word) AND length(word) <= $LONGEST_FORM), morph_direction
 GROUP BY form;

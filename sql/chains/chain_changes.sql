@@ -9,9 +9,9 @@ CREATE TEMP TABLE chain_changes AS
 WITH frequent AS MATERIALIZED (
     SELECT form_id, form, count
     FROM chain_forms
-    WHERE count > 0 AND length(form) >= 3 AND $spelling_changes
+    WHERE count > 0 AND length(form) >= $SHORTEST_PARENT AND $spelling_changes
     ORDER BY count DESC, form
-    LIMIT 50000
+    LIMIT $RULE_WORDS
 ),
 
 stems AS MATERIALIZED (
@@ -19,7 +19,7 @@ stems AS MATERIALIZED (
     FROM chain_splits
     JOIN chain_affixes ON kind = 'suffix' AND affix = after
     SEMI JOIN frequent ON form_id = child
-    WHERE cut >= 2
+    WHERE cut >= $SHORTEST_STEM
 ),
 
 observed AS (
@@ -34,12 +34,12 @@ observed AS (
     -- carry, carri|ed
     SELECT affix_id, right(form, 1), right(before, 1), false
     FROM stems JOIN frequent ON left(form, -1) = left(before, -1)
-    WHERE cut >= 4 AND form <> before
+    WHERE cut - 1 >= $SHORTEST_PARENT AND form <> before
     UNION ALL
     -- decide, decis|ion
     SELECT affix_id, right(form, 2), right(before, 1), false
     FROM stems JOIN frequent ON left(form, -2) = left(before, -1)
-    WHERE cut >= 5 AND NOT starts_with(form, before) AND right(form, 1) <> right(before, 1)
+    WHERE cut - 2 >= $SHORTEST_PARENT AND NOT starts_with(form, before) AND right(form, 1) <> right(before, 1)
     UNION ALL
     -- haus, häus|er
     SELECT affix_id, strip_accents(letter), letter, true
@@ -51,6 +51,6 @@ observed AS (
 SELECT affix_id, was, becomes, inside, dense_rank() OVER (ORDER BY was, becomes, inside)::INTEGER AS change_id
 FROM observed
 GROUP BY affix_id, was, becomes, inside
-HAVING count(*) >= 8
--- A suffix takes few changes. The rarer ones are chance, and would make up most of the lattice.
-QUALIFY row_number() OVER (PARTITION BY affix_id, was = right(becomes, 1) ORDER BY count(*) DESC, was, becomes, inside) <= CASE WHEN was = right(becomes, 1) THEN 12 ELSE 8 END;
+HAVING count(*) >= $LEAST_CHANGE_WORDS
+QUALIFY row_number() OVER (PARTITION BY affix_id, was = right(becomes, 1) ORDER BY count(*) DESC, was, becomes, inside)
+    <= CASE WHEN was = right(becomes, 1) THEN $MOST_DOUBLED_LETTERS ELSE $MOST_CHANGES END;

@@ -9,7 +9,7 @@
 --   branches: how many ways it goes on: the letters that follow it, and one for being a word
 CREATE TEMP TABLE chain_forms AS
 WITH learnt AS (
-    SELECT morph_mirror(word, is_prefixing) AS word, count, id FROM vocabulary, morph_direction WHERE rank <= $chain_words AND length(word) <= 40
+    SELECT morph_mirror(word, is_prefixing) AS word, count, id FROM vocabulary, morph_direction WHERE rank <= $chain_words AND length(word) <= $LONGEST_FORM
     UNION ALL
     SELECT form, 1, NULL FROM chain_annotations
 ),

@@ -1,9 +1,10 @@
 -- The link that each form's chain follows. A bound parent gives way to a shorter word that it is a
--- respelling of: gett|ing goes to get, and decis|ion to decide. A bound form keeps only a sure link.
+-- respelling of: gett|ing goes to get, and decis|ion to decide.
 -- Row: a form with a parent.
 --   form: the child
 --   parent: its parent
 --   is_word: whether the parent occurs as a word
+--   is_sure: whether the child is a word, or else its link leaves little doubt
 CREATE TEMP TABLE chain_steps AS
 WITH links AS MATERIALIZED (
     SELECT link.*, coalesce(known.is_word, false) AS is_word
@@ -16,13 +17,14 @@ respelt AS (
     FROM links
     JOIN morph_spelling_changes AS change ON suffix = substr(links.form, cut + 1)
     JOIN morph_parents AS word ON word.form = morph_respell(links.parent, was, becomes, inside) AND word.is_word
-    WHERE kind = 'suffix' AND NOT links.is_word AND length(word.form) < length(links.form) AND change.probability > 0.02
+    WHERE kind = 'suffix' AND NOT links.is_word AND length(word.form) < length(links.form) AND change.probability > $LIKELY_CHANGE
     GROUP BY links.form
 )
 
-SELECT form, coalesce(respelt.parent, links.parent) AS parent, is_word OR respelt.parent IS NOT NULL AS is_word
+SELECT
+    form,
+    coalesce(respelt.parent, links.parent) AS parent,
+    is_word OR respelt.parent IS NOT NULL AS is_word,
+    probability >= $SURE_LINK OR form IN (SELECT form FROM morph_parents WHERE is_word) AS is_sure
 FROM links
-LEFT JOIN respelt USING (form)
-ANTI JOIN (
-    SELECT form FROM links ANTI JOIN (FROM morph_parents WHERE is_word) USING (form) WHERE probability < 0.9
-) USING (form);
+LEFT JOIN respelt USING (form);

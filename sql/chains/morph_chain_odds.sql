@@ -1,17 +1,17 @@
 -- What the chains make of normalised words that are not known forms. `source` names a relation of distinct `word`s.
 -- Row: a word.
 --   word: the word
---   chain_odds: the probability of a cut after each character but the last, over its 6 likeliest analyses
+--   chain_odds: the probability of a cut after each character but the last, over its likeliest analyses
 --   head: the rightmost known form of the likeliest analysis, if it has one
 -- Example: WITH asked AS (SELECT 'refinancings' AS word) FROM morph_chain_odds('asked')
 CREATE MACRO morph_chain_odds(source) AS TABLE
 WITH likeliest AS (
-    SELECT word, max({'score': score, 'cuts': cuts, 'head': head}, 6) AS parses FROM morph_parses(source) GROUP BY word
+    SELECT word, max({'score': score, 'cuts': cuts, 'head': head}, $MOST_PARSES) AS parses FROM morph_parses(source) GROUP BY word
 ),
 
 weighed AS (
     SELECT word, parses[1].head AS head, list_transform(parses, lambda parse: parse.cuts) AS cuts,
-        list_transform(parses, lambda parse: exp((parse.score - parses[1].score) / 100)) AS odds
+        list_transform(parses, lambda parse: exp((parse.score - parses[1].score) / $SCORE_UNIT)) AS odds
     FROM likeliest
 )
 

@@ -17,18 +17,33 @@ WITH RECURSIVE spans AS MATERIALIZED (
     )
 ),
 
+-- A span is looked up as it stands, and without each infix or doubled syllable that it could have.
+readings AS (
+    SELECT word, start, stop, piece, 0 AS place, 0 AS size, 0 AS cost FROM spans
+    UNION ALL
+    SELECT word, start, stop, morph_without(piece, place, size), place, size, ($SCORE_UNIT * ln(probability))::INTEGER
+    FROM (
+        SELECT *, morph_insertion_start(piece, letters, size, at_start) AS place
+        FROM spans, (FROM morph_insertions JOIN morph_affix_odds USING (affix, kind))
+    )
+    WHERE place IS NOT NULL
+),
+
 pieces AS MATERIALIZED (
-    SELECT word, start, stop, piece, kind, CASE WHEN start = 0 THEN score ELSE later_score END AS score, cuts << start AS cuts
-    FROM spans
+    SELECT
+        word, start, stop, piece, kind, size,
+        cost + CASE WHEN start = 0 THEN score ELSE later_score END AS score,
+        morph_inserted_cuts(cuts, place, size, stop - start) << start AS cuts
+    FROM readings
     JOIN morph_piece_odds USING (piece)
-    WHERE CASE kind
-        WHEN 'suffix' THEN start >= 2
-        WHEN 'form' THEN start = 0 OR stop - start >= 3
+    WHERE (size = 0 OR is_word) AND CASE kind
+        WHEN 'suffix' THEN start >= $SHORTEST_STEM
+        WHEN 'form' THEN start = 0 OR stop - start >= $SHORTEST_PARENT
         ELSE start = 0
     END
 ),
 
--- Each step costs 69 (odds of a half), for what remains being made for this word alone, as in em.py.
+-- Each step pays for a parent that is made for this word alone. An opening that is known gets that back.
 -- `last_stop` is where the suffix last peeled off ends; it is 0 after a known form.
 paths AS (
     SELECT word, length(word)::INTEGER AS remaining, 0 AS depth, 0 AS score, 0::BIGINT AS cuts, -1 AS last_stop, NULL::VARCHAR AS head
@@ -38,22 +53,26 @@ paths AS (
     FROM (
         SELECT
             paths.word, start, depth,
-            paths.score + pieces.score - 69 AS score,
+            paths.score + pieces.score + morph_fresh_score() AS score,
             paths.cuts | pieces.cuts | (1::BIGINT << (start - 1)) AS cuts,
             CASE WHEN kind = 'suffix' THEN stop ELSE 0 END AS last_stop,
             coalesce(head, CASE WHEN kind = 'form' THEN piece END) AS head,
+            -- The score in the high bits, and in the low eight what breaks a tie, so that one number picks the path.
             (paths.score + pieces.score) * 256 + stop * 2 + (kind = 'form')::INTEGER AS merit
         FROM paths
         JOIN pieces ON pieces.word = paths.word AND stop = remaining
-        WHERE depth < 8 AND start > 0 AND (last_stop <> 0 OR remaining >= 3)
+        WHERE depth < $MOST_PIECES AND start > 0 AND (last_stop <> 0 OR remaining >= $SHORTEST_PARENT)
     )
     -- A path that explains its letters far worse than chance cannot win. A prefix may yet refund a compound's cost.
-    WHERE score > -900 - 300 * (length(word) - start) OR (last_stop = 0 AND start <= 5)
+    WHERE score > $HOPELESS_SCORE + $HOPELESS_LETTER_SCORE * (length(word) - start) OR (last_stop = 0 AND start <= $LONGEST_PREFIX)
     GROUP BY word, start, depth
 ),
 
 letters AS (
-    SELECT word, stop, coalesce(three.score, two.score - 100, -800) AS next, coalesce(three.end_score, two.end_score, -400) AS ending
+    SELECT
+        word, stop,
+        coalesce(three.score, two.score + $UNKNOWN_TRIGRAM_SCORE, $UNKNOWN_BIGRAM_SCORE) AS next,
+        coalesce(three.end_score, two.end_score, $UNKNOWN_END_SCORE) AS ending
     FROM spans
     LEFT JOIN morph_root_letters AS three ON three.letters = right(piece, 3)
     LEFT JOIN morph_root_letters AS two ON two.letters = right(piece, 2)
@@ -65,14 +84,14 @@ openings AS (
     SELECT word, stop, (ending + sum(next) OVER (PARTITION BY word ORDER BY stop))::INTEGER AS score, 0::BIGINT AS cuts, NULL AS head, NULL AS needs
     FROM letters
     UNION ALL
-    SELECT word, stop, score + 69, cuts, CASE WHEN kind = 'form' THEN piece END, CASE WHEN kind = 'prefix' THEN 0 END
+    SELECT word, stop, score - morph_fresh_score(), cuts, CASE WHEN kind = 'form' THEN piece END, CASE WHEN kind = 'prefix' THEN 0 END
     FROM pieces
-    WHERE start = 0 AND stop < length(word)
+    WHERE start = 0 AND (stop < length(word) OR size > 0)
     UNION ALL
     -- carri|ed may come by a change from carry.
-    SELECT word, start, (parent.score + 100 * ln(probability))::INTEGER + 69, parent.cuts & ((1::BIGINT << (start - 1)) - 1), parent.piece, stop
+    SELECT word, start, (parent.score + $SCORE_UNIT * ln(probability))::INTEGER - morph_fresh_score(), parent.cuts & ((1::BIGINT << (start - 1)) - 1), parent.piece, stop
     FROM pieces
-    JOIN morph_spelling_changes ON pieces.kind = 'suffix' AND suffix = pieces.piece AND probability >= 0.02
+    JOIN morph_spelling_changes ON pieces.kind = 'suffix' AND suffix = pieces.piece AND probability >= $LIKELY_CHANGE
     JOIN morph_piece_odds AS parent ON parent.piece = morph_respell(left(word, start), was, becomes, inside)
     WHERE parent.is_word
 )
@@ -80,4 +99,4 @@ openings AS (
 SELECT paths.word, paths.score + openings.score AS score, paths.cuts | openings.cuts AS cuts, coalesce(paths.head, openings.head) AS head
 FROM paths
 JOIN openings ON openings.word = paths.word AND stop = remaining
-WHERE coalesce(needs = last_stop, last_stop <> 0 OR remaining >= 3);
+WHERE coalesce(needs = last_stop, last_stop <> 0 OR remaining >= $SHORTEST_PARENT);

@@ -8,26 +8,26 @@
 --   cuts: a bit for each cut inside it, the lowest for a cut after one character
 CREATE TABLE morph_piece_odds AS
 WITH compounding AS (
-    SELECT coalesce(max(probability), 1e-6)::DOUBLE AS odds FROM morph_affix_odds WHERE kind = 'compound'
+    SELECT coalesce(max(probability), $LEAST_COMPOUNDING)::DOUBLE AS odds FROM morph_affix_odds WHERE kind = 'compound'
 ),
 
 pieces AS (
     SELECT form AS piece, 'form' AS kind, is_word, weight::DOUBLE AS first, weight * odds AS later,
-        list_filter(range(1, length(form)), lambda cut: chain_odds[cut] > 0.401) AS cuts
+        list_filter(range(1, length(form)), lambda cut: chain_odds[cut] > $LIKELY_CUT) AS cuts
     FROM morph_parents, compounding
     UNION ALL
     -- The form after a prefix has been charged as a compound, which it is not.
     SELECT affix, kind, false, probability / odds, probability, inner_cuts
     FROM morph_affix_odds, compounding
-    WHERE kind <> 'compound'
+    WHERE kind IN ('suffix', 'prefix')
 )
 
 SELECT
     piece,
     kind,
     is_word,
-    (100 * ln(first))::INTEGER AS score,
-    (100 * ln(later))::INTEGER AS later_score,
+    ($SCORE_UNIT * ln(first))::INTEGER AS score,
+    ($SCORE_UNIT * ln(later))::INTEGER AS later_score,
     coalesce(list_sum(list_transform(cuts, lambda cut: 1::BIGINT << (cut - 1))), 0)::BIGINT AS cuts
 FROM pieces
 ORDER BY kind, piece;

@@ -4,8 +4,8 @@
 --   cut: the word with | in its place
 --   chosen: whether `morph_segment` cuts here
 --   probability: the probability of a cut here
---   chain_probability: the part of that which comes from parents and affixes
---   letter_probability: the part which comes from the letters around it
+--   chain_probability: that probability by parents and affixes alone
+--   letter_probability: that probability by the letters around it alone
 --   evidence: what is known of the two sides
 --   runner_up: the morphs under the next best decision: a cut moved, dropped or added
 --   stem: the word's stem, the same in every row
@@ -36,26 +36,38 @@ pieces AS MATERIALIZED (
     WHERE morph_is_word(spelt)
 ),
 
+spellings AS MATERIALIZED (
+    SELECT DISTINCT spelt AS word FROM pieces
+),
+
 piece_words AS MATERIALIZED (
-    SELECT DISTINCT piece AS word FROM pieces
+    SELECT morph_mirror(word, is_prefixing) AS word, morph_mirror(stem, is_prefixing) AS stem
+    FROM morph_unseen_stems('spellings'), morph_direction
 ),
 
 by_chains AS MATERIALIZED (
-    SELECT unseen.word, coalesce(known.chain_odds, unseen.chain_odds) AS chain_odds
+    SELECT word, stem, coalesce(known.chain_odds, unseen.chain_odds) AS chain_odds
     FROM morph_chain_odds('piece_words') AS unseen
-    LEFT JOIN morph_parents AS known ON known.form = unseen.word
+    JOIN piece_words USING (word)
+    LEFT JOIN morph_parents AS known ON known.form = word AND known.is_word
+),
+
+evidence AS MATERIALIZED (
+    FROM morph_cut_evidence('by_chains')
 ),
 
 odds AS (
     SELECT
-        start + generate_subscripts(odds, 1) AS position,
-        round(unnest(chain_odds)::DOUBLE, 2) AS chain_probability,
-        unnest(letter_odds) AS letter_probability,
-        round(unnest(morph_trusted_odds(odds, chain_odds, trust)), 2) AS probability
-    FROM morph_cut_odds('by_chains')
-    JOIN by_chains USING (word)
-    JOIN pieces ON piece = word
-    LEFT JOIN morph_frequent_words AS frequent ON frequent.word = spelt
+        start + inside.position AS position,
+        round(chain_odds[inside.position]::DOUBLE, 2) AS chain_probability,
+        coalesce(round(1 / (1 + exp(-(letters_after + letters_before) / 2)), 2), 0) AS letter_probability,
+        coalesce(odds[inside.position], 0) AS probability,
+        doubted.stem IS NOT NULL AND NOT is_respelt AS is_doubted
+    FROM (SELECT *, generate_subscripts(chain_odds, 1) AS position FROM by_chains) AS inside
+    JOIN pieces ON piece = inside.word
+    LEFT JOIN morph_cut_odds('evidence') AS judged ON judged.word = piece
+    LEFT JOIN evidence ON evidence.word = piece AND evidence.position = inside.position
+    LEFT JOIN morph_doubted_cuts AS doubted ON doubted.stem = inside.stem AND doubted.before = left(piece, inside.position)
 ),
 
 positions AS MATERIALIZED (
@@ -72,7 +84,7 @@ positions AS MATERIALIZED (
 
 shown AS (
     FROM positions
-    QUALIFY chosen OR row_number() OVER (PARTITION BY chosen ORDER BY probability DESC, position) = 1
+    QUALIFY chosen OR row_number() OVER (PARTITION BY chosen ORDER BY probability DESC, chain_probability + letter_probability DESC, position) = 1
 ),
 
 rivals AS (
@@ -83,6 +95,18 @@ rivals AS (
     GROUP BY made.position
 ),
 
+insertions AS (
+    SELECT position, min(fact) AS fact
+    FROM shown, morph_affix_facts LEFT JOIN morph_insertions USING (affix, kind)
+    WHERE chosen AND CASE
+        WHEN kind = 'infix' THEN (next - position = size AND word[position + 1:next] = letters AND next < length(word))
+            OR (position - previous = size AND word[previous + 1:position] = letters AND previous > 0)
+        WHEN size IS NOT NULL THEN morph_ends_insertion(word, position, letters, size, at_start)
+        ELSE kind = 'reduplication' AND probability IS NULL AND left(word, length(word) // 2) = right(word, length(word) // 2)
+    END
+    GROUP BY position
+),
+
 described AS (
     SELECT
         shown.*,
@@ -90,8 +114,11 @@ described AS (
         [
             CASE WHEN given.morphs IS NOT NULL THEN 'these morphs were given by the user' END,
             CASE WHEN shown.probability IS NULL THEN 'at the edge of a word' END,
+            CASE WHEN is_doubted THEN 'the word is frequent, and no related word vouches for this cut' END,
+            insertions.fact,
             CASE
-                WHEN prefix.uses >= 1 AND link.kind IS DISTINCT FROM 'suffix' THEN format('{} of {:.0f} words', morph_affix_name(prefix.affix, 'prefix', is_prefixing), prefix.uses)
+                WHEN insertions.fact IS NOT NULL THEN NULL
+                WHEN prefix.fact IS NOT NULL AND link.kind IS DISTINCT FROM 'suffix' THEN prefix.fact
                 WHEN base.is_word THEN format('{} is a word (forms built on it: {:.0f})', morph_mirror(base.form, is_prefixing), base.children)
                 ELSE format('{} is a bound stem (forms built on it: {:.0f})', morph_mirror(base.form, is_prefixing), base.children)
             END,
@@ -99,18 +126,20 @@ described AS (
                 format('{} is respelt from {}', morph_mirror(left(shown.word, shown.position), is_prefixing), morph_mirror(link.parent, is_prefixing))
             END,
             CASE
-                WHEN suffix.uses >= 1 THEN format('{} of {:.0f} words', morph_affix_name(suffix.affix, 'suffix', is_prefixing), suffix.uses)
+                WHEN insertions.fact IS NOT NULL THEN NULL
+                WHEN suffix.fact IS NOT NULL THEN suffix.fact
                 WHEN other.is_word AND length(other.form) > 2 THEN format('{} is a word', morph_mirror(other.form, is_prefixing))
             END,
             format('{} and {} have a context similarity of {:.2f}', morph_mirror(link.form, is_prefixing), morph_mirror(link.parent, is_prefixing), link.similarity)
         ] AS facts
     FROM shown
     LEFT JOIN rivals USING (position)
+    LEFT JOIN insertions USING (position)
     LEFT JOIN morph_overrides AS given ON given.word = spelt
     LEFT JOIN morph_parents AS base ON base.form = left(shown.word, shown.position)
     LEFT JOIN morph_parents AS other ON other.form = shown.word[shown.position + 1:shown.next]
-    LEFT JOIN morph_affix_odds AS prefix ON prefix.kind = 'prefix' AND prefix.affix = left(shown.word, shown.position)
-    LEFT JOIN morph_affix_odds AS suffix ON suffix.kind = 'suffix' AND suffix.affix = shown.word[shown.position + 1:shown.next]
+    LEFT JOIN morph_affix_facts AS prefix ON prefix.kind = 'prefix' AND prefix.affix = left(shown.word, shown.position)
+    LEFT JOIN morph_affix_facts AS suffix ON suffix.kind = 'suffix' AND suffix.affix = shown.word[shown.position + 1:shown.next]
     LEFT JOIN morph_links AS link ON link.kind = 'suffix' AND link.form = left(shown.word, shown.next) AND link.cut = shown.position
 )
 

@@ -3,11 +3,11 @@
 import numpy as np
 import polars as pl
 
+from morphdb.kernels.chains import constants
 from morphdb.kernels.chains.lattice import Floats, Ints, Lattice, sums
 
-# Vectors of rare words are noisy, so each band of frequency has its own odds.
-_BANDS = (4, 8, 20, 60)
-_BINS = 12
+_BANDS = len(constants.CONTEXT_BANDS) + 1
+_BINS = round((1 - constants.CONTEXT_LOWEST) / constants.CONTEXT_STEP)
 
 
 class ContextEvidence:
@@ -18,7 +18,8 @@ class ContextEvidence:
         self._links = np.flatnonzero((row[lattice.child] >= 0) & (row[lattice.parent] >= 0))
         self._vectors = vectors["vector"].explode().to_numpy().reshape(max(len(vectors), 1), -1)
         child, parent = lattice.child[self._links], lattice.parent[self._links]
-        band = np.digitize(np.minimum(lattice.forms.count[child], lattice.forms.count[parent]), _BANDS)
+        rarer = np.minimum(lattice.forms.count[child], lattice.forms.count[parent])
+        band = np.digitize(rarer, constants.CONTEXT_BANDS)
         cosines = self._cosines(row[child], row[parent])
         self.similarity = np.full(self._size, np.nan)
         self.similarity[self._links] = cosines
@@ -26,12 +27,15 @@ class ContextEvidence:
 
         # Links are in alphabetical order, so a parent half a band away is an unrelated word.
         strangers = parent.copy()
-        for members in (np.flatnonzero(band == number) for number in range(len(_BANDS) + 1)):
+        for members in (np.flatnonzero(band == number) for number in range(_BANDS)):
             strangers[members] = np.roll(parent[members], len(members) // 2)
         self._by_chance = _shares(_cells(band, self._cosines(row[child], row[strangers])), np.ones(len(band)))
 
-    def factors(self, flow: Floats) -> Floats:
-        """Only ever a penalty: related words are alike whichever of them is the parent."""
+    def context(self, flow: Floats) -> Floats:
+        """How much rarer each link's similarity is among the links in use than among unrelated words.
+
+        It is only ever a penalty, since related words are alike whichever of them is the parent.
+        """
         odds = _shares(self._cells, flow[self._links]) / self._by_chance
         factors = np.ones(self._size)
         factors[self._links] = np.minimum(odds, 1)[self._cells] ** self._weight
@@ -42,9 +46,10 @@ class ContextEvidence:
 
 
 def _cells(band: Ints, cosines: Floats) -> Ints:
-    return band * _BINS + np.clip((cosines * 10 + 2).astype(int), 0, _BINS - 1)
+    steps = (cosines - constants.CONTEXT_LOWEST) / constants.CONTEXT_STEP
+    return band * _BINS + np.clip(steps.astype(int), 0, _BINS - 1)
 
 
 def _shares(cells: Ints, weights: Floats) -> Floats:
-    counts = sums(cells, weights, (len(_BANDS) + 1) * _BINS).reshape(-1, _BINS) + 1
+    counts = sums(cells, weights, _BANDS * _BINS).reshape(-1, _BINS) + 1
     return (counts / counts.sum(1, keepdims=True)).ravel()

@@ -7,27 +7,24 @@ import polars as pl
 import pyarrow as pa
 from numpy.typing import NDArray
 
+from morphdb.kernels.chains import constants
 from morphdb.kernels.chains.em import Chains
-from morphdb.kernels.chains.lattice import RESPELT, sums
-
-_LONGEST_SUFFIX = 7
-_LEAST_SHARE = 0.01
+from morphdb.kernels.chains.lattice import INSERTED, RESPELT, Ints, Lattice, sums
 
 
 def composite_cuts(chains: Chains) -> list[list[int]]:
     """Each affix's inner cuts: -ers is -er and -s, since most words in -ers have a word in -er."""
     lattice, flow, size = chains.lattice, chains.flow, len(chains.lattice.affixes)
     uses = sums(lattice.affix, flow, size)
-    links = np.flatnonzero(lattice.is_suffix & (flow > 0.05))
+    links = np.flatnonzero(lattice.is_suffix & (flow > constants.LIKELY_SHARE))
     between, attested = lattice.child[links], {}
-    for back in range(1, _LONGEST_SUFFIX):
+    for back in range(1, constants.LONGEST_SUFFIX):
         between = lattice.forms.shorter[between]
         attested[back] = sums(lattice.affix[links], flow[links] * lattice.forms.is_word[between], size) / (
             uses + 1
         )
-    suffixes = {
-        affix: number for number, (kind, affix) in enumerate(lattice.affixes.rows()) if kind == "suffix"
-    }
+    affixes = lattice.affixes.select("kind", "affix").rows()
+    suffixes = {affix: number for number, (kind, affix) in enumerate(affixes) if kind == "suffix"}
 
     def uses_of(suffix: str) -> float:
         return uses[suffixes[suffix]] if suffix in suffixes else 0
@@ -37,24 +34,25 @@ def composite_cuts(chains: Chains) -> list[list[int]]:
         options = [
             (attested[len(suffix) - cut][suffixes[suffix]], cut)
             for cut in range(1, len(suffix))
-            if uses_of(suffix[:cut]) > 0.3 * uses_of(suffix) and uses_of(suffix[cut:]) > uses_of(suffix)
+            if uses_of(suffix[:cut]) > constants.COMPOSITE_FIRST_USES * uses_of(suffix)
+            and uses_of(suffix[cut:]) > uses_of(suffix)
         ]
         share, cut = max(options, default=(0, 0))
-        if share < 0.5:
+        if share < constants.COMPOSITE_SHARE:
             return []
         return [*cuts_in(suffix[:cut]), cut, *(cut + later for later in cuts_in(suffix[cut:]))]
 
-    return [cuts_in(affix) if kind == "suffix" else [] for kind, affix in lattice.affixes.rows()]
+    return [cuts_in(affix) if kind == "suffix" else [] for kind, affix in affixes]
 
 
 def cut_probabilities(chains: Chains, inner_cuts: list[list[int]]) -> NDArray[np.float32]:
     """A row a form; column i is the cut after i characters."""
     lattice, forms = chains.lattice, chains.lattice.forms
-    width = max(forms.length.max(), _LONGEST_SUFFIX)
+    width = max(forms.length.max(), constants.LONGEST_SUFFIX)
     odds, in_affix = np.zeros((forms.size, width), np.float32), np.zeros((len(inner_cuts), width), np.float32)
     for number, inner in enumerate(inner_cuts):
         in_affix[number, [0, *inner]] = 1
-    matters = (chains.share > _LEAST_SHARE) & (chains.exists[lattice.child] > 0)
+    matters = (chains.share > constants.LEAST_SHARE) & (chains.exists[lattice.child] > 0)
     for length, (_, level) in enumerate(lattice.levels(), 1):
         links = level.start + np.flatnonzero(matters[level])
         # A respelt parent can be as long as its child, so it must be done first.
@@ -63,10 +61,24 @@ def cut_probabilities(chains: Chains, inner_cuts: list[list[int]]) -> NDArray[np
             shifted = np.maximum(past_cut, 0)
             after = odds[lattice.right[part, None], shifted] + in_affix[lattice.affix[part, None], shifted]
             cuts = np.where(past_cut < 0, odds[lattice.left[part], :length], after)
+            is_inserted = lattice.kind[part] == INSERTED
+            cuts[is_inserted] = _around_insertion(lattice, part[is_inserted], odds, length)
             np.add.at(
                 odds[:, :length], lattice.child[part], cuts * chains.share[part, None].astype(np.float32)
             )
     return odds
+
+
+def _around_insertion(
+    lattice: Lattice, links: Ints, odds: NDArray[np.float32], length: int
+) -> NDArray[np.float32]:
+    """The parent's cuts, moved apart, and a cut on each side of what was put in: s|um|ulat."""
+    position, start = np.arange(length), lattice.cut[links, None]
+    size = lattice.affix_length[lattice.affix[links], None]
+    inherited = odds[lattice.right[links, None], np.where(position > start + size, position - size, position)]
+    is_inside = (position >= start) & (position <= start + size)
+    is_edge = ((position == start) | (position == start + size)) & (position > 0)
+    return np.where(is_inside, is_edge, inherited)
 
 
 def ragged(values: NDArray[np.floating], lengths: NDArray[np.integer]) -> pl.Series:

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 Ints = NDArray[np.intp]
 Floats = NDArray[np.float64]
 
-SUFFIX, RESPELT, PREFIX, COMPOUND = range(4)
+SUFFIX, RESPELT, PREFIX, COMPOUND, INSERTED = range(5)
 
 
 def codes(values: pl.Series) -> Ints:
@@ -32,7 +32,7 @@ def _ints(column: pl.Series) -> Ints:
 
 
 class Forms:
-    """One more than the table has: the last is a blank, which a missing parent's -1 points to."""
+    """The rows of `chain_forms` and then a blank form, so that the -1 of a missing parent points to the blank."""
 
     def __init__(self, table: pl.DataFrame) -> None:
         self.size = len(table) + 1
@@ -64,11 +64,12 @@ class Lattice:
         self.left, self.right = _ints(links["left_id"]) % forms.size, _ints(links["right_id"]) % forms.size
         self.change = _ints(links["change_id"])
         # A compound counts as one more affix, with no letters.
-        compound = pl.DataFrame({"kind": ["compound"], "affix": [""]})
-        self.affixes = pl.concat([affixes.select("kind", "affix"), compound])
+        compound = pl.DataFrame({"kind": ["compound"], "affix": [""], "size": pl.Series([0], dtype=pl.Int32)})
+        self.affixes = pl.concat([affixes.select("kind", "affix", "size"), compound])
         self.affix = _ints(links["affix_id"]) % len(self.affixes)
-        self.affix_length = _ints(self.affixes["affix"].str.len_chars())
+        self.affix_length = _ints(self.affixes["size"])
         self.is_suffix = self.kind <= RESPELT
+        self.has_left = self.is_suffix | (self.kind == COMPOUND)
         self.parent = np.where(self.is_suffix, self.left, self.right)
 
     def levels(self) -> Iterator[tuple[slice, slice]]:

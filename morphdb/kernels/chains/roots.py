@@ -3,9 +3,8 @@
 import numpy as np
 import polars as pl
 
+from morphdb.kernels.chains import constants
 from morphdb.kernels.chains.lattice import Floats, Forms, sums
-
-_SMOOTHING = 20
 
 
 class RootModel:
@@ -21,14 +20,15 @@ class RootModel:
         following = (sums(letter, through)[letter] + 0.5) / total
         ending = np.full(forms.size, (roots.sum() + 0.5) / total)
         self._orders = [(following, ending)]
+        smoothing = constants.ROOT_SMOOTHING
         for size, (context, run) in enumerate(zip(forms.endings, forms.endings[1:], strict=False), 1):
             seen, long_enough = sums(context, through), forms.length > size
-            longer = sums(run, through * long_enough)[run] + _SMOOTHING * following
-            following = np.where(long_enough, longer / (seen[context[forms.shorter]] + _SMOOTHING), following)
-            ending = (sums(context, roots)[context] + _SMOOTHING * ending) / (seen[context] + _SMOOTHING)
+            longer = sums(run, through * long_enough)[run] + smoothing * following
+            following = np.where(long_enough, longer / (seen[context[forms.shorter]] + smoothing), following)
+            ending = (sums(context, roots)[context] + smoothing * ending) / (seen[context] + smoothing)
             self._orders.append((following, ending))
 
-    def probabilities(self) -> Floats:
+    def root(self) -> Floats:
         """The probability of each form as a new root."""
         following, ending = self._orders[-1]
         spelt = following.copy()
@@ -40,7 +40,8 @@ class RootModel:
         parts = []
         for size, (following, _) in enumerate(self._orders, 1):
             ending = self._orders[min(size, 2)][1]
-            columns = {"score": 100 * np.log(following), "end_score": 100 * np.log(self._share * ending)}
+            unit = constants.SCORE_UNIT
+            columns = {"score": unit * np.log(following), "end_score": unit * np.log(self._share * ending)}
             part = pl.DataFrame({"letters": self._forms.text.str.tail(size), **columns})
             parts.append(part.filter(self._forms.length >= size).unique("letters", keep="first"))
         return pl.concat(parts).with_columns(pl.col("score", "end_score").round()).sort("letters")

@@ -1,4 +1,4 @@
-"""The file of the fitted classifiers. docs/methods/lexemes.md credits the data that they were fitted on."""
+"""The file of the fitted classifiers. docs/methods/weights.md credits the data that they were fitted on."""
 
 import os
 from pathlib import Path
@@ -8,7 +8,7 @@ import polars as pl
 from morphdb.errors import InputError, first_line
 
 SHIPPED = Path(__file__).with_name("weights.parquet")
-CLASSIFIERS = ("pair", "merge", "lemma")
+CLASSIFIERS = ("pair", "merge", "lemma", "cut")
 # The columns of lexeme_weights.sql.
 SCHEMA = pl.Schema(
     {

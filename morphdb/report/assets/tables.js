@@ -3,14 +3,22 @@
 // A vowel sign needs something to sit on.
 const asSuffix = (letters) => `-${letters.replace(/^\p{M}/u, "◌$&")}`;
 
+const AFFIX_KINDS = [
+  { kind: "suffix", title: "Suffixes", written: asSuffix, isUsual: true },
+  { kind: "prefix", title: "Prefixes", written: (letters) => `${letters}-`, isUsual: true },
+  { kind: "infix", title: "Infixes", written: (letters) => `${asSuffix(letters)}-` },
+  { kind: "reduplication", title: "Doubling", written: (name) => name },
+];
+
 function showAffixes(affixes) {
   const most = d3.max(affixes, (affix) => affix.types);
-  const cards = [["suffix", "Suffixes"], ["prefix", "Prefixes"]].map(([kind, title]) => {
+  const kinds = AFFIX_KINDS.filter(({ kind, isUsual }) => isUsual || affixes.some((affix) => affix.kind === kind));
+  const cards = kinds.map(({ kind, title, written }) => {
     const ofKind = affixes.filter((affix) => affix.kind === kind);
     if (!ofKind.length) return element("div.card", element("h3", title), note("None were found."));
     const shown = table([kind, "words", "examples"], []);
     const more = firstFew(shown.tBodies[0], ofKind, 15, ({ affix, types, examples, inflectional }) => {
-      const cells = [element("b", kind === "suffix" ? asSuffix(affix) : `${affix}-`), bar(types / most, number(types)), wordList(examples.slice(0, 3))];
+      const cells = [element("b", written(affix)), bar(types / most, number(types)), wordList(examples.slice(0, 3))];
       return row(cells, inflectional ? "tr.inflectional" : "tr");
     });
     return element("div.card", element("h3", title), shown, more);

@@ -1,8 +1,7 @@
-"""Fits the three classifiers in turn. Each sees what the ones before it make of the samples."""
+"""Fits the three classifiers for stems in turn. Each sees what the ones before it make of the samples."""
 
 from collections.abc import Iterable
 from dataclasses import replace
-from pathlib import Path
 
 import polars as pl
 
@@ -34,7 +33,7 @@ _RISING = {
 }
 
 
-def fit(languages: Iterable[Language]) -> pl.DataFrame:
+def fit_stems(languages: Iterable[Language]) -> pl.DataFrame:
     samples = [Sample(language, version) for language in languages for version in VERSIONS]
     loaded = [(sample, sample.pairs()) for sample in samples]
     labels = {sample: sample.labels(pairs.words) for sample, pairs in loaded}
@@ -65,13 +64,3 @@ def _boost(name: str, examples: list[tuple[Sample, Examples]]) -> pl.DataFrame:
         for sample, part in examples
     ]
     return boost(name, weighed, _TREES[name], _RISING.get(name, "").split())
-
-
-def write_weights(weights: pl.DataFrame, languages: Iterable[Language], path: Path) -> None:
-    """The file names its languages, for the benchmarks to leave out. Learning never reads them."""
-    names = " ".join(language.name for language in languages)
-    weights.write_parquet(path, compression_level=19, statistics=False, metadata={"fitted_on": names})
-
-
-def fitted_on(path: Path) -> list[str]:
-    return pl.read_parquet_metadata(path)["fitted_on"].split()

@@ -1,0 +1,78 @@
+"""Fits the weights of the evidence for a cut: one logistic regression across languages."""
+
+from collections.abc import Iterable, Sequence
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+import polars as pl
+from scipy.special import expit
+
+from benchmarks.harness import Language
+from fitting.cut_gold import cut_gold
+from morphdb.evaluation.segments import closest_cuts
+from morphdb.kernels.cuts.constants import GUESSED_CUT
+from morphdb.kernels.lexemes.weights import SCHEMA
+
+# The columns of morph_cut_evidence.sql that morph_weighed_cuts.sql adds up.
+EVIDENCE = """
+    chains letters_after letters_before ends_stem variety word_before stem_before word_after inside_stem
+    short_root piece_after
+""".split()
+# Each language counts as this many examples, so that all weigh the same. The penalty is light beside that.
+_EXAMPLES = 5000
+_PENALTY = 10
+# Newton's method settles in about six steps.
+_STEPS = 10
+# The evidence of words as `morph_segment` meets it. Punctuation parts a word anyway, and so teaches nothing.
+_GOLD_EVIDENCE = """
+    WITH asked AS MATERIALIZED (SELECT DISTINCT unnest($words) AS word),
+    mirrored AS MATERIALIZED (
+        SELECT morph_mirror(word, is_prefixing) AS word, morph_mirror(stem, is_prefixing) AS stem
+        FROM morph_unseen_stems('asked'), morph_direction
+        WHERE morph_pieces(word) = [word]
+    ),
+    by_chains AS MATERIALIZED (
+        SELECT word, stem, coalesce(known.chain_odds, unseen.chain_odds) AS chain_odds
+        FROM morph_chain_odds('mirrored') AS unseen
+        JOIN mirrored USING (word)
+        LEFT JOIN morph_parents AS known ON form = word AND is_word
+    )
+    SELECT *, morph_mirror(word, is_prefixing) AS written,
+        CASE WHEN is_prefixing THEN length(word) - position ELSE position END AS cut
+    FROM morph_cut_evidence('by_chains'), morph_direction
+    ORDER BY word, position
+"""
+
+
+def fit_cuts(
+    languages: Iterable[Language], weights: Path, evidence: Sequence[str] = EVIDENCE
+) -> pl.DataFrame:
+    """The rows of the classifier `cut`. The evidence rests on stems, which are learnt with `weights`.
+
+    What is not in `evidence` gets the weight 0.
+    """
+    parts = [examples(language, weights) for language in languages]
+    rows = pl.concat(part.with_columns(bias=1.0, share=_EXAMPLES / len(part)) for part in parts)
+    names = [*evidence, "bias"]
+    values, truth, share = rows.select(names).to_numpy(), rows["is_cut"].to_numpy(), rows["share"].to_numpy()
+    fitted = np.zeros(len(names))
+    for _ in range(_STEPS):
+        probability = expit(values @ fitted)
+        slope = values.T @ (share * (truth - probability)) - _PENALTY * fitted
+        curve = (values.T * share * probability * (1 - probability)) @ values + _PENALTY * np.eye(len(names))
+        fitted += np.linalg.solve(curve, slope)
+    found = dict.fromkeys(EVIDENCE, 0.0) | dict(zip(names, fitted.round(3).tolist(), strict=True))
+    return pl.DataFrame([("cut", 0, *weight, None, None) for weight in found.items()], SCHEMA, orient="row")
+
+
+@cache
+def examples(language: Language, weights: Path) -> pl.DataFrame:
+    """The evidence at each position of the gold words, and `is_cut` by the alternative nearest to the guess."""
+    gold = {word.rstrip("'"): alternatives for word, alternatives in cut_gold(language).items()}
+    with language.learn(weights=weights) as model:
+        rows = model.sql(_GOLD_EVIDENCE, {"words": list(gold)})
+    guessed = dict(rows.filter(pl.col("guess") > GUESSED_CUT).group_by("written").agg("cut").rows())
+    cuts = {word: closest_cuts(gold[word], set(guessed.get(word, ()))) for word in set(rows["written"])}
+    truth = [cut in cuts[word] for word, cut in rows.select("written", "cut").rows()]
+    return rows.with_columns(pl.col(EVIDENCE).cast(pl.Float64), is_cut=pl.Series(truth, dtype=pl.Float64))

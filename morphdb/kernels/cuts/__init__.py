@@ -1,0 +1,1 @@
+"""The numerical part of judging cuts: the two letter classifiers, and what annotations add to them."""

@@ -1,0 +1,11 @@
+-- What `morph_explain` says of each affix, under the name that the chains know it by.
+-- Row: an affix.
+--   affix: its letters or its name, as the chains see it
+--   kind: its kind, as the chains see it; in a prefixing language their suffix ak is the prefix ka-
+--   fact: such as `-ing is a suffix of 5059 words`
+CREATE VIEW morph_affix_facts AS
+SELECT
+    CASE WHEN counted.kind IN ('prefix', 'suffix') THEN morph_mirror(counted.affix, is_prefixing) ELSE counted.affix END AS affix,
+    CASE WHEN is_prefixing AND counted.kind = 'prefix' THEN 'suffix' WHEN is_prefixing AND counted.kind = 'suffix' THEN 'prefix' ELSE counted.kind END AS kind,
+    format('{} is {} {} of {} words', morph_affix_name(counted.affix, counted.kind), CASE WHEN counted.kind = 'infix' THEN 'an' ELSE 'a' END, counted.kind, types) AS fact
+FROM morph_affix_words AS counted, morph_direction;

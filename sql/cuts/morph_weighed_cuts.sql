@@ -1,0 +1,22 @@
+-- The log odds of a cut: the sum of its evidence, each kind times its fitted weight.
+-- `source` names the rows of `morph_cut_evidence`.
+-- Row: one of those rows, with one more column.
+--   log_odds: the log odds
+-- Example: WITH asked AS (SELECT 'walked' AS word, 'walk' AS stem, [0, 0, 0, 0.9, 0.1] AS chain_odds),
+--   evidence AS (FROM morph_cut_evidence('asked')) FROM morph_weighed_cuts('evidence')
+CREATE MACRO morph_weighed_cuts(source) AS TABLE
+SELECT
+    * EXCLUDE (weights),
+    weights['bias']
+        + weights['chains'] * chains
+        + weights['letters_after'] * letters_after
+        + weights['letters_before'] * letters_before
+        + weights['ends_stem'] * ends_stem
+        + weights['variety'] * variety
+        + weights['word_before'] * word_before
+        + weights['stem_before'] * stem_before
+        + weights['word_after'] * word_after
+        + weights['inside_stem'] * inside_stem
+        + weights['short_root'] * short_root
+        + weights['piece_after'] * piece_after AS log_odds
+FROM query_table(source), (SELECT map(list(evidence), list(weight)) AS weights FROM morph_cut_weights);
