@@ -29,7 +29,7 @@ def cut_gold(language: Language) -> dict[str, list[list[str]]]:
 
 
 def spelt(word: str, labels: Sequence[str]) -> list[str] | None:
-    """The morphs of `word`, if labels such as `ab druck_V +PL` spell it, accents and a dropped letter apart."""
+    """The morphs of `word`, if labels such as `ab druck_V +PL` spell it but for accents or a last letter."""
     plain, edges = _without_accents(word), [0]
     for label in labels:
         if label.startswith("+"):

@@ -15,10 +15,19 @@ from morphdb.kernels.cuts.constants import GUESSED_CUT
 from morphdb.kernels.lexemes.weights import SCHEMA
 
 # The columns of morph_cut_evidence.sql that morph_weighed_cuts.sql adds up.
-EVIDENCE = """
-    chains letters_after letters_before ends_stem variety word_before stem_before word_after inside_stem
-    short_root piece_after
-""".split()
+EVIDENCE = [
+    "chains",
+    "letters_after",
+    "letters_before",
+    "ends_stem",
+    "variety",
+    "word_before",
+    "stem_before",
+    "word_after",
+    "inside_stem",
+    "short_root",
+    "piece_after",
+]
 # Each language counts as this many examples, so that all weigh the same. The penalty is light beside that.
 _EXAMPLES = 5000
 _PENALTY = 10
@@ -68,7 +77,7 @@ def fit_cuts(
 
 @cache
 def examples(language: Language, weights: Path) -> pl.DataFrame:
-    """The evidence at each position of the gold words, and `is_cut` by the alternative nearest to the guess."""
+    """The evidence at each position of the gold words, and `is_cut` by the nearest gold alternative."""
     gold = {word.rstrip("'"): alternatives for word, alternatives in cut_gold(language).items()}
     with language.learn(weights=weights) as model:
         rows = model.sql(_GOLD_EVIDENCE, {"words": list(gold)})

@@ -9,10 +9,13 @@
 --   change_id: the spelling change, or 0
 CREATE TEMP TABLE chain_lattice AS
 WITH suffixed AS MATERIALIZED (
-    SELECT child, count, cut, before, after, left_id, affix_id, cut + length(after) AS child_size
-    FROM chain_splits
+    SELECT child, split.count, cut, before, left_id, affix_id, cut + length(after) AS child_size
+    FROM chain_splits AS split
     JOIN chain_affixes ON kind = 'suffix' AND affix = after
-    WHERE cut >= $SHORTEST_STEM
+    JOIN chain_forms AS stem ON stem.form_id = left_id
+    LEFT JOIN chain_stem_letters ON letter = after
+    -- The e of create is no suffix, unless creat is a word too, and no mere typo.
+    WHERE cut >= $SHORTEST_STEM AND (letter IS NULL OR stem.count * $RARER_FORM >= split.count)
 ),
 
 respelt AS (
@@ -44,17 +47,8 @@ inserted AS (
     JOIN chain_forms AS parent ON parent.form = morph_without(candidate.form, cut, candidate.size) AND parent.count > 0
 ),
 
--- The e of create is no suffix, unless creat is a word too, and no mere typo.
-false_endings AS (
-    SELECT child, cut
-    FROM suffixed
-    SEMI JOIN chain_stem_letters ON letter = after
-    JOIN chain_forms AS stem ON stem.form_id = left_id
-    WHERE stem.count * $RARER_FORM < suffixed.count
-),
-
 links AS (
-    SELECT child, 0 AS kind, cut, left_id, -1 AS right_id, affix_id, 0 AS change_id FROM suffixed ANTI JOIN false_endings USING (child, cut)
+    SELECT child, 0 AS kind, cut, left_id, -1 AS right_id, affix_id, 0 AS change_id FROM suffixed
     UNION ALL
     SELECT child, 1, cut, left_id, -1, affix_id, change_id FROM respelt
     UNION ALL

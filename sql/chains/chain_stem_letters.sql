@@ -33,7 +33,8 @@ rates AS (
     FROM letters
     CROSS JOIN usual
     LEFT JOIN taken USING (letter, suffix)
-    WHERE in_question >= $LEAST_CHANGE_WORDS AND other_words > 0
+    -- A suffix that begins with the letter shows nothing: created is create-d as well as creat-ed.
+    WHERE in_question >= $LEAST_CHANGE_WORDS AND other_words > 0 AND suffix[1] <> letter
 )
 
 SELECT letter

@@ -32,7 +32,7 @@ def _ints(column: pl.Series) -> Ints:
 
 
 class Forms:
-    """The rows of `chain_forms` and then a blank form, so that the -1 of a missing parent points to the blank."""
+    """The rows of `chain_forms` and then a blank form, which the -1 of a missing parent points to."""
 
     def __init__(self, table: pl.DataFrame) -> None:
         self.size = len(table) + 1

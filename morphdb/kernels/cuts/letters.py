@@ -1,4 +1,4 @@
-"""Logistic classifiers of cuts by the letters around them. SQL lists those letters, and applies the result."""
+"""Logistic classifiers of cuts by the letters around them. SQL lists the letters and applies the result."""
 
 import numpy as np
 import polars as pl

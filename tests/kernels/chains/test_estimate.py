@@ -61,9 +61,7 @@ def cuts(connection):
     ],
     ids=["dropped e", "doubled consonant"],
 )
-def test_a_spelling_change_is_learnt_and_leads_to_the_parent(learn, change, parents):
-    # A bound stem plus -e explains this list almost as well, so EM needs more rounds to settle.
-    learnt = learn(chain_iterations=40)
+def test_a_spelling_change_is_learnt_and_leads_to_the_parent(learnt, change, parents):
     likely = "SELECT was, becomes FROM morph_spelling_changes WHERE suffix = 'ing' AND probability > 0.5"
     assert change in learnt.sql(likely).fetchall()
     assert share_right(dict(learnt.sql("SELECT form, parent FROM morph_links").fetchall()), parents) > 0.9

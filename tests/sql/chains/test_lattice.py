@@ -83,7 +83,7 @@ WORDS = [form.format(base) for base in BASES for form in ("{}", "{}ing", "un{}",
 ]
 
 
-def test_the_lattice_has_links_of_four_kinds(lattice):
+def test_the_lattice_has_links_for_suffixes_respellings_prefixes_and_compounds(lattice):
     connection = lattice("chain_lattice", WORDS)
     assert (0, 3, "bab", None, "ing") in links(connection, "babing")
     assert (1, 4, "sbabe", None, "ing") in links(connection, "sbabing")

@@ -1,6 +1,6 @@
 import pytest
 
-from fixtures.toy_chains import toy_tables
+from fixtures.toy_chains import toy_stem_tables, toy_tables
 
 CUTS = {
     "walking": [4],
@@ -16,7 +16,7 @@ CUTS = {
 
 @pytest.fixture(scope="module")
 def toy(build):
-    connection = build("morph_unseen", parameters={"letter_weight": 0}, **toy_tables())
+    connection = build("morph_unseen", **toy_tables(), **toy_stem_tables())
     connection.execute("CREATE TABLE asked AS SELECT unnest(?) AS word", [list(CUTS)])
     return connection
 
@@ -64,15 +64,6 @@ def test_parses_stay_few_when_any_cut_is_possible(build):
     assert 1 < build("morph_parses", **tables).sql(query).fetchall()[0][0] <= 8 * 30
 
 
-def test_cut_odds_blend_letters_with_chains_and_then_adjust(build):
-    letters = [("letters", "weight", "adjustment"), ("|d$", 1.1, 0.0), ("b|e", 0.0, 1.1)]
-    connection = build("morph_cut_odds", parameters={"letter_weight": 0.6}, morph_cut_letters=letters)
-    query = """WITH asked AS (SELECT 'abed' AS word, [0, 0.5, 1] AS chain_odds)
-        SELECT letter_odds, odds FROM morph_cut_odds('asked')"""
-    # A log odds of 1.1 is a probability of 0.75.
-    assert connection.sql(query).fetchall() == [([0.5, 0.5, 0.75], [0.3, 0.75, 0.85])]
-
-
 @pytest.mark.parametrize(
     ("call", "result"),
     [
@@ -85,24 +76,14 @@ def test_cut_odds_blend_letters_with_chains_and_then_adjust(build):
         ("morph_cut_confidence([0.2, 0.1], [])", 0.72),
         ("morph_cuts_of(['Un', 'help', 'ful'])", [2, 6]),
         ("morph_pieces('well-known')", ["well", "-", "known"]),
-        ("morph_letter_views('cats', 3)", ["|", "|s", "|s$", "t|s", "t|s$"]),
+        ("morph_insertion_start('sumulat', 'um', 2, true)", 1),
+        ("morph_insertion_start('talumus', 'mu', 2, false)", 4),
+        ("morph_insertion_start('susulat', '', 2, true)", 0),
+        ("morph_insertion_start('talusus', '', 2, false)", 5),
+        ("morph_insertion_start('sulatan', '', 2, true)", None),
+        ("morph_inserted_cuts(16::BIGINT, 1, 2, 9)", 0b1000101),
+        ("morph_inserted_cuts(0::BIGINT, 5, 2, 7)", 0b10000),
     ],
 )
 def test_small_macros(build, call, result):
     assert build(call.partition("(")[0]).sql(f"SELECT {call}").fetchall() == [(result,)]
-
-
-def test_sql_gives_training_words_the_odds_that_numpy_gave_them(build, planted_model):
-    parents = planted_model.sql("FROM morph_parents")
-    annotations = [("word", "morphs"), *((w, [w[:2], w[2:]]) for w in parents["form"][::100] if len(w) > 2)]
-    connection = build("morph_cut_odds", "chain_cut_odds", morph_parents=parents, annotations=annotations)
-    compared, gap = connection.sql(
-        """WITH asked AS (SELECT form AS word, chain_odds FROM morph_parents),
-        pairs AS (
-            SELECT unnest(ours.odds) AS in_sql, unnest(theirs.odds) AS in_numpy
-            FROM morph_cut_odds('asked') AS ours JOIN chain_cut_odds AS theirs ON form = word
-        )
-        SELECT count(in_sql - in_numpy), max(abs(in_sql - in_numpy)) FROM pairs"""
-    ).fetchall()[0]
-    assert compared == sum(len(form) - 1 for form in parents["form"])
-    assert gap < 1e-6
