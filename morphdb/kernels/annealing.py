@@ -1,6 +1,7 @@
 """Information-theoretic co-clustering of words and their contexts (Freitag 2005, section 2)."""
 
 import math
+from collections.abc import Iterator
 
 import numpy as np
 import polars as pl
@@ -16,9 +17,97 @@ from morphdb.kernels.exchange import (
 )
 from morphdb.progress import bar
 
+# The contexts of a rarer token say too little to move it by.
 _MIN_COUNT = 3
-_START_TEMPERATURE = 1.0
-_FREE_SWEEPS = 1
+# The frequent tokens decide what the clusters are, so only this many for each cluster are heated.
+_HEATED_PER_CLUSTER = 10
+# Then the others join, this many times as many in each sweep, so that the clusters can follow.
+_GROWTH = 3
+# The temperature for a million tokens. Gains grow with the corpus, and it grows with their square root.
+_START_TEMPERATURE = 1.3
+_MILLION = 1e6
+# It falls evenly to this share of its start. Below that, a sweep is as good as cold.
+_END_SHARE = 0.1
+# The run has converged when a cold sweep moves under this share of the words, and of the contexts.
+_SETTLED_SHARE = 0.02
+# Words that move together can chase each other for ever, so the cold sweeps have a limit.
+_MOST_COLD_SWEEPS = 20
+# Tokens join this many at a time, which bounds the memory for their scores.
+_JOINING_BLOCK = 20_000
+
+
+class _Coclusters:
+    """The clusters of the most frequent tokens: as words, as left contexts and as right contexts."""
+
+    def __init__(self, follows: sparse.csr_array, size: int, tokens: int) -> None:
+        self._follows, self._size = follows, size
+        self.words = self._left = self._right = np.minimum(np.arange(tokens), size - 1)
+        self._take(tokens)
+        self._profiles = self._word_profiles(self._before, self._after)
+
+    def grow(self, tokens: int) -> None:
+        """Each new token joins the clusters that suit it best."""
+        known = len(self.words)
+        if tokens == known:
+            return
+        self._take(tokens)
+        after, before, words = (
+            self._after[:, :known],
+            self._before[:, :known],
+            one_hot(self.words, self._size),
+        )
+        self.words = self.with_rarer(tokens)
+        self._left, self._right = (
+            self._joined(after @ words, self._left),
+            self._joined(before @ words, self._right),
+        )
+        self._profiles = self._word_profiles(self._before, self._after)
+
+    def with_rarer(self, tokens: int) -> Labels:
+        """The word clusters of the first `tokens`, which are more than have been annealed."""
+        known = len(self.words)
+        before, after = self._follows[:known, :tokens].T.tocsr(), self._follows[:tokens, :known]
+        return self._joined(self._word_profiles(before, after), self.words)
+
+    def sweep(self, temperature: float, random: np.random.Generator) -> dict[str, float]:
+        """Moves the words, and then the contexts on each side. Gives a row of `annealing_curve`."""
+        words = sweep(self._profiles, self.words, self._size, temperature, random)
+        members = one_hot(words, self._size)
+        left = sweep(self._after @ members, self._left, self._size, temperature, random)
+        right = sweep(self._before @ members, self._right, self._size, temperature, random)
+        moves = {
+            "moved": words != self.words,
+            "left_moved": left != self._left,
+            "right_moved": right != self._right,
+        }
+        self.words, self._left, self._right = words, left, right
+        self._profiles = self._word_profiles(self._before, self._after)
+        with_contexts = cluster_totals(self._profiles, words, self._size)
+        adjacent = cluster_totals(self._after @ members, words, self._size)
+        return {name: int(has_moved.sum()) for name, has_moved in moves.items()} | {
+            "temperature": round(temperature, 6),
+            "words": len(words),
+            "mutual_information": round(mutual_information(adjacent), 6),
+            "context_information": round(mutual_information(with_contexts), 6),
+        }
+
+    def _take(self, tokens: int) -> None:
+        self._after = self._follows[:tokens, :tokens]
+        self._before = self._after.T.tocsr()
+
+    def _word_profiles(self, before: sparse.csr_array, after: sparse.csr_array) -> sparse.csr_array:
+        sides = [before @ one_hot(self._left, self._size), after @ one_hot(self._right, self._size)]
+        return sparse.hstack(sides, format="csr")
+
+    def _joined(self, profiles: sparse.csr_array, known: Labels) -> Labels:
+        """Open classes, which have many members, are likelier for a new token."""
+        totals = cluster_totals(profiles[: len(known)], known, self._size)
+        prior = np.log(np.bincount(known, minlength=self._size) + np.finfo(float).eps)
+        starts = range(len(known), profiles.shape[0], _JOINING_BLOCK)
+        chosen = [
+            (log_likelihoods(profiles[at : at + _JOINING_BLOCK], totals) + prior).argmax(1) for at in starts
+        ]
+        return np.concatenate([known, *chosen])
 
 
 def cocluster(
@@ -30,69 +119,37 @@ def cocluster(
     annealing_words: int,
     seed: int,
 ) -> dict[str, pl.DataFrame]:
-    """While it is hot, a context shares its word's cluster. In the last sweep contexts move on their own."""
     left_ids, right_ids, counts = (token_pairs[name].to_numpy() for name in ("left_id", "right_id", "count"))
     follows = sparse.csr_array((counts.astype(float), (left_ids, right_ids)), (len(tokens), len(tokens)))
     annealed = min(annealing_words, max(1, int((tokens["count"] >= _MIN_COUNT).sum())))
+    # A cluster needs four words, and each pair of clusters nine pairs of tokens, or they fit only noise.
     size = max(1, min(clusters, annealed // 4, math.isqrt(int(counts.sum())) // 3))
     annealed = annealed if size > 1 else 1
-    after = follows[:annealed, :annealed]
-    before = after.T.tocsr()
-    random = np.random.default_rng(seed)
+    heated = min(annealed, _HEATED_PER_CLUSTER * size)
+    hottest = _START_TEMPERATURE * math.sqrt(counts.sum() / _MILLION)
 
-    words = left = right = np.minimum(np.arange(annealed), size - 1)
-    temperatures = np.linspace(_START_TEMPERATURE, -0.2 * _START_TEMPERATURE, annealing_sweeps).clip(0)
-    curve = []
-    with bar("annealing", annealing_sweeps, "sweep") as progress:
-        for number, temperature in enumerate(temperatures, 1):
-            if number > annealing_sweeps - _FREE_SWEEPS:
-                left = sweep(after @ one_hot(words, size), left, size, 0, random)
-                right = sweep(before @ one_hot(words, size), right, size, 0, random)
-            profiles = _profiles(before, after, left, right, size)
-            previous, words = words, sweep(profiles, words, size, temperature, random)
-            if number <= annealing_sweeps - _FREE_SWEEPS:
-                left = right = words
-            curve.append(
-                {
-                    "sweep": number,
-                    "temperature": round(temperature, 6),
-                    "moved": int((words != previous).sum()),
-                    "mutual_information": round(_adjacent_information(after, words, size), 6),
-                    "context_information": round(
-                        mutual_information(cluster_totals(profiles, words, size)), 6
-                    ),
-                }
-            )
+    found, random, curve = _Coclusters(follows, size, heated), np.random.default_rng(seed), []
+    with bar("annealing", None, "sweep") as progress:
+        for taking_part, temperature in _schedule(heated, annealed, hottest, annealing_sweeps):
+            found.grow(taking_part)
+            curve.append(row := found.sweep(temperature, random))
             progress.update()
+            moved = max(row["moved"], row["left_moved"], row["right_moved"])
+            if temperature == 0 and taking_part == annealed and moved < _SETTLED_SHARE * annealed:
+                break
 
-    profiles = _profiles(follows[:annealed].T.tocsr(), follows[:, :annealed], left, right, size)
-    rare = _nearest_clusters(profiles, words, size)
-    labels = {"cluster": words, "left_context": left, "right_context": right}
-    numbers = np.argsort(
-        np.argsort(-np.bincount(words, tokens["count"][:annealed].to_numpy(), size), stable=True)
-    )
-    columns = {name: numbers[np.concatenate([known, rare])] for name, known in labels.items()}
+    occurrences = np.bincount(found.words, tokens["count"][:annealed].to_numpy(), size)
+    numbers = np.argsort(np.argsort(-occurrences, stable=True))
+    labels = {"id": np.arange(len(tokens)), "cluster": numbers[found.with_rarer(len(tokens))]}
     return {
-        "annealing_clusters": pl.DataFrame({"id": np.arange(len(tokens)), **columns}),
-        "annealing_curve": pl.DataFrame(curve),
+        "annealing_clusters": pl.DataFrame(labels),
+        "annealing_curve": pl.DataFrame(curve).with_row_index("sweep", 1),
     }
 
 
-def _profiles(
-    before: sparse.csr_array, after: sparse.csr_array, left: Labels, right: Labels, size: int
-) -> sparse.csr_array:
-    return sparse.hstack([before @ one_hot(left, size), after @ one_hot(right, size)], format="csr")
-
-
-def _adjacent_information(after: sparse.csr_array, words: Labels, size: int) -> float:
-    cells = np.repeat(words, np.diff(after.indptr)) * size + words[after.indices]
-    return mutual_information(np.bincount(cells, after.data, size * size).astype(float).reshape(size, size))
-
-
-def _nearest_clusters(profiles: sparse.csr_array, words: Labels, size: int) -> Labels:
-    """For the tokens past the annealed ones. Open classes, which have many members, are likelier."""
-    totals = cluster_totals(profiles[: len(words)], words, size)
-    prior = np.log(np.bincount(words, minlength=size) + 1e-9)
-    starts = range(len(words), profiles.shape[0], 20_000)
-    chosen = [(log_likelihoods(profiles[at : at + 20_000], totals) + prior).argmax(1) for at in starts]
-    return np.concatenate([words[:0], *chosen])
+def _schedule(heated: int, annealed: int, hottest: float, hot_sweeps: int) -> Iterator[tuple[int, float]]:
+    """For each sweep, how many tokens take part and how hot it is."""
+    yield from ((heated, float(heat)) for heat in np.linspace(hottest, _END_SHARE * hottest, hot_sweeps))
+    while (heated := _GROWTH * heated) < annealed:
+        yield heated, 0.0
+    yield from [(annealed, 0.0)] * _MOST_COLD_SWEEPS

@@ -13,8 +13,13 @@ from scipy import sparse
 Labels = NDArray[np.intp]
 Floats = NDArray[np.float64]
 
-_BLOCK_DIVISOR = 8
-_TRIALS = 8000
+# A block is a sixth as long as all before it, within these bounds. Longer ones move too much at once.
+_BLOCK_DIVISOR = 6
+_SHORTEST_BLOCK, _LONGEST_BLOCK = 2, 4000
+# The first items try this many other clusters, half as many at the hundredth, and the rarest still two.
+_MOST_TRIALS, _HALVING_RANK, _LEAST_TRIALS = 30, 100, 2
+# The estimates that pick those clusters hold for this many items. The gains themselves are always exact.
+_FRESH_ITEMS = 40
 
 
 def one_hot(labels: Labels, size: int) -> sparse.csr_array:
@@ -47,23 +52,30 @@ def sweep(
     profiles: sparse.csr_array, labels: Labels, size: int, temperature: float, random: np.random.Generator
 ) -> Labels:
     """Items come most frequent first. A move is drawn with odds exp(gain / (temperature * sqrt(count)))."""
-    labels = labels.copy()
-    totals = cluster_totals(profiles, labels, size)
+    labels, narrow, all_counts = labels.copy(), profiles.astype(np.float32), profiles.sum(1)
+    totals, stale_from = cluster_totals(profiles, labels, size), 0
     for block, shortlist in _blocks(len(labels), size):
-        rows, current = profiles[block], labels[block]
-        narrow = sparse.csr_array((rows.data.astype(np.float32), rows.indices, rows.indptr), rows.shape)
-        candidates = _shortlist(narrow @ log_shares(totals), current, shortlist)
-        counts = rows @ np.ones(rows.shape[1])
-        gains = _exact_gains(narrow, counts, totals, candidates)
-        gains += temperature * np.sqrt(counts) * random.gumbel(size=gains.shape)
+        if block.start >= stale_from:
+            shares, stale_from = log_shares(totals), block.start + _FRESH_ITEMS
+        rows, counts, current = narrow[block], all_counts[block], labels[block]
+        candidates = _shortlist(rows @ shares, current, shortlist)
+        gains = _exact_gains(rows, counts, totals, candidates)
+        if temperature:
+            gains += temperature * np.sqrt(counts) * random.gumbel(size=gains.shape)
         chosen = candidates[gains.round(3).argmax(0), np.arange(len(current))]
-        moved = np.flatnonzero(chosen != current)
-        if len(moved):
-            movers = rows[moved]
-            totals += cluster_totals(movers, chosen[moved], size)
-            totals -= cluster_totals(movers, current[moved], size)
-            labels[block] = chosen
+        _move(totals, profiles, block, current, chosen)
+        labels[block] = chosen
     return labels
+
+
+def _move(totals: Floats, profiles: sparse.csr_array, block: slice, current: Labels, chosen: Labels) -> None:
+    """Brings `totals` up to date, in place."""
+    starts = profiles.indptr[block.start : block.stop + 1]
+    moves, lengths = chosen != current, np.diff(starts)
+    entries = starts[0] + np.flatnonzero(np.repeat(moves, lengths))
+    for clusters, sign in (chosen, 1), (current, -1):
+        cells = np.repeat(clusters[moves], lengths[moves]) * totals.shape[1] + profiles.indices[entries]
+        np.add.at(totals.reshape(-1), cells, sign * profiles.data[entries])
 
 
 def _xlogx(counts: Floats) -> Floats:
@@ -81,8 +93,9 @@ def _blocks(items: int, size: int) -> Iterator[tuple[slice, int]]:
     """Frequent items disturb each other most, so they move in small blocks and try more clusters."""
     start = 0
     while start < items:
-        stop = start + min(1 + start // _BLOCK_DIVISOR, 4000)
-        yield slice(start, stop), min(size - 1, max(1, _TRIALS // (start + 40)))
+        stop = min(items, start + min(_SHORTEST_BLOCK + start // _BLOCK_DIVISOR, _LONGEST_BLOCK))
+        trials = max(_LEAST_TRIALS, _MOST_TRIALS * _HALVING_RANK // (start + _HALVING_RANK))
+        yield slice(start, stop), min(size - 1, trials)
         start = stop
 
 

@@ -1,8 +1,6 @@
--- The classes found by information-theoretic co-clustering, as a word and as a context.
+-- The classes found by information-theoretic co-clustering. The classes of the contexts serve only to find them.
 -- Row: a token.
 --   id: the token
---   cluster: its class as a word, numbered from 0 by falling size
---   left_context: its class when it stands before a word
---   right_context: its class when it stands after a word
+--   cluster: its class, numbered from 0 by falling size
 -- Kernel: annealing.cocluster
-CREATE TABLE annealing_clusters (id INTEGER, cluster INTEGER, left_context INTEGER, right_context INTEGER);
+CREATE TABLE annealing_clusters (id INTEGER, cluster INTEGER);

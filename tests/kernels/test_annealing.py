@@ -12,7 +12,7 @@ CLASSES = np.random.default_rng(0).permutation(np.arange(80) % 4)
 def anneal(follows, **settings):
     left, right = np.nonzero(follows)
     pairs = pl.DataFrame({"left_id": left, "right_id": right, "count": follows[left, right]})
-    settings = {"clusters": 4, "annealing_sweeps": 6, "annealing_words": 1000, "seed": 0} | settings
+    settings = {"clusters": 4, "annealing_sweeps": 12, "annealing_words": 1000, "seed": 0} | settings
     found = cocluster(pl.DataFrame({"count": follows.sum(1)}), pairs, **settings)
     return found["annealing_clusters"], found["annealing_curve"]
 
@@ -38,6 +38,24 @@ def test_information_rises_as_the_temperature_falls(follows):
     curve = anneal(follows, clusters=12)[1]
     assert curve["temperature"].is_sorted(descending=True) and curve["temperature"][-1] == 0
     assert curve["mutual_information"][-1] > curve["mutual_information"][0]
+
+
+def test_words_and_contexts_each_find_their_own_classes():
+    """Eight classes of token, in four clusters. No one partition is best for the words and both contexts."""
+    classes = np.random.default_rng(3).permutation(np.arange(160) % 8)
+    follows = np.random.default_rng(4).poisson(np.where((classes // 2)[:, None] == classes % 4, 4, 0.05))
+    found, curve = anneal(follows)
+    words = np.eye(4)[found["cluster"]]
+    left, right = np.eye(4)[classes // 2], np.eye(4)[classes % 4]
+    best = mutual_information(np.hstack([words.T @ follows.T @ left, words.T @ follows @ right]))
+    tied = mutual_information(np.hstack([words.T @ follows.T @ words, words.T @ follows @ words]))
+    assert curve["context_information"][-1] > 0.99 * best > 1.1 * tied
+    assert curve.head(2).select("moved", "left_moved", "right_moved").min_horizontal().min() > 0
+
+
+def test_the_run_stops_once_it_has_settled(follows):
+    cold = anneal(follows)[1].filter(temperature=0, words=80)
+    assert len(cold) < 5 and cold.select("moved", "left_moved", "right_moved").row(-1) == (0, 0, 0)
 
 
 @pytest.mark.parametrize("follows", [[[0]], [[5]], [[0, 1], [0, 0]], [[0, 0], [0, 0]]])

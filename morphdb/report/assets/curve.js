@@ -4,7 +4,7 @@ function showCurve(sweeps) {
   if (!sweeps.length) return byId("annealing").append(note("This model's clusters were not annealed."));
   const measures = { mutual_information: "Mutual information, in bits", moved: "Words moved", temperature: "Temperature" };
   const charts = Object.entries(measures).map(([measure, title]) => lineChart(sweeps, measure, title));
-  byId("annealing").append(element("div.grid", charts));
+  byId("annealing").append(note("The information is among the words that take part, so it drops when rarer ones join."), element("div.grid", charts));
 }
 
 function lineChart(sweeps, measure, title) {

@@ -21,8 +21,8 @@ def automaton(build):
         tables = {
             "vocabulary": [("id", "word", "count", "rank")]
             + [(number, word, 1 if word in rare else 50, number + 1) for word, number in ids.items()],
-            "annealing_clusters": [("id", "cluster", "left_context", "right_context")]
-            + [(number, cluster, 0, 0) for number, cluster in enumerate(classes.values())],
+            "annealing_clusters": [("id", "cluster")]
+            + [(number, cluster) for number, cluster in enumerate(classes.values())],
             "token_pairs": NO_PAIRS,
             "word_vectors": NO_VECTORS,
         }

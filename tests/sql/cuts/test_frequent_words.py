@@ -37,8 +37,8 @@ WORDS = [
     ("forest", "forest", 500, 1, 25),
     ("dinner", "dinner", 20, 1, 0),
 ]
-CUTS = """walk|ed talk|ed jump|ed kick|ed walk|er talk|er kick|er jump|er corn|er broth|er th|ing mark|et econom|ic
-    compan|y sun|flower for|est dinn|er"""
+CUTS = """walk|ed talk|ed jump|ed kick|ed walk|er talk|er kick|er jump|er corn|er broth|er th|ing
+    mark|et econom|ic compan|y sun|flower for|est dinn|er"""
 SUFFIXES = "ed", "er", "ing", "ic", "y", "est"
 
 
