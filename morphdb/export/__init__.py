@@ -6,7 +6,7 @@ from pathlib import Path
 import polars as pl
 
 from morphdb.errors import ParameterError, unknown
-from morphdb.export import dictionaries
+from morphdb.export import dictionaries, hunspell, postgresql
 from morphdb.export.slim import write_slim
 from morphdb.export.tables import write_tables
 from morphdb.outputs import new_output
@@ -21,21 +21,31 @@ _BY_METHOD: dict[str, Callable[[Session, str | None], pl.Series]] = {
     "solr": dictionaries.solr,
 }
 _BY_QUERY = ("clusters", "graphviz")
+# Formats that are a folder. Those of the first kind give the lines of each file, for any method.
+_FILES_BY_METHOD: dict[str, Callable[[Session, str | None], dict[str, pl.Series]]] = {
+    "hunspell": hunspell.files,
+    "postgresql": postgresql.files,
+}
 _TABLES = ("parquet", "csv")
-FORMATS = (*_TABLES, *_BY_METHOD, *_BY_QUERY, "slim")
+_WITH_METHOD = (*_BY_METHOD, *_FILES_BY_METHOD)
+FORMATS = (*_TABLES, *_WITH_METHOD, *_BY_QUERY, "slim")
 
 
 def export(session: Session, output: Path, format: str, method: str | None, *, force: bool) -> None:
     if format not in FORMATS:
         raise unknown("format", format, FORMATS)
-    if method is not None and format not in _BY_METHOD:
-        raise ParameterError(f"a method can be chosen for {', '.join(_BY_METHOD)}, but not for {format}")
+    if method is not None and format not in _WITH_METHOD:
+        raise ParameterError(f"a method can be chosen for {', '.join(_WITH_METHOD)}, but not for {format}")
     if format == "slim":
         write_slim(session, output, force=force)
         return
-    with new_output(output, session.path, force=force, is_folder=format in _TABLES) as draft:
+    is_folder = format in _TABLES or format in _FILES_BY_METHOD
+    with new_output(output, session.path, force=force, is_folder=is_folder) as draft:
         if format in _TABLES:
             write_tables(session, draft, format)
+        elif format in _FILES_BY_METHOD:
+            for name, lines in _FILES_BY_METHOD[format](session, method).items():
+                _write_lines(lines, draft / name)
         elif format in _BY_QUERY:
             _write_lines(session.rows(f"export/{format}")["line"], draft)
         else:

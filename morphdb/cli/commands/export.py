@@ -6,7 +6,7 @@ from morphdb.cli import options
 
 @click.command()
 @options.model
-@click.option("-o", "--output", metavar="PATH", required=True, help="The file, or for tables the folder.")
+@click.option("-o", "--output", metavar="PATH", required=True, help="The file, or the folder for several files.")
 @click.option("--format", "format_name", metavar="FORMAT", help="One of the formats above.")
 @click.option("--slim", is_flag=True, help="The same as --format slim.")
 @options.method
@@ -17,11 +17,13 @@ def command(
     """Write a model's contents for other tools.
 
     \b
-    parquet, csv               the public tables, a file each
+    parquet, csv               the public tables and the corrections, a file each
     morfessor                  Morfessor's text model
     morpho-challenge           word<TAB>morphemes
     elasticsearch, opensearch  stemmer override rules: a, b => stem
     solr                       stemmer override dictionary: word<TAB>stem
+    hunspell                   an affix file and a dictionary, for unseen forms too
+    postgresql                 the files and the SQL for a text search configuration
     clusters                   word<TAB>class
     graphviz                   the automaton
     slim                       a small model, with only what the public macros need

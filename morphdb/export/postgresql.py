@@ -1,0 +1,51 @@
+"""The files and the script for a text search configuration of PostgreSQL.
+
+PostgreSQL ignores the stems that a Hunspell dictionary names, so the known words go in a file of synonyms.
+"""
+
+import re
+
+import polars as pl
+
+from morphdb.errors import ModelError
+from morphdb.export import hunspell
+from morphdb.export.affixes import learn_affixes
+from morphdb.export.entries import stemmed
+from morphdb.session import Session
+
+# An identifier has at most 63 bytes, and ours add morphdb_ and _affixes to the model's name.
+_LONGEST_NAME = 47
+# As for affixes, one word is no evidence. The words that keep a clitic are listed, so they must be few.
+_CLITIC_EVIDENCE = {"fewest_hosts": 2, "least_share": 0.9}
+# The parser cuts words at these characters, so the function in setup.sql puts letters in their place.
+_STAND_INS = {"'": "ʼ", "·": "ˑ", "\u05f3": "ʹ", "\u05f4": "ʺ", "\u200c": "ˌ", "\u200d": "ˈ"}
+
+
+def files(session: Session, method: str | None) -> dict[str, pl.Series]:
+    name = _name(session)
+    # A star at the end of a synonym makes it a prefix.
+    known = stemmed(session, method, reserved=rf"{hunspell.RESERVED}|\*$")
+    known = known.with_columns(pl.all().str.replace_many(_STAND_INS))
+    rules, stems = hunspell.rules_and_stems(learn_affixes(session, known))
+    settings = {
+        "name": name,
+        "small_i": session.rows("export/capital_i").item(),
+        "clitics": session.rows("export/postgresql/clitics", _CLITIC_EVIDENCE, forms=known).item(),
+    }
+    return {
+        f"{name}.syn": known.select(pl.format("{} {}", "word", "stem")).to_series(),
+        f"{name}.affix": rules,
+        f"{name}.dict": stems,
+        f"{name}.sql": session.rows("export/postgresql/setup", settings)["line"],
+    }
+
+
+def _name(session: Session) -> str:
+    """The prefix keeps the name from being a keyword, or that of a file which PostgreSQL ships."""
+    name = re.sub(r"\W", "_", session.path.stem.lower())
+    if not name.isascii() or len(name) > _LONGEST_NAME:
+        raise ModelError(
+            f"PostgreSQL's files are named after the model, so rename {session.path.name}: "
+            f"use at most {_LONGEST_NAME} characters, and only the letters a to z"
+        )
+    return f"morphdb_{name}"

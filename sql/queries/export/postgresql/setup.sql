@@ -1,0 +1,28 @@
+-- The script that creates the text search configuration $name in PostgreSQL. The one row holds it all.
+SELECT format($script$-- Copy {0}.syn, {0}.dict and {0}.affix to the server's tsearch_data folder, and run this once.
+-- Then index to_tsvector('{0}', {0}_text(body)), and search with plainto_tsquery('{0}', {0}_text(query)).
+
+-- A known word takes its stem, another form of a known stem takes that stem, and any other word stays as it is.
+CREATE TEXT SEARCH DICTIONARY {0}_words (TEMPLATE = synonym, SYNONYMS = {0});
+CREATE TEXT SEARCH DICTIONARY {0}_affixes (TEMPLATE = ispell, DICTFILE = {0}, AFFFILE = {0});
+CREATE TEXT SEARCH CONFIGURATION {0} (COPY = pg_catalog.simple);
+ALTER TEXT SEARCH CONFIGURATION {0}
+    ALTER MAPPING FOR asciiword, word, numword, hword_asciipart, hword_part, hword_numpart
+    WITH {0}_words, {0}_affixes, pg_catalog.simple;
+-- A word with a hyphen counts as its parts. The whole would not match its other forms.
+ALTER TEXT SEARCH CONFIGURATION {0} DROP MAPPING FOR asciihword, hword, numhword;
+
+-- Spells a text as the dictionaries do.
+CREATE FUNCTION {0}_text(text) RETURNS text LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE AS $$
+    SELECT regexp_replace(regexp_replace(translate(regexp_replace(
+        -- Lower case and one apostrophe, with no soft hyphens or direction marks.
+        lower(translate(normalize($1, NFC), U&'Iİ’‘ʼ＇´\00AD\200E\200F', '{1}i''''''''''')),
+        -- Apostrophes, middle dots, Hebrew quotes and joiners go from the edges of a word.
+        '[''·\u05F3\u05F4\u200C\u200D]+(?![[:alpha:]])|(?<![[:alnum:]])[''·\u05F3\u05F4]+|(?<!\S)[\u200C\u200D]+', ' ', 'g'),
+        -- The parser would cut a word at those inside it, so letters stand in for them.
+        U&'''·\05F3\05F4\200C\200D', 'ʼˑʹʺˌˈ'),
+        -- A sigma at the end of a word is the final one.
+        '\Yσ\M', 'ς', 'g'),
+        -- Clitics go, except from the words in the first group.
+        '{2}', '\1', 'g')
+$$;$script$, $name, $small_i, $clitics) AS line;
