@@ -1,13 +1,11 @@
-"""An affix file and a dictionary, in the part of Hunspell's format that Lucene and PostgreSQL read too."""
+"""An affix file and a dictionary, for Lucene and the hunspell program."""
 
 import polars as pl
 
-from morphdb.export.affixes import Affixes, learn_affixes
+from morphdb.export.affixes import RESERVED, learn_affixes, with_stems
 from morphdb.export.entries import stemmed
 from morphdb.session import Session
 
-# A slash starts the flags, a backslash escapes, and Lucene skips a line that starts with #.
-RESERVED = r"[\s\p{Cc}/\\]|^#"
 # Those that a text may have where the model has '.
 _APOSTROPHES = "’‘ʼ＇´"
 # The hunspell program cuts its input at marks, digits, joiners and even some letters, unless they are listed.
@@ -15,35 +13,15 @@ _INSIDE_WORDS = r"[\pL\pM\pN·\x{05F3}\x{05F4}\x{200C}\x{200D}]"
 
 
 def files(session: Session, method: str | None) -> dict[str, pl.Series]:
-    known = stemmed(session, method, RESERVED)
-    affixes = learn_affixes(session, known)
-    rules, stems = rules_and_stems(affixes)
-    entries = pl.concat([stems, affixes.exceptions.select(line=pl.format("{}\tst:{}", "word", "stem"))["line"]])
+    """Every known word takes rules, and names its stem. So a form need only be near one of its relatives."""
+    forms = with_stems(stemmed(session, method, RESERVED))
+    affixes = learn_affixes(session, forms, bases=forms, cross_product=True)
+    line = pl.when(pl.col("base") == pl.col("stem")).then("entry").otherwise(pl.format("{}\tst:{}", "entry", "stem"))
+    entries = affixes.entries.select(line).to_series()
     return {
-        f"{session.path.stem}.aff": pl.concat([_spelling(session, known["word"]), rules]),
+        f"{session.path.stem}.aff": pl.concat([_spelling(session, forms["word"]), affixes.lines]),
         f"{session.path.stem}.dic": pl.concat([pl.Series([str(len(entries))]), entries]),
     }
-
-
-def rules_and_stems(affixes: Affixes) -> tuple[pl.Series, pl.Series]:
-    """The lines of the two files. Many stems have the same flags, so a stem gives the number of an AF line."""
-    flags = pl.col("flags")
-    aliases = (
-        affixes.stems.select(flags.unique(maintain_order=True))
-        .filter(flags.list.len() > 0)
-        .with_row_index("alias", offset=1)
-    )
-    stems = affixes.stems.join(aliases, on="flags", how="left", maintain_order="left")
-    kind = pl.when("at_start").then(pl.lit("PFX")).otherwise(pl.lit("SFX"))
-    strip, append = (pl.col(name).replace("", "0") for name in ("strip", "append"))
-    rule = pl.format("{} {} Y 1\n{} {} {} {} .", kind, "flag", kind, "flag", strip, append)
-    rules = [
-        pl.Series(["FLAG num", f"AF {len(aliases)}"] if len(aliases) else ["FLAG num"]),
-        aliases.select("AF " + flags.cast(pl.List(pl.String)).list.join(",")).to_series(),
-        affixes.rules.select(rule).to_series(),
-    ]
-    entry = pl.concat_str("stem", "alias", separator="/", ignore_nulls=True)
-    return pl.concat(rules), stems.select(entry).to_series()
 
 
 def _spelling(session: Session, words: pl.Series) -> pl.Series:

@@ -1,6 +1,7 @@
 """The files and the script for a text search configuration of PostgreSQL.
 
-PostgreSQL ignores the stems that a Hunspell dictionary names, so the known words go in a file of synonyms.
+PostgreSQL ignores the stems that a Hunspell dictionary names, so the known words go in a file of synonyms,
+and only the stems themselves take rules.
 """
 
 import re
@@ -8,8 +9,7 @@ import re
 import polars as pl
 
 from morphdb.errors import ModelError
-from morphdb.export import hunspell
-from morphdb.export.affixes import learn_affixes
+from morphdb.export.affixes import RESERVED, learn_affixes, with_stems
 from morphdb.export.entries import stemmed
 from morphdb.session import Session
 
@@ -24,18 +24,20 @@ _STAND_INS = {"'": "ʼ", "·": "ˑ", "\u05f3": "ʹ", "\u05f4": "ʺ", "\u200c": "
 def files(session: Session, method: str | None) -> dict[str, pl.Series]:
     name = _name(session)
     # A star at the end of a synonym makes it a prefix.
-    known = stemmed(session, method, reserved=rf"{hunspell.RESERVED}|\*$")
-    known = known.with_columns(pl.all().str.replace_many(_STAND_INS))
-    rules, stems = hunspell.rules_and_stems(learn_affixes(session, known))
+    known = stemmed(session, method, reserved=rf"{RESERVED}|\*$")
+    forms = with_stems(known.with_columns(pl.all().str.replace_many(_STAND_INS)))
+    stems = forms.filter(pl.col("word") == pl.col("stem"))
+    # In a cross product PostgreSQL checks no flag, and would allow any prefix with any suffix on any stem.
+    affixes = learn_affixes(session, forms, bases=stems, cross_product=False)
     settings = {
         "name": name,
         "small_i": session.rows("export/capital_i").item(),
-        "clitics": session.rows("export/postgresql/clitics", _CLITIC_EVIDENCE, forms=known).item(),
+        "clitics": session.rows("export/postgresql/clitics", _CLITIC_EVIDENCE, forms=forms).item(),
     }
     return {
-        f"{name}.syn": known.select(pl.format("{} {}", "word", "stem")).to_series(),
-        f"{name}.affix": rules,
-        f"{name}.dict": stems,
+        f"{name}.syn": forms.select(pl.format("{} {}", "word", "stem")).to_series(),
+        f"{name}.affix": affixes.lines,
+        f"{name}.dict": affixes.entries["entry"],
         f"{name}.sql": session.rows("export/postgresql/setup", settings)["line"],
     }
 

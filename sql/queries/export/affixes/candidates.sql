@@ -1,16 +1,28 @@
--- The changes at one end that lead from a stem to its forms in `forms(word, stem)`, if several stems have them.
--- A row is a rule: take `strip` off that end of the stem, and put `append` there. The commonest has the `flag` 1.
-WITH pairs AS (
+-- The changes at one end that lead from `bases(base, stem)` to the `forms(word, stem)` of the same stem.
+-- A row is a rule: take `strip` off that end of the base, and put `append` there. The commonest has the `flag` 1.
+WITH sides AS MATERIALIZED (
     SELECT word, stem, unnest([false, true]) AS at_start
     FROM forms
     -- Digits and punctuation have a meaning in an affix file.
     WHERE word <> stem AND regexp_full_match(word || stem, '[\pL\pM''\x{200C}\x{200D}]+')
 ),
 
+-- A word is compared with its stem, and with the bases that it is built on.
+pairs AS (
+    SELECT word, stem, at_start, stem AS base FROM sides
+    UNION
+    SELECT word, stem, at_start, base
+    FROM (
+        SELECT *, CASE WHEN at_start THEN right(word, size) ELSE left(word, size) END AS base
+        FROM (SELECT *, unnest(range($shortest_core, length(word))) AS size FROM sides)
+    )
+    SEMI JOIN bases USING (base, stem)
+),
+
 aligned AS (
     SELECT *, list_max(list_filter(
-        range($shortest_core, least(length(word), length(stem)) + 1),
-        lambda size: CASE WHEN at_start THEN word[-size:] = stem[-size:] ELSE word[:size] = stem[:size] END
+        range($shortest_core, least(length(word), length(base)) + 1),
+        lambda size: CASE WHEN at_start THEN right(word, size) = right(base, size) ELSE left(word, size) = left(base, size) END
     )) AS kept
     FROM pairs
 ),
@@ -18,9 +30,9 @@ aligned AS (
 rules AS (
     SELECT
         at_start,
-        CASE WHEN at_start THEN stem[:length(stem) - kept] ELSE stem[kept + 1:] END AS strip,
+        CASE WHEN at_start THEN base[:length(base) - kept] ELSE base[kept + 1:] END AS strip,
         CASE WHEN at_start THEN word[:length(word) - kept] ELSE word[kept + 1:] END AS append,
-        count(*) AS stems
+        count(DISTINCT stem) AS stems
     FROM aligned
     WHERE kept IS NOT NULL
     GROUP BY ALL

@@ -1,48 +1,59 @@
--- The `rules` that each of `stems` takes, judged by the `readings` of the known words.
--- A stem's edge is what a rule strips and one letter more. A row is a stem and its sorted `flags`.
-WITH tried AS (
+-- The `rules` that each of `bases` takes, judged by the `readings` of the known words.
+-- A base's edge is what a rule strips and one letter more. A row is a set of `flags`, and the `bases` that have it.
+WITH uses AS MATERIALIZED (
     SELECT
-        flag, at_start, is_right,
-        CASE WHEN at_start THEN left(stem, length(strip) + 1) ELSE right(stem, length(strip) + 1) END AS edge
-    FROM readings
-    JOIN rules ON flag = coalesce(prefix, suffix)
-    WHERE (prefix IS NULL OR suffix IS NULL) AND length(stem) - length(strip) >= $shortest_core
+        reading, base, flag, at_start, is_right, len(flags) AS rules_used,
+        CASE WHEN at_start THEN left(base, length(strip) + 1) ELSE right(base, length(strip) + 1) END AS edge
+    FROM (SELECT *, unnest(flags) AS flag FROM readings)
+    JOIN rules USING (flag)
+    WHERE length(base) - length(strip) >= $shortest_core
 ),
 
--- A rule goes to all the stems with an edge, if it is usually right where it reaches such a stem from a known word.
-trusted AS (
+-- A rule goes to all the bases with an edge, if it is usually right where it leads a known word to such a base.
+trusted AS MATERIALIZED (
     SELECT at_start, edge, flag
-    FROM tried
+    FROM uses
+    WHERE rules_used = 1
     GROUP BY ALL
-    HAVING count(*) FILTER (is_right) >= greatest($fewest_stems, $least_precision * count(*))
-),
-
-edges AS (
-    SELECT stem, at_start, CASE WHEN at_start THEN left(stem, stripped + 1) ELSE right(stem, stripped + 1) END AS edge
-    FROM (SELECT stem, unnest(range(length(stem) - $shortest_core + 1)) AS stripped FROM stems)
-    CROSS JOIN (VALUES (false), (true)) AS sides(at_start)
-),
-
-offered AS MATERIALIZED (
-    SELECT stem, flatten(list(flags)) AS flags
-    FROM edges
-    JOIN (SELECT at_start, edge, list(flag) AS flags FROM trusted GROUP BY ALL) USING (at_start, edge)
-    GROUP BY stem
+    HAVING count(*) FILTER (is_right) >= $least_precision * count(*)
 ),
 
 -- No rule may lead a known word to a stem that is not its own. If two do so together, the rarer one goes.
-barred AS (
-    SELECT stem, list(greatest(prefix, suffix)) AS flags
-    FROM readings
-    JOIN offered USING (stem)
-    WHERE NOT is_right AND (prefix IS NULL OR prefix IN flags) AND (suffix IS NULL OR suffix IN flags)
-    GROUP BY stem
+misleading AS (
+    SELECT base, max(flag) AS flag
+    FROM uses
+    SEMI JOIN trusted USING (at_start, edge, flag)
+    WHERE NOT is_right
+    GROUP BY reading, base, rules_used
+    HAVING count(*) = rules_used
+),
+
+edges AS (
+    SELECT base, at_start, CASE WHEN at_start THEN left(base, stripped + 1) ELSE right(base, stripped + 1) END AS edge
+    FROM (SELECT base, unnest(range(length(base) - $shortest_core + 1)) AS stripped FROM bases)
+    CROSS JOIN (VALUES (false), (true)) AS sides(at_start)
+),
+
+-- A base can have hundreds of flags, so they are listed once for all the bases that are alike.
+kinds AS MATERIALIZED (
+    SELECT min(base) AS example, list(base) AS bases, barred
+    FROM (
+        SELECT base, list_sort(list((at_start, edge))) AS matched
+        FROM edges
+        SEMI JOIN trusted USING (at_start, edge)
+        GROUP BY base
+    )
+    LEFT JOIN (SELECT base, list_sort(list(DISTINCT flag)) AS barred FROM misleading GROUP BY base) USING (base)
+    GROUP BY matched, barred
+),
+
+flagged AS (
+    SELECT example, list_sort(list(flag)) AS flags
+    FROM kinds
+    JOIN edges ON base = example
+    JOIN trusted USING (at_start, edge)
+    WHERE barred IS NULL OR flag NOT IN barred
+    GROUP BY example
 )
 
-SELECT stem, list_sort(list_filter(
-    coalesce(offered.flags, []), lambda flag: flag NOT IN coalesce(barred.flags, [])
-)) AS flags
-FROM stems
-LEFT JOIN offered USING (stem)
-LEFT JOIN barred USING (stem)
-ORDER BY stem;
+SELECT flags, flatten(list(bases)) AS bases FROM flagged JOIN kinds USING (example) GROUP BY flags ORDER BY min(example);
