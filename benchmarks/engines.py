@@ -12,7 +12,15 @@ from benchmarks.harness import Language, argument_parser, languages, print_table
 from fixtures.engines import chains, hunspell, lucene, postgresql
 from morphdb.evaluation.lemmas import read_lemmas, score_lemmas
 
-_HEADER = ["", "morphdb", "`solr`, Lucene", "`hunspell`, Lucene", "kept, %", "`hunspell`, program", "`postgresql`"]
+_HEADER = [
+    "",
+    "morphdb",
+    "`solr`, Lucene",
+    "`hunspell`, Lucene",
+    "kept, %",
+    "`hunspell`, program",
+    "`postgresql`",
+]
 Stems = Mapping[str, str]
 
 

@@ -13,7 +13,9 @@ from morphdb.session import Session
 # In a dictionary a slash starts the flags, a backslash escapes, and Lucene skips a line that starts with #.
 RESERVED = r"[\s\p{Cc}/\\]|^#"
 # A flag is two ASCII characters, since Lucene is slow to read numbers, and PostgreSQL reads no other kind.
-_FLAG_CHARACTERS = [character for character in map(chr, range(ord("!"), ord("~") + 1)) if character not in "#/\\"]
+_FLAG_CHARACTERS = [
+    character for character in map(chr, range(ord("!"), ord("~") + 1)) if character not in "#/\\"
+]
 _FLAG_NAMES = pl.Series(map("".join, product(_FLAG_CHARACTERS, repeat=2)))
 # A change that only one stem shows is an irregular form.
 _FEWEST_STEMS = 2
@@ -37,7 +39,9 @@ def with_stems(known: pl.DataFrame) -> pl.DataFrame:
     return pl.concat([known, unlisted]).sort("word")
 
 
-def learn_affixes(session: Session, forms: pl.DataFrame, bases: pl.DataFrame, *, cross_product: bool) -> Affixes:
+def learn_affixes(
+    session: Session, forms: pl.DataFrame, bases: pl.DataFrame, *, cross_product: bool
+) -> Affixes:
     """Both frames have a `word` and its `stem`. No rule leads one of the forms to a base with another stem.
 
     `cross_product` marks the rules so that a prefix and a suffix may go together.
@@ -52,7 +56,9 @@ def learn_affixes(session: Session, forms: pl.DataFrame, bases: pl.DataFrame, *,
     aliases = flag_sets.select(base="bases").with_row_index("alias", offset=1).explode("base")
     entries = bases.join(aliases, on="base", how="left", maintain_order="left")
     entry = pl.concat_str("base", "alias", separator="/", ignore_nulls=True)
-    return Affixes(_lines(rules, flag_sets["flags"], cross_product), entries.select("base", "stem", entry=entry))
+    return Affixes(
+        _lines(rules, flag_sets["flags"], cross_product), entries.select("base", "stem", entry=entry)
+    )
 
 
 def _lines(rules: pl.DataFrame, flag_sets: pl.Series, cross_product: bool) -> pl.Series:

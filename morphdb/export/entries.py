@@ -1,4 +1,4 @@
-"""The words that a dictionary lists, with their morphs or stems. The user's corrections are always among them."""
+"""The words that a dictionary lists, with their morphs or stems. Corrected words are always among them."""
 
 import polars as pl
 
@@ -12,27 +12,31 @@ _EXAMPLES = 3
 
 def segmented(session: Session, job: str, method: str | None, reserved: str) -> pl.DataFrame:
     """`word`, `count` and `morphs`, most frequent first. A corrected word outside the corpus counts once."""
-    corrected = session.rows("export/corrections").select("word", "morphs").drop_nulls()
+    corrected = session.rows("export/corrections").drop_nulls("morphs").select("word")
     counts = session.rows("export/counts")
-    added = corrected.join(counts, on="word", how="anti", maintain_order="left")
-    counts = pl.concat([counts, added.select("word", count=1)], how="vertical_relaxed")
-    found = session.call(session.macro(job, method), counts.select("word")).rename({"result": "morphs"})
-    # The macros of the other methods know nothing of corrections.
-    entries = counts.join(found.update(corrected, on="word"), on="word", maintain_order="left")
-    return _without(entries, _WORD.str.contains(reserved))
+    added = corrected.join(counts, on="word", how="anti", maintain_order="left").with_columns(count=1)
+    counts = pl.concat([counts, added], how="vertical_relaxed")
+    found = session.call(session.macro(job, method), counts.select("word"))
+    found = _with_corrections(found, session, "segment", corrected).rename({"result": "morphs"})
+    return _without(counts.join(found, on="word", maintain_order="left"), _WORD.str.contains(reserved))
 
 
 def stemmed(session: Session, method: str | None, reserved: str) -> pl.DataFrame:
     """`word` and `stem`, in the order of the words."""
-    macro, corrected = session.macro("stem", method), session.rows("export/corrections")
-    sources = [session.rows("export/counts"), corrected]
+    macro, corrected = session.macro("stem", method), session.rows("export/corrections").select("word")
+    sources = [session.rows("export/counts").select("word"), corrected]
     if session.has_groups and macro == session.macro("stem", None):
         sources.append(session.rows("export/held_words"))
-    words = pl.concat(source.select("word") for source in sources).unique()
-    found = session.call(macro, words).rename({"result": "stem"})
-    # The macros of the other methods know nothing of corrections.
-    entries = found.update(corrected.select("word", "stem"), on="word").sort("word")
-    return _without(entries, _WORD.str.contains(reserved) | pl.col("stem").str.contains(reserved))
+    found = session.call(macro, pl.concat(sources).unique())
+    found = _with_corrections(found, session, "stem", corrected).rename({"result": "stem"})
+    return _without(found.sort("word"), _WORD.str.contains(reserved) | pl.col("stem").str.contains(reserved))
+
+
+def _with_corrections(
+    found: pl.DataFrame, session: Session, job: str, corrected: pl.DataFrame
+) -> pl.DataFrame:
+    """Only the default method knows of corrections, so it answers for the corrected words."""
+    return found.update(session.call(session.macro(job, None), corrected), on="word")
 
 
 def _without(entries: pl.DataFrame, is_unusable: pl.Expr) -> pl.DataFrame:

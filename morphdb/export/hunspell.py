@@ -16,7 +16,11 @@ def files(session: Session, method: str | None) -> dict[str, pl.Series]:
     """Every known word takes rules, and names its stem. So a form need only be near one of its relatives."""
     forms = with_stems(stemmed(session, method, RESERVED))
     affixes = learn_affixes(session, forms, bases=forms, cross_product=True)
-    line = pl.when(pl.col("base") == pl.col("stem")).then("entry").otherwise(pl.format("{}\tst:{}", "entry", "stem"))
+    line = (
+        pl.when(pl.col("base") == pl.col("stem"))
+        .then("entry")
+        .otherwise(pl.format("{}\tst:{}", "entry", "stem"))
+    )
     entries = affixes.entries.select(line).to_series()
     return {
         f"{session.path.stem}.aff": pl.concat([_spelling(session, forms["word"]), affixes.lines]),

@@ -61,13 +61,12 @@ def test_morpho_challenge_gives_lsv_its_labels(exported, planted_model):
     assert pairs(exported("morpho-challenge", method="lsv")) == labels.rows()
 
 
-def test_both_stemmer_dictionaries_give_every_word_its_stem(exported, words):
+def test_both_stemmer_dictionaries_give_every_word_its_stem(exported, planted_model, words):
+    held = planted_model.sql("SELECT word, stem FROM morph_stems ORDER BY word").rows()
+    assert set(words.select("word", "stem").rows()) <= set(held)
     rules = pairs(exported("elasticsearch"), " => ")
-    assert (
-        sorted((word, stem) for forms, stem in rules for word in forms.split(", "))
-        == words.select("word", "stem").rows()
-    )
-    assert pairs(exported("solr")) == words.select("word", "stem").rows()
+    assert sorted((word, stem) for forms, stem in rules for word in forms.split(", ")) == held
+    assert pairs(exported("solr")) == held
 
 
 def test_exported_clusters_can_be_given_back(exported, words):

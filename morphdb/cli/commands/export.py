@@ -6,7 +6,7 @@ from morphdb.cli import options
 
 @click.command()
 @options.model
-@click.option("-o", "--output", metavar="PATH", required=True, help="The file, or the folder for several files.")
+@click.option("-o", "--output", metavar="PATH", required=True, help="The file, or for several the folder.")
 @click.option("--format", "format_name", metavar="FORMAT", help="One of the formats above.")
 @click.option("--slim", is_flag=True, help="The same as --format slim.")
 @options.method
