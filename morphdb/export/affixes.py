@@ -12,7 +12,7 @@ from morphdb.session import Session
 
 # In a dictionary a slash starts the flags, a backslash escapes, and Lucene skips a line that starts with #.
 RESERVED = r"[\s\p{Cc}/\\]|^#"
-# A flag is two ASCII characters, since Lucene is slow to read numbers, and PostgreSQL reads no other kind.
+# A flag is two ASCII characters, since Lucene is slow to read numbers, and PostgreSQL reads no UTF-8 flags.
 _FLAG_CHARACTERS = [
     character for character in map(chr, range(ord("!"), ord("~") + 1)) if character not in "#/\\"
 ]

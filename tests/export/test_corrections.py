@@ -3,6 +3,7 @@
 import re
 import shutil
 
+import duckdb
 import polars as pl
 import pytest
 
@@ -53,6 +54,8 @@ def test_a_slim_model_exports_what_its_source_does(corrected, tmp_path, format):
 @pytest.mark.parametrize("format", ["elasticsearch", "solr", "hunspell", "postgresql"])
 def test_a_stem_that_would_break_the_file_is_named_and_left_out(format_1, tmp_path, format):
     path = shutil.copy(format_1.path, tmp_path)
-    morphdb.correct(path, "nyc", stem="new york")
+    # The first release stored any stem.
+    with duckdb.connect(path) as connection:
+        connection.execute("INSERT INTO morph_corrections VALUES ('nyc', NULL, 'new york')")
     with morphdb.open(path) as model, pytest.warns(morphdb.MorphdbWarning, match="reserves.*'nyc'"):
         assert not any("york" in line for line in lines(model, tmp_path / "out", format))

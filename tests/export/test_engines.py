@@ -107,11 +107,40 @@ def test_words_stay_whole_at_marks_joiners_and_apostrophes(stems, turkish):
     assert stems(turkish, wanted) == wanted
 
 
-def test_a_model_that_joins_no_words_works(stems, format_1, monkeypatch):
-    alone = pl.DataFrame({"word": ["cat", "dog"], "stem": ["cat", "dog"]})
-    for module in "hunspell", "postgresql":
-        monkeypatch.setattr(f"morphdb.export.{module}.stemmed", lambda *_, **__: alone)
-    assert stems(format_1, ["cat", "dog"]) == {"cat": ["cat"], "dog": ["dog"]}
+@pytest.fixture
+def knowing(format_1, monkeypatch):
+    """knowing({word: stem}): a model that exports just these words."""
+
+    def model(known):
+        frame = pl.DataFrame({"word": list(known), "stem": list(known.values())})
+        for module in "hunspell", "postgresql":
+            monkeypatch.setattr(f"morphdb.export.{module}.stemmed", lambda *_, **__: frame)
+        return format_1
+
+    return model
+
+
+def test_a_model_that_joins_no_words_works(stems, knowing):
+    assert stems(knowing({"cat": "cat", "dog": "dog"}), ["cat", "dog"]) == {"cat": ["cat"], "dog": ["dog"]}
+
+
+def test_a_prefix_and_a_suffix_go_together_only_on_a_stem_that_takes_both(stems, knowing):
+    known = {form: stem for stem in ("walk", "work") for form in ("ge" + stem, stem + "s")}
+    found = stems(knowing(known | {"cats": "cat"}), ["gewalks", "gecats"])
+    assert found["gewalks"] == ["walk"]
+    assert "cat" not in found["gecats"]
+
+
+def test_no_rule_gives_a_known_word_a_second_stem(stems, knowing):
+    verbs = ["walk", "work", "wink", "wreck", "whisk", "weak"]
+    known = {form: verb for verb in verbs[:4] for form in ("ge" + verb, verb + "s")}
+    known |= {word: word for word in (*verbs, "whisks", "geweaks")}
+    assert stems(knowing(known), known) == {word: [stem] for word, stem in known.items()}
+
+
+def test_an_unseen_form_takes_the_stem_of_the_irregular_form_that_it_is_built_on(knowing, tmp_path):
+    known = {"cats": "cat", "bats": "bat", "went": "go"}
+    assert in_hunspell(knowing(known), ["wents"], tmp_path) == {"wents": ["go"]}
 
 
 @pytest.mark.parametrize("known_only", [False, True])
