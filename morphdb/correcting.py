@@ -1,46 +1,134 @@
-"""`morphdb.correct`: changes one word's cuts or stem in a model, without learning again."""
+"""`morphdb.correct`: changes the cuts or stems of words and of their forms, without learning again."""
 
 import os
 import shutil
 from collections.abc import Sequence
 from pathlib import Path
 
-from morphdb.errors import InputError, ParameterError
+import duckdb
+import polars as pl
+
+from morphdb.errors import InputError, ParameterError, warn
+from morphdb.graph import statements
+from morphdb.graph.plan import Plan, nodes
 from morphdb.graph.project import query
-from morphdb.storage import confine, explaining_failures, open_read_only, open_writable
+from morphdb.progress import log
+from morphdb.reading.corrections import Correction, read_corrections
+from morphdb.reading.origin import origin_of
+from morphdb.storage import confine, explaining_failures, open_read_only, open_writable, read_meta
 from morphdb.workspace import workspace
+
+_SCHEMA = pl.Schema({"line": pl.Int64, "word": pl.String, "morphs": pl.List(pl.String), "stem": pl.String})
+# A message names this many bad lines or words, and counts the rest.
+_SHOWN = 5
 
 
 def correct(
     path: str | os.PathLike[str],
-    word: str,
+    word: str | None = None,
     *,
     morphs: str | Sequence[str] | None = None,
     stem: str | None = None,
+    keep: bool = False,
     undo: bool = False,
+    file: str | os.PathLike[str] | None = None,
+    encoding: str | None = None,
 ) -> None:
-    """`undo` forgets the word's correction. A model that is already open keeps its old answers."""
-    if undo == (morphs is not None or stem is not None):
-        raise ParameterError("give the word's morphs, its stem or both; or else undo its correction")
-    parts = morphs.split() if isinstance(morphs, str) else morphs
-    with explaining_failures(f"correcting {path}"), open_read_only(Path(path)) as reader:
-        typed = {"word": word, "morphs": parts and list(parts), "stem": stem}
-        ((form, cut, key),) = reader.execute(query("normalise_correction"), typed).fetchall()
-    if not form or key == "":
-        raise InputError("a word and its stem cannot be empty")
-    if parts is not None and not (cut and all(parts) and "".join(cut) == form):
-        raise InputError(f"the morphs {' '.join(parts)!r} do not spell {word!r}")
+    """Correct one word, or all those in `file` or none. A model that is open keeps its old answers."""
+    if (word is None) == (file is None):
+        raise ParameterError("give either a word or a file of corrections")
+    if file is None:
+        typed = [_one_correction(str(word), morphs, stem, keep=keep, undo=undo)]
+    elif morphs is not None or stem is not None or keep:
+        raise ParameterError("a file gives its own morphs and stems, and a word alone in its line is kept")
+    else:
+        typed = [row if row.morphs or row.stem else _kept(row) for row in read_corrections(file, encoding)]
 
-    with (
-        workspace(Path(path), replace=True, resumable=False) as space,
-        explaining_failures(f"correcting {path}"),
-    ):
+    work = f"correcting {path}"
+    # This names the cause if there is no model at the path, where a workspace would start a new one.
+    open_read_only(Path(path)).close()
+    with workspace(Path(path), replace=True, resumable=False) as space, explaining_failures(work):
         space.discard_draft()
         shutil.copyfile(space.target, space.draft)
-        with open_writable(space.draft) as writer:
-            confine(writer)
-            writer.execute(
-                query("store_correction"), {"word": form, "morphs": cut, "stem": key, "undo": undo}
-            )
-            writer.execute("CHECKPOINT")
+        with open_writable(space.draft) as connection:
+            confine(connection)
+            _apply(connection, pl.DataFrame(typed, _SCHEMA, orient="row"), file, undo=undo)
+            connection.execute("CHECKPOINT")
         space.publish()
+    if file is not None:
+        log.info("%s: %s %d correction(s)", path, "undid" if undo else "made", len(typed))
+
+
+def _one_correction(
+    word: str, morphs: str | Sequence[str] | None, stem: str | None, *, keep: bool, undo: bool
+) -> Correction:
+    if undo == (morphs is not None or stem is not None or keep):
+        raise ParameterError(
+            "give the word's morphs, its stem or both, or keep it; or else undo its correction"
+        )
+    if keep and stem is not None:
+        raise ParameterError("a word that is kept is its own stem, so give it no other")
+    parts = morphs.split() if isinstance(morphs, str) else morphs
+    correction = Correction(1, word, None if parts is None else list(parts), stem)
+    return _kept(correction) if keep else correction
+
+
+def _kept(correction: Correction) -> Correction:
+    """Its own stem, and uncut unless it has morphs: a cut in Boeing would give it the root boe."""
+    morphs = [correction.word] if correction.morphs is None else correction.morphs
+    return correction._replace(morphs=morphs, stem=correction.word)
+
+
+def _apply(
+    connection: duckdb.DuckDBPyConnection,
+    typed: pl.DataFrame,
+    file: str | os.PathLike[str] | None,
+    *,
+    undo: bool,
+) -> None:
+    meta = read_meta(connection)
+    connection.register("typed", typed.to_arrow())
+    limit = {"max_word_length": int(meta["parameter.max_word_length"])}
+    checked = connection.sql(query("corrections/normalise"), params=limit).pl()
+    connection.register("checked", checked.to_arrow())
+    # An earlier release took any string for a word, and what it stored can still be undone.
+    if not undo:
+        _refuse_faults(checked.drop_nulls("fault"), file)
+    elif words := [word for (word,) in connection.execute(query("corrections/uncorrected")).fetchall()]:
+        warn(f"there is no correction to undo for {_some(words, ', ')}")
+    connection.execute(query("corrections/store"), {"undo": undo})
+    if meta["format_version"] != "1":
+        _reach_forms(connection)
+    elif not undo:
+        warn("in a model of format 1 only the word itself changes; after learn --force its forms follow too")
+
+
+def _refuse_faults(faulty: pl.DataFrame, file: str | os.PathLike[str] | None) -> None:
+    if faulty.is_empty():
+        return
+    if file is None:
+        raise InputError(faulty["fault"][0])
+    faults = [f"line {line}: {fault}" for line, fault in faulty.select("line", "fault").rows()]
+    raise origin_of(file).error(f"nothing was changed; {_some(faults, '; ')}")
+
+
+def _reach_forms(connection: duckdb.DuckDBPyConnection) -> None:
+    """Make the tables of sql/corrections again, so that a query only has to look a word up."""
+    others = {name: "" for name, node in nodes().items() if node.folder != "corrections"}
+    for node in Plan([name for name in nodes() if name not in others], {}, others).order:
+        if node.name in others:
+            continue
+        if node.is_scratch:
+            connection.execute(node.sql)
+        elif node.is_stored_table:
+            for statement in statements.drop("TABLE", node.name), node.sql, *statements.comments(node):
+                connection.execute(statement)
+    for word, stem in connection.execute(query("corrections/circles")).fetchall():
+        raise InputError(
+            f"{word!r} and {stem!r} would be each other's stem: keep one, or undo its correction"
+        )
+
+
+def _some(items: list[str], separator: str) -> str:
+    more = f"{separator}and {len(items) - _SHOWN} more" if len(items) > _SHOWN else ""
+    return separator.join(items[:_SHOWN]) + more

@@ -20,7 +20,7 @@ from morphdb.graph.runner import Loader
 from morphdb.kernels.lexemes.weights import read_weights
 from morphdb.memory import memory_bytes, out_of_memory
 from morphdb.model import Model
-from morphdb.parameters import resolve_methods, resolve_parameters
+from morphdb.parameters import changed_parameters, dropped_settings, resolve_methods, resolve_parameters
 from morphdb.reading.clusters import read_clusters
 from morphdb.reading.lemmas import read_lemma_counts
 from morphdb.reading.options import ReadOptions
@@ -51,7 +51,8 @@ def learn(
 ) -> Model:
     """Learn a model from `source` (paths, a frame or an iterable of text) and write it to `output`."""
     implied = {} if clusters is None else {"clusterer": "given", "paradigm_clusterer": "given"}
-    values = resolve_parameters({**implied, **(parameters or {}), **({} if seed is None else {"seed": seed})})
+    settings = {**implied, **(parameters or {}), **({} if seed is None else {"seed": seed})}
+    values = resolve_parameters(settings)
     values["methods"] = resolve_methods(methods)
     memory_bytes(memory_limit)  # refuses a bad one before any work
     options = ReadOptions(wordlist=wordlist, text_column=text_column, encoding=encoding, query=query)
@@ -67,7 +68,10 @@ def learn(
     try:
         with workspace(Path(output), replace=force) as space:
             corpus = Corpus(source, options, values, space.folder / "counts", memory_limit)
-            _write_draft(space, corpus, values, supplied, memory_limit)
+            earlier_meta, supplied["morph_corrections"] = _carried_over(space.target)
+            if dropped := dropped_settings(earlier_meta, settings):
+                warn(f"dropping the earlier model's settings; to keep them, give again: {dropped}")
+            _write_draft(space, corpus, corpus.facts(earlier_meta), values, supplied, memory_limit)
             space.publish()
     except (OSError, duckdb.IOException, duckdb.FatalException, duckdb.TransactionException) as error:
         raise ModelError(f"cannot write {output}: {first_line(error)}") from error
@@ -77,13 +81,11 @@ def learn(
 def _write_draft(
     space: Workspace,
     corpus: Corpus,
+    facts: CorpusFacts,
     values: dict[str, Any],
     supplied: dict[str, pl.DataFrame],
     memory_limit: str | None,
 ) -> None:
-    earlier = space.target if space.target.exists() else None
-    earlier_meta, supplied["morph_corrections"] = _carried_over(earlier)
-    facts = corpus.facts(earlier_meta)
     if values["casing"] == "auto":
         values["casing"] = facts.casing
     _check_context(values, facts, has_clusters="user_clusters" in supplied)
@@ -96,7 +98,7 @@ def _write_draft(
 
     # Reading counts needs access to files, which the earlier model's SQL must never have.
     with _open_draft(space, memory_limit) as connection:
-        current = reuse(connection, plan, earlier)
+        current = reuse(connection, plan, space.target if space.target.exists() else None)
     with open_writable(space.draft, memory_limit) as connection:
         loaders: dict[str, Loader] = {name: rows.clone for name, rows in supplied.items()}
         checks = {"tokens": partial(_require_words, connection, space, values["max_word_length"])}
@@ -112,15 +114,15 @@ def _annotation_rows(path: str | os.PathLike[str] | None, encoding: str | None) 
     return pl.DataFrame({"word": list(segments), "morphs": [options[0] for options in segments.values()]})
 
 
-def _carried_over(earlier: Path | None) -> tuple[dict[str, str], pl.DataFrame]:
+def _carried_over(earlier: Path) -> tuple[dict[str, str], pl.DataFrame]:
     """The facts and the user's corrections in the model that is being replaced."""
-    if earlier is None:
+    if not earlier.exists():
         return {}, pl.DataFrame()
     with explaining_failures(f"reading the corrections in {earlier}"), open_read_only(earlier) as connection:
         meta = read_meta(connection)
         if ("morph_corrections",) not in connection.execute("SHOW TABLES").fetchall():
             return meta, pl.DataFrame()
-        return meta, connection.sql(statement("earlier_corrections")).pl()
+        return meta, connection.sql(statement("corrections/stored")).pl()
 
 
 def _open_draft(space: Workspace, memory_limit: str | None) -> duckdb.DuckDBPyConnection:
@@ -160,7 +162,7 @@ def _check_context(values: Mapping[str, Any], facts: CorpusFacts, *, has_cluster
 
 
 def _write_meta(connection: duckdb.DuckDBPyConnection, plan: Plan, facts: CorpusFacts) -> None:
-    used = {name for node in plan.order for name in node.parameters} - {"methods", "seed"}
+    used = {name for node in plan.order for name in node.parameters} | changed_parameters(plan.values)
     entries = {
         "format_version": FORMAT_VERSION,
         "model_id": plan.model_id,
@@ -168,7 +170,9 @@ def _write_meta(connection: duckdb.DuckDBPyConnection, plan: Plan, facts: Corpus
         "methods": ",".join(plan.values["methods"]),
         "seed": plan.values["seed"],
         **facts.as_meta(),
-        **{f"parameter.{name}": str(plan.values[name]).lower() for name in sorted(used)},
+        **{
+            f"parameter.{name}": str(plan.values[name]).lower() for name in sorted(used - {"methods", "seed"})
+        },
     }
     connection.execute(
         statement("write_meta"), {"keys": list(entries), "values": list(map(str, entries.values()))}

@@ -46,9 +46,15 @@ class Model:
     def lemma(self, words: Words) -> pl.Series: ...
     def lemma(self, words: Words | pl.Expr) -> pl.Series | pl.Expr:
         """The base form of each word's group: a real word to show to people."""
-        if self._session.has_groups:
-            return self._analysis("lemma", pl.String(), "lemma").of(words)
-        return Analysis("lemma", pl.String(), partial(_format_1_lemmas, self._session)).of(words)
+        return self._since_format_2("lemma", pl.String(), "format_1_lemmas").of(words)
+
+    @overload
+    def terms(self, words: pl.Expr) -> pl.Expr: ...
+    @overload
+    def terms(self, words: Words) -> pl.Series: ...
+    def terms(self, words: Words | pl.Expr) -> pl.Series | pl.Expr:
+        """What to index for search: each word's stem, then looser keys such as the parts of a compound."""
+        return self._since_format_2("terms", pl.List(pl.String), "format_1_terms").of(words)
 
     @overload
     def root(self, words: pl.Expr) -> pl.Expr: ...
@@ -151,9 +157,15 @@ class Model:
     def _analysis(self, name: str, dtype: pl.DataType, job: str, method: str | None = None) -> Analysis:
         return Analysis(name, dtype, partial(self._session.call, self._session.macro(job, method)))
 
+    def _since_format_2(self, job: str, dtype: pl.DataType, stand_in: str) -> Analysis:
+        """A model of format 1 lacks the macro, so the query `stand_in` answers for it."""
+        if self._session.has_groups:
+            return self._analysis(job, dtype, job)
+        return Analysis(job, dtype, partial(_by_query, self._session, stand_in))
 
-def _format_1_lemmas(session: Session, words: pl.DataFrame) -> pl.DataFrame:
-    return session.rows("format_1_lemmas", asked=words)
+
+def _by_query(session: Session, name: str, words: pl.DataFrame) -> pl.DataFrame:
+    return session.rows(name, asked=words)
 
 
 def open(path: str | os.PathLike[str]) -> Model:

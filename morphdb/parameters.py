@@ -10,6 +10,8 @@ from morphdb.graph.project import folders, method_names
 _BOOLEANS = {"true": True, "yes": True, "on": True, "1": True}
 _BOOLEANS |= {"false": False, "no": False, "off": False, "0": False}
 _EXPECTED = {bool: "true or false", int: "a whole number", float: "a number"}
+# A model of format 1 records these whether or not they were set.
+_RETIRED_DEFAULTS = {"stem_threshold": 0.11, "inflection_bar": 11.0}
 
 
 def specifications() -> dict[str, dict[str, Any]]:
@@ -45,6 +47,23 @@ def resolve_parameters(given: Mapping[str, Any]) -> dict[str, Any]:
         else:
             raise unknown("parameter", str(name), specs)
     return values
+
+
+def changed_parameters(values: Mapping[str, Any]) -> set[str]:
+    return {name for name, spec in specifications().items() if values[name] != spec["default"]}
+
+
+def dropped_settings(meta: Mapping[str, str], given: Mapping[str, Any]) -> str:
+    """The flags behind an earlier model's `meta` that are not `given` again, and so return to defaults."""
+    defaults = {name: spec["default"] for name, spec in specifications().items()} | _RETIRED_DEFAULTS
+    # The model records the casing that `auto` chose.
+    defaults["casing"] = meta.get("corpus.casing")
+    earlier = {name: meta.get(name if name == "seed" else f"parameter.{name}") for name in sorted(defaults)}
+    return " ".join(
+        f"--set {name}={value}"
+        for name, value in earlier.items()
+        if name not in given and value not in (None, str(defaults[name]).lower())
+    )
 
 
 def _converted(name: str, value: Any, kind: type) -> Any:

@@ -26,14 +26,19 @@ missing AS MATERIALIZED (
     FROM (SELECT DISTINCT piece AS word FROM pieces WHERE morphs IS NULL AND is_word), morph_many_rows()
 ),
 
+unseen AS MATERIALIZED (
+    SELECT *, true AS is_unseen FROM morph_unseen('missing')
+),
+
 analysed AS (
     SELECT
         place, is_word,
-        coalesce(given.morphs, pieces.morphs, unseen.morphs, [piece]) AS morphs,
-        coalesce(pieces.chain, unseen.chain) AS chain,
-        coalesce(pieces.confidence, unseen.confidence) AS confidence
+        coalesce(given.morphs, pieces.morphs, rebased.morphs, unseen.morphs, [piece]) AS morphs,
+        coalesce(given.chain, pieces.chain, rebased.chain, unseen.chain) AS chain,
+        CASE WHEN given.is_given THEN 1 ELSE coalesce(pieces.confidence, unseen.confidence) END AS confidence
     FROM pieces
-    LEFT JOIN morph_unseen('missing') AS unseen ON unseen.word = piece
+    LEFT JOIN unseen ON unseen.word = piece
+    LEFT JOIN morph_rebased('unseen') AS rebased ON rebased.word = piece
     LEFT JOIN morph_overrides AS given ON given.word = piece
 ),
 
@@ -59,8 +64,8 @@ joined AS (
 SELECT
     word,
     coalesce(given.morphs, joined.morphs) AS morphs,
-    chain[1] AS root,
-    chain,
-    CASE WHEN given.morphs IS NULL THEN confidence ELSE 1 END AS confidence
+    coalesce(given.chain, joined.chain)[1] AS root,
+    coalesce(given.chain, joined.chain) AS chain,
+    CASE WHEN given.is_given THEN 1 ELSE confidence END AS confidence
 FROM joined
 LEFT JOIN morph_overrides AS given USING (word);

@@ -15,9 +15,9 @@ SELECT
     coalesce(given.morphs, learnt.morphs) AS morphs,
     stems.stem,
     coalesce(lemma, stems.stem) AS lemma,
-    chain[1] AS root,
-    chain,
-    CASE WHEN given.morphs IS NULL THEN confidence ELSE 1 END AS confidence
+    coalesce(given.chain, learnt.chain)[1] AS root,
+    coalesce(given.chain, learnt.chain) AS chain,
+    CASE WHEN given.is_given THEN 1 ELSE confidence END AS confidence
 FROM (FROM morph_known UNION ALL FROM morph_rare_words) AS learnt
 LEFT JOIN morph_overrides AS given USING (word)
 JOIN morph_stems AS stems USING (word)

@@ -1,18 +1,8 @@
--- The lemma of each group whose stem is not its lemma.
+-- The lemmas that may differ from their stems. A correction goes before what was learnt.
 -- Row: a stem.
 --   stem: the stem
 --   lemma: the word to show for it
-CREATE TABLE morph_lemmas AS
-WITH grouped AS MATERIALIZED (
-    SELECT stem, arg_min(lemma, word_id) AS lemma FROM lexeme_stems GROUP BY stem
-),
-
--- Rare words with no grouped relative share a guessed stem, which may be no word.
-rare AS (
-    SELECT stem, first(word ORDER BY word <> stem, length(word), word) AS lemma
-    FROM morph_rare_stems
-    ANTI JOIN grouped USING (stem)
-    GROUP BY stem
-)
-
-FROM (FROM grouped UNION ALL FROM rare) WHERE stem <> lemma ORDER BY stem;
+CREATE VIEW morph_lemmas AS
+FROM morph_corrected_lemmas
+UNION ALL
+FROM morph_learnt_lemmas ANTI JOIN morph_corrected_lemmas USING (stem);

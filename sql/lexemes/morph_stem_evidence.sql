@@ -13,6 +13,9 @@ SELECT
     found.stem,
     CASE
         WHEN corrected.stem IS NOT NULL THEN 'this stem was given by the user'
+        WHEN moved.base <> piece THEN format('it is a form of {}, and follows a correction', moved.base)
+        WHEN corrected.word IS NOT NULL AND moved.word IS NOT NULL THEN 'this stem follows from the morphs that were given by the user'
+        WHEN moved.word IS NOT NULL THEN 'a correction made it the stem of another word'
         WHEN given.lemma IS NOT NULL THEN format('the lemma {} was given by the user', given.lemma)
         WHEN piece IS NULL THEN 'this is no word'
         WHEN pair.partner IS NULL AND host <> piece AND piece_stem <> piece THEN format('it is {} with a clitic', host)
@@ -31,6 +34,7 @@ SELECT
     END AS evidence
 FROM found
 LEFT JOIN morph_corrections AS corrected ON corrected.word = piece
+LEFT JOIN morph_corrected_stems AS moved ON moved.word = piece AND moved.stem <> moved.learnt_stem
 LEFT JOIN morph_given_lemmas AS given ON given.word = piece
 LEFT JOIN morph_partners AS pair ON pair.word = piece
-LEFT JOIN morph_known_stems AS of_partner ON of_partner.word = pair.partner;
+LEFT JOIN morph_stems AS of_partner ON of_partner.word = pair.partner;

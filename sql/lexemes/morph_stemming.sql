@@ -8,7 +8,7 @@
 --   after: what stands after it
 --   piece_stem: the stem of that piece
 --   is_held: whether the model holds that piece
---   relative: if it does not, the known word that the piece was rewritten to
+--   relative: if it does not, the known or corrected word that the piece is a form of
 -- Example: WITH asked AS (SELECT 'sea-gulls' AS word) FROM morph_stemming('asked')
 CREATE MACRO morph_stemming(source) AS TABLE
 WITH parted AS (
@@ -33,16 +33,21 @@ looked_up AS MATERIALIZED (
 
 missing AS MATERIALIZED (
     SELECT piece AS word FROM looked_up, morph_many_rows() WHERE held IS NULL AND piece IS NOT NULL
+),
+
+unseen AS MATERIALIZED (
+    FROM morph_unseen_stems('missing')
 )
 
 SELECT
     looked_up.word,
-    CASE WHEN piece IS NULL THEN looked_up.word ELSE concat(before, coalesce(held, unseen.stem), after) END AS stem,
+    CASE WHEN piece IS NULL THEN looked_up.word ELSE concat(before, coalesce(held, follower.stem, unseen.stem), after) END AS stem,
     piece,
     before,
     after,
-    coalesce(held, unseen.stem) AS piece_stem,
+    coalesce(held, follower.stem, unseen.stem) AS piece_stem,
     held IS NOT NULL AS is_held,
-    relative
+    coalesce(follower.base, relative) AS relative
 FROM looked_up
-LEFT JOIN morph_unseen_stems('missing') AS unseen ON unseen.word = piece;
+LEFT JOIN unseen ON unseen.word = piece
+LEFT JOIN morph_followers('unseen') AS follower ON follower.word = piece;

@@ -8,12 +8,16 @@ from morphdb.cli import options
 
 @click.command()
 @options.model
-@click.argument("word")
+@click.argument("word", required=False)
 @click.option("--morphs", metavar='"A B"', help="The word's morphs, with spaces between.")
 @click.option("--stem", metavar="STEM", help="The word's stem.")
+@click.option("--keep", is_flag=True, help="The word is its own stem and stays whole, as a brand should.")
 @click.option("--undo", is_flag=True, help="Forget the word's correction.")
-def command(model_path: str, word: str, **correction: Any) -> None:
-    """Correct one word's cuts or stem, without learning again."""
+@click.option("--file", metavar="FILE", help="Many corrections: `word<TAB>stem<TAB>morphs` a line.")
+@options.encoding
+def command(model_path: str, word: str | None, **correction: Any) -> None:
+    """Correct a word's cuts or stem, and so its forms, without learning again."""
     morphdb.correct(model_path, word, **correction)
-    with morphdb.open(model_path) as model:
-        click.echo(f"{word}\t{' '.join(model.segment(word)[0])}\t{model.stem(word)[0]}")
+    if word is not None:
+        with morphdb.open(model_path) as model:
+            click.echo(f"{word}\t{' '.join(model.segment(word)[0])}\t{model.stem(word)[0]}")

@@ -1,0 +1,18 @@
+-- The stems of the corrected words and of their known forms.
+-- Row: a word.
+--   word: the normalised word
+--   stem: its stem
+--   learnt_stem: the stem that it would have had
+--   base: the corrected word that it follows, or itself
+CREATE TABLE morph_corrected_stems AS
+WITH grouped AS MATERIALIZED (
+    SELECT word, stem, word AS relative
+    FROM (FROM morph_known_stems UNION ALL FROM morph_rare_stems)
+    ANTI JOIN morph_corrected_words USING (word)
+    WHERE stem IN (SELECT learnt_stem FROM morph_corrected_words)
+)
+
+SELECT word, stem, learnt_stem, word AS base FROM morph_corrected_words
+UNION ALL
+SELECT word, followers.stem, grouped.stem, base FROM morph_followers('grouped') AS followers JOIN grouped USING (word)
+ORDER BY word;

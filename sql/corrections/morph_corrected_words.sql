@@ -1,0 +1,42 @@
+-- The corrected words, and the stems that they were given. Other words follow these.
+-- A stem's stem is itself, so that mice meets mouse whatever was learnt about mouse.
+-- Row: a word.
+--   word: the normalised word
+--   stem: its stem
+--   learnt_stem: the stem that it would have had
+--   leads_group: whether all the words of that stem go with it, since it is their base form
+CREATE TABLE morph_corrected_words AS
+WITH RECURSIVE stated AS MATERIALIZED (
+    SELECT word, stem FROM correction_given WHERE stem IS NOT NULL UNION ALL FROM correction_implied_stems
+),
+
+-- With went corrected to go, a correction of go holds for went too.
+paths AS (
+    SELECT word, stem, [word] AS passed FROM stated
+    UNION ALL
+    SELECT paths.word, next.stem, list_append(passed, next.word)
+    FROM paths
+    JOIN stated AS next ON next.word = paths.stem
+    WHERE next.stem <> next.word AND NOT list_contains(passed, next.stem)
+),
+
+resolved AS MATERIALIZED (
+    SELECT word, arg_max(stem, len(passed)) AS stem FROM paths GROUP BY word
+),
+
+settled AS MATERIALIZED (
+    FROM resolved UNION SELECT stem, stem FROM resolved WHERE stem NOT IN (SELECT word FROM resolved)
+),
+
+compared AS MATERIALIZED (
+    FROM settled JOIN correction_learnt_stems('settled') USING (word)
+),
+
+-- The model may have taken an inflected form for the base: augen, whose stem is augen, must go with auge.
+learnt_bases AS MATERIALIZED (
+    SELECT learnt_stem AS word, word AS corrected FROM compared WHERE word = stem
+)
+
+SELECT *, word = learnt_stem OR word IN (SELECT form FROM morph_rewritten('learnt_bases') WHERE form = corrected) AS leads_group
+FROM compared
+ORDER BY word;

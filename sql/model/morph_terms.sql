@@ -1,0 +1,42 @@
+-- What to index for search: a word's stem, and then looser keys. These are its root, the stems of the words that
+-- it is made of, and the first four letters of its stem with _ after them.
+-- Example: SELECT morph_terms('lighthouses')
+-- Public.
+CREATE MACRO morph_terms(w) AS (
+    WITH morph_asked AS MATERIALIZED (
+        SELECT analysis.word, analysis.morphs, analysis.root FROM morph_analysis(w) AS analysis
+    ),
+
+    -- A compound parts at one morph, or at a cut with a word on each side: kolonial|verfassung has cuts in both.
+    morph_splits AS (
+        SELECT generate_subscripts(splits, 1) AS place, unnest(splits) AS parts
+        FROM (
+            SELECT list_concat(
+                list_transform(morph_cuts_in(morphs), lambda cut: [left(word, cut), substr(word, cut + 1)]),
+                list_transform(morphs, lambda morph: [morph])
+            ) AS splits
+            FROM morph_asked
+            WHERE len(morphs) > 1
+        )
+    ),
+
+    morph_parts AS (
+        SELECT place, list(stem ORDER BY side) AS stems
+        FROM (SELECT place, len(parts) AS size, generate_subscripts(parts, 1) AS side, unnest(parts) AS word FROM morph_splits)
+        CROSS JOIN morph_many_rows()
+        JOIN morph_part_stems USING (word)
+        GROUP BY place, size
+        HAVING count(*) = size
+    )
+
+    SELECT CASE WHEN stem IS NOT NULL THEN list_filter(terms, lambda term, place: list_position(terms, term) = place) END
+    FROM (
+        SELECT stem, flatten([
+            [stem, root],
+            (SELECT flatten(list(stems ORDER BY place)) FROM morph_parts),
+            -- This key finds the forms that the model missed, and makes a match of stems count twice.
+            CASE WHEN piece IS NOT NULL THEN [concat(CASE WHEN is_prefixing THEN right(stem, 4) ELSE left(stem, 4) END, '_')] END
+        ]) AS terms
+        FROM morph_stemming('morph_asked') AS stemming, (SELECT root FROM morph_asked), morph_direction
+    )
+);
