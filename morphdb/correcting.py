@@ -112,21 +112,23 @@ def _refuse_faults(faulty: pl.DataFrame, file: str | os.PathLike[str] | None) ->
     raise origin_of(file).error(f"nothing was changed; {_some(faults, '; ')}")
 
 
-def _reach_forms(connection: duckdb.DuckDBPyConnection) -> None:
-    """Make the tables of sql/corrections again, so that a query only has to look a word up."""
+def correction_plan() -> Plan:
+    """The steps in sql/corrections, and what they read from a finished model."""
     others = {name: "" for name, node in nodes().items() if node.folder != "corrections"}
-    for node in Plan([name for name in nodes() if name not in others], {}, others).order:
-        if node.name in others:
-            continue
+    return Plan([name for name in nodes() if name not in others], {}, others)
+
+
+def _reach_forms(connection: duckdb.DuckDBPyConnection) -> None:
+    """Work out once what follows from the corrections, so that a query only has to look a word up."""
+    plan = correction_plan()
+    for node in (node for node in plan.order if node.name not in plan.given):
         if node.is_scratch:
             connection.execute(node.sql)
         elif node.is_stored_table:
             for statement in statements.drop("TABLE", node.name), node.sql, *statements.comments(node):
                 connection.execute(statement)
-    for word, stem in connection.execute(query("corrections/circles")).fetchall():
-        raise InputError(
-            f"{word!r} and {stem!r} would be each other's stem: keep one, or undo its correction"
-        )
+    if words := [word for (word,) in connection.execute(query("corrections/circles")).fetchall()]:
+        raise InputError(f"the stems of {_some(words, ', ')} would lead in a circle: keep one of them first")
 
 
 def _some(items: list[str], separator: str) -> str:

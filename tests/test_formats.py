@@ -23,6 +23,7 @@ def test_a_released_model_answers(released):
     with morphdb.open(released / "model.duckdb") as model:
         assert model.segment(["Haladed", "sazoqing"]).to_list() == [["halad", "ed"], ["sazoq", "ing"]]
         assert model.stem(["haladed", "went"]).to_list() == ["halad", "go"]
+        assert model.terms([None, "12"]).to_list() == [None, ["12"]]
         assert model.sql("SELECT count(*) FROM words").item() == int(model.meta["types"])
 
 
@@ -34,6 +35,10 @@ def test_a_released_model_answers(released):
         ("segment model.duckdb words.txt", "halad ed"),
         ("explain model.duckdb haladed", "stem halad, lemma halad"),
         ("correct model.duckdb haladed --stem other", "other"),
+        ("correct model.duckdb haladed --keep", "haladed\thaladed\thaladed"),
+        ("correct model.duckdb went --undo", "went"),
+        ("correct model.duckdb --file lemmas.tsv", ""),
+        ("stem model.duckdb words.txt --terms", "haladed\thalad hala_\n"),
         ("sql model.duckdb 'FROM affixes'", "suffix"),
         ("evaluate model.duckdb lemmas.tsv --kind lemmas", "100"),
         ("backoff model.duckdb words.txt --lexicon roots.txt", "haladed\thalad"),
@@ -53,7 +58,17 @@ def test_every_command_works_on_a_released_model(cli, released, monkeypatch, com
     assert printed in result.stdout and Path("made").exists() == ("-o made" in command)
 
 
+@pytest.mark.parametrize("released", [1], indirect=True)
+def test_format_1_says_that_only_the_word_is_corrected(released):
+    path, file = released / "model.duckdb", released / "corrections.tsv"
+    file.write_text("halad\tother\n")
+    with pytest.warns(morphdb.MorphdbWarning, match="only the word itself"):
+        morphdb.correct(path, file=file)
+    with morphdb.open(path) as model:
+        assert model.stem(["halad", "went"]).to_list() == ["other", "go"]
+
+
 def test_a_released_shard_relearns_a_released_model_and_keeps_its_correction(released):
     with morphdb.learn(released / "shard", released / "model.duckdb", force=True) as model:
         assert model.meta["tokens"] == "9000"
-        assert model.stem(["haladed", "went"]).to_list() == ["halad", "go"]
+        assert model.stem(["haladed", "went", "wents"]).to_list() == ["halad", "go", "go"]

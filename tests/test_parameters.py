@@ -1,8 +1,11 @@
+import warnings
+
 import pytest
 
-from morphdb import ParameterError, parameters
+from fixtures.counting import learn_counts
+from morphdb import MorphdbWarning, ParameterError, parameters
 from morphdb.graph.project import folders, method_names
-from morphdb.parameters import resolve_methods, resolve_parameters, specifications
+from morphdb.parameters import dropped_settings, resolve_methods, resolve_parameters, specifications
 
 
 def test_every_default_passes_its_own_checks():
@@ -66,3 +69,20 @@ def test_methods_are_added_to_the_default_ones():
 def test_a_wrong_call_is_refused_before_the_input_is_looked_at(cli, tmp_path, option):
     assert cli("learn", tmp_path / "missing.txt", "-o", tmp_path / "m.duckdb", *option).exit_code == 2
     assert list(tmp_path.iterdir()) == []
+
+
+def test_relearning_names_the_settings_that_it_drops(tmp_path):
+    text, path = ["walk walked talk talked"], tmp_path / "m.duckdb"
+    settings = {"max_word_length": 30, "sample_sentences": 5, "casing": "turkic", "compounds": False}
+    learn_counts(text, path, parameters=settings, seed=3).close()
+    with pytest.warns(MorphdbWarning) as caught:
+        learn_counts(text, path, parameters={"max_word_length": 64}, force=True).close()
+    flags = "--set casing=turkic --set compounds=false --set sample_sentences=5 --set seed=3"
+    assert [str(warning.message).partition(": ")[2] for warning in caught] == [flags]
+    with warnings.catch_warnings(action="error"):
+        learn_counts(text, path, force=True).close()
+
+
+def test_a_retired_parameter_is_dropped_only_if_it_was_set():
+    meta = {"parameter.stem_threshold": "0.2", "parameter.inflection_bar": "11.0"}
+    assert dropped_settings(meta, {}) == "--set stem_threshold=0.2"

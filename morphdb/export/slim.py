@@ -6,6 +6,7 @@ from pathlib import Path
 import duckdb
 
 from morphdb.attaching import check_not_replaced
+from morphdb.correcting import correction_plan
 from morphdb.definitions import Definition, comment_on, create_macro, quoted, read_definitions, with_inputs
 from morphdb.errors import ModelError
 from morphdb.graph.project import query
@@ -41,8 +42,9 @@ def write_slim(session: Session, output: Path, *, force: bool) -> None:
 
 
 def _needed(stored: Mapping[str, Definition], public: set[str]) -> list[Definition]:
-    """The public macros with their inputs, and the public views that need no further table."""
+    """What the public macros and `correct` read, and the public views that need no further table."""
     wanted = [*_ALWAYS, *(name for name in sorted(public) if stored[name].is_macro)]
+    wanted += [node.name for node in correction_plan().order if node.name in stored]
     tables = _tables(with_inputs(wanted, stored))
     for name in sorted(public):
         inputs = with_inputs([name], stored)

@@ -61,6 +61,7 @@ def test_an_inflected_query_finds_the_other_forms_with_the_extension(telugu):
     if not extension:
         pytest.skip(f"the full-text extension is not in {WITH_FTS}")
     setup = [
+        "SET enable_progress_bar = false",
         f"LOAD '{extension}'",
         f"ATTACH '{telugu.path}' AS te (READ_ONLY)",
         "SET search_path = 'memory,te'",

@@ -22,7 +22,7 @@ def analysis(toy, word):
     [
         ("Walkers", "walk er s", "walker", "walk"),
         ("sold", "sold", "sell", "sold"),
-        ("gulls", "gull s", "bird", "gull"),
+        ("gulls", "gull s", "bird", "bird"),
         ("sea-walkers", "sea - walk er s", "sea-walker", "walk"),
         ("walked-carried", "walk ed - carri ed", "walked-carry", "carry"),
         ("walkers’", "walk er s '", "walker", "walk"),

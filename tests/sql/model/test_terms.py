@@ -1,0 +1,51 @@
+import pytest
+
+from fixtures.toy_chains import toy_stem_tables, toy_tables
+
+
+def terms_in(build, tables):
+    toy = build("morph_terms", parameters={"letter_weight": 0}, **tables)
+    return lambda word: toy.execute("SELECT morph_terms(?)", [word]).fetchall()[0][0]
+
+
+@pytest.fixture(scope="module")
+def terms(build):
+    tables = toy_tables() | toy_stem_tables()
+    # The suffix occurs as a word too, as broken lines make it in real text.
+    tables["vocabulary"] += [("ion", 2)]
+    tables["chain_cut_odds"] += [("ion", [0.0, 0.0])]
+    tables["morph_parents"] += [("ion", True, 0.001, 0.0, [0.0, 0.0])]
+    tables["morph_known_stems"] += [("ion", "ion")]
+    tables["annotations"] += [("seawalkers", ["sea", "walk", "er", "s"])]
+    tables["morph_corrections"] += [("walked", ["walked"], "walked"), ("gulls", None, "bird")]
+    return terms_in(build, tables)
+
+
+@pytest.mark.parametrize(
+    ("word", "expected"),
+    [
+        ("Walkers", ["walker", "walk", "walk_"]),
+        ("sea", ["sea", "sea_"]),
+        ("donation", ["donation", "donate", "dona_"]),
+        ("1984", ["1984"]),
+        (None, None),
+    ],
+)
+def test_the_stem_comes_first_and_no_term_twice(terms, word, expected):
+    assert terms(word) == expected
+
+
+def test_a_compound_has_the_stem_of_each_part_however_that_is_cut(terms):
+    assert {"sea", "walker"} <= set(terms("seawalkers"))
+
+
+def test_terms_follow_corrections(terms):
+    assert terms("walked") == ["walked", "walk_"]
+    assert terms("gulls")[0] == "bird"
+    assert "bird" in terms("gulls-sea")
+
+
+def test_a_prefixing_language_is_keyed_by_the_end_of_its_stems(build):
+    tables = toy_tables() | toy_stem_tables()
+    tables["morph_direction"] = [("prefix_share", "is_prefixing"), (0.9, True)]
+    assert terms_in(build, tables)("carry")[-1] == "arry_"
