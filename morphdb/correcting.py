@@ -8,6 +8,7 @@ from pathlib import Path
 import duckdb
 import polars as pl
 
+from morphdb.analysing import as_words
 from morphdb.errors import InputError, ParameterError, warn
 from morphdb.graph import statements
 from morphdb.graph.plan import Plan, nodes
@@ -18,7 +19,7 @@ from morphdb.reading.origin import origin_of
 from morphdb.storage import confine, explaining_failures, open_read_only, open_writable, read_meta
 from morphdb.workspace import workspace
 
-_SCHEMA = pl.Schema({"line": pl.Int64, "word": pl.String, "morphs": pl.List(pl.String), "stem": pl.String})
+_SCHEMA = {"line": pl.Int64(), "word": pl.String(), "morphs": pl.List(pl.String), "stem": pl.String()}
 # A message names this many bad lines or words, and counts the rest.
 _SHOWN = 5
 
@@ -35,19 +36,21 @@ def correct(
     encoding: str | None = None,
 ) -> None:
     """Correct one word, or all those in `file` or none. A model that is open keeps its old answers."""
-    if (word is None) == (file is None):
+    if word is not None and file is None:
+        typed = [_one_correction(word, morphs, stem, keep=keep, undo=undo)]
+    elif word is not None or file is None:
         raise ParameterError("give either a word or a file of corrections")
-    if file is None:
-        typed = [_one_correction(str(word), morphs, stem, keep=keep, undo=undo)]
     elif morphs is not None or stem is not None or keep:
         raise ParameterError("a file gives its own morphs and stems, and a word alone in its line is kept")
     else:
         typed = [row if row.morphs or row.stem else _kept(row) for row in read_corrections(file, encoding)]
 
-    work = f"correcting {path}"
     # This names the cause if there is no model at the path, where a workspace would start a new one.
     open_read_only(Path(path)).close()
-    with workspace(Path(path), replace=True, resumable=False) as space, explaining_failures(work):
+    with (
+        workspace(Path(path), replace=True, resumable=False) as space,
+        explaining_failures(f"correcting {path}"),
+    ):
         space.discard_draft()
         shutil.copyfile(space.target, space.draft)
         with open_writable(space.draft) as connection:
@@ -69,6 +72,7 @@ def _one_correction(
     if keep and stem is not None:
         raise ParameterError("a word that is kept is its own stem, so give it no other")
     parts = morphs.split() if isinstance(morphs, str) else morphs
+    as_words([word, stem, *(parts or [])])  # refuses what is not text
     correction = Correction(1, word, None if parts is None else list(parts), stem)
     return _kept(correction) if keep else correction
 
@@ -121,7 +125,9 @@ def correction_plan() -> Plan:
 def _reach_forms(connection: duckdb.DuckDBPyConnection) -> None:
     """Work out once what follows from the corrections, so that a query only has to look a word up."""
     plan = correction_plan()
-    for node in (node for node in plan.order if node.name not in plan.given):
+    steps = [node for node in plan.order if node.name not in plan.given]
+    connection.execute(query("corrections/forget_steps"), {"steps": [node.name for node in steps]})
+    for node in steps:
         if node.is_scratch:
             connection.execute(node.sql)
         elif node.is_stored_table:

@@ -162,7 +162,9 @@ def _check_context(values: Mapping[str, Any], facts: CorpusFacts, *, has_cluster
 
 
 def _write_meta(connection: duckdb.DuckDBPyConnection, plan: Plan, facts: CorpusFacts) -> None:
+    # A setting that no step names, such as the size of the sample, is recorded for `dropped_settings`.
     used = {name for node in plan.order for name in node.parameters} | changed_parameters(plan.values)
+    used -= {"methods", "seed"}
     entries = {
         "format_version": FORMAT_VERSION,
         "model_id": plan.model_id,
@@ -170,9 +172,7 @@ def _write_meta(connection: duckdb.DuckDBPyConnection, plan: Plan, facts: Corpus
         "methods": ",".join(plan.values["methods"]),
         "seed": plan.values["seed"],
         **facts.as_meta(),
-        **{
-            f"parameter.{name}": str(plan.values[name]).lower() for name in sorted(used - {"methods", "seed"})
-        },
+        **{f"parameter.{name}": str(plan.values[name]).lower() for name in sorted(used)},
     }
     connection.execute(
         statement("write_meta"), {"keys": list(entries), "values": list(map(str, entries.values()))}

@@ -102,6 +102,7 @@ def test_an_unseen_word_is_corrected_and_stays_out_of_the_corpus(path):
         ({"word": "well-known", "stem": "known"}, morphdb.InputError, "not one word"),
         ({"word": "mp3s", "stem": "mp3"}, morphdb.InputError, "no digit"),
         ({"word": "a" * 65, "keep": True}, morphdb.InputError, "over 64 characters"),
+        ({"word": "caf\udce9", "keep": True}, morphdb.InputError, "must be text"),
         ({}, morphdb.ParameterError, "give the word's"),
         ({"stem": "walk", "undo": True}, morphdb.ParameterError, "give the word's"),
         ({"stem": "walk", "keep": True}, morphdb.ParameterError, "its own stem"),

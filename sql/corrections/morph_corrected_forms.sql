@@ -14,7 +14,11 @@ SELECT
         WHEN stem.is_recut THEN morph_recut(forms.word, forms.morphs, stem.word, stem.morphs)
         ELSE forms.morphs
     END AS morphs,
-    CASE WHEN forms.word = forms.stem THEN stem.chain ELSE list_append(coalesce(stem.chain, [forms.stem]), forms.word) END AS chain,
+    CASE
+        -- The stem itself, or a form that the stem is built on, as sagen is on sag.
+        WHEN list_contains(stem.chain, forms.word) THEN stem.chain[:list_position(stem.chain, forms.word)]
+        ELSE list_append(coalesce(stem.chain, [forms.stem]), forms.word)
+    END AS chain,
     forms.is_corrected OR base.is_corrected OR coalesce(stem.is_recut, false) AS is_recut
 FROM correction_forms AS forms
 JOIN correction_forms AS base ON base.word = forms.base

@@ -37,12 +37,12 @@ nearest AS (
 SELECT
     word,
     CASE WHEN base['is_recut'] THEN morph_recut(word, morphs, base['word'], base['morphs']) ELSE morphs END AS morphs,
-    flatten([
+    morph_distinct(flatten([
         base['chain'],
         CASE
             WHEN list_contains(chain, base['word']) THEN chain[list_position(chain, base['word']) + 1:-2]
             ELSE list_filter(chain[:-2], lambda form: length(form) > length(base['word']))
         END,
         [word]
-    ]) AS chain
+    ])) AS chain
 FROM nearest;

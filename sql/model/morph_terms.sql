@@ -29,7 +29,7 @@ CREATE MACRO morph_terms(w) AS (
         HAVING count(*) = size
     )
 
-    SELECT CASE WHEN stem IS NOT NULL THEN list_filter(terms, lambda term, place: list_position(terms, term) = place) END
+    SELECT CASE WHEN stem IS NOT NULL THEN morph_distinct(terms) END
     FROM (
         SELECT stem, flatten([
             [stem, root],

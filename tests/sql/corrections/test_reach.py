@@ -63,7 +63,7 @@ def answers(toy, expression, words):
         ("outside the corpus", "zorbing zorbings zorbing's", "zorbing"),
         ("what it was cut from", "zorb zorbed", "zorb"),
         ("a whole group", "sell sold sells selling vend vends swap swaps", "swap"),
-        ("an inflected form leaves alone", "win winning wined", None),
+        ("an inflected form goes alone", "win", "win"),
         ("the given stem is its own", "mice mouses", "mouses"),
         ("normalised again", "sea seas", "ocean"),
         ("one morph has no other stem", "gulls", "gulls"),
@@ -71,8 +71,7 @@ def answers(toy, expression, words):
     ],
 )
 def test_the_forms_of_a_word_follow_its_stem(toy, kind, words, stem):
-    stems = set(answers(toy, "morph_stem(typed)", words.split()).values())
-    assert stems == {stem} if stem else "victory" not in stems
+    assert set(answers(toy, "morph_stem(typed)", words.split()).values()) == {stem}, kind
 
 
 def test_morphs_and_chains_follow(toy):
@@ -131,6 +130,18 @@ def test_running_text_follows(toy):
 def test_explain_names_the_correction_that_a_form_follows(toy):
     [(reason,)] = toy.sql("SELECT DISTINCT stem_evidence FROM morph_explain('strings')").fetchall()
     assert reason == "it is a form of string, and follows a correction"
+
+
+def test_a_chain_has_no_form_twice_when_a_stem_is_built_on_its_own_form(build):
+    tables = toy_tables() | toy_stem_tables()
+    moved = {"walk": "walker", "walked": "walker"}
+    tables["morph_known_stems"] = [
+        (word, moved.get(word, stem)) for word, stem in tables["morph_known_stems"]
+    ]
+    tables["morph_corrections"] += [("walker", ["walk", "er"], None)]
+    toy = build("morph_analysis", parameters={"letter_weight": 0}, **tables)
+    expected = {"walk": ["walk"], "walked": ["walk", "walker", "walked"]}
+    assert answers(toy, "chain", expected) == expected
 
 
 def test_new_cuts_take_off_an_inflection_that_the_model_missed(build):
