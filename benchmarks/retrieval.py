@@ -70,7 +70,6 @@ def _weights(occurrences: pl.DataFrame, passages: int) -> pl.DataFrame:
 def _scores(trial: left_out.Trial) -> list[float | None]:
     collection = Collection.read(trial.language.folder / _GOLD)
     words = collection.words
-    lowered = [word.lower() for word in words]
 
     def with_keys(keys: Iterable[str]) -> float:
         return collection.reciprocal_rank({word: [key] for word, key in zip(words, keys, strict=True)})
@@ -78,6 +77,8 @@ def _scores(trial: left_out.Trial) -> list[float | None]:
     with trial.learn() as model:
         terms = collection.reciprocal_rank(dict(zip(words, model.terms(words).to_list(), strict=True)))
         stems = with_keys(model.stem(words))
+        # The peers get the model's lower-casing too, since Python's is wrong for Turkish.
+        lowered = model.sql("SELECT morph_normalise(unnest(?))", [words]).to_series().to_list()
     stemmer = peers.snowball(trial.language.folder.name)
     snowball = with_keys(stemmer.stemWords(lowered)) if stemmer else None
     truncation = max(with_keys(word[:size] for word in lowered) for size in peers.TRUNCATIONS)

@@ -23,7 +23,7 @@ def test_a_released_model_answers(released):
     with morphdb.open(released / "model.duckdb") as model:
         assert model.segment(["Haladed", "sazoqing"]).to_list() == [["halad", "ed"], ["sazoq", "ing"]]
         assert model.stem(["haladed", "went"]).to_list() == ["halad", "go"]
-        assert model.terms([None, "12"]).to_list() == [None, ["12"]]
+        assert model.terms([None, "12"]).to_list() == [None, ["12", "12_"]]
         assert model.sql("SELECT count(*) FROM words").item() == int(model.meta["types"])
 
 

@@ -5,7 +5,7 @@
 --   learnt_stem: the stem that it would have had
 --   base: the corrected word that it follows, or itself
 CREATE TABLE morph_corrected_stems AS
-WITH grouped AS MATERIALIZED (
+WITH same_groups AS MATERIALIZED (
     SELECT word, stem, word AS relative
     FROM (FROM morph_known_stems UNION ALL FROM morph_rare_stems)
     ANTI JOIN morph_corrected_words USING (word)
@@ -14,5 +14,5 @@ WITH grouped AS MATERIALIZED (
 
 SELECT word, stem, learnt_stem, word AS base FROM morph_corrected_words
 UNION ALL
-SELECT word, followers.stem, grouped.stem, base FROM morph_followers('grouped') AS followers JOIN grouped USING (word)
+SELECT word, followers.stem, same_groups.stem, base FROM morph_followers('same_groups') AS followers JOIN same_groups USING (word)
 ORDER BY word;

@@ -24,8 +24,9 @@ resolved AS MATERIALIZED (
     SELECT word, arg_max(stem, len(passed)) AS stem FROM paths GROUP BY word
 ),
 
+-- DuckDB 1.4 keeps the repeats of a plain UNION inside WITH RECURSIVE.
 settled AS MATERIALIZED (
-    FROM resolved UNION SELECT stem, stem FROM resolved WHERE stem NOT IN (SELECT word FROM resolved)
+    FROM resolved UNION ALL SELECT DISTINCT stem, stem FROM resolved WHERE stem NOT IN (SELECT word FROM resolved)
 ),
 
 compared AS MATERIALIZED (

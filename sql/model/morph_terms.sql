@@ -1,5 +1,5 @@
 -- What to index for search: a word's stem, and then looser keys. These are its root, the stems of the words that
--- it is made of, and the first four letters of its stem with _ after them.
+-- it is made of, and the first four characters of its stem with _ after them.
 -- Example: SELECT morph_terms('lighthouses')
 -- Public.
 CREATE MACRO morph_terms(w) AS (
@@ -7,7 +7,7 @@ CREATE MACRO morph_terms(w) AS (
         SELECT analysis.word, analysis.morphs, analysis.root FROM morph_analysis(w) AS analysis
     ),
 
-    -- A compound parts at one morph, or at a cut with a word on each side: kolonial|verfassung has cuts in both.
+    -- A part is a morph, or one side of a cut with a word on each side, as in koloni|al|ver|fass|ung.
     morph_splits AS (
         SELECT generate_subscripts(splits, 1) AS place, unnest(splits) AS parts
         FROM (
@@ -35,7 +35,8 @@ CREATE MACRO morph_terms(w) AS (
             [stem, root],
             (SELECT flatten(list(stems ORDER BY place)) FROM morph_parts),
             -- This key finds the forms that the model missed, and makes a match of stems count twice.
-            CASE WHEN piece IS NOT NULL THEN [concat(CASE WHEN is_prefixing THEN right(stem, 4) ELSE left(stem, 4) END, '_')] END
+            -- A number has one too, or it would weigh half as much as a word.
+            CASE WHEN stem <> '' THEN [concat(CASE WHEN is_prefixing THEN right(stem, 4) ELSE left(stem, 4) END, '_')] END
         ]) AS terms
         FROM morph_stemming('morph_asked') AS stemming, (SELECT root FROM morph_asked), morph_direction
     )

@@ -13,7 +13,7 @@ parts AS (
 
 SELECT word, list_filter(terms, lambda term, place: list_position(terms, term) = place) AS result
 FROM (
-    SELECT word, flatten([[stem, root], stems, CASE WHEN morph_is_word(stem) THEN [left(stem, 4) || '_'] END]) AS terms
+    SELECT word, flatten([[stem, root], stems, CASE WHEN stem <> '' THEN [left(stem, 4) || '_'] END]) AS terms
     FROM analysed
     LEFT JOIN parts USING (word)
 );

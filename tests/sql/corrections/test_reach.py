@@ -148,7 +148,8 @@ def test_new_cuts_take_off_an_inflection_that_the_model_missed(build):
     tables = toy_tables() | toy_stem_tables()
     tables["morph_known_stems"] += [("selling", "selling"), ("seller", "seller")]
     tables["morph_corrections"] += [("selling", ["sell", "ing"], None), ("seller", ["sell", "er"], None)]
-    stems = dict(build("morph_stems", **tables).sql("FROM morph_stems").fetchall())
+    toy = build("morph_stems", **tables)
+    stems = dict(toy.sql("FROM morph_stems").fetchall())
     assert (stems["selling"], stems["seller"]) == ("sell", "seller")
 
 

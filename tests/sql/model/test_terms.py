@@ -17,7 +17,7 @@ def terms(build):
     tables["morph_parents"] += [("ion", True, 0.001, 0.0, [0.0, 0.0])]
     tables["morph_known_stems"] += [("ion", "ion")]
     tables["annotations"] += [("seawalkers", ["sea", "walk", "er", "s"])]
-    tables["morph_corrections"] += [("walked", ["walked"], "walked"), ("gulls", None, "bird")]
+    tables["morph_corrections"] += [("walked", ["walked"], "walked"), ("gull", None, "bird")]
     return terms_in(build, tables)
 
 
@@ -27,7 +27,8 @@ def terms(build):
         ("Walkers", ["walker", "walk", "walk_"]),
         ("sea", ["sea", "sea_"]),
         ("donation", ["donation", "donate", "dona_"]),
-        ("1984", ["1984"]),
+        ("1984", ["1984", "1984_"]),
+        ("", [""]),
         (None, None),
     ],
 )
@@ -41,8 +42,8 @@ def test_a_compound_has_the_stem_of_each_part_however_that_is_cut(terms):
 
 def test_terms_follow_corrections(terms):
     assert terms("walked") == ["walked", "walk_"]
-    assert terms("gulls")[0] == "bird"
-    assert "bird" in terms("gulls-sea")
+    assert terms("gulls") == ["bird", "bird_"]
+    assert "bird" in terms("gull-sea")
 
 
 def test_a_prefixing_language_is_keyed_by_the_end_of_its_stems(build):
