@@ -35,9 +35,15 @@ compared AS MATERIALIZED (
 
 -- The model may have taken an inflected form for the base: augen, whose stem is augen, must go with auge.
 learnt_bases AS MATERIALIZED (
-    SELECT learnt_stem AS word, word AS corrected FROM compared WHERE word = stem
+    SELECT learnt_stem AS word, word AS corrected, morph_shared_start(compared.word, learnt_stem) AS shared FROM compared WHERE word = stem
+),
+
+better_bases AS (
+    SELECT corrected FROM morph_rewritten('learnt_bases') WHERE form = corrected
+    UNION ALL
+    SELECT corrected
+    FROM learnt_bases
+    JOIN morph_usual_forms ON edge = right(corrected, 2) AND stem_end = corrected[shared + 1:] AND form_end = word[shared + 1:]
 )
 
-SELECT *, word = learnt_stem OR word IN (SELECT form FROM morph_rewritten('learnt_bases') WHERE form = corrected) AS leads_group
-FROM compared
-ORDER BY word;
+SELECT *, word = learnt_stem OR word IN (FROM better_bases) AS leads_group FROM compared ORDER BY word;

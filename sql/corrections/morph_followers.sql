@@ -17,7 +17,10 @@ grouped AS (
         own.word, base.word AS base, base.stem, base.leads_group,
         own.relative = base.word OR (
             (starts_with(own.word, base.word) OR (contains(own.word, base.word) AND length(base.word) > 3))
-            AND NOT contains(own.stem, base.word)
+            -- With hop kept apart from hope, hopped goes with it, and hopes goes on as hope does.
+            AND (NOT contains(own.stem, base.word) OR (
+                base.word = base.stem AND left(own.word, length(base.word) + 1) <> left(own.stem, length(base.word) + 1)
+            ))
         ) AS is_built_on,
         CASE WHEN is_built_on THEN [2, length(base.word)] ELSE [0, (base.word = own.stem)::INTEGER] END AS nearness
     FROM candidates AS own
