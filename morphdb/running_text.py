@@ -1,16 +1,16 @@
-"""Segments or stems the words of running text, and leaves everything between them as it is."""
+"""Segments or stems the words of running text, and leaves all else as it is, URLs and markup too."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
 
+import duckdb
 import polars as pl
 
 from morphdb.analysing import Analyser, Analysis, Words, as_words
 from morphdb.errors import ParameterError
+from morphdb.graph.node import Node
+from morphdb.graph.project import SQL_ROOT
 from morphdb.session import Session
-
-# What lies between tokens, which all start with a letter or a digit.
-_GAP = r"[^\pL\pN]+"
 
 Rewriter = Callable[[Words], pl.Series]
 
@@ -29,8 +29,19 @@ def stemmer(session: Session, method: str | None) -> Rewriter:
 
 def _rewriter(session: Session, tokens: Analyser, gap: pl.Expr) -> Rewriter:
     """Made of partial functions, since a closure cannot be pickled."""
-    pattern = f"{session.rows('running_text/pattern').item()}|{_GAP}"
+    pattern = f"{_gap_pattern()}|{session.rows('running_text/pattern').item()}"
     return partial(_rewrite, pattern, Analysis("piece", pl.String(), partial(_rewrite_pieces, tokens, gap)))
+
+
+@cache
+def _gap_pattern() -> str:
+    """What lies between tokens. The macro comes from its file, since a model of format 1 lacks it."""
+    macro = Node(SQL_ROOT / "pipelines" / "morph_verbatim_pattern.sql")
+    with duckdb.connect() as connection:
+        ((verbatim,),) = connection.execute(macro.sql).sql("SELECT morph_verbatim_pattern()").fetchall()
+    # RE2 knows only the word boundaries of ASCII, and Rust is slow with any others.
+    verbatim = verbatim.replace(r"\b", r"(?-u:\b)")
+    return rf"(?:{verbatim}|[^\pL\pN])+"
 
 
 def _marked(session: Session, macro: str, marker: str, tokens: pl.DataFrame) -> pl.DataFrame:
@@ -42,7 +53,7 @@ def _stemmed(session: Session, macro: str, tokens: pl.DataFrame) -> pl.DataFrame
 
 
 def _rewrite_pieces(tokens: Analyser, gap: pl.Expr, pieces: pl.DataFrame) -> pl.DataFrame:
-    is_gap = pl.col("word").str.contains(f"^{_GAP}")
+    is_gap = pl.col("word").str.contains(f"^{_gap_pattern()}")
     return pl.concat([pieces.filter(is_gap).with_columns(result=gap), tokens(pieces.filter(~is_gap))])
 
 

@@ -57,3 +57,16 @@ def test_a_released_shard_relearns_a_released_model_and_keeps_its_correction(rel
     with morphdb.learn(released / "shard", released / "model.duckdb", force=True) as model:
         assert model.meta["tokens"] == "9000"
         assert model.stem(["haladed", "went"]).to_list() == ["halad", "go"]
+
+
+def test_a_released_shard_merges_with_a_new_one_in_other_typography(released):
+    shard = morphdb.count(["ＨＡＬＡＤＥＤ haladed² haladed"] * 500, released / "new")
+    with morphdb.open(released / "model.duckdb") as earlier:
+        before = earlier.sql("SELECT count FROM words WHERE word = 'haladed'").item()
+    with morphdb.learn([released / "shard", shard], released / "merged.duckdb") as model:
+        assert model.sql("SELECT count FROM words WHERE word = 'haladed'").item() == before + 1500
+
+
+def test_a_released_model_leaves_a_url_as_it_is(released):
+    with morphdb.open(released / "model.duckdb") as model:
+        assert model.text_stemmer()("haladed https://a.org/haladed").item() == "halad https://a.org/haladed"

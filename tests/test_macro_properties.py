@@ -91,9 +91,7 @@ def test_a_chain_leads_from_the_root_to_the_word(answers, words):
 
 
 def test_a_stem_is_its_own_stem_and_the_stem_of_its_lemma(planted_model, answers, words):
-    forms = answers["morph_normalise"]
-    # A second normalising drops a joiner that stood after a curly apostrophe.
-    stems = {word: answers["morph_stem"][word] for word in words[1:] if "'\u200d" not in forms[word]}
+    stems = {word: answers["morph_stem"][word] for word in words[1:]}
     assert dict(zip(stems, planted_model.stem(stems.values()), strict=True)) == stems
     lemmas = [answers["morph_lemma"][word] for word in stems]
     assert dict(zip(stems, planted_model.stem(lemmas), strict=True)) == stems

@@ -12,6 +12,20 @@ import morphdb
 from morphdb import running_text
 from morphdb.graph.project import query
 
+VERBATIM = [
+    "https://example.org/Reports?pages=2&sorts=names#notes",
+    "https://ru.wikipedia.org/wiki/Книги_(значения)",
+    "www.workers.co.uk",
+    "workers.de/reports",
+    "workers.com",
+    "mailto:sales@example.org",
+    "josé.o'briens+lists@workers.example.org",
+    "<a class=\"links > notes\" hidden data-keys='cats'>",
+    "</options>",
+    "<!-- old notes -->",
+    "&quot;",
+]
+
 
 class LastLetterSession:
     """Stands in for a model that cuts off every word's last letter, with the real text macros."""
@@ -39,7 +53,7 @@ class LastLetterSession:
 
 @pytest.fixture(scope="module")
 def session(build):
-    return LastLetterSession(build("morph_tokenize", "morph_cut", parameters={"casing": "turkic"}))
+    return LastLetterSession(build("morph_tokenize", "morph_text_tokens", "morph_cut", parameters={"casing": "turkic"}))
 
 
 def undo(text, marker):
@@ -72,6 +86,25 @@ def test_segmenting_is_undone_exactly(session, texts, marker):
 def test_stems_keep_the_typed_case(session):
     stemmed = running_text.stemmer(session, None)(["McCoys, Cities; CİTİES cities 1990s!"])
     assert stemmed.to_list() == ["McCoy, Citiy; CİTİY citiy 1990s!"]
+
+
+def test_a_word_is_stemmed_whatever_its_typography_and_keeps_its_footnote_mark(session):
+    stemmed = running_text.stemmer(session, None)(['¹Cats² ＣＡＴＳ сім`ям `cats` מנכ"לם km²'])
+    assert stemmed.to_list() == ['¹Cat² ＣＡＴ сім`я `cat` מנכ"ל km²']
+
+
+@pytest.mark.parametrize("kept", VERBATIM)
+def test_urls_addresses_and_markup_are_left_as_they_are(session, kept):
+    text = "Cats{0} (" + kept + "), dogs{0}."
+    assert running_text.stemmer(session, None)(text.format("y")).item() == text.format("")
+    assert running_text.segmenter(session, None, "@@")(text.format("y")).item() == text.format("@@y")
+    tokens = session.connection.execute("SELECT morph_text_tokens(?)", [text.format("")]).fetchall()[0][0]
+    assert tokens == ["cats", kept, "dogs"]
+
+
+def test_prose_that_only_looks_like_them_is_stemmed(session):
+    stemmed = running_text.stemmer(session, None)("cats<dogs, cats > dogs.coming and/or <b>cats</b> @cats")
+    assert stemmed.item() == "cat<dog, cat > dog.comin an/o <b>cat</b> @cat"
 
 
 @pytest.mark.parametrize("marker", ["", "x", "\n"])

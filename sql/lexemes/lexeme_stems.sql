@@ -8,13 +8,14 @@
 --   word_id: the rank of its most frequent member
 CREATE TEMP TABLE lexeme_stems AS
 WITH taken AS (
-    SELECT word AS key FROM vocabulary UNION SELECT host FROM lexeme_hosts UNION SELECT word FROM lexeme_given
+    SELECT word AS key FROM vocabulary UNION SELECT unnest([word, standard]) FROM spelling_standards
 ),
 
 groups AS (
     SELECT head, lemma, is_base, min(word_id) AS word_id FROM lexeme_grouped GROUP BY ALL
 )
 
-SELECT head, CASE WHEN is_base OR lexeme_is_frequent(word_id) THEN head ELSE coalesce(key, head) END AS stem, lemma, key, word_id
+SELECT head, CASE WHEN is_base OR lexeme_is_frequent(word_id) THEN usual ELSE coalesce(key, usual) END AS stem, lemma, key, word_id
 FROM groups
+JOIN spelling_usual ON standard = head
 LEFT JOIN (FROM lexeme_keys ANTI JOIN taken USING (key) WHERE $stem_strength > 0) USING (head);

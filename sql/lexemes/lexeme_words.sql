@@ -1,13 +1,16 @@
 -- The words that are grouped: the most frequent hosts, and the words that were given a lemma.
 -- Row: a word.
 --   word_id: its rank by count, from 0; of two equal counts the shorter word comes first
---   word: the word
+--   word: the word, in its standard spelling
 --   size: its characters
---   count: its occurrences, with or without clitics; a given word that never occurs counts as the rarest
+--   count: its occurrences, in any spelling and with or without clitics; a given word that never occurs counts as the rarest
 --   id: the id in `tokens` of its plainest spelling, if it occurs
 CREATE TEMP TABLE lexeme_words AS
 WITH hosts AS MATERIALIZED (
-    SELECT host AS word, sum(count)::BIGINT AS count, arg_min(id, (host <> word, id)) AS id FROM lexeme_hosts GROUP BY host
+    SELECT standard AS word, sum(count)::BIGINT AS count, arg_min(id, (host <> hosts.word, id)) AS id
+    FROM lexeme_hosts AS hosts
+    JOIN spelling_standards AS spellings ON spellings.word = host
+    GROUP BY standard
 ),
 
 -- Longer strings are seldom words, and have the most splits.

@@ -8,5 +8,5 @@ list_filter(
     lambda form: length(word) - opening['taken'] - closing['taken'] >= fewest
         AND form = nfc_normalize(form)
         -- A loose apostrophe or joiner, or a sigma that is not the final one.
-        AND NOT regexp_matches(form, '^[''\x{200C}\x{200D}]|[''σ]$')
+        AND NOT regexp_matches(form, '^[''\x{200C}\x{200D}]|[''σ\x{200C}]$')
 )[1];

@@ -13,7 +13,10 @@ WITH to_keys AS (
 ),
 
 learnt AS MATERIALIZED (
-    FROM lexeme_rewrites_of('to_keys') WHERE $stem_strength > 0
+    SELECT rewrites.*
+    FROM lexeme_rewrites_of('to_keys') AS rewrites, morph_alphabet
+    -- A guessed stem is its own stem only if neither respelling nor normalising changes what was put.
+    WHERE $stem_strength > 0 AND morph_respelt('a' || put, letters, swaps) = 'a' || put AND NOT starts_with(put, chr(8204))
 ),
 
 all_kinds AS (

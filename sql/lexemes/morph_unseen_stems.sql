@@ -1,6 +1,7 @@
 -- The stems of normalised words that were not grouped. `source` names a relation of distinct `word`s.
--- A word loses its clitics, and then takes the likeliest rewrite that leads to a known word. If none does, it takes
--- the guess for its edges and tries again. So two unseen forms meet, and a guessed stem is its own stem.
+-- A word loses its clitics, is respelt in the model's alphabet, and then takes the likeliest rewrite that leads to a
+-- known word, with or without its accents. If none does, it takes the guess for its edges and tries again.
+-- So two unseen forms meet, and a guessed stem is its own stem.
 -- Row: a word.
 --   word: the word
 --   stem: its stem
@@ -9,10 +10,10 @@
 CREATE MACRO morph_unseen_stems(source) AS TABLE
 WITH RECURSIVE steps AS (
     SELECT
-        word, morph_host(word, clitic_side) AS form, NULL::VARCHAR AS stem, false AS is_done, 0 AS depth,
+        word, morph_respelt(host, letters, swaps) AS form, NULL::VARCHAR AS stem, false AS is_done, 0 AS depth,
         -- A rewrite of o'brien could leave something that passes for a clitic.
         clitic_side IS NOT NULL AND contains(form, '''') AS is_fixed
-    FROM query_table(source), morph_clitic_side
+    FROM (SELECT word, clitic_side, morph_host(word, clitic_side) AS host FROM query_table(source), morph_clitic_side), morph_alphabet
     UNION ALL (
         WITH matching AS (
             SELECT word, form, depth, at_start, taken, put, max(percent) AS percent, max(length(edge)) FILTER (is_guess) AS guess_size
@@ -57,16 +58,26 @@ WITH RECURSIVE steps AS (
             WHERE is_likely OR fallback IS NOT NULL
         ),
 
+        known AS (
+            SELECT word AS bare, word, stem, 0 AS precedence FROM morph_known_stems
+            UNION ALL
+            SELECT bare, word, stem, precedence FROM morph_accented_stems
+        ),
+
         chosen AS (
             SELECT tried.word, form, depth, max({
                 'is_found': stem IS NOT NULL AND result = form,
-                'promise': CASE WHEN stem IS NOT NULL AND is_likely THEN promise ELSE 0 END,
+                'promise': CASE WHEN stem IS NOT NULL AND is_likely THEN promise * CASE WHEN known.word = result THEN 1 ELSE 0.5 END ELSE 0 END,
                 'fallback': coalesce(fallback, 0),
-                'form': result,
+                'is_exact': coalesce(known.word = result, false),
+                'precedence': -coalesce(precedence, 0),
+                'form': coalesce(known.word, result),
                 'stem': stem
             }) AS best
-            FROM tried
-            LEFT JOIN morph_known_stems AS known ON known.word = result
+            FROM (SELECT *, morph_bare(result) AS bare FROM tried) AS tried
+            LEFT JOIN known ON known.bare = tried.bare
+                -- An accent that the known word lacks makes a short word another one, and in a long one is a slip.
+                AND (length(result) >= 6 OR morph_is_barer(result, known.word, known.bare))
             WHERE result = form OR (stem IS NOT NULL AND is_likely) OR (result IS NOT NULL AND fallback IS NOT NULL AND kept >= 3)
             GROUP BY tried.word, form, depth
         )

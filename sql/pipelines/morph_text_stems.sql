@@ -1,18 +1,22 @@
 -- The words and numbers of a text, each with its stem. A token with a digit is its own stem.
+-- A URL, an e-mail address or a markup tag is one token, and stays as it was written.
 -- Row: a token.
---   position: its place among the words and numbers, from 1
+--   position: its place among the tokens, from 1
 --   token: the normalised token
 --   stem: its stem
 -- Example: SELECT id, position, stem FROM (VALUES (1, 'She walked 12 miles.')) AS docs(id, body), morph_text_stems(body)
 -- Public.
 CREATE MACRO morph_text_stems(text) AS TABLE
-WITH asked AS (SELECT regexp_extract_all(morph_normalise(text), morph_token_pattern()) AS found),
+WITH asked AS (SELECT morph_text_tokens(text) AS found),
 
 placed AS (SELECT generate_subscripts(found, 1) AS position, unnest(found) AS token FROM asked),
 
 -- morph_stem would run once for each word of each text, so it gets only the unseen ones.
 looked_up AS (
-    SELECT position, token, seen.stem, CASE WHEN seen.stem IS NULL AND morph_is_word(token) THEN token END AS unseen
+    SELECT position, token, seen.stem, CASE
+        -- An address starts with a letter too, but no word has a dot or a colon.
+        WHEN seen.stem IS NULL AND morph_is_word(token) AND NOT regexp_matches(token, '[.:]') THEN token
+    END AS unseen
     FROM placed
     LEFT JOIN morph_lexicon AS seen ON seen.word = token
 )

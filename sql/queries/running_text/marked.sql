@@ -9,7 +9,7 @@ WITH cuts AS (
 
 typed_cuts AS (
     SELECT word, CASE
-        WHEN NOT morph_is_word(word) THEN []
+        WHEN NOT morph_is_word(morph_normalise(word)) THEN []
         WHEN is_aligned THEN normal_cuts
         -- cafe + U+0301 + s is cut after five characters: the longest start that normalises to four.
         ELSE list_transform(normal_cuts, lambda cut: list_max(

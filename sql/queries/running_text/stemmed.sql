@@ -1,7 +1,8 @@
--- Each distinct token's stem, in the letter case that the token was typed in.
+-- Each distinct token's stem, in the letter case that the token was typed in, and with its footnote marks.
 WITH stems AS (
     SELECT
         word,
+        trim(word, '⁰¹²³⁴⁵⁶⁷⁸⁹') AS typed,
         result AS stem,
         morph_normalise(word) AS normal,
         -- The capital of i is İ in Turkish.
@@ -9,11 +10,11 @@ WITH stems AS (
     FROM analysed
 )
 
-SELECT word, CASE
-    WHEN stem = normal OR NOT morph_is_word(word) THEN word
-    WHEN morph_normalise(word[:length(stem)]) = stem THEN word[:length(stem)]   -- McDonalds, McDonald
-    WHEN word = upper(word) AND word <> lower(word) THEN capitals               -- CITIES, CITY
-    WHEN word[1] <> lower(word[1]) THEN capitals[1] || stem[2:]                 -- Cities, City
+SELECT word, replace(word, typed, CASE
+    WHEN stem = normal OR NOT morph_is_word(normal) THEN typed
+    WHEN morph_normalise(typed[:length(stem)]) = stem THEN typed[:length(stem)]   -- McDonalds, McDonald
+    WHEN typed = upper(typed) AND typed <> lower(typed) THEN capitals             -- CITIES, CITY
+    WHEN typed[1] <> lower(typed[1]) THEN capitals[1] || stem[2:]                 -- Cities, City
     ELSE stem
-END AS result
+END) AS result
 FROM stems;

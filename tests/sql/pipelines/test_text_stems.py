@@ -20,3 +20,9 @@ def test_a_text_becomes_its_stems_whatever_its_column_is_called(planted_model, g
         [f"{verb}ed 12, {verb}s."],
     )
     assert rows.to_series().to_list() == [f"{verb} 12 {verb}", None, ""]
+
+
+def test_urls_addresses_and_tags_are_their_own_stems(planted_model, grammar):
+    verb = grammar.roots["verb"][0]
+    kept = f"<a class={verb}s> https://example.org/{verb.upper()}S {verb}s@{verb}ed.org"
+    assert planted_model.sql("SELECT morph_stem_text(?)", [f"{kept}, {verb}s"]).item() == f"{kept} {verb}"

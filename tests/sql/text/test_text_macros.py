@@ -22,7 +22,7 @@ def call(build):
             "hyphenated no break narrow one zero width",
         ),
         ("Auf\u200clage walk\u200d \u200dran wo\u2060rd \ufeffmark", "auflage walk ran word mark"),
-        ("می\u200cخواهم क्\u200dष അവന്\u200d", "می\u200cخواهم क्\u200dष അവന്\u200d"),
+        ("می\u200cخواهم क्\u200dष അവന്\u200d", "می\u200cخواهم क्ष അവൻ"),
         ("Türkiye'dir türkiye’dir türkiyeʼdir türkiye\x92dir", "türkiye'dir " * 4),
         ("м'ята М’ЯТА мʼята", "м'ята " * 3),
         ("‘quoted’ 'twice' dogs’ col·lecció", "quoted twice dogs col·lecció"),
@@ -70,7 +70,7 @@ def test_a_pasted_word_loses_its_invisible_marks(call, word):
     assert call("morph_normalise", word) == "walked"
 
 
-@pytest.mark.parametrize("text", ["ﬁ ² ㎡ ａ", "well-known a.b", " two\xa0 spaces ", "'); drop \\1", "ßıς"])
+@pytest.mark.parametrize("text", ["½ ™ ㎡", "well-known a.b", " two\xa0 spaces ", "'); drop \\1", "ßıς"])
 def test_normalising_changes_nothing_else(call, text):
     assert call("morph_normalise", text) == text
 
