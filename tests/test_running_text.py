@@ -53,7 +53,9 @@ class LastLetterSession:
 
 @pytest.fixture(scope="module")
 def session(build):
-    return LastLetterSession(build("morph_tokenize", "morph_text_tokens", "morph_cut", parameters={"casing": "turkic"}))
+    return LastLetterSession(
+        build("morph_tokenize", "morph_text_tokens", "morph_cut", parameters={"casing": "turkic"})
+    )
 
 
 def undo(text, marker):

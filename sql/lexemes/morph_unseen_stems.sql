@@ -64,22 +64,33 @@ WITH RECURSIVE steps AS (
             SELECT bare, word, stem, precedence FROM morph_accented_stems
         ),
 
+        -- `fit` is 1 for the known word itself, less if accents were left out, and 0 if it has other accents.
+        reached AS (
+            SELECT tried.*, stem, precedence, known.word AS relative, CASE
+                WHEN known.word = result THEN 1
+                WHEN morph_is_barer(result, known.word, known.bare) THEN 0.5
+                WHEN stem IS NOT NULL THEN 0
+            END AS fit
+            FROM (SELECT *, morph_bare(result) AS bare FROM tried) AS tried
+            LEFT JOIN known ON known.bare = tried.bare AND (
+                morph_is_barer(result, known.word, known.bare)
+                -- Other accents make a short word another one, and so do those of an ending. Elsewhere they are a slip.
+                OR (result = form AND length(form) >= 6 AND replace(right(form, 2), 'ı', 'i') IN (right(known.word, 2), right(known.bare, 2)))
+            )
+        ),
+
         chosen AS (
-            SELECT tried.word, form, depth, max({
-                'is_found': stem IS NOT NULL AND result = form,
-                'promise': CASE WHEN stem IS NOT NULL AND is_likely THEN promise * CASE WHEN known.word = result THEN 1 ELSE 0.5 END ELSE 0 END,
+            SELECT word, form, depth, max({
+                'is_found': coalesce(result = form AND fit > 0, false),
+                'promise': CASE WHEN fit = 0 THEN 0.01 WHEN fit > 0 AND is_likely THEN promise * fit ELSE 0 END,
                 'fallback': coalesce(fallback, 0),
-                'is_exact': coalesce(known.word = result, false),
                 'precedence': -coalesce(precedence, 0),
-                'form': coalesce(known.word, result),
+                'form': coalesce(relative, result),
                 'stem': stem
             }) AS best
-            FROM (SELECT *, morph_bare(result) AS bare FROM tried) AS tried
-            LEFT JOIN known ON known.bare = tried.bare
-                -- An accent that the known word lacks makes a short word another one, and in a long one is a slip.
-                AND (length(result) >= 6 OR morph_is_barer(result, known.word, known.bare))
+            FROM reached
             WHERE result = form OR (stem IS NOT NULL AND is_likely) OR (result IS NOT NULL AND fallback IS NOT NULL AND kept >= 3)
-            GROUP BY tried.word, form, depth
+            GROUP BY word, form, depth
         )
 
         SELECT word, best['form'], best['stem'], best['stem'] IS NOT NULL OR best['form'] = form, depth + 1, false FROM chosen

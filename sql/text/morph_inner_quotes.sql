@@ -4,7 +4,7 @@ CREATE MACRO morph_inner_quotes(text) AS
 regexp_replace(
     regexp_replace(
         text,
-        '([A-Za-zÀ-ʯ\x{0300}-\x{1FBC}\x{1FC2}-\x{1FFC}])[`′‵‛ʹʻʽˈꞌ᾽᾿]([A-Za-zÀ-ʯ\x{0370}-\x{1FBC}\x{1FC2}-\x{1FFC}])', '\1''\2', 'g'
+        '([A-Za-zÀ-ʯ\x{0300}-\x{1FBC}\x{1FC2}-\x{1FFC}])[`′‵‛ʹʻʽˈ᾽᾿]([A-Za-zÀ-ʯ\x{0370}-\x{1FBC}\x{1FC2}-\x{1FFC}])', '\1''\2', 'g'
     ),
     '([\x{05B0}-\x{05EA}])(?:["“”″]|'''')([\x{05D0}-\x{05EA}])', '\1״\2', 'g'
 );

@@ -6,7 +6,12 @@ CREATE MACRO morph_normalise(text) AS
 regexp_replace(
     nfc_normalize(replace(
         lower(replace(
-            nfc_normalize(morph_plain_type(text::VARCHAR)),
+            CASE
+                -- Most text has only the ordinary letters of Latin, Greek, Cyrillic, Arabic and Indic scripts, and skips the work.
+                WHEN regexp_matches(text::VARCHAR, '[^\x01-_a-~À-ıĴ-ľŁ-žȘ-țΆ-ώЀ-ӿ\x{0621}-\x{063F}\x{0641}-\x{06D3}\x{0900}-\x{0DFF}Ḁ-ỿ]')
+                    THEN morph_plain_type(text::VARCHAR)
+                ELSE text::VARCHAR
+            END,
             -- IŞIK is ışık in Turkish.
             'I', CASE WHEN $casing = 'turkic' THEN 'ı' ELSE 'I' END
         )),

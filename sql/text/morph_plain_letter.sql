@@ -1,4 +1,5 @@
 -- The plain letters of a ligature or presentation form, as in Unicode's NFKC, which DuckDB lacks.
+-- The last line is for a consonant that comes with a virama and a joiner.
 -- Example: SELECT morph_plain_letter('ﬁ'), morph_plain_letter('Ｗ')
 CREATE MACRO morph_plain_letter(letter) AS
 CASE
@@ -6,7 +7,7 @@ CASE
     WHEN letter BETWEEN '！' AND '～' THEN chr(unicode(letter) - unicode('！') + unicode('!'))
     WHEN letter BETWEEN '𝐀' AND '𝚣' THEN 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz'[(unicode(letter) - unicode('𝐀')) % 52 + 1]
     WHEN letter BETWEEN '𝟎' AND '𝟿' THEN ((unicode(letter) - unicode('𝟎')) % 10)::VARCHAR
-    ELSE morph_swapped(letter, '
+    ELSE morph_swapped(letter[1], '
 |µμ|ĲIJ|ĳij|ĿL·|ŀl·|ſs|ǄDŽ|ǅDž|ǆdž|ǇLJ|ǈLj|ǉlj|ǊNJ|ǋNj|ǌnj|ǱDZ|ǲDz|ǳdz|ϐβ|ϑθ|ϕφ|ϖπ|ϰκ|ϱρ|ϴΘ|ϵε|₀0|₁1|₂2|₃3|
 |₄4|₅5|₆6|₇7|₈8|₉9|ℂC|ℊg|ℋH|ℌH|ℍH|ℎh|ℏħ|ℐI|ℑI|ℒL|ℓl|ℕN|ℙP|ℚQ|ℛR|ℜR|ℝR|ℤZ|ℨZ|ℬB|ℭC|ℯe|ℰE|ℱF|ℳM|ℴo|
 |ﬀff|ﬁfi|ﬂfl|ﬃffi|ﬄffl|ﬅst|ﬆst|ﬓմն|ﬔմե|ﬕմի|ﬖվն|ﬗմխ|ﬠע|ﬡא|ﬢד|ﬣה|ﬤכ|ﬥל|ﬦם|ﬧר|ﬨת|﬩+|ﭏאל|
@@ -39,5 +40,6 @@ CASE
 |ﻞل|ﻟل|ﻠل|ﻡم|ﻢم|ﻣم|ﻤم|ﻥن|ﻦن|ﻧن|ﻨن|ﻩه|ﻪه|ﻫه|ﻬه|ﻭو|ﻮو|ﻯى|ﻰى|ﻱي|ﻲي|ﻳي|ﻴي|ﻵلآ|ﻶلآ|ﻷلأ|ﻸلأ|ﻹلإ|ﻺلإ|ﻻلا|ﻼلا|
 |｡。|｢「|｣」|､、|･・|ｦヲ|ｧァ|ｨィ|ｩゥ|ｪェ|ｫォ|ｬャ|ｭュ|ｮョ|ｯッ|ｰー|ｱア|ｲイ|ｳウ|ｴエ|ｵオ|ｶカ|ｷキ|ｸク|ｹケ|ｺコ|ｻサ|ｼシ|ｽス|ｾセ|ｿソ|ﾀタ|ﾁチ|ﾂツ|ﾃテ|ﾄト|
 |ﾅナ|ﾆニ|ﾇヌ|ﾈネ|ﾉノ|ﾊハ|ﾋヒ|ﾌフ|ﾍヘ|ﾎホ|ﾏマ|ﾐミ|ﾑム|ﾒメ|ﾓモ|ﾔヤ|ﾕユ|ﾖヨ|ﾗラ|ﾘリ|ﾙル|ﾚレ|ﾛロ|ﾜワ|ﾝン|ﾞ゙|ﾟ゚|
+|ണൺ|നൻ|രർ|ലൽ|ളൾ|കൿ|তৎ|
 ')
 END;

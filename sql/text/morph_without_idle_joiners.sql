@@ -1,18 +1,15 @@
--- A text with only the joiners that spell something. A letter that was once written with a joiner gets its own character.
+-- A text with only the joiners that spell something.
 -- Example: SELECT morph_without_idle_joiners('walk' || chr(8205) || 'ed')
 CREATE MACRO morph_without_idle_joiners(text) AS
 regexp_replace(
     regexp_replace(
-        -- The six chillus of Malayalam, and the khanda ta of Bengali.
-        replace(replace(replace(replace(replace(replace(replace(text,
-            'ണ്' || chr(8205), 'ൺ'), 'ന്' || chr(8205), 'ൻ'), 'ര്' || chr(8205), 'ർ'), 'ല്' || chr(8205), 'ൽ'),
-            'ള്' || chr(8205), 'ൾ'), 'ക്' || chr(8205), 'ൿ'), 'ত্' || chr(8205), 'ৎ'),
+        text,
         concat(
             -- A non-joiner stays after an Arabic letter that would join the next one,
-            '([\x{0626}\x{0628}\x{062A}-\x{062E}\x{0633}-\x{0647}\x{0649}\x{064A}\x{0678}-\x{0687}\x{069A}-\x{06BF}\x{06C1}\x{06CC}\x{06CE}\x{06D0}]',
-            '[\x{064B}-\x{065F}]*\x{200C}',
-            -- and after an Indic virama.
-            '|[\x{094D}\x{09CD}\x{0A4D}\x{0ACD}\x{0B4D}\x{0BCD}\x{0C4D}\x{0CCD}\x{0D4D}]\x{200C}',
+            '((?:[\x{0626}\x{0628}\x{062A}-\x{062E}\x{0633}-\x{0647}\x{0649}\x{064A}\x{0678}-\x{0687}\x{069A}-\x{06BF}\x{06C1}\x{06C2}\x{06CC}\x{06CE}\x{06D0}]',
+            -- and after an Indic virama, with any marks in between.
+            '|[\x{094D}\x{09CD}\x{0A4D}\x{0ACD}\x{0B4D}\x{0BCD}\x{0C4D}\x{0CCD}\x{0D4D}])',
+            '[\x{0300}-\x{036F}\x{064B}-\x{065F}]*\x{200C}',
             -- Bengali ra, Sinhala, the scripts of South East Asia and emoji spell with both joiners.
             '|[\x{09B0}\x{0D80}-\x{1CFF}\x{2600}-\x{10FFFF}][\x{200C}\x{200D}]',
             ')|[\x{200C}\x{200D}]'

@@ -36,12 +36,14 @@ def learn(build):
         connection = build(
             "morph_stem",
             lexeme_forms=words.join(given.select("word", given_lemma="lemma"), on="word", how="left"),
-            lexeme_members=words.select("word_id", lemma_id="word_id", is_base=True),
+            lexeme_members=words.select(
+                "word_id", lemma_id="word_id", is_base=True, partner_id=None, rule_id=None, probability=None
+            ),
             morph_direction=[("is_prefixing",), (False,)],
             morph_corrections=frame([], word=str, morphs=pl.List(str), stem=str),
             **inputs,
         )
-        query = "SELECT list(morph_stem(word) ORDER BY place) FROM unnest(?) WITH ORDINALITY AS asked(word, place)"
+        query = "SELECT list(morph_stem(w) ORDER BY place) FROM unnest(?) WITH ORDINALITY AS t(w, place)"
         return lambda text: " ".join(connection.execute(query, [text.split()]).fetchall()[0][0])
 
     return run
@@ -76,7 +78,9 @@ def test_a_mark_that_the_corpus_lacks_is_dropped_from_any_word(accented):
 
 @pytest.mark.parametrize(("rare", "common"), [("ё", "е"), ("ș", "ş"), ("ی", "ي"), ("ب\u064f", "ب")])
 def test_interchangeable_letters_are_one_even_in_unseen_words(learn, rare, common):
-    uses = [(f"{root}{letter}t", count, "noun") for root in ROOTS for letter, count in ((rare, 5), (common, 20))]
+    uses = [
+        (f"{root}{letter}t", count, "noun") for root in ROOTS for letter, count in ((rare, 5), (common, 20))
+    ]
     uses += [(f"z{common}{root}", 3, "noun") for root in ROOTS]
     uses += [(f"onl{rare}y", 9, "noun"), (f"v{rare}s", 60, "link"), (f"v{common}s", 90, "noun")]
     stem = learn(uses)

@@ -46,7 +46,7 @@ def test_typography_is_folded(normalise, typed, plain):
     "text",
     [
         "10² 10⁻³ 5 km² x²+y²",
-        "`code` 5′ \"quoted\" \"שלום\"",
+        '`code` 5′ "quoted" "שלום"',
         f"کتاب{ZWNJ}ها ఫోన్{ZWNJ}లో ශ්{ZWJ}රී র{ZWJ}্যাব",
         "sûr cœur ёж ș ş ک ك",
     ],
