@@ -64,16 +64,17 @@ WITH RECURSIVE steps AS (
             SELECT bare, word, stem, precedence FROM morph_accented_stems
         ),
 
-        -- `fit` is 1 for the known word itself, less if accents were left out, and 0 if it has other accents.
+        -- `fit` is 1 for the known word itself, less if accents were left out or are foreign, and 0 if they differ.
         reached AS (
             SELECT tried.*, stem, precedence, known.word AS relative, CASE
+                WHEN stem IS NULL THEN NULL
                 WHEN known.word = result THEN 1
-                WHEN morph_is_barer(result, known.word, known.bare) THEN 0.5
-                WHEN stem IS NOT NULL THEN 0
+                WHEN morph_is_barer(result, known.word, known.bare) OR morph_is_foreign(result, letters) THEN 0.5
+                ELSE 0
             END AS fit
-            FROM (SELECT *, morph_bare(result) AS bare FROM tried) AS tried
+            FROM (SELECT tried.*, letters, morph_bare(result) AS bare FROM tried, morph_alphabet) AS tried
             LEFT JOIN known ON known.bare = tried.bare AND (
-                morph_is_barer(result, known.word, known.bare)
+                morph_is_barer(result, known.word, known.bare) OR morph_is_foreign(result, letters)
                 -- Other accents make a short word another one, and so do those of an ending. Elsewhere they are a slip.
                 OR (result = form AND length(form) >= 6 AND replace(right(form, 2), 'ı', 'i') IN (right(known.word, 2), right(known.bare, 2)))
             )

@@ -1,8 +1,8 @@
 -- The letters in which words are grouped, and how the others are read. A letter gives way if the corpus uses it
 -- interchangeably with another, or lacks it.
 -- Row: the one answer.
---   letters: the letters that stay
---   swaps: what each other letter becomes, as `morph_swapped` reads it
+--   letters: the language's own letters
+--   swaps: what the letters that give way become, as `morph_swapped` reads it
 -- Example: SELECT letters FROM morph_alphabet
 CREATE TABLE morph_alphabet AS
 WITH RECURSIVE own AS MATERIALIZED (
@@ -23,18 +23,18 @@ look_alikes AS (
     SELECT unnest(string_split('şșţțǎăǧğ', '')) AS letter, unnest(string_split('șşțţăǎğǧ', '')) AS read_as
 ),
 
--- A lacking letter is read as its look-alike, or else as the commonest letter with its bare form: ك as ک in Persian.
 steps AS MATERIALIZED (
     SELECT letter, read_as FROM spelling_swaps
     UNION ALL
-    SELECT lacking.letter, CASE
-        WHEN length(lacking.bare) <> 1 THEN lacking.bare
-        ELSE first(own.letter ORDER BY own.letter IS DISTINCT FROM read_as, own.words DESC, own.letter)
-    END AS chosen
+    SELECT letter, read_as FROM lacking JOIN look_alikes USING (letter) WHERE read_as IN (SELECT letter FROM own)
+    UNION ALL
+    -- Any other is read as the commonest letter with its bare form, as ك is as ک in Persian, and a mark is dropped.
+    SELECT lacking.letter, CASE WHEN bare = '' THEN '' ELSE first(own.letter ORDER BY own.words DESC, own.letter) END AS chosen
     FROM lacking
-    LEFT JOIN look_alikes USING (letter)
     LEFT JOIN own USING (bare)
-    GROUP BY lacking.letter, lacking.bare
+    -- A Latin one is mostly in a foreign name, which keeps it: Ångström.
+    WHERE NOT regexp_matches(lacking.letter, '\p{Latin}')
+    GROUP BY lacking.letter, bare
     HAVING chosen IS NOT NULL
 ),
 

@@ -6,12 +6,18 @@
 --   standard: the spelling under which it is grouped
 CREATE TEMP TABLE spelling_standards AS
 WITH RECURSIVE spellings AS MATERIALIZED (
-    SELECT word, is_given, morph_respelt(word, letters, swaps) AS respelt, row_number() OVER (ORDER BY NOT is_given, rank) AS place
+    SELECT
+        word, is_given, morph_respelt(word, letters, swaps) AS respelt, morph_is_foreign(respelt, letters) AS is_foreign,
+        row_number() OVER (ORDER BY NOT is_given, rank) AS place
     FROM spelling_words, morph_alphabet
 ),
 
 alike AS (
-    SELECT word, other FROM spelling_pairs JOIN spellings AS one USING (word) JOIN spellings AS two ON two.word = other WHERE one.respelt = two.respelt
+    SELECT pair.word, other
+    FROM spelling_pairs AS pair
+    JOIN spellings AS one ON one.word = pair.word
+    JOIN spellings AS two ON two.word = other
+    WHERE one.respelt = two.respelt OR one.is_foreign OR two.is_foreign
     UNION FROM spelling_slips
     EXCEPT FROM spelling_contrasts
 ),

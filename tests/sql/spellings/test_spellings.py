@@ -73,7 +73,15 @@ def test_two_words_stay_apart_and_so_does_a_short_one_with_a_new_accent(accented
 
 
 def test_a_mark_that_the_corpus_lacks_is_dropped_from_any_word(accented):
-    assert accented("mu\u030dr zörbat zorbat zérbat ö") == "mur zorbat zorbat zérbat ö"
+    assert accented("mu\u030dr zo\u030drbat") == "mur zorbat"
+
+
+def test_a_latin_letter_that_the_corpus_lacks_finds_a_known_word_and_stays_in_another(accented):
+    assert accented("mür fenëtre Ångström") == "mur fenêtre ångström"
+
+
+def test_a_long_word_is_found_with_a_wrong_accent_unless_that_is_its_ending(accented):
+    assert accented("fenétre fenêtré") == "fenêtre fenêtré"
 
 
 @pytest.mark.parametrize(("rare", "common"), [("ё", "е"), ("ș", "ş"), ("ی", "ي"), ("ب\u064f", "ب")])
