@@ -1,25 +1,28 @@
 -- The words that are grouped: the most frequent hosts, and the words that were given a lemma.
 -- Row: a word.
 --   word_id: its rank by count, from 0; of two equal counts the shorter word comes first
---   word: the word
+--   word: the word, in its standard spelling
 --   size: its characters
---   count: its occurrences, with or without clitics; a given word that never occurs counts as the rarest
+--   count: its occurrences, in any spelling and with or without clitics; a given word that never occurs counts as the rarest
 --   id: the id in `tokens` of its plainest spelling, if it occurs
 CREATE TEMP TABLE lexeme_words AS
 WITH hosts AS MATERIALIZED (
-    SELECT host AS word, sum(count)::BIGINT AS count, arg_min(id, (host <> word, id)) AS id FROM lexeme_hosts GROUP BY host
+    SELECT standard AS word, sum(count)::BIGINT AS count, arg_min(id, (host <> hosts.word, id)) AS id
+    FROM lexeme_hosts AS hosts
+    JOIN spelling_standards AS spellings ON spellings.word = host
+    GROUP BY standard
 ),
 
 -- Longer strings are seldom words, and have the most splits.
 frequent AS (
-    FROM hosts WHERE length(word) <= 40 ORDER BY count DESC, length(word), word LIMIT $lexeme_words
+    FROM hosts WHERE length(word) <= $LONGEST_FORM ORDER BY count DESC, length(word), word LIMIT $lexeme_words
 ),
 
 given AS (
     SELECT word, coalesce(count, (SELECT min(count) FROM hosts)), id
     FROM lexeme_given
     LEFT JOIN hosts USING (word)
-    WHERE length(word) <= 40 AND morph_is_word(word) AND morph_pieces(word) = [word]
+    WHERE length(word) <= $LONGEST_FORM AND morph_is_word(word) AND morph_pieces(word) = [word]
     ORDER BY count DESC NULLS LAST, md5(lemma), word
     LIMIT $lexeme_words
 )

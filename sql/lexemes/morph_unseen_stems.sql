@@ -1,6 +1,7 @@
 -- The stems of normalised words that were not grouped. `source` names a relation of distinct `word`s.
--- A word loses its clitics, and then takes the likeliest rewrite that leads to a known word. If none does, it takes
--- the guess for its edges and tries again. So two unseen forms meet, and a guessed stem is its own stem.
+-- A word loses its clitics, is respelt in the model's alphabet, and then takes the likeliest rewrite that leads to a
+-- known word, with or without its accents. If none does, it takes the guess for its edges and tries again.
+-- So two unseen forms meet, and a guessed stem is its own stem.
 -- Row: a word.
 --   word: the word
 --   stem: its stem
@@ -9,10 +10,10 @@
 CREATE MACRO morph_unseen_stems(source) AS TABLE
 WITH RECURSIVE steps AS (
     SELECT
-        word, morph_host(word, clitic_side) AS form, NULL::VARCHAR AS stem, false AS is_done, 0 AS depth,
+        word, morph_respelt(host, letters, swaps) AS form, NULL::VARCHAR AS stem, false AS is_done, 0 AS depth,
         -- A rewrite of o'brien could leave something that passes for a clitic.
         clitic_side IS NOT NULL AND contains(form, '''') AS is_fixed
-    FROM query_table(source), morph_clitic_side
+    FROM (SELECT word, clitic_side, morph_host(word, clitic_side) AS host FROM query_table(source), morph_clitic_side), morph_alphabet
     UNION ALL (
         WITH matching AS (
             SELECT word, form, depth, at_start, taken, put, max(percent) AS percent, max(length(edge)) FILTER (is_guess) AS guess_size
@@ -57,18 +58,40 @@ WITH RECURSIVE steps AS (
             WHERE is_likely OR fallback IS NOT NULL
         ),
 
+        known AS (
+            SELECT word AS bare, word, stem, 0 AS precedence FROM morph_known_stems
+            UNION ALL
+            SELECT bare, word, stem, precedence FROM morph_accented_stems
+        ),
+
+        -- `fit` is 1 for the known word itself, less if accents were left out or are foreign, and 0 if they differ.
+        reached AS (
+            SELECT tried.*, stem, precedence, known.word AS relative, CASE
+                WHEN stem IS NULL THEN NULL
+                WHEN known.word = result THEN 1
+                WHEN morph_is_barer(result, known.word, known.bare) OR morph_is_foreign(result, letters) THEN 0.5
+                ELSE 0
+            END AS fit
+            FROM (SELECT tried.*, letters, morph_bare(result) AS bare FROM tried, morph_alphabet) AS tried
+            LEFT JOIN known ON known.bare = tried.bare AND (
+                morph_is_barer(result, known.word, known.bare) OR morph_is_foreign(result, letters)
+                -- Other accents make a short word another one, and so do those of an ending. Elsewhere they are a slip.
+                OR (result = form AND length(form) >= 6 AND replace(right(form, 2), 'ı', 'i') IN (right(known.word, 2), right(known.bare, 2)))
+            )
+        ),
+
         chosen AS (
-            SELECT tried.word, form, depth, max({
-                'is_found': stem IS NOT NULL AND result = form,
-                'promise': CASE WHEN stem IS NOT NULL AND is_likely THEN promise ELSE 0 END,
+            SELECT word, form, depth, max({
+                'is_found': coalesce(result = form AND fit > 0, false),
+                'promise': CASE WHEN fit = 0 THEN 0.01 WHEN fit > 0 AND is_likely THEN promise * fit ELSE 0 END,
                 'fallback': coalesce(fallback, 0),
-                'form': result,
+                'precedence': -coalesce(precedence, 0),
+                'form': coalesce(relative, result),
                 'stem': stem
             }) AS best
-            FROM tried
-            LEFT JOIN morph_known_stems AS known ON known.word = result
+            FROM reached
             WHERE result = form OR (stem IS NOT NULL AND is_likely) OR (result IS NOT NULL AND fallback IS NOT NULL AND kept >= 3)
-            GROUP BY tried.word, form, depth
+            GROUP BY word, form, depth
         )
 
         SELECT word, best['form'], best['stem'], best['stem'] IS NOT NULL OR best['form'] = form, depth + 1, false FROM chosen

@@ -4,7 +4,7 @@ from fixtures.toy_chains import toy_stem_tables, toy_tables
 
 
 def terms_in(build, tables):
-    toy = build("morph_terms", parameters={"letter_weight": 0}, **tables)
+    toy = build("morph_terms", **tables)
     return lambda word: toy.execute("SELECT morph_terms(?)", [word]).fetchall()[0][0]
 
 
@@ -12,8 +12,7 @@ def terms_in(build, tables):
 def terms(build):
     tables = toy_tables() | toy_stem_tables()
     # The suffix occurs as a word too, as broken lines make it in real text.
-    tables["vocabulary"] += [("ion", 2)]
-    tables["chain_cut_odds"] += [("ion", [0.0, 0.0])]
+    tables["vocabulary"] += [("ion", 2, 99)]
     tables["morph_parents"] += [("ion", True, 0.001, 0.0, [0.0, 0.0])]
     tables["morph_known_stems"] += [("ion", "ion")]
     tables["annotations"] += [("seawalkers", ["sea", "walk", "er", "s"])]
