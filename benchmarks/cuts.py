@@ -14,7 +14,7 @@ from benchmarks.left_out import Trial
 from fitting.cuts import EVIDENCE, examples, fit_cuts
 from morphdb.evaluation.scores import percentages
 from morphdb.evaluation.segments import closest_cuts, cuts_of, score_segments
-from morphdb.kernels.lexemes.weights import SHIPPED
+from morphdb.kernels.weights import SHIPPED
 from morphdb.parameters import resolve_parameters
 from morphdb.reading.segments import read_segments
 

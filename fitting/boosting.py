@@ -10,7 +10,7 @@ import polars as pl
 
 from morphdb.kernels.lexemes.arrays import Evidence, Floats
 from morphdb.kernels.lexemes.trees import MOST_LEAVES
-from morphdb.kernels.lexemes.weights import SCHEMA
+from morphdb.kernels.weights import SCHEMA
 
 # There are few languages to fit on, so each tree is small, has large leaves and sees a part of the evidence.
 _SETTINGS = {

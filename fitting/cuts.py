@@ -12,7 +12,7 @@ from benchmarks.harness import Language
 from fitting.cut_gold import cut_gold
 from morphdb.evaluation.segments import closest_cuts
 from morphdb.kernels.cuts.constants import GUESSED_CUT
-from morphdb.kernels.lexemes.weights import SCHEMA
+from morphdb.kernels.weights import SCHEMA
 
 # The columns of morph_cut_evidence.sql that morph_weighed_cuts.sql adds up.
 EVIDENCE = [

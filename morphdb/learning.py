@@ -13,11 +13,11 @@ from morphdb import __version__
 from morphdb.building import build, help_rows, reuse
 from morphdb.counting.corpus import Corpus, CorpusFacts
 from morphdb.errors import InputError, ModelError, ParameterError, first_line, warn
-from morphdb.graph.plan import Plan, digest, model_contents
+from morphdb.graph.plan import Plan, constants, digest, model_contents
 from morphdb.graph.project import folders
 from morphdb.graph.project import query as statement
 from morphdb.graph.runner import Loader
-from morphdb.kernels.lexemes.weights import read_weights
+from morphdb.kernels.weights import read_weights, weight_tables
 from morphdb.memory import memory_bytes, out_of_memory
 from morphdb.model import Model
 from morphdb.parameters import changed_parameters, dropped_settings, resolve_methods, resolve_parameters
@@ -59,7 +59,7 @@ def learn(
     supplied = {
         "annotations": _annotation_rows(annotations, encoding),
         "user_lemmas": pl.DataFrame() if lemmas is None else read_lemma_counts(lemmas, encoding),
-        "lexeme_weights": read_weights(weights),
+        **weight_tables(read_weights(weights)),
     }
     if clusters is not None:
         supplied["user_clusters"] = read_clusters(clusters)
@@ -164,7 +164,7 @@ def _check_context(values: Mapping[str, Any], facts: CorpusFacts, *, has_cluster
 def _write_meta(connection: duckdb.DuckDBPyConnection, plan: Plan, facts: CorpusFacts) -> None:
     # A setting that no step names, such as the size of the sample, is recorded for `dropped_settings`.
     used = {name for node in plan.order for name in node.parameters} | changed_parameters(plan.values)
-    used -= {"methods", "seed"}
+    used -= {"methods", "seed", *constants()}
     entries = {
         "format_version": FORMAT_VERSION,
         "model_id": plan.model_id,

@@ -10,8 +10,14 @@ from morphdb.graph.project import folders, method_names
 _BOOLEANS = {"true": True, "yes": True, "on": True, "1": True}
 _BOOLEANS |= {"false": False, "no": False, "off": False, "0": False}
 _EXPECTED = {bool: "true or false", int: "a whole number", float: "a number"}
-# A model of format 1 records these whether or not they were set.
-_RETIRED_DEFAULTS = {"stem_threshold": 0.11, "inflection_bar": 11.0}
+# A model records a parameter whether or not it was set. These had other defaults in format 1, or are retired.
+_FORMAT_1_DEFAULTS = {
+    "annealing_sweeps": 6,
+    "cut_threshold": 0.4,
+    "inflection_bar": 11.0,
+    "letter_weight": 0.6,
+    "stem_threshold": 0.11,
+}
 
 
 def specifications() -> dict[str, dict[str, Any]]:
@@ -55,7 +61,9 @@ def changed_parameters(values: Mapping[str, Any]) -> set[str]:
 
 def dropped_settings(meta: Mapping[str, str], given: Mapping[str, Any]) -> str:
     """The flags behind an earlier model's `meta` that are not `given` again, and so return to defaults."""
-    defaults = {name: spec["default"] for name, spec in specifications().items()} | _RETIRED_DEFAULTS
+    defaults = {name: spec["default"] for name, spec in specifications().items()}
+    if meta.get("format_version") == "1":
+        defaults |= _FORMAT_1_DEFAULTS
     # The model records the casing that `auto` chose.
     defaults["casing"] = meta.get("corpus.casing")
     earlier = {name: meta.get(name if name == "seed" else f"parameter.{name}") for name in sorted(defaults)}

@@ -83,6 +83,7 @@ def test_relearning_names_the_settings_that_it_drops(tmp_path):
         learn_counts(text, path, force=True).close()
 
 
-def test_a_retired_parameter_is_dropped_only_if_it_was_set():
-    meta = {"parameter.stem_threshold": "0.2", "parameter.inflection_bar": "11.0"}
+def test_a_parameter_of_format_1_is_dropped_only_if_it_was_set():
+    recorded = {"stem_threshold": "0.2", "inflection_bar": "11.0", "cut_threshold": "0.4"}
+    meta = {"format_version": "1"} | {f"parameter.{name}": value for name, value in recorded.items()}
     assert dropped_settings(meta, {}) == "--set stem_threshold=0.2"

@@ -7,5 +7,8 @@ CREATE VIEW morph_affix_facts AS
 SELECT
     CASE WHEN counted.kind IN ('prefix', 'suffix') THEN morph_mirror(counted.affix, is_prefixing) ELSE counted.affix END AS affix,
     CASE WHEN is_prefixing AND counted.kind = 'prefix' THEN 'suffix' WHEN is_prefixing AND counted.kind = 'suffix' THEN 'prefix' ELSE counted.kind END AS kind,
-    format('{} is {} {} of {} words', morph_affix_name(counted.affix, counted.kind), CASE WHEN counted.kind = 'infix' THEN 'an' ELSE 'a' END, counted.kind, types) AS fact
+    concat_ws(
+        ' ', morph_affix_name(counted.affix, counted.kind), CASE WHEN counted.kind = 'infix' THEN 'is an' ELSE 'is a' END, counted.kind,
+        'of', types, CASE WHEN types = 1 THEN 'word' ELSE 'words' END
+    ) AS fact
 FROM morph_affix_words AS counted, morph_direction;

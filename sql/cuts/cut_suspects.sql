@@ -30,6 +30,8 @@ forms AS (
     FROM cut_words AS form
     LEFT JOIN (SELECT word, position FROM cut_known_evidence WHERE is_respelt) USING (word)
     SEMI JOIN cuts USING (stem)
+    -- Nor is another spelling of the same form, such as cafe for café.
+    WHERE word NOT IN (SELECT morph_mirror(variant.word, is_prefixing) FROM morph_variants AS variant, morph_direction)
 ),
 
 partings AS (

@@ -3,5 +3,4 @@
 --   evidence: its column, or `bias` for the log odds that every position starts from
 --   weight: what one unit of it adds
 -- Example: FROM morph_cut_weights
-CREATE TABLE morph_cut_weights AS
-SELECT evidence, round(value::DOUBLE, 3) AS weight FROM lexeme_weights WHERE classifier = 'cut' ORDER BY evidence;
+CREATE TABLE morph_cut_weights (evidence VARCHAR, weight DOUBLE);

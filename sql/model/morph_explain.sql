@@ -112,7 +112,7 @@ described AS (
         shown.*,
         rivals.rival,
         [
-            CASE WHEN given.morphs IS NOT NULL THEN 'these morphs were given by the user' END,
+            CASE WHEN given.is_given THEN 'these morphs were given by the user' END,
             CASE WHEN shown.probability IS NULL THEN 'at the edge of a word' END,
             CASE WHEN is_doubted THEN 'the word is frequent, and no related word vouches for this cut' END,
             insertions.fact,

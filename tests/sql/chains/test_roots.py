@@ -18,6 +18,12 @@ def test_a_chain_passes_through_the_stem(build):
     assert found["donation"] == ["donat", "donation"]
 
 
+def test_a_bound_stem_stands_for_the_word_whose_last_letter_it_drops(build):
+    links = [row for row in toy_tables()["morph_links"] if row[0] != "donate"]
+    found = chains(build, morph_links=links, chain_stem_letters=[("letter",), ("e",)])
+    assert found["donation"] == ["donate", "donation"]
+
+
 def test_the_stem_overrules_the_link(build):
     assert chains(build, {"walkers": "sell"})["walkers"] == ["sell", "walkers"]
 

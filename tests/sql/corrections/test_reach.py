@@ -44,13 +44,13 @@ CORRECTIONS = [
 def toy(build):
     tables = toy_tables() | toy_stem_tables()
     planted = [(word, stem) for stem, words in WRONG.items() for word in words.split()]
-    tables["vocabulary"] += [(word, 1) for word, _ in planted]
+    tables["vocabulary"] += [(word, 1, place) for place, (word, _) in enumerate(planted, 100)]
     tables["morph_known_stems"] += [*planted, ("abut", "abut")]
     tables["morph_learnt_lemmas"] = tables.pop("morph_lemmas")
     tables["morph_word_clusters"] = [("word", "cluster"), ("walked", 3)]
     tables["morph_corrections"] += CORRECTIONS
     public = "words", "lexemes", "morph_stem", "morph_lemma", "morph_explain", "morph_stem_text"
-    return build(*public, parameters={"letter_weight": 0}, **tables)
+    return build(*public, **tables)
 
 
 def answers(toy, expression, words):
@@ -147,7 +147,7 @@ def test_a_chain_has_no_form_twice_when_a_stem_is_built_on_its_own_form(build):
         (word, moved.get(word, stem)) for word, stem in tables["morph_known_stems"]
     ]
     tables["morph_corrections"] += [("walker", ["walk", "er"], None)]
-    toy = build("morph_analysis", parameters={"letter_weight": 0}, **tables)
+    toy = build("morph_analysis", **tables)
     expected = {"walk": ["walk"], "walked": ["walk", "walker", "walked"]}
     assert answers(toy, "chain", expected) == expected
 

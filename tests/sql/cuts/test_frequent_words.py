@@ -35,10 +35,12 @@ WORDS = [
     ("sunflower", "sunflower", 300, 1, 0),
     ("for", "for", 90_000, 1, 0),
     ("forest", "forest", 500, 1, 25),
+    ("café", "café", 500, 1, 0),
+    ("cafe", "café", 100, 1, 0),
     ("dinner", "dinner", 20, 1, 0),
 ]
 CUTS = """walk|ed talk|ed jump|ed kick|ed walk|er talk|er kick|er jump|er corn|er broth|er th|ing
-    mark|et econom|ic compan|y sun|flower for|est dinn|er"""
+    mark|et econom|ic compan|y sun|flower for|est dinn|er caf|é"""
 SUFFIXES = "ed", "er", "ing", "ic", "y", "est"
 
 
@@ -76,6 +78,8 @@ def doubted(build, has_text=True, **parameters):
             ("suffix", "was", "becomes", "inside", "probability", "uses"),
             ("es", "y", "i", False, 1, 9),
         ],
+        morph_variants=[("word", "usual"), ("cafe", "café")],
+        morph_direction=[("is_prefixing",), (False,)],
         word_classes=[("id", "cluster"), *((place, row[3]) for place, row in enumerate(WORDS))],
         word_vectors=pl.DataFrame(
             [(place, 9, [math.cos(angle), math.sin(angle)]) for place, angle in enumerate(angles)],
@@ -102,6 +106,7 @@ def from_text(build):
         pytest.param("broth|er", id="a much rarer parent"),
         pytest.param("mark|et", id="a suffix of few words"),
         pytest.param("compan|y", id="forms that part by spelling alone"),
+        pytest.param("caf|é", id="two spellings of one form"),
         pytest.param("for|est", id="a function word that is not very alike"),
         pytest.param("jump|er", id="a little alike, in a cluster that is odd for the suffix"),
     ],

@@ -6,11 +6,11 @@ from fixtures.toy_chains import toy_stem_tables, toy_tables
 @pytest.fixture(scope="module")
 def toy(build):
     tables = toy_tables() | toy_stem_tables()
-    tables["vocabulary"] += [("walking", 1)]
+    tables["vocabulary"] += [("walking", 1, 99)]
     tables["morph_word_clusters"] = [("word", "cluster"), ("walked", 3)]
     tables["morph_corrections"] += [("gulls", None, "bird")]
     public = "affixes", "words", "lexemes", "morph_stem", "morph_lemma", "morph_family", "morph_explain"
-    return build(*public, parameters={"letter_weight": 0}, **tables)
+    return build(*public, **tables)
 
 
 def analysis(toy, word):
@@ -21,7 +21,7 @@ def analysis(toy, word):
     ("word", "morphs", "stem", "root"),
     [
         ("Walkers", "walk er s", "walker", "walk"),
-        ("sold", "sold", "sell", "sold"),
+        ("sold", "sold", "sell", "sell"),
         ("gulls", "gull s", "bird", "bird"),
         ("sea-walkers", "sea - walk er s", "sea-walker", "walk"),
         ("walked-carried", "walk ed - carri ed", "walked-carry", "carry"),
@@ -114,14 +114,14 @@ def test_explain_gives_each_cut_and_the_likeliest_one_not_made(toy):
         ("walk|ers", True, 0.9, "walker s"),
         ("walker|s", True, 0.9, "walk ers"),
     ]
-    for fact in "walk is a word", "-er is a suffix of 100 words", "context similarity of 0.50":
+    for fact in "walk is a word", "-er is a suffix of 1 word", "context similarity of 0.50":
         assert fact in rows[1][4]
 
 
 @pytest.mark.parametrize(
     ("word", "cut", "fact"),
     [
-        ("unkind", "un|kind", "un- is a prefix of 30 words"),
+        ("unkind", "un|kind", "un- is a prefix of 1 word"),
         ("donation", "donat|ion", "donat is a bound stem"),
         ("atlas", "at|las", "given by the user"),
         ("sea-gull", "sea|-gull", "at the edge of a word"),

@@ -25,7 +25,7 @@ def terms(build):
     [
         ("Walkers", ["walker", "walk", "walk_"]),
         ("sea", ["sea", "sea_"]),
-        ("donation", ["donation", "donate", "dona_"]),
+        ("donation", ["donation", "donat", "dona_"]),
         ("1984", ["1984", "1984_"]),
         ("", [""]),
         (None, None),

@@ -32,3 +32,10 @@ def read_weights(path: str | os.PathLike[str] | None = None) -> pl.DataFrame:
     if weights.schema != SCHEMA or set(weights["classifier"]) != set(CLASSIFIERS):
         raise InputError(f"{path} holds no weights from `python -m fitting`")
     return weights
+
+
+def weight_tables(weights: pl.DataFrame) -> dict[str, pl.DataFrame]:
+    """As two tables, so that new weights for cuts do not group the words again."""
+    is_cut = pl.col("classifier") == "cut"
+    for_cuts = weights.filter(is_cut).select("evidence", weight=pl.col("value").cast(pl.Float64).round(3))
+    return {"lexeme_weights": weights.filter(~is_cut), "morph_cut_weights": for_cuts}
