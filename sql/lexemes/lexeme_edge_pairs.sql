@@ -7,12 +7,16 @@
 --   core_id: all that they share
 --   worth: the worth of that core
 CREATE TEMP TABLE lexeme_edge_pairs AS
-WITH splits AS MATERIALIZED (
+-- In two steps, or DuckDB 1.4 may first pair every core with every affix of its end.
+WITH with_cores AS MATERIALIZED (
+    SELECT at_start, affix, word_id, count, core_id, worth, joint FROM lexeme_splits JOIN lexeme_cores USING (at_start, core)
+),
+
+splits AS MATERIALIZED (
     SELECT
         core_id, worth, word_id, affix_id, joint,
         (row_number() OVER (PARTITION BY core_id ORDER BY weight * sqrt(count) DESC, word_id))::INTEGER AS place
-    FROM lexeme_splits
-    JOIN lexeme_cores USING (at_start, core)
+    FROM with_cores
     JOIN lexeme_affixes USING (at_start, affix)
 )
 

@@ -13,9 +13,14 @@ WITH hosts AS MATERIALIZED (
     GROUP BY standard
 ),
 
--- Longer strings are seldom words, and have the most splits.
+-- Longer strings are seldom words, and have the most splits. Each spelling counts against the limit,
+-- so that a corpus with many of them is not read further down into its rare words.
+frequent_spellings AS (
+    SELECT word FROM spelling_words WHERE count > 0 AND length(word) <= 40 ORDER BY count DESC, length(word), word LIMIT $lexeme_words
+),
+
 frequent AS (
-    FROM hosts WHERE length(word) <= 40 ORDER BY count DESC, length(word), word LIMIT $lexeme_words
+    FROM hosts WHERE word IN (SELECT standard FROM spelling_standards SEMI JOIN frequent_spellings USING (word))
 ),
 
 given AS (
