@@ -64,33 +64,37 @@ WITH RECURSIVE steps AS (
             SELECT bare, word, stem, precedence FROM morph_accented_stems
         ),
 
-        -- `fit` is 1 for the known word itself, less if accents were left out or are foreign, and 0 if they differ.
+        -- `fit` is 1 for the known word itself, less for another spelling of it, and NULL for another word.
         reached AS (
-            SELECT tried.*, stem, precedence, known.word AS relative, CASE
-                WHEN stem IS NULL THEN NULL
-                WHEN known.word = result THEN 1
-                WHEN morph_is_barer(result, known.word, known.bare) OR morph_is_foreign(result, letters) THEN 0.5
-                ELSE 0
-            END AS fit
-            FROM (SELECT tried.*, letters, morph_bare(result) AS bare FROM tried, morph_alphabet) AS tried
-            LEFT JOIN known ON known.bare = tried.bare AND (
-                morph_is_barer(result, known.word, known.bare) OR morph_is_foreign(result, letters)
-                -- Other accents make a short word another one, and so do those of an ending. Elsewhere they are a slip.
-                OR (result = form AND length(form) >= 6 AND replace(right(form, 2), 'ı', 'i') IN (right(known.word, 2), right(known.bare, 2)))
-            )
+            SELECT
+                tried.*,
+                CASE
+                    WHEN known.word IS NULL THEN NULL
+                    WHEN known.word = result THEN 1
+                    WHEN morph_is_barer(result, known.word, known.bare) OR morph_is_foreign(result, letters) THEN 0.5
+                    -- Other accents make a short word another one, and so do those of an ending. Elsewhere they may be
+                    -- a slip, and so may the ı that a capital I becomes in Turkish.
+                    WHEN result = form AND length(form) >= 6
+                        AND replace(right(form, 2), 'ı', 'i') IN (right(known.word, 2), right(known.bare, 2)) THEN 0
+                END AS fit,
+                CASE WHEN fit IS NOT NULL THEN known END AS relative
+            FROM tried
+            LEFT JOIN known ON known.bare = morph_bare(result)
+            CROSS JOIN morph_alphabet
         ),
 
         chosen AS (
             SELECT word, form, depth, max({
                 'is_found': coalesce(result = form AND fit > 0, false),
+                -- Such a slip is tried after every likely rewrite, and before a guess.
                 'promise': CASE WHEN fit = 0 THEN 0.01 WHEN fit > 0 AND is_likely THEN promise * fit ELSE 0 END,
                 'fallback': coalesce(fallback, 0),
-                'precedence': -coalesce(precedence, 0),
-                'form': coalesce(relative, result),
-                'stem': stem
+                'precedence': -coalesce(relative['precedence'], 0),
+                'form': coalesce(relative['word'], result),
+                'stem': relative['stem']
             }) AS best
             FROM reached
-            WHERE result = form OR (stem IS NOT NULL AND is_likely) OR (result IS NOT NULL AND fallback IS NOT NULL AND kept >= 3)
+            WHERE result = form OR (fit IS NOT NULL AND is_likely) OR (result IS NOT NULL AND fallback IS NOT NULL AND kept >= 3)
             GROUP BY word, form, depth
         )
 

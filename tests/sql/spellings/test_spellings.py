@@ -32,7 +32,8 @@ def learn(build):
     def run(uses, lemmas=(), casing="default"):
         given = frame(lemmas, word=str, lemma=str, count=int)
         inputs = {"parameters": {"casing": casing}, "user_lemmas": given, **counts_of(uses)}
-        words = build("lexeme_words", **inputs).table("lexeme_words").pl()
+        with build("lexeme_words", **inputs) as first_steps:
+            words = first_steps.table("lexeme_words").pl()
         connection = build(
             "morph_stem",
             lexeme_forms=words.join(given.select("word", given_lemma="lemma"), on="word", how="left"),
