@@ -23,7 +23,6 @@ EVIDENCE = [
     "variety",
     "word_before",
     "stem_before",
-    "word_after",
     "inside_stem",
     "short_root",
     "piece_after",

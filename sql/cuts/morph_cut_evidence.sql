@@ -8,7 +8,6 @@
 --   variety: how much more freely the rest of the word combines than it does without its first letter
 --   word_before: how common all that comes before is as a word
 --   stem_before: the log of one more than the number of words whose stem is the piece before
---   word_after: the letters that the rest of the word has beyond a chance match, if it is a word
 --   inside_stem: 1 if the pieces on both sides are together a stem
 --   short_root: 1 if the first piece would be short enough to be chance
 --   piece_after: the log of the letters of the piece after
@@ -34,7 +33,6 @@ SELECT
     (coalesce(ending.variety, 0) - coalesce(shorter_ending.variety, 0))::DOUBLE AS variety,
     coalesce(all_before.commonness, 0)::DOUBLE AS word_before,
     CASE WHEN placed.position - previous >= $SHORTEST_PARENT THEN ln(1 + coalesce(piece_before.forms, 0)) ELSE 0 END AS stem_before,
-    CASE WHEN all_after.commonness > 0 THEN greatest(least(length(all_after.piece), $SURE_LETTERS) - $CHANCE_LETTERS, 0) ELSE 0 END AS word_after,
     (coalesce(both_pieces.forms, 0) > 0 AND next - previous > $CHANCE_LETTERS)::INTEGER AS inside_stem,
     (previous = 0 AND placed.position <= $CHANCE_LETTERS)::INTEGER AS short_root,
     ln(next - placed.position) AS piece_after
@@ -44,5 +42,4 @@ LEFT JOIN morph_ending_varieties AS ending ON ending.ending = substr(placed.word
 LEFT JOIN morph_ending_varieties AS shorter_ending ON shorter_ending.ending = substr(placed.word, placed.position + 2)
 LEFT JOIN morph_cut_words AS all_before ON all_before.piece = left(placed.word, placed.position)
 LEFT JOIN morph_cut_words AS piece_before ON piece_before.piece = placed.word[previous + 1:placed.position]
-LEFT JOIN morph_cut_words AS all_after ON all_after.piece = substr(placed.word, placed.position + 1)
 LEFT JOIN morph_cut_words AS both_pieces ON both_pieces.piece = placed.word[previous + 1:next];

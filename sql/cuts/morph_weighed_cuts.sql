@@ -15,7 +15,6 @@ SELECT
         + weights['variety'] * variety
         + weights['word_before'] * word_before
         + weights['stem_before'] * stem_before
-        + weights['word_after'] * word_after
         + weights['inside_stem'] * inside_stem
         + weights['short_root'] * short_root
         + weights['piece_after'] * piece_after AS log_odds

@@ -18,6 +18,8 @@ SELECT
         WHEN moved.word IS NOT NULL THEN 'a correction made it the stem of another word'
         WHEN given.lemma IS NOT NULL THEN format('the lemma {} was given by the user', given.lemma)
         WHEN piece IS NULL THEN 'this is no word'
+        WHEN variant.usual IS NOT NULL OR (relative <> host AND morph_bare(relative) = morph_bare(host))
+            THEN format('it is another spelling of {}', coalesce(variant.usual, relative))
         WHEN pair.partner IS NULL AND host <> piece AND piece_stem <> piece THEN format('it is {} with a clitic', host)
         WHEN relative IS NOT NULL THEN format('the word is unseen, and words that begin and end so are forms of words like {}', relative)
         WHEN pair.partner IS NULL AND piece_stem <> piece THEN 'no relative is known, so the stem is guessed from words that begin and end alike'
@@ -33,6 +35,7 @@ SELECT
         )
     END AS evidence
 FROM found
+LEFT JOIN morph_variants AS variant ON variant.word = piece
 LEFT JOIN morph_corrections AS corrected ON corrected.word = piece
 LEFT JOIN morph_corrected_stems AS moved ON moved.word = piece AND moved.stem <> moved.learnt_stem
 LEFT JOIN morph_given_lemmas AS given ON given.word = piece

@@ -32,9 +32,8 @@ GUESSED_CUT = -0.85
 HOPELESS_GUESS = -4.0
 # The variety of the letters before an ending is known if this many words have it.
 LEAST_ENDING_WORDS = 5
-# A piece of up to three letters is a word or a stem by chance, and from eight letters it never is.
+# A piece of up to three letters is a word or a stem by chance.
 CHANCE_LETTERS = 3
-SURE_LETTERS = 8
 # A spelling change explains how a word differs from its stem if it is this likely before that suffix.
 USUAL_CHANGE = 0.2
 

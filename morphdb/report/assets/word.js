@@ -13,7 +13,7 @@ class Lexicon {
 
   // Close to morph_normalise, which needs the model.
   normalise(typed) {
-    const plain = typed.trim().normalize("NFC").replace(/[’‘ʼ]/g, "'").replace(/[\u00AD\u200E\u200F]/g, "");
+    const plain = typed.trim().normalize("NFKC").replace(/[’‘ʼ]/g, "'").replace(/[\u00AD\u200E\u200F]/g, "");
     return plain.toLocaleLowerCase(this.locale).replaceAll("i\u0307", "i");
   }
 

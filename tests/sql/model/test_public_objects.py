@@ -76,6 +76,7 @@ def test_a_lemma_is_a_known_word_or_else_the_word_itself(toy, word, lemma):
         ("zorbed", "the stem is guessed"),
         ("walk's", "it is walk with a clitic"),
         ("gulls", "given by the user"),
+        ("cafe", "another spelling of café"),
         ("sea", "no other word"),
     ],
 )
