@@ -32,6 +32,13 @@ def test_cuts_and_roots_are_recovered(planted_model, grammar, counts, job, seen)
     assert share_right(getattr(planted_model, job), expected) > 0.9
 
 
+def test_no_cluster_mixes_words_of_two_slots(planted_model):
+    """Each of these endings follows its own function word."""
+    mixed = """SELECT cluster FROM words WHERE count >= 10 AND morphs[-1] IN ('ed', 'ing', 'ly', 's')
+        GROUP BY cluster HAVING count(DISTINCT morphs[-1]) > 1"""
+    assert planted_model.sql(mixed).rows() == []
+
+
 def test_a_new_root_takes_the_known_suffixes(planted_model):
     words = ["sazoqing", "sazoqed", "sazoqimka"]
     assert planted_model.segment(words).to_list() == [

@@ -63,9 +63,20 @@ def sweep(
         if temperature:
             gains += temperature * np.sqrt(counts) * random.gumbel(size=gains.shape)
         chosen = candidates[gains.round(3).argmax(0), np.arange(len(current))]
+        chosen = np.where(_has_room(chosen, current, counts, totals), chosen, current)
         _move(totals, profiles, block, current, chosen)
         labels[block] = chosen
     return labels
+
+
+def _has_room(chosen: Labels, current: Labels, counts: Floats, totals: Floats) -> NDArray[np.bool]:
+    """Each gain is for a move made alone, so it no longer holds once earlier ones have doubled the cluster."""
+    order = np.argsort(chosen, stable=True)
+    arriving = (counts * (chosen != current))[order]
+    earlier = np.cumsum(arriving) - arriving
+    ahead = np.empty(len(chosen))
+    ahead[order] = earlier - earlier[np.searchsorted(chosen[order], chosen[order])]
+    return ahead <= totals.sum(1)[chosen]
 
 
 def _move(totals: Floats, profiles: sparse.csr_array, block: slice, current: Labels, chosen: Labels) -> None:
