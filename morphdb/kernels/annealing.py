@@ -41,7 +41,7 @@ class _Coclusters:
 
     def __init__(self, follows: sparse.csr_array, size: int, tokens: int) -> None:
         self._follows, self._size = follows, size
-        # Dealt in turn. Tokens that all start in one cluster move as a herd, and their contexts then look alike.
+        # Dealt in turn, since tokens that all start in one cluster move as a herd.
         self.words = self._left = self._right = np.arange(tokens) % size
         self._take(tokens)
         self._profiles = self._word_profiles(self._before, self._after)

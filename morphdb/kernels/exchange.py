@@ -70,7 +70,7 @@ def sweep(
 
 
 def _has_room(chosen: Labels, current: Labels, counts: Floats, totals: Floats) -> NDArray[np.bool]:
-    """Each gain is for a move made alone, so it no longer holds once earlier ones have doubled the cluster."""
+    """A gain is for a move made alone, so it no longer holds once earlier ones have doubled the cluster."""
     order = np.argsort(chosen, stable=True)
     arriving = (counts * (chosen != current))[order]
     earlier = np.cumsum(arriving) - arriving

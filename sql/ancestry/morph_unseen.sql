@@ -13,7 +13,7 @@ WITH held AS NOT MATERIALIZED (
     SELECT word, chain, is_stem FROM morph_bound_chains
 ),
 
-stemmed AS MATERIALIZED (
+stemmed AS (
     SELECT unseen.word, stem, chain AS stem_chain FROM morph_unseen_stems(source) AS unseen LEFT JOIN held ON held.word = stem
 ),
 
@@ -23,11 +23,11 @@ mirrored AS MATERIALIZED (
     GROUP BY wanted.word, is_prefixing
 ),
 
-by_chains AS MATERIALIZED (
+by_chains AS (
     FROM morph_chain_odds('mirrored') JOIN mirrored USING (word)
 ),
 
-evidence AS MATERIALIZED (
+evidence AS (
     FROM morph_cut_evidence('by_chains')
 ),
 

@@ -26,7 +26,7 @@ missing AS MATERIALIZED (
     FROM (SELECT DISTINCT piece AS word FROM pieces WHERE morphs IS NULL AND is_word), morph_many_rows()
 ),
 
-unseen AS MATERIALIZED (
+unseen AS (
     SELECT *, true AS is_unseen FROM morph_unseen('missing')
 ),
 

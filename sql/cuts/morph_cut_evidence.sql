@@ -13,7 +13,7 @@
 --   piece_after: the log of the letters of the piece after
 -- Example: WITH asked AS (SELECT 'walked' AS word, 'walk' AS stem, [0, 0, 0, 0.9, 0.1] AS chain_odds) FROM morph_cut_evidence('asked')
 CREATE MACRO morph_cut_evidence(source) AS TABLE
-WITH guessed AS MATERIALIZED (
+WITH guessed AS (
     FROM morph_guessed_cuts(source)
 ),
 

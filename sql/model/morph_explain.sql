@@ -13,7 +13,7 @@
 -- Example: FROM morph_explain('unhelpful')
 -- Public.
 CREATE MACRO morph_explain(w) AS TABLE
-WITH written AS MATERIALIZED (
+WITH written AS (
     SELECT analysis.word, analysis.morphs FROM morph_analysis(w) AS analysis WHERE length(analysis.word) <= $max_word_length
 ),
 
@@ -40,19 +40,19 @@ spellings AS MATERIALIZED (
     SELECT DISTINCT spelt AS word FROM pieces
 ),
 
-piece_words AS MATERIALIZED (
+piece_words AS (
     SELECT morph_mirror(word, is_prefixing) AS word, morph_mirror(stem, is_prefixing) AS stem
     FROM morph_unseen_stems('spellings'), morph_direction
 ),
 
-by_chains AS MATERIALIZED (
+by_chains AS (
     SELECT word, stem, coalesce(known.chain_odds, unseen.chain_odds) AS chain_odds
     FROM morph_chain_odds('piece_words') AS unseen
     JOIN piece_words USING (word)
     LEFT JOIN morph_parents AS known ON known.form = word AND known.is_word
 ),
 
-evidence AS MATERIALIZED (
+evidence AS (
     FROM morph_cut_evidence('by_chains')
 ),
 

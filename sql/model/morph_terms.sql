@@ -3,7 +3,7 @@
 -- Example: SELECT morph_terms('lighthouses')
 -- Public.
 CREATE MACRO morph_terms(w) AS (
-    WITH morph_asked AS MATERIALIZED (
+    WITH morph_asked AS (
         SELECT analysis.word, analysis.morphs, analysis.root FROM morph_analysis(w) AS analysis
     ),
 

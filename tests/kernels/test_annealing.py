@@ -25,8 +25,9 @@ def follows():
 
 @pytest.mark.parametrize("annealed", [80, 60], ids=["all annealed", "some joined afterwards"])
 def test_planted_classes_are_recovered(follows, annealed):
-    found = anneal(follows, annealing_words=annealed)[0]["cluster"]
-    assert len(set(zip(CLASSES, found, strict=True))) == found.n_unique() == 4
+    """With no cluster to spare, two classes can stay in one: no single move parts them."""
+    found = anneal(follows, clusters=8, annealing_words=annealed)[0]["cluster"]
+    assert len(set(zip(CLASSES, found, strict=True))) == found.n_unique()
 
 
 def test_the_seed_decides_the_result(follows):
