@@ -43,6 +43,15 @@ def test_the_demo_groups_the_words_that_people_try_first(demo_folder):
         assert model.stem(["selfie", "selfies", "website", "websites"]).n_unique() == 2
 
 
+def test_the_demo_cuts_common_words_only_where_they_have_an_affix(demo_folder):
+    whole = "thing country only create continue believe schedule family during purpose market forest"
+    morphs = [word.split("-") for word in f"{whole} thing-s compani-es ladi-es him-self".split()]
+    with morphdb.open(demo_folder / "demo.duckdb") as model:
+        assert model.segment(map("".join, morphs)).to_list() == morphs
+        examples = set(model.sql("SELECT unnest(examples) AS word FROM affixes")["word"])
+    assert examples.isdisjoint(whole.split())
+
+
 def test_the_demo_answers_the_first_query_as_shown(cli, demo_folder, monkeypatch):
     monkeypatch.chdir(demo_folder)
     command, _, shown = block("console").partition("\n")
