@@ -119,11 +119,9 @@ def test_stacked_prefixes_are_no_infix_or_doubling(build):
     assert build("morph_insertions", **tables).table("morph_insertions").fetchall() == []
 
 
-def test_a_few_doubled_words_among_many_hyphens_are_no_rule(build):
-    pairs = [([root, "-", root if place < 12 else "like"], 1) for place, root in enumerate(ROOTS)]
-    assert (
-        build("morph_doubled_words", chunks=[("tokens", "count"), *pairs])
-        .table("morph_doubled_words")
-        .fetchall()
-        == []
-    )
+@pytest.mark.parametrize(("pairs", "words", "found"), [(12, 300, 12), (300, 300, 0), (12, 20_000, 0)])
+def test_a_few_doubled_words_among_many_hyphens_or_words_are_no_rule(build, pairs, words, found):
+    chunks = [([root, "-", root if place < 12 else "like"], 1) for place, root in enumerate(ROOTS[:pairs])]
+    vocabulary = [("id",), *((number,) for number in range(words))]
+    connection = build("morph_doubled_words", chunks=[("tokens", "count"), *chunks], vocabulary=vocabulary)
+    assert len(connection.table("morph_doubled_words").fetchall()) == found

@@ -14,5 +14,9 @@ SELECT word, count
 FROM hyphenated
 -- One letter and a hyphen is a stutter.
 WHERE $insertions AND morph_is_word(word) AND morph_is_word(second) AND length(word) > 1
-QUALIFY word = second AND count(*) FILTER (word = second) OVER () >= greatest($LEAST_INSERTION_WORDS, $LEAST_DOUBLED_PAIRS * count(*) OVER ())
+QUALIFY word = second AND count(*) FILTER (word = second) OVER () >= greatest(
+    $LEAST_INSERTION_WORDS,
+    $LEAST_INSERTION_SHARE * least($RULE_WORDS, (SELECT count(*) FROM vocabulary)),
+    $LEAST_DOUBLED_PAIRS * count(*) OVER ()
+)
 ORDER BY word;
