@@ -7,10 +7,10 @@ import duckdb
 
 from benchmarks.harness import Language, analyse, argument_parser, languages, print_table
 from fixtures.steps import build_steps
-from morphdb.evaluation.labels import read_labels, score_labels
-from morphdb.evaluation.segments import score_segments
-from morphdb.reading.segments import read_segments
-from morphdb.storage import open_read_only, read_meta
+from morphdb.derived.evaluation.labels import read_labels, score_labels
+from morphdb.derived.evaluation.segments import score_segments
+from morphdb.reading.lists.segments import read_segments
+from morphdb.storage.database import open_read_only, read_meta
 
 # A stage's rounds of successor variety, and its `lsv_tries` in Table 1 and in Table 2.
 STAGES = {

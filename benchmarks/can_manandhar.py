@@ -5,7 +5,7 @@ from typing import Any
 
 from benchmarks.harness import Language, analyse, argument_parser, languages, print_table
 from fixtures.steps import build_steps
-from morphdb.evaluation.labels import read_labels, score_comma, score_labels
+from morphdb.derived.evaluation.labels import read_labels, score_comma, score_labels
 
 Settings = Mapping[str, Any]
 
@@ -38,7 +38,7 @@ _CHANGES: dict[str, list[Any]] = {
     "morpheme_threshold": [0.003, 0.03, 0.1, 0.3],
     "clusterer": ["annealing"],
 }
-_KEPT = ("tokens", "clark_clusters", "annealing_clusters", "paradigm_captures")
+_KEPT = ("tokens", "clark_clusters", "annealing_clusters", "paradigms_captures")
 _AFTER_CAPTURE = {"match", "validity", "merge_threshold"}
 
 
@@ -59,7 +59,7 @@ class Trials:
         parameters = {f"paradigm_{name}": value for name, value in settings.items()} | {"casing": self.casing}
         tables = dict(self.tables)
         if not settings.keys() <= _AFTER_CAPTURE:
-            del tables["paradigm_captures"]
+            del tables["paradigms_captures"]
         with build_steps(["morph_paradigms_segment"], tables, parameters) as connection:
             return analyse(connection, "morph_paradigms_segment", self.gold)
 

@@ -12,11 +12,11 @@ from benchmarks import peers
 from benchmarks.harness import print_table
 from benchmarks.left_out import Trial
 from fitting.cuts import EVIDENCE, examples, fit_cuts
-from morphdb.evaluation.scores import percentages
-from morphdb.evaluation.segments import closest_cuts, cuts_of, score_segments
-from morphdb.kernels.weights import SHIPPED
-from morphdb.parameters import resolve_parameters
-from morphdb.reading.segments import read_segments
+from morphdb.derived.evaluation.scores import percentages
+from morphdb.derived.evaluation.segments import closest_cuts, cuts_of, score_segments
+from morphdb.learning.kernels.weights import SHIPPED
+from morphdb.reading.lists.segments import read_segments
+from morphdb.sqlfiles.parameters import resolve_parameters
 
 _ABLATIONS: dict[str, dict[str, Any]] = {
     "letter classifiers": {"letter_weight": 0},
@@ -88,7 +88,7 @@ def _right_cuts(trial: Trial) -> pl.DataFrame:
     gold = _gold(trial)
     with trial.learn() as model:
         found = model.sql(
-            "SELECT typed, morphs, confidence FROM unnest(?) AS asked(typed), morph_analysis(typed)",
+            "SELECT typed, morphs, confidence FROM unnest(?) AS asked(typed), morph__analysis(typed)",
             [list(gold)],
         )
     rows = [

@@ -10,7 +10,7 @@ from pathlib import Path
 import morphdb
 from benchmarks.harness import Language, argument_parser, languages, print_table
 from fixtures.engines import chains, hunspell, lucene, postgresql
-from morphdb.evaluation.lemmas import read_lemmas, score_lemmas
+from morphdb.derived.evaluation.lemmas import read_lemmas, score_lemmas
 
 _HEADER = [
     "",

@@ -6,9 +6,9 @@ from typing import Any
 
 import morphdb
 from benchmarks.harness import Language, argument_parser, languages, print_table
-from morphdb.evaluation.chains import OUTCOMES, read_chains, score_chains
-from morphdb.evaluation.lemmas import read_lemmas
-from morphdb.reading.lines import read_lines
+from morphdb.derived.evaluation.chains import OUTCOMES, read_chains, score_chains
+from morphdb.derived.evaluation.lemmas import read_lemmas
+from morphdb.reading.text.lines import read_lines
 
 Settings = Mapping[str, Any]
 
@@ -43,7 +43,7 @@ SMALL_STEMMER = {"lexeme_words": 100}
 HELD_OUT_BITS = """
 WITH held_out AS (
     SELECT unnest(words[:-2]) AS left_word, unnest(words[2:]) AS right_word, 1 AS count, true AS is_new
-    FROM (SELECT morph_tokens(unnest($lines)) AS words)
+    FROM (SELECT morph__tokens(unnest($lines)) AS words)
 ),
 classed AS MATERIALIZED (
     SELECT is_new, pairs.count, earlier, later
@@ -111,7 +111,7 @@ def reclustering_effect(english: Language) -> Iterator[list[object]]:
 def language_scores(language: Language) -> list[object]:
     with language.learn(parameters=SMALL_STEMMER) as model:
         scores = [language.boundary_scores(model, "automaton"), language.stem_scores(model, "automaton")]
-        irregular = model.sql("SELECT word, base FROM morph_irregular_forms").rows()
+        irregular = model.sql("SELECT word, base FROM automaton_irregular_forms").rows()
     gold = language.gold("lemmas")
     lemmas = read_lemmas(gold) if gold else {}
     verdicts = [lemmas[word] == lemmas.get(base, base) for word, base in irregular if word in lemmas]

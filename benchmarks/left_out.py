@@ -12,8 +12,8 @@ from benchmarks.harness import Language, languages
 from fitting.cuts import fit_cuts
 from fitting.stems import fit_stems
 from fitting.weights import Part, read_parts, write_parts
-from morphdb.graph.plan import digest
-from morphdb.kernels.weights import SHIPPED
+from morphdb.learning.graph.plan import digest
+from morphdb.learning.kernels.weights import SHIPPED
 
 # A fit for stems takes minutes, so the languages are dealt into folds, and a whole fold is left out at once.
 _FOLDS = 6

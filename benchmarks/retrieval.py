@@ -11,7 +11,7 @@ import polars as pl
 
 from benchmarks import left_out, peers
 from benchmarks.harness import argument_parser, print_table
-from morphdb.reading.lines import read_lines
+from morphdb.reading.text.lines import read_lines
 
 _GOLD = "retrieval.jsonl"
 # Every index gets the same tokens: letters, marks and digits, with apostrophes inside.

@@ -16,10 +16,10 @@ import morphdb
 from benchmarks import peers
 from benchmarks.costs import Cost, run_command, run_module
 from benchmarks.harness import Language, argument_parser, languages, print_table
-from morphdb.kernels.annealing import cocluster
-from morphdb.parameters import resolve_parameters
-from morphdb.reading.options import ReadOptions
+from morphdb.learning.kernels.annealing import cocluster
 from morphdb.reading.sources import text_batches
+from morphdb.reading.text.options import ReadOptions
+from morphdb.sqlfiles.parameters import resolve_parameters
 
 _RUNNING_TOKENS = 10_000_000
 _UNSEEN_WORDS = 100_000
@@ -100,7 +100,7 @@ def cluster(language: Language) -> tuple[float, float]:
     with _connect(language) as connection:
         _register_lines(connection, language)
         words = connection.sql(
-            "SELECT unnest(list_append(morph_tokens(text), '<s>')) AS word FROM lines"
+            "SELECT unnest(list_append(morph__tokens(text), '<s>')) AS word FROM lines"
         ).pl()
     tokens = words["word"].value_counts().sort("count", "word", descending=True).with_row_index("id")
     ids = words.join(tokens, on="word", maintain_order="left")["id"]

@@ -15,9 +15,9 @@ from benchmarks import peers
 from benchmarks.harness import Language, print_table
 from benchmarks.left_out import Trial
 from fitting.samples import Sample
-from morphdb.evaluation.lemmas import read_lemmas, score_lemmas
-from morphdb.evaluation.scores import percentages
-from morphdb.reading.lines import read_lines
+from morphdb.derived.evaluation.lemmas import read_lemmas, score_lemmas
+from morphdb.derived.evaluation.scores import percentages
+from morphdb.reading.text.lines import read_lines
 
 _NOTE = "A language marked * is in the fit. Every other is left out of it."
 _GIVEN_WORDS = (0, 200, 2000)

@@ -9,9 +9,9 @@ from wxconv import WXC
 from benchmarks.harness import Language, argument_parser, languages, print_table
 from fixtures.steps import build_steps
 from morphdb import Hunspell, Lexicon, Model
-from morphdb.backoff.analyser import Analyser
-from morphdb.evaluation.lemmas import read_lemmas
-from morphdb.reading.lines import read_lines
+from morphdb.derived.evaluation.lemmas import read_lemmas
+from morphdb.reading.text.lines import read_lines
+from morphdb.using.backoff.analyser import Analyser
 
 # The paper's Table III. Where its Telugu is misprinted, the word follows its WX, and the other way round.
 TABLE_III = {

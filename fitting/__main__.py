@@ -7,7 +7,7 @@ from fitting.cut_gold import has_cut_gold
 from fitting.cuts import fit_cuts
 from fitting.stems import fit_stems
 from fitting.weights import Part, read_parts, write_parts
-from morphdb.kernels.weights import SHIPPED
+from morphdb.learning.kernels.weights import SHIPPED
 
 
 def main() -> None:

@@ -8,9 +8,9 @@ import lightgbm
 import numpy as np
 import polars as pl
 
-from morphdb.kernels.lexemes.arrays import Evidence, Floats
-from morphdb.kernels.lexemes.trees import MOST_LEAVES
-from morphdb.kernels.weights import SCHEMA
+from morphdb.learning.kernels.lexemes.arrays import Evidence, Floats
+from morphdb.learning.kernels.lexemes.trees import MOST_LEAVES
+from morphdb.learning.kernels.weights import SCHEMA
 
 # There are few languages to fit on, so each tree is small, has large leaves and sees a part of the evidence.
 _SETTINGS = {
@@ -37,7 +37,7 @@ class Examples:
 
 
 def boost(name: str, examples: Sequence[Examples], trees: int, rising: Collection[str] = ()) -> pl.DataFrame:
-    """The rows of `lexeme_weights` for one classifier. Evidence in `rising` can only raise its answer."""
+    """The rows of `lexemes_weights` for one classifier. Evidence in `rising` can only raise its answer."""
     names = list(examples[0].evidence)
     rows = np.vstack([np.array([part.evidence[name] for name in names], np.float32).T for part in examples])
     truth, weight = (

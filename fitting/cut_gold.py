@@ -4,8 +4,8 @@ import unicodedata
 from collections.abc import Sequence
 
 from benchmarks.harness import Language
-from morphdb.evaluation.labels import read_labels
-from morphdb.reading.segments import read_segments
+from morphdb.derived.evaluation.labels import read_labels
+from morphdb.reading.lists.segments import read_segments
 
 # A label such as +PL has no letters. What is left of the word is taken as one ending if it is this short.
 _LONGEST_ENDING = 2

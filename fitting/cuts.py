@@ -10,11 +10,11 @@ from scipy.special import expit
 
 from benchmarks.harness import Language
 from fitting.cut_gold import cut_gold
-from morphdb.evaluation.segments import closest_cuts
-from morphdb.kernels.cuts.constants import GUESSED_CUT
-from morphdb.kernels.weights import SCHEMA
+from morphdb.derived.evaluation.segments import closest_cuts
+from morphdb.learning.kernels.cuts.constants import GUESSED_CUT
+from morphdb.learning.kernels.weights import SCHEMA
 
-# The columns of morph_cut_evidence.sql that morph_weighed_cuts.sql adds up.
+# The columns of morph__cut_evidence.sql that morph__weighed_cuts.sql adds up.
 EVIDENCE = [
     "chains",
     "letters_after",
@@ -36,19 +36,20 @@ _STEPS = 10
 _GOLD_EVIDENCE = """
     WITH asked AS MATERIALIZED (SELECT DISTINCT unnest($words) AS word),
     mirrored AS MATERIALIZED (
-        SELECT morph_mirror(word, is_prefixing) AS word, morph_mirror(stem, is_prefixing) AS stem
-        FROM morph_unseen_stems('asked'), morph_direction
-        WHERE morph_pieces(word) = [word]
+        SELECT morph__mirror(word, is_prefixing) AS word, morph__mirror(stem, is_prefixing) AS stem
+        FROM morph__unseen_stems('asked'), morph__direction
+        WHERE morph__pieces(word) = [word]
     ),
     by_chains AS MATERIALIZED (
-        SELECT word, stem, coalesce(known.chain_odds, unseen.chain_odds) AS chain_odds
-        FROM morph_chain_odds('mirrored') AS unseen
+        SELECT word, stem,
+            coalesce(known.chain_probabilities, unseen.chain_probabilities) AS chain_probabilities
+        FROM morph__cuts_by_chains('mirrored') AS unseen
         JOIN mirrored USING (word)
-        LEFT JOIN morph_parents AS known ON form = word AND is_word
+        LEFT JOIN morph__parents AS known ON form = word AND is_word
     )
-    SELECT *, morph_mirror(word, is_prefixing) AS written,
+    SELECT *, morph__mirror(word, is_prefixing) AS written,
         CASE WHEN is_prefixing THEN length(word) - position ELSE position END AS cut
-    FROM morph_cut_evidence('by_chains'), morph_direction
+    FROM morph__cut_evidence('by_chains'), morph__direction
     ORDER BY word, position
 """
 

@@ -5,12 +5,12 @@ import polars as pl
 from scipy.special import expit, logit
 
 from fitting.boosting import Examples
-from morphdb.kernels.lexemes.arrays import Floats, Ints, matrix, totals
-from morphdb.kernels.lexemes.border_evidence import border_evidence
-from morphdb.kernels.lexemes.borders import Borders, Graph
-from morphdb.kernels.lexemes.lemmas import lemma_evidence
-from morphdb.kernels.lexemes.merging import COMMON_WORDS, Groups, graph_of, judged_borders
-from morphdb.kernels.lexemes.pairs import Pairs
+from morphdb.learning.kernels.lexemes.arrays import Floats, Ints, matrix, totals
+from morphdb.learning.kernels.lexemes.border_evidence import border_evidence
+from morphdb.learning.kernels.lexemes.borders import Borders, Graph
+from morphdb.learning.kernels.lexemes.lemmas import lemma_evidence
+from morphdb.learning.kernels.lexemes.merging import COMMON_WORDS, Groups, graph_of, judged_borders
+from morphdb.learning.kernels.lexemes.pairs import Pairs
 
 # A sample counts as if it had about this many true examples, so that languages weigh much the same.
 _TRUE_EXAMPLES = 3000

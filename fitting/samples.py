@@ -11,34 +11,34 @@ import numpy as np
 import polars as pl
 
 from benchmarks.harness import Language
-from morphdb.counting.corpus import Corpus
-from morphdb.graph.plan import Plan, digest
-from morphdb.graph.runner import Runner
-from morphdb.kernels.lexemes.arrays import Ints, numbered
-from morphdb.kernels.lexemes.pairs import Pairs
-from morphdb.kernels.lexemes.words import Words
-from morphdb.parameters import resolve_methods, resolve_parameters
-from morphdb.reading.lemmas import read_lemma_counts
-from morphdb.reading.options import ReadOptions
+from morphdb.learning.corpus import Corpus
+from morphdb.learning.graph.plan import Plan, digest
+from morphdb.learning.graph.runner import Runner
+from morphdb.learning.kernels.lexemes.arrays import Ints, numbered
+from morphdb.learning.kernels.lexemes.pairs import Pairs
+from morphdb.learning.kernels.lexemes.words import Words
+from morphdb.reading.lists.lemmas import read_lemma_counts
 from morphdb.reading.sources import text_batches
-from morphdb.storage import open_writable
+from morphdb.reading.text.options import ReadOptions
+from morphdb.sqlfiles.parameters import resolve_methods, resolve_parameters
+from morphdb.storage.database import open_writable
 
 # The running words of each smaller version. `bare` is a list of the most frequent words, without counts.
 VERSIONS = {"whole": None, "medium": 150_000, "small": 10_000, "bare": None}
 _BARE_WORDS = 40_000
 _TABLES = [
-    "lexeme_forms",
-    "lexeme_hosts",
-    "lexeme_pairs",
-    "lexeme_rules",
-    "lexeme_spellings",
-    "morph_clitic_side",
-    "morph_direction",
-    "morph_irregular_forms",
-    "token_pairs",
+    "lexemes_forms",
+    "lexemes_hosts",
+    "lexemes_pairs",
+    "lexemes_rules",
+    "lexemes_spellings",
+    "morph__clitic_side",
+    "morph__direction",
+    "automaton_irregular_forms",
+    "counts_token_pairs",
     "vocabulary",
-    "word_classes",
-    "word_vectors",
+    "clusters_word_classes",
+    "meaning_word_vectors",
 ]
 # Treebanks give a word with a clitic the lemma of either part, so such words teach nothing.
 _GOLD = """
@@ -72,14 +72,20 @@ class Sample:
         return pl.read_parquet(self.folder / f"{name}.parquet")
 
     def pairs(self) -> Pairs:
-        names = "lexeme_forms", "lexeme_spellings", "token_pairs", "word_classes", "word_vectors"
-        forms, spellings, token_pairs, classes, topics = map(self.table, names)
-        words = Words(forms, spellings, token_pairs, classes, topics, seed=0)
-        return Pairs(words, *map(self.table, ("lexeme_pairs", "lexeme_rules", "morph_irregular_forms")))
+        names = (
+            "lexemes_forms",
+            "lexemes_spellings",
+            "counts_token_pairs",
+            "clusters_word_classes",
+            "meaning_word_vectors",
+        )
+        forms, spellings, counts_token_pairs, classes, topics = map(self.table, names)
+        words = Words(forms, spellings, counts_token_pairs, classes, topics, seed=0)
+        return Pairs(words, *map(self.table, ("lexemes_pairs", "lexemes_rules", "automaton_irregular_forms")))
 
     @property
     def is_prefixing(self) -> bool:
-        return self.table("morph_direction")["is_prefixing"].item()
+        return self.table("morph__direction")["is_prefixing"].item()
 
     def lemmas(self, words: Words) -> pl.Series:
         """The gold lemma of each word, or null."""
@@ -98,7 +104,7 @@ class Sample:
         corpus = Corpus(source, ReadOptions(wordlist=is_wordlist), values, work / "counts", None)
         facts, done = corpus.facts({}), scratch / "tables"
         done.mkdir()
-        given = facts.fingerprints | {"annotations": "", "user_lemmas": ""}
+        given = facts.fingerprints | {"chains_user_annotations": "", "lexemes_user_lemmas": ""}
         plan = Plan(_TABLES, values | {"casing": facts.casing}, given)
         with open_writable(None) as connection:
             runner = Runner(connection, plan, dict.fromkeys(given, pl.DataFrame) | corpus.loaders(connection))

@@ -9,10 +9,10 @@ from benchmarks.harness import Language
 from fitting.boosting import Examples, boost
 from fitting.examples import lemma_examples, merge_examples, pair_examples
 from fitting.samples import VERSIONS, Sample
-from morphdb.kernels.lexemes.estimate import grouped
-from morphdb.kernels.lexemes.merging import graph_of
-from morphdb.kernels.lexemes.trees import Classifier
-from morphdb.parameters import resolve_parameters
+from morphdb.learning.kernels.lexemes.estimate import grouped
+from morphdb.learning.kernels.lexemes.merging import graph_of
+from morphdb.learning.kernels.lexemes.trees import Classifier
+from morphdb.sqlfiles.parameters import resolve_parameters
 
 _TREES = {"pair": 300, "merge": 250, "lemma": 150}
 # The whole corpus counts for more than each version of it.

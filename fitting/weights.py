@@ -6,7 +6,7 @@ from pathlib import Path
 
 import polars as pl
 
-from morphdb.kernels.weights import read_weights
+from morphdb.learning.kernels.weights import read_weights
 
 
 @dataclass(frozen=True)

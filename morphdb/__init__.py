@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING, Any
 from morphdb.errors import InputError, ModelError, MorphdbError, MorphdbWarning, ParameterError
 
 if TYPE_CHECKING:
-    from morphdb.backoff import Command, Hunspell, Lexicon
-    from morphdb.correcting import correct
+    from morphdb.api import learn
     from morphdb.counting import count
-    from morphdb.evaluation.gold import evaluate
-    from morphdb.learning import learn
+    from morphdb.derived.evaluation.gold import evaluate
     from morphdb.model import Model, open
+    from morphdb.using.backoff import Command, Hunspell, Lexicon
+    from morphdb.using.corrections import correct
 
 __version__ = "0.1.0"
 
@@ -34,14 +34,14 @@ __all__ = [
 
 # Imported on first use, so that `morphdb --help` does not wait for DuckDB and Polars.
 _HOMES = {
-    "Command": "backoff",
-    "Hunspell": "backoff",
-    "Lexicon": "backoff",
+    "Command": "using.backoff",
+    "Hunspell": "using.backoff",
+    "Lexicon": "using.backoff",
     "Model": "model",
-    "correct": "correcting",
+    "correct": "using.corrections",
     "count": "counting",
-    "evaluate": "evaluation.gold",
-    "learn": "learning",
+    "evaluate": "derived.evaluation.gold",
+    "learn": "api",
     "open": "model",
 }
 

@@ -4,7 +4,7 @@ from functools import partial
 
 from morphdb.cli import main
 from morphdb.cli.supervising import supervise
-from morphdb.memory import process_limits
+from morphdb.system.memory import process_limits
 
 
 def run() -> None:

@@ -8,11 +8,15 @@ from typing import Any, Self, TypeVar, overload
 import duckdb
 import polars as pl
 
-from morphdb import annotating, attaching, export, report, running_text
-from morphdb.analysing import Analysis, Words
+from morphdb.derived import export, report
+from morphdb.derived.evaluation.gold import evaluate
 from morphdb.errors import ModelError
-from morphdb.graph.project import method_names
-from morphdb.session import Parameters, Session
+from morphdb.sqlfiles.folders import method_names
+from morphdb.using import frames, running_text
+from morphdb.using.attach import attach
+from morphdb.using.backoff import recognise
+from morphdb.using.model_file import ModelFile, Parameters
+from morphdb.using.word_columns import Analysis, Words
 
 Frame = TypeVar("Frame")
 
@@ -21,8 +25,8 @@ class Model:
     """Threads can share a model, and a pickled one opens the same file again."""
 
     def __init__(self, path: str | os.PathLike[str]) -> None:
-        self._session = Session(Path(path))
-        self.path, self.meta, self.methods = self._session.path, self._session.meta, self._session.methods
+        self._file = ModelFile(Path(path))
+        self.path, self.meta, self.methods = self._file.path, self._file.meta, self._file.methods
 
     @overload
     def segment(self, words: pl.Expr, method: str | None = None) -> pl.Expr: ...
@@ -46,7 +50,7 @@ class Model:
     def lemma(self, words: Words) -> pl.Series: ...
     def lemma(self, words: Words | pl.Expr) -> pl.Series | pl.Expr:
         """The base form of each word's group: a real word to show to people."""
-        return self._since_format_2("lemma", pl.String(), "format_1_lemmas").of(words)
+        return self._since_format_2("lemma", pl.String(), "model/format_1_lemmas").of(words)
 
     @overload
     def terms(self, words: pl.Expr) -> pl.Expr: ...
@@ -54,7 +58,7 @@ class Model:
     def terms(self, words: Words) -> pl.Series: ...
     def terms(self, words: Words | pl.Expr) -> pl.Series | pl.Expr:
         """What to index for search: each word's stem, then looser keys such as the parts of a compound."""
-        return self._since_format_2("terms", pl.List(pl.String), "format_1_terms").of(words)
+        return self._since_format_2("terms", pl.List(pl.String), "model/format_1_terms").of(words)
 
     @overload
     def root(self, words: pl.Expr) -> pl.Expr: ...
@@ -89,19 +93,19 @@ class Model:
 
     def text_segmenter(self, method: str | None = None, marker: str = "@@") -> running_text.Rewriter:
         """A function from texts to the same texts with `marker` between morphs."""
-        return running_text.segmenter(self._session, method, marker)
+        return running_text.segmenter(self._file, method, marker)
 
     def text_stemmer(self, method: str | None = None) -> running_text.Rewriter:
         """A function from texts to the same texts with stems for words, punctuation and case kept."""
-        return running_text.stemmer(self._session, method)
+        return running_text.stemmer(self._file, method)
 
     def annotate(self, frame: Frame, column: str = "word", *, prefix: str = "") -> Frame:
         """A Polars, pandas or Arrow frame with the stem, root, morphs and cluster of `column` added."""
-        return annotating.annotate(self._session, frame, column, prefix)
+        return frames.annotate(self._file, frame, column, prefix)
 
     def attach(self, connection: duckdb.DuckDBPyConnection, name: str) -> None:
         """Make `name.morph_stem(w)`, `name.words` and the rest work in your own connection."""
-        attaching.attach(self.path, self.meta["model_id"], connection, name)
+        attach(self.path, self.meta["model_id"], connection, name)
 
     def explain(self, word: str) -> pl.DataFrame:
         """The evidence for each cut in `word`, and for its stem."""
@@ -109,9 +113,7 @@ class Model:
 
     def backoff(self, words: Words, analyser: Any, method: str | None = None) -> pl.DataFrame:
         """`word, root, source` by another analyser, which is given candidate stems where it fails."""
-        from morphdb.backoff import recognise
-
-        return recognise(self, words, analyser, method)
+        return recognise(self._file, words, analyser, method)
 
     def evaluate(
         self,
@@ -122,28 +124,26 @@ class Model:
         encoding: str | None = None,
     ) -> dict[str, float]:
         """Scores against a gold file, as from `morphdb.evaluate`."""
-        from morphdb.evaluation.gold import evaluate
-
         return evaluate(self, gold, method=method, kind=kind, encoding=encoding)
 
     def sql(self, query: str, parameters: Parameters = None) -> pl.DataFrame:
         """Run a query on the model. It cannot write, or reach other files."""
-        return self._session.sql(query, parameters)
+        return self._file.sql(query, parameters)
 
     def export(
         self, output: str | os.PathLike[str], format: str, *, method: str | None = None, force: bool = False
     ) -> None:
         """Write the model for another tool, or with the format `slim` as a small model."""
-        export.export(self._session, Path(output), format, method, force=force)
+        export.export(self._file, Path(output), format, method, force=force)
 
     def report(
         self, output: str | os.PathLike[str], *, words: int | None = None, force: bool = False
     ) -> None:
         """Write one HTML page that works offline, in which the most frequent `words` can be looked up."""
-        report.write_report(self._session, Path(output), words, force=force)
+        report.write_report(self._file, Path(output), words, force=force)
 
     def close(self) -> None:
-        self._session.close()
+        self._file.close()
 
     def __enter__(self) -> Self:
         return self
@@ -155,17 +155,17 @@ class Model:
         return f"<morphdb.Model {self.path.name}: {self.meta['types']} words, {', '.join(self.methods)}>"
 
     def _analysis(self, name: str, dtype: pl.DataType, job: str, method: str | None = None) -> Analysis:
-        return Analysis(name, dtype, partial(self._session.call, self._session.macro(job, method)))
+        return Analysis.by_macro(name, dtype, self._file, job, method)
 
     def _since_format_2(self, job: str, dtype: pl.DataType, stand_in: str) -> Analysis:
         """A model of format 1 lacks the macro, so the query `stand_in` answers for it."""
-        if self._session.has_groups:
+        if self._file.has_groups:
             return self._analysis(job, dtype, job)
-        return Analysis(job, dtype, partial(_by_query, self._session, stand_in))
+        return Analysis(job, dtype, partial(_by_query, self._file, stand_in))
 
 
-def _by_query(session: Session, name: str, words: pl.DataFrame) -> pl.DataFrame:
-    return session.rows(name, asked=words)
+def _by_query(model: ModelFile, name: str, words: pl.DataFrame) -> pl.DataFrame:
+    return model.rows(name, asked=words)
 
 
 def open(path: str | os.PathLike[str]) -> Model:

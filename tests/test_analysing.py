@@ -9,7 +9,7 @@ import pyarrow as pa
 import pytest
 
 import morphdb
-from morphdb.analysing import Analysis
+from morphdb.using.word_columns import Analysis
 
 ADDED = ["stem", "root", "morphs", "cluster"]
 

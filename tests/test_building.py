@@ -4,7 +4,7 @@ import pytest
 import morphdb
 from fixtures.counting import TEXTS, learn_counts, reused_steps, stored_tables, write_text
 
-COUNTS = {"tokens", "token_pairs", "vocabulary"}
+COUNTS = {"tokens", "counts_token_pairs", "vocabulary"}
 
 
 @pytest.mark.filterwarnings("ignore:skipped")
@@ -29,7 +29,7 @@ def test_a_damaged_table_of_the_earlier_model_is_learnt_again(tmp_path):
         expected = stored_tables(model)
         blocks = "SELECT block_id FROM pragma_storage_info('{}') WHERE block_id >= 0"
         own = set(model.sql(blocks.format("tokens"))["block_id"])
-        for table in ("morph_meta", "morph_steps"):
+        for table in ("morph_meta", "morph__steps"):
             own -= set(model.sql(blocks.format(table))["block_id"])
     with model.path.open("rb+") as file:
         file.seek(3 * 4096 + min(own) * 262_144 + 100)

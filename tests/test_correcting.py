@@ -6,8 +6,8 @@ import pytest
 
 import morphdb
 from fixtures.planted import PlantedGrammar
-from morphdb.graph.plan import Plan, model_contents
-from morphdb.parameters import resolve_methods, resolve_parameters
+from morphdb.learning.graph.plan import Plan, model_contents
+from morphdb.sqlfiles.parameters import resolve_methods, resolve_parameters
 
 pytestmark = pytest.mark.filterwarnings("ignore::morphdb.MorphdbWarning")
 
@@ -80,7 +80,7 @@ def test_correct_makes_every_table_again_that_depends_on_corrections():
         if dependent & set(plan.reads[node.name]):
             dependent.add(node.name)
             assert node.kind != "table" or node.folder == "corrections", node.name
-    assert "morph_overrides" in dependent
+    assert "morph__overrides" in dependent
 
 
 def test_an_unseen_word_is_corrected_and_stays_out_of_the_corpus(path):

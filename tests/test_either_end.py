@@ -84,7 +84,7 @@ def test_affixes_has_each_kind(inserting, inserting_backwards):
 
 def test_a_doubled_word_has_its_half_as_its_root(inserting):
     root = ROOTS[0]
-    found = inserting.sql("SELECT morphs, chain FROM morph_analysis(?)", [f"{root}-{root}"]).row(0)
+    found = inserting.sql("SELECT morphs, chain FROM morph__analysis(?)", [f"{root}-{root}"]).row(0)
     assert found == ([root, "-", root], [root, f"{root}-{root}"])
 
 
@@ -113,15 +113,17 @@ def test_stacked_prefixes_are_no_infix_or_doubling(build):
     openings = [first + second for first in ("a", "u", "i", "wa", "ki") for second in ("", "li", "wa", "ki")]
     words = [(opening + root, 1) for opening in openings for root in ROOTS]
     tables = {
-        "chain_forms": [("form", "count"), *set(words)],
-        "morph_direction": [("is_prefixing",), (False,)],
+        "chains_forms": [("form", "count"), *set(words)],
+        "morph__direction": [("is_prefixing",), (False,)],
     }
-    assert build("morph_insertions", **tables).table("morph_insertions").fetchall() == []
+    assert build("morph__insertions", **tables).table("morph__insertions").fetchall() == []
 
 
 @pytest.mark.parametrize(("pairs", "words", "found"), [(12, 300, 12), (300, 300, 0), (12, 20_000, 0)])
 def test_a_few_doubled_words_among_many_hyphens_or_words_are_no_rule(build, pairs, words, found):
     chunks = [([root, "-", root if place < 12 else "like"], 1) for place, root in enumerate(ROOTS[:pairs])]
     vocabulary = [("id",), *((number,) for number in range(words))]
-    connection = build("morph_doubled_words", chunks=[("tokens", "count"), *chunks], vocabulary=vocabulary)
-    assert len(connection.table("morph_doubled_words").fetchall()) == found
+    connection = build(
+        "ancestry_doubled_words", counts_chunks=[("tokens", "count"), *chunks], vocabulary=vocabulary
+    )
+    assert len(connection.table("ancestry_doubled_words").fetchall()) == found

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import morphdb
-from morphdb.storage import FORMAT_VERSION
+from morphdb.storage.formats import FORMAT_VERSION
 
 FORMATS = Path(__file__).parents[1] / "fixtures" / "formats"
 

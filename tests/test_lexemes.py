@@ -97,7 +97,7 @@ def test_stem_strength_goes_from_no_stemming_to_much(relearn, planted_model):
 
 def test_words_past_lexeme_words_are_stemmed_as_unseen_ones(relearn, plain_lemmas):
     with relearn(parameters={"lexeme_words": 1500}) as model:
-        assert model.sql("SELECT count(*) FROM morph_rare_stems").item() > 500
+        assert model.sql("SELECT count(*) FROM morph__rare_stems").item() > 500
         assert share_met(model, plain_lemmas) > 0.9
 
 

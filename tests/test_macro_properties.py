@@ -135,5 +135,5 @@ def test_python_agrees_with_sql(planted_model, answers, words, method):
 
 def test_a_word_of_thirty_letters_has_few_parses(planted_model, grammar):
     word = grammar.roots["verb"][0] + "orimkaedingsorimkalyedsor"
-    query = "WITH asked AS (SELECT ? AS word) SELECT count(*) FROM morph_parses('asked')"
+    query = "WITH asked AS (SELECT ? AS word) SELECT count(*) FROM morph__parses('asked')"
     assert 1 <= planted_model.sql(query, [word]).item() <= len(word) ** 2

@@ -10,7 +10,7 @@ import pytest
 
 from fixtures.counting import TEXTS, learn_counts
 from morphdb import Model, ModelError
-from morphdb.graph.runner import Runner
+from morphdb.learning.graph.runner import Runner
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="other systems do not enforce the limit")
 AMPLE = 1_000_000_000

@@ -86,7 +86,7 @@ def plant_reader(path, table):
         reader.execute(f"FROM {table}").fetchall()
 
 
-@pytest.mark.parametrize("table", ["morph_steps", "morph_meta", "tokens"])
+@pytest.mark.parametrize("table", ["morph__steps", "morph_meta", "tokens"])
 def test_relearning_gives_the_earlier_models_sql_no_file(path, original, table):
     plant_reader(path, table)
     with learn_counts(TEXTS["english"], path, force=True) as model, morphdb.open(original) as expected:
@@ -95,7 +95,7 @@ def test_relearning_gives_the_earlier_models_sql_no_file(path, original, table):
 
 
 def test_relearning_does_not_resume_from_the_copy_that_a_failed_correction_made(path, original):
-    plant_reader(path, "morph_steps")
+    plant_reader(path, "morph__steps")
     with duckdb.connect(path) as writer:
         for name, parameters in ("normalise", "w"), ("cut", "w, cuts"), ("cuts_of", "morphs"):
             body = "w" if name == "normalise" else "NULL"

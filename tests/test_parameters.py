@@ -3,9 +3,10 @@ import warnings
 import pytest
 
 from fixtures.counting import learn_counts
-from morphdb import MorphdbWarning, ParameterError, parameters
-from morphdb.graph.project import folders, method_names
-from morphdb.parameters import dropped_settings, resolve_methods, resolve_parameters, specifications
+from morphdb import MorphdbWarning, ParameterError
+from morphdb.sqlfiles import parameters
+from morphdb.sqlfiles.folders import folders, method_names
+from morphdb.sqlfiles.parameters import dropped_settings, resolve_methods, resolve_parameters, specifications
 
 
 def test_every_default_passes_its_own_checks():

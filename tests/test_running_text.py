@@ -9,8 +9,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import morphdb
-from morphdb import running_text
-from morphdb.graph.project import query
+from morphdb.sqlfiles.folders import query
+from morphdb.using import running_text
 
 VERBATIM = [
     "https://example.org/Reports?pages=2&sorts=names#notes",
@@ -35,7 +35,7 @@ class LastLetterSession:
 
     def macro(self, job, method):
         return {
-            "segment": "morph_cut(w, [length(w) - 1])",
+            "segment": "morph__cut(w, [length(w) - 1])",
             "stem": "replace(w[:-2], 'ie', 'i') || if(w LIKE '%ies', 'y', '')",
         }[job]
 
@@ -54,7 +54,7 @@ class LastLetterSession:
 @pytest.fixture(scope="module")
 def session(build):
     return LastLetterSession(
-        build("morph_tokenize", "morph_text_tokens", "morph_cut", parameters={"casing": "turkic"})
+        build("morph_tokenize", "morph__text_tokens", "morph__cut", parameters={"casing": "turkic"})
     )
 
 
@@ -100,7 +100,7 @@ def test_urls_addresses_and_markup_are_left_as_they_are(session, kept):
     text = "Cats{0} (" + kept + "), dogs{0}."
     assert running_text.stemmer(session, None)(text.format("y")).item() == text.format("")
     assert running_text.segmenter(session, None, "@@")(text.format("y")).item() == text.format("@@y")
-    tokens = session.connection.execute("SELECT morph_text_tokens(?)", [text.format("")]).fetchall()[0][0]
+    tokens = session.connection.execute("SELECT morph__text_tokens(?)", [text.format("")]).fetchall()[0][0]
     assert tokens == ["cats", kept, "dogs"]
 
 

@@ -6,8 +6,9 @@ import pytest
 
 import morphdb
 from fixtures.counting import TEXTS, learn_counts
-from morphdb import ModelError, ParameterError, storage
-from morphdb.memory import memory_bytes
+from morphdb import ModelError, ParameterError
+from morphdb.storage import database
+from morphdb.system.memory import memory_bytes
 
 
 @pytest.fixture(scope="module")
@@ -52,7 +53,7 @@ def test_a_model_that_is_open_for_writing_is_refused_by_that_name(path):
 
 
 def test_a_failure_of_duckdb_is_not_blamed_on_the_model(path, monkeypatch):
-    monkeypatch.setattr(storage, "query", lambda name: "SYNTAX OF A LATER DUCKDB")
+    monkeypatch.setattr(database, "query", lambda name: "SYNTAX OF A LATER DUCKDB")
     with pytest.raises(ModelError, match=f"cannot be opened by DuckDB {duckdb.__version__}: Parser Error"):
         morphdb.open(path)
 
@@ -60,14 +61,14 @@ def test_a_failure_of_duckdb_is_not_blamed_on_the_model(path, monkeypatch):
 def test_a_model_replaced_while_it_is_opened_is_not_called_truncated(path, original, monkeypatch):
     with duckdb.connect(path) as writer:
         writer.execute("CREATE TABLE padding AS SELECT hash(range) FROM range(200_000)")
-    smaller, check = shutil.copy(original, path.with_name("new")), storage._check_format
+    smaller, check = shutil.copy(original, path.with_name("new")), database._check_format
 
     def replace_first(*arguments):
         if smaller.exists():
             smaller.replace(path)
         check(*arguments)
 
-    monkeypatch.setattr(storage, "_check_format", replace_first)
+    monkeypatch.setattr(database, "_check_format", replace_first)
     with morphdb.open(path) as model:
         assert model.sql("FROM duckdb_tables() WHERE table_name = 'padding'").is_empty()
 
@@ -96,7 +97,7 @@ def test_a_bad_memory_limit_is_refused(limit):
 def test_running_out_of_memory_names_the_work():
     with (
         pytest.raises(ModelError, match="step big needs a higher memory limit"),
-        storage.explaining_failures("step big"),
-        storage.open_writable(None, "50MB") as connection,
+        database.explaining_failures("step big"),
+        database.open_writable(None, "50MB") as connection,
     ):
         connection.execute("SELECT list(range) FROM range(50_000_000)").fetchall()

@@ -45,7 +45,7 @@ def test_seen_and_unseen_words_get_the_same_analyses(models, grammar, method, jo
 
 
 def test_irregular_forms_get_the_same_scores(models):
-    latin, cyrillic = (model.sql("FROM morph_irregular_forms ORDER BY word") for model in models)
+    latin, cyrillic = (model.sql("FROM automaton_irregular_forms ORDER BY word") for model in models)
     assert len(latin) > 1
     assert in_latin(cyrillic.drop("score").rows()) == in_latin(latin.drop("score").rows())
     # Sentences are sampled by their hashes, which moves the word vectors a little.

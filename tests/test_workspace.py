@@ -11,8 +11,9 @@ import morphdb
 from fixtures import faults
 from fixtures.counting import TEXTS, learn_counts, reused_steps, stored_tables, write_text
 from morphdb import InputError, ModelError, MorphdbWarning, ParameterError
-from morphdb.counting import corpus, count
-from morphdb.workspace import work_folder, workspace
+from morphdb.counting import count
+from morphdb.learning import corpus
+from morphdb.storage.workspace import work_folder, workspace
 
 
 @pytest.fixture(scope="module")
@@ -189,7 +190,9 @@ def test_a_stale_log_is_set_aside_and_not_replayed(path, text, expected, model_r
 
 
 def test_a_run_after_a_kill_resumes_from_the_finished_steps(path, earlier, text, expected, monkeypatch):
-    status = faults.exit_status(faults.kill_after_step, "token_pairs", "learn", text, "-o", path, "--force")
+    status = faults.exit_status(
+        faults.kill_after_step, "counts_token_pairs", "learn", text, "-o", path, "--force"
+    )
     assert status == -signal.SIGKILL
     assert path.read_bytes() == earlier.read_bytes()
     monkeypatch.delattr(corpus, "count_in_duckdb")
@@ -200,7 +203,7 @@ def test_a_run_after_a_kill_resumes_from_the_finished_steps(path, earlier, text,
 
 
 def test_a_run_on_other_text_keeps_nothing_of_a_killed_one(path, earlier, text):
-    faults.exit_status(faults.kill_after_step, "token_pairs", "learn", text, "-o", path, "--force")
+    faults.exit_status(faults.kill_after_step, "counts_token_pairs", "learn", text, "-o", path, "--force")
     path.unlink()
     learn_counts(["the earlier text"], path).close()
     assert tables_at(path) == tables_at(earlier)
@@ -229,7 +232,7 @@ def test_a_kill_at_any_change_of_files_leaves_a_whole_model(path, earlier, text,
 
 def test_ctrl_c_stops_a_query_and_the_next_run_resumes(path, earlier, text):
     with faults.started(
-        faults.interrupt_in_query, "token_pairs", "learn", text, "-o", path, "--force"
+        faults.interrupt_in_query, "counts_token_pairs", "learn", text, "-o", path, "--force"
     ) as run:
         assert (run.exit_status(), run.last_line()) == (130, "morphdb: interrupted")
     assert path.read_bytes() == earlier.read_bytes()

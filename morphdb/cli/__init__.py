@@ -17,7 +17,7 @@ import click
 from morphdb import __version__
 from morphdb.cli import commands
 from morphdb.errors import MorphdbError, MorphdbWarning, ParameterError
-from morphdb.memory import naming_limits, out_of_memory
+from morphdb.system.memory import naming_limits, out_of_memory
 
 
 class _Group(click.Group):

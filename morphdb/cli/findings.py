@@ -3,15 +3,16 @@
 import shlex
 from pathlib import Path
 
-from morphdb.graph.project import query
 from morphdb.model import Model
+from morphdb.sqlfiles.folders import query
+from morphdb.storage.formats import is_format_1, query_for
 
 
 def summary(model: Model, path: str) -> str:
     tokens, types = int(model.meta["tokens"]), int(model.meta["types"])
     megabytes = Path(path).stat().st_size / 1e6
     lines = [f"{path}: {types:,} distinct words from {tokens:,}, {megabytes:.1f} MB"]
-    for title, name in ("Commonest affixes", "top_affixes"), ("Heaviest rules", "top_rules"):
+    for title, name in ("Commonest affixes", "model/top_affixes"), ("Heaviest rules", "model/top_rules"):
         if rows := model.sql(query(name)).rows():
             width = max(len(label) for label, _, _ in rows)
             lines += ["", title, *(f"  {label:{width}} {n:7,}  {examples}" for label, n, examples in rows)]
@@ -20,14 +21,14 @@ def summary(model: Model, path: str) -> str:
 
 
 def explanation(model: Model, word: str) -> str:
-    found = model.sql("FROM morph_analysis(?)", [word]).row(0, named=True)
+    found = model.sql(query_for(model.meta, "model/analysis"), [word]).row(0, named=True)
     stem, lemma, chain = model.stem(word)[0], model.lemma(word)[0], " > ".join(found["chain"])
     lines = [
         f"{word}: {' '.join(found['morphs'])}",
         f"  stem {stem}, lemma {lemma}, chain {chain}, confidence {found['confidence']:.2f}",
     ]
-    if model.meta["format_version"] != "1":
-        lines.append(f"  {model.sql(query('stem_evidence'), [word]).item()}")
+    if not is_format_1(model.meta):
+        lines.append(f"  {model.sql(query('model/stem_evidence'), [word]).item()}")
     for cut in model.explain(word).iter_rows(named=True):
         verdict = "cut" if cut["chosen"] else "not cut"
         lines.append(f"  {cut['cut']}  {cut['probability']:.2f} {verdict}: {cut['evidence']}")

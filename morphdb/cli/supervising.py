@@ -14,7 +14,7 @@ from collections.abc import Callable
 from typing import IO, Any, NoReturn
 
 from morphdb.errors import first_line
-from morphdb.memory import named_process_limits
+from morphdb.system.memory import named_process_limits
 
 _STANDARD_ERROR = 2
 # PR_SET_PDEATHSIG in Linux. Without it, `kill -9` would leave the child running.

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import polars as pl
 
-from morphdb.export.cells import as_csv, as_json
+from morphdb.derived.export.cells import as_csv, as_json
 
 
 def format_table(frame: pl.DataFrame) -> str:

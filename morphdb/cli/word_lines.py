@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterator
 
 import polars as pl
 
-from morphdb.interrupts import stop_reads_at_ctrl_c
-from morphdb.reading.decoding import utf8_blocks
-from morphdb.reading.lines import line_batches, whole_records
-from morphdb.reading.origin import origin_of
-from morphdb.reading.streams import byte_blocks, peek
-from morphdb.reading.unicode import is_utf8, whole_characters
+from morphdb.reading.text.decoding import utf8_blocks
+from morphdb.reading.text.lines import line_batches, whole_records
+from morphdb.reading.text.origin import origin_of
+from morphdb.reading.text.streams import byte_blocks, peek
+from morphdb.reading.text.unicode import is_utf8, whole_characters
+from morphdb.system.interrupts import stop_reads_at_ctrl_c
 
 # Running text is cut into tokens this many lines at a time, which bounds memory and lets `head` end early.
 _LINES = 20_000

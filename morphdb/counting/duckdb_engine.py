@@ -10,9 +10,9 @@ import pyarrow as pa
 
 from morphdb.counting.parts import PAIRS, WORDS, counting_query, new_part, write_part
 from morphdb.counting.sample import RunningSample, SampleSize
-from morphdb.progress import bar
-from morphdb.reading.options import ReadOptions
 from morphdb.reading.sources import text_batches, word_batches
+from morphdb.reading.text.options import ReadOptions
+from morphdb.system.progress import bar
 
 BATCH_BYTES = 64 << 20
 # DuckDB gives each thread whole Arrow batches.

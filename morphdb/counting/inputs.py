@@ -10,10 +10,10 @@ from typing import Any
 from morphdb.counting.manifest import Shard, read_shard
 from morphdb.counting.sample import SampleSize
 from morphdb.errors import InputError, warn
-from morphdb.reading.frames import is_frame
-from morphdb.reading.paths import is_shard_file
 from morphdb.reading.sources import paths_of
-from morphdb.reading.streams import peek
+from morphdb.reading.tables.frames import is_frame
+from morphdb.reading.text.paths import is_shard_file
+from morphdb.reading.text.streams import peek
 
 
 @dataclass(frozen=True)

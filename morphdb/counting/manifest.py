@@ -9,7 +9,7 @@ from morphdb import __version__
 from morphdb.counting.parts import PAIRS, of_table, parts_in, tokeniser
 from morphdb.counting.sample import SampleSize
 from morphdb.errors import InputError
-from morphdb.reading.paths import MANIFEST, PART_NAME
+from morphdb.reading.text.paths import MANIFEST, PART_NAME
 
 SHARD_FORMAT_VERSION = 1
 

@@ -12,11 +12,11 @@ from typing import Any
 import duckdb
 import polars as pl
 
-from morphdb.graph.project import SQL_ROOT, query
-from morphdb.graph.statements import with_literals
-from morphdb.interrupts import interruptible
-from morphdb.reading.paths import PART_NAME
-from morphdb.storage import explaining_failures, open_writable
+from morphdb.reading.text.paths import PART_NAME
+from morphdb.sqlfiles.folders import SQL_ROOT, query
+from morphdb.sqlfiles.literals import with_literals
+from morphdb.storage.database import explaining_failures, open_writable
+from morphdb.system.interrupts import interruptible
 
 PAIRS, SENTENCES, WORDS = TABLES = ("counted_pairs", "counted_sentences", "counted_words")
 _TEXT_COLUMNS = {PAIRS: ["chunk", "next_chunk"], SENTENCES: ["sentence"], WORDS: ["chunk"]}
@@ -24,7 +24,7 @@ _TEXT_COLUMNS = {PAIRS: ["chunk", "next_chunk"], SENTENCES: ["sentence"], WORDS:
 
 @cache
 def tokeniser() -> dict[str, Any]:
-    return tomllib.loads((SQL_ROOT / "queries" / "counting" / "tokeniser.toml").read_text("utf-8"))
+    return tomllib.loads((SQL_ROOT / "counts" / "queries" / "tokeniser.toml").read_text("utf-8"))
 
 
 def new_part(folder: Path, table: str) -> Path:
@@ -60,10 +60,10 @@ def scan(connection: duckdb.DuckDBPyConnection, table: str, parts: Sequence[Path
 def counting_query(
     connection: duckdb.DuckDBPyConnection, name: str, **values: Any
 ) -> duckdb.DuckDBPyRelation:
-    return connection.sql(with_literals(query(f"counting/{name}"), tokeniser() | values))
+    return connection.sql(with_literals(query(f"counts/{name}"), tokeniser() | values))
 
 
 def write_part(connection: duckdb.DuckDBPyConnection, rows: duckdb.DuckDBPyRelation, path: Path) -> Path:
     connection.register("part", rows)
-    connection.execute(query("counting/write_part"), {"path": str(path)})
+    connection.execute(query("counts/write_part"), {"path": str(path)})
     return path

@@ -1,4 +1,4 @@
-"""Spark SQL, generated from the DuckDB statements in sql/queries/counting/."""
+"""Spark SQL, generated from the DuckDB statements in sql/counts/queries/."""
 
 import re
 from functools import cache
@@ -8,7 +8,7 @@ import sqlglot
 from sqlglot import exp
 
 from morphdb.counting.parts import tokeniser
-from morphdb.graph.project import query
+from morphdb.sqlfiles.folders import query
 
 
 def tokeniser_arguments() -> dict[str, Any]:
@@ -19,7 +19,7 @@ def tokeniser_arguments() -> dict[str, Any]:
 @cache
 def spark_sql(name: str) -> str:
     """Parameters become `:name`, and input tables `{name}`, as SparkSession.sql takes them."""
-    tree = sqlglot.parse_one(query(f"counting/{name}"), "duckdb")
+    tree = sqlglot.parse_one(query(f"counts/{name}"), "duckdb")
     own = {cte.alias for cte in tree.find_all(exp.CTE)}
     for table in list(tree.find_all(exp.Table)):
         if table.name not in own:

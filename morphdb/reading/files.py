@@ -6,18 +6,18 @@ from pathlib import Path
 
 import polars as pl
 
-from morphdb.reading.columns import ColumnChooser, as_text
-from morphdb.reading.conllu import conllu_sentences, is_conllu
-from morphdb.reading.decoding import utf8_blocks
-from morphdb.reading.delimited import delimited_frames
-from morphdb.reading.frames import file_frames
-from morphdb.reading.layout import column_name
-from morphdb.reading.lines import lines_of
-from morphdb.reading.records import is_json, json_frames
-from morphdb.reading.signatures import DUCKDB, table_format
-from morphdb.reading.streams import BLOCK_BYTES, peek
-from morphdb.reading.wordlists import listed_words, tabled_words
-from morphdb.reading.wrapping import paragraphs
+from morphdb.reading.lists.wordlists import listed_words, tabled_words
+from morphdb.reading.tables.columns import ColumnChooser, as_text
+from morphdb.reading.tables.delimited import delimited_frames
+from morphdb.reading.tables.frames import file_frames
+from morphdb.reading.tables.layout import column_name
+from morphdb.reading.tables.records import is_json, json_frames
+from morphdb.reading.text.conllu import conllu_sentences, is_conllu
+from morphdb.reading.text.decoding import utf8_blocks
+from morphdb.reading.text.lines import lines_of
+from morphdb.reading.text.signatures import DUCKDB, table_format
+from morphdb.reading.text.streams import BLOCK_BYTES, peek
+from morphdb.reading.text.wrapping import paragraphs
 
 _PACKED = re.compile(r"(\.(gz|bz2|xz|zstd?))+$")
 _HEADER_WITH_TEXT = re.compile(r'(?i)(?=.*[\t;,])(["\w]*[\t;,])*"?text"?([\t;,]["\w]+)*\n')

@@ -1,19 +1,19 @@
 import pytest
 
-from morphdb.graph.project import query
+from morphdb.sqlfiles.folders import query
 
 
 @pytest.fixture
 def connection(build):
     words = [stem + ending for stem in ("carr", "stud", "marr", "cop") for ending in ("y", "ies", "ied")]
     vocabulary = [("word", "rank"), *((word, 1) for word in words)]
-    return build("morph_normalise", "morph_may_join", "vocabulary", vocabulary=vocabulary)
+    return build("morph_normalise", "morph__may_join", "vocabulary", vocabulary=vocabulary)
 
 
 def candidates(connection, word, morphs, parents=()):
     analysed = "CREATE TABLE analysed AS SELECT ? AS word, ? AS morphs, ?::VARCHAR[] AS parents"
     connection.execute(analysed, [word, morphs, list(parents)])
-    connection.execute(query("backoff/morph_stems"))
+    connection.execute(query("backoff/morph__stems"))
     connection.execute(query("backoff/removals"), {"max_word_length": 64})
     limits = {"words": 100, "max_suffix": 8, "max_ending": 2, "endings": 10, "edit_weight": 0.1}
     connection.execute(query("backoff/endings"), limits)

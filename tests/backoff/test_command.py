@@ -4,7 +4,7 @@ import polars as pl
 import pytest
 
 import morphdb
-from morphdb.backoff import Command, recognise
+from morphdb.using.backoff import Command
 
 
 def python(code):
@@ -24,7 +24,7 @@ def test_the_three_kinds_of_output():
 
 
 def test_a_list_is_a_command_and_no_shell_reads_it(planted_model):
-    found = recognise(planted_model, "q", [*python("print('q', sys.argv[1])"), "$HOME;*"], "stembags")
+    found = planted_model.backoff("q", [*python("print('q', sys.argv[1])"), "$HOME;*"], "stembags")
     assert found["root"].item() == "$HOME;*"
 
 

@@ -5,7 +5,7 @@ import pytest
 
 import morphdb
 from fixtures.tools import skip_unless_ci
-from morphdb.backoff import Hunspell, recognise
+from morphdb.using.backoff import Hunspell
 
 # Nouns in -aM, whose stem ends in -A before the plural.
 NOUNS = ["దేశ", "రాజ్య", "పాప", "నగర", "మార్గ", "వాక్య", "లాభ", "ఫల", "వస్త్ర", "గ్రంథ"]
@@ -36,12 +36,12 @@ def test_words_are_not_cut_at_their_vowel_signs(hunspell):
 
 
 def test_the_papers_ending_is_learnt_and_restored_on_an_unseen_stem(telugu):
-    found = recognise(telugu, "పుస్తకాలను", {"పుస్తకం", "పుస్త", "పు"}, "stembags")
+    found = telugu.backoff("పుస్తకాలను", {"పుస్తకం", "పుస్త", "పు"}, "stembags")
     assert found.rows() == [("పుస్తకాలను", "పుస్తకం", "restored")]
 
 
 def test_a_word_that_hunspell_rejects_gets_its_root(hunspell, telugu):
-    found = recognise(telugu, ["చట్టం", "చట్టాలు"], hunspell, "stembags")
+    found = telugu.backoff(["చట్టం", "చట్టాలు"], hunspell, "stembags")
     assert found.rows() == [("చట్టం", "చట్టం", "analyser"), ("చట్టాలు", "చట్టం", "restored")]
 
 
@@ -77,7 +77,7 @@ def test_roots_do_not_depend_on_the_locale(roots_by, monkeypatch, encoding):
 
 
 def test_a_failed_conversion_is_an_error(roots_by, monkeypatch):
-    monkeypatch.setattr("morphdb.backoff.hunspell._UTF8_LOCALE", "C")
+    monkeypatch.setattr("morphdb.using.backoff.hunspell._UTF8_LOCALE", "C")
     with pytest.raises(morphdb.InputError, match="cannot convert the words .*iconv"):
         roots_by(PLURAL, ["Gerät/P"], ["Geräte"])
 

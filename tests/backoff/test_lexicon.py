@@ -3,7 +3,7 @@ import polars as pl
 import pytest
 
 import morphdb
-from morphdb.backoff import Lexicon
+from morphdb.using.backoff import Lexicon
 
 FRAME = pl.DataFrame({"pos": ["V", "N"], "lemma": ["go", None], "word": ["went", "Paris"]})
 ROOTS = {"went": "go", "go": "go", "paris": "Paris"}

@@ -2,13 +2,12 @@ import polars as pl
 import pytest
 
 import morphdb
-from morphdb.backoff import recognise
 
 
 @pytest.mark.parametrize("method", [None, "stembags", "automaton"])
 def test_the_planted_lemmas_are_found_from_a_lexicon_of_them(planted_model, grammar, method):
     lemmas = dict(list(grammar.lemmas().items())[::5])
-    found = recognise(planted_model, lemmas, set(grammar.lemmas().values()), method)
+    found = planted_model.backoff(lemmas, set(grammar.lemmas().values()), method)
     assert found["word"].to_list() == list(lemmas)
     assert (found["root"] == pl.Series(lemmas.values())).sum() > 0.9 * len(lemmas)
 
@@ -17,7 +16,7 @@ def test_the_planted_lemmas_are_found_from_a_lexicon_of_them(planted_model, gram
 def test_order_repeats_case_and_sources(planted_model, grammar, method):
     verb = grammar.roots["verb"][0]
     words = [f"{verb}ing", None, "qqq", verb, "", verb.upper(), f"{verb}ing", "q" * 200, "a b\nc"]
-    found = recognise(planted_model, words, {verb: "ROOT"}.get, method)
+    found = planted_model.backoff(words, {verb: "ROOT"}.get, method)
     assert found.columns == ["word", "root", "source"]
     assert found["word"].to_list() == words
     assert found["source"].to_list() == ["stem", None, None, "analyser", None, "analyser", "stem", None, None]
@@ -26,16 +25,14 @@ def test_order_repeats_case_and_sources(planted_model, grammar, method):
 
 def test_a_capital_is_put_back(planted_model, grammar):
     name = grammar.roots["noun"][0].capitalize()
-    assert recognise(planted_model, f"{name}im", name.__eq__, "stembags").rows() == [
-        (f"{name}im", name, "stem")
-    ]
+    assert planted_model.backoff(f"{name}im", name.__eq__, "stembags").rows() == [(f"{name}im", name, "stem")]
 
 
 def test_known_words_are_asked_once_and_no_words_give_no_rows(planted_model):
     asked = []
-    recognise(planted_model, ["a", "b", "a"], lambda word: asked.append(word) or True, "stembags")
+    planted_model.backoff(["a", "b", "a"], lambda word: asked.append(word) or True, "stembags")
     assert asked == ["a", "b"]
-    empty = recognise(planted_model, [], {"a"}, "stembags")
+    empty = planted_model.backoff([], {"a"}, "stembags")
     assert (len(empty), empty.schema) == (0, dict.fromkeys(["word", "root", "source"], pl.String))
 
 
@@ -43,13 +40,13 @@ def test_known_words_are_asked_once_and_no_words_give_no_rows(planted_model):
     ("answer", "root"), [(True, "q"), ("x", "x"), (["x", "y"], "x"), ([], None), ("", None)]
 )
 def test_what_a_function_may_return(planted_model, answer, root):
-    assert recognise(planted_model, "q", lambda _: answer, "stembags")["root"].item() == root
+    assert planted_model.backoff("q", lambda _: answer, "stembags")["root"].item() == root
 
 
 def test_wrong_calls(planted_model):
     with pytest.raises(morphdb.InputError, match="must return a root, a bool or None, not float"):
-        recognise(planted_model, "q", lambda _: 0.5, "stembags")
+        planted_model.backoff("q", lambda _: 0.5, "stembags")
     with pytest.raises(morphdb.ParameterError, match="must be a function, a lexicon or a command, not int"):
-        recognise(planted_model, "q", 7, "stembags")
+        planted_model.backoff("q", 7, "stembags")
     with pytest.raises(morphdb.ParameterError, match="the nearest is 'stembags'"):
-        recognise(planted_model, "q", {"q"}, "stembag")
+        planted_model.backoff("q", {"q"}, "stembag")

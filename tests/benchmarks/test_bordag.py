@@ -1,6 +1,6 @@
 from benchmarks.bordag import print_tables
 from benchmarks.harness import Language
-from morphdb.storage import open_read_only
+from morphdb.storage.database import open_read_only
 
 
 def test_recall_rises_from_the_compounds_to_the_plain_trie(planted_model, grammar, tmp_path, capsys):

@@ -6,7 +6,8 @@ import pytest
 
 import morphdb
 from fixtures.counting import TEXTS, learn_counts, reused_steps, stored_tables, write_text
-from morphdb.counting import corpus, count
+from morphdb.counting import count
+from morphdb.learning import corpus
 
 OLD, NEW = TEXTS["english"], TEXTS["english"][:1] + TEXTS["telugu"]
 SAMPLE = {"sample_sentences": 5}
@@ -68,7 +69,7 @@ def test_unchanged_files_are_not_read_again(folder, tmp_path, monkeypatch):
     learn_counts(folder / "old.txt", tmp_path / "m.duckdb").close()
     monkeypatch.delattr(corpus, "count_in_duckdb")
     with learn_counts(folder / "old.txt", tmp_path / "m.duckdb", force=True) as model:
-        assert reused_steps(model) == {"tokens", "token_pairs", "vocabulary"}
+        assert reused_steps(model) == {"tokens", "counts_token_pairs", "vocabulary"}
 
 
 def test_a_file_changed_behind_its_size_and_date_is_read_again(tmp_path):

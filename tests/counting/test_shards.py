@@ -9,7 +9,7 @@ from fixtures.counting import TEXTS, shard_rows, write_text
 from morphdb import InputError, ModelError, ParameterError
 from morphdb.counting import count
 from morphdb.counting.manifest import MANIFEST, read_shard
-from morphdb.workspace import work_folder
+from morphdb.storage.workspace import work_folder
 
 
 @pytest.fixture

@@ -8,8 +8,8 @@ import click
 import pytest
 
 import morphdb
+from documenting.pages import pages
 from morphdb.cli import main
-from morphdb.documenting import pages
 
 DOCS = Path(__file__).parents[2] / "docs"
 CLI, PYTHON = ((DOCS / name).read_text("utf-8") for name in ("cli.md", "python.md"))

@@ -3,8 +3,8 @@
 import pytest
 
 import morphdb
-from morphdb.graph.plan import nodes
-from morphdb.graph.project import query
+from morphdb.learning.graph.plan import nodes
+from morphdb.sqlfiles.folders import query
 
 
 @pytest.fixture(scope="module")

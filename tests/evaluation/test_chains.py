@@ -1,7 +1,7 @@
 import pytest
 
+from morphdb.derived.evaluation.chains import OUTCOMES, outcome, read_chains, score_chains
 from morphdb.errors import InputError
-from morphdb.evaluation.chains import OUTCOMES, outcome, read_chains, score_chains
 
 FAMILY = {"decide", "decided", "decision", "decisions"}
 

@@ -1,7 +1,7 @@
 import pytest
 
 import morphdb
-from morphdb.evaluation.gold import kind_of
+from morphdb.derived.evaluation.gold import kind_of
 
 
 @pytest.fixture

@@ -2,9 +2,9 @@ import sys
 
 import pytest
 
+from morphdb.derived.evaluation import labels
+from morphdb.derived.evaluation.labels import read_labels, score_comma, score_labels
 from morphdb.errors import InputError
-from morphdb.evaluation import labels
-from morphdb.evaluation.labels import read_labels, score_comma, score_labels
 
 GOLD = {
     "walked": [["walk", "+PAST"]],

@@ -114,7 +114,7 @@ def knowing(format_1, monkeypatch):
     def model(known):
         frame = pl.DataFrame({"word": list(known), "stem": list(known.values())})
         for module in "hunspell", "postgresql":
-            monkeypatch.setattr(f"morphdb.export.{module}.stemmed", lambda *_, **__: frame)
+            monkeypatch.setattr(f"morphdb.derived.export.{module}.stemmed", lambda *_, **__: frame)
         return format_1
 
     return model

@@ -8,7 +8,7 @@ import pytest
 
 import morphdb
 from fixtures.tools import skip_unless_ci
-from morphdb.reading.clusters import read_clusters
+from morphdb.reading.lists.clusters import read_clusters
 
 
 @pytest.fixture
@@ -62,7 +62,7 @@ def test_morpho_challenge_gives_lsv_its_labels(exported, planted_model):
 
 
 def test_both_stemmer_dictionaries_give_every_word_its_stem(exported, planted_model, words):
-    held = planted_model.sql("SELECT word, stem FROM morph_stems ORDER BY word").rows()
+    held = planted_model.sql("SELECT word, stem FROM morph__stems ORDER BY word").rows()
     assert set(words.select("word", "stem").rows()) <= set(held)
     rules = pairs(exported("elasticsearch"), " => ")
     assert sorted((word, stem) for forms, stem in rules for word in forms.split(", ")) == held
@@ -111,7 +111,7 @@ def test_a_failure_leaves_the_old_file_and_nothing_else(planted_model, tmp_path,
         path.write_text("half")
         raise OSError(28, "No space left on device")
 
-    monkeypatch.setattr("morphdb.export._write_lines", fill_the_disk)
+    monkeypatch.setattr("morphdb.derived.export._write_lines", fill_the_disk)
     (tmp_path / "out").write_text("old")
     with pytest.raises(morphdb.ModelError, match="No space"):
         planted_model.export(tmp_path / "out", "clusters", force=True)

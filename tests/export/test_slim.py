@@ -49,7 +49,7 @@ def test_what_it_cannot_do_says_why(slim, tmp_path):
 def test_learning_over_it_reuses_nothing(slim, tmp_path):
     path = shutil.copy(slim.path, tmp_path / "m.duckdb")
     with morphdb.learn(["walk walked talk talked"], path, force=True) as model:
-        assert model.sql("FROM morph_steps WHERE reused").is_empty()
+        assert model.sql("FROM morph__steps WHERE reused").is_empty()
         assert model.sql("FROM words").height == 4
         assert "slim" not in model.meta
 

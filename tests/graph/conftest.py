@@ -1,7 +1,7 @@
 import pytest
 
-from morphdb.graph import plan, runner
-from morphdb.graph.node import Node
+from morphdb.learning.graph import plan, runner
+from morphdb.learning.graph.node import Node
 
 
 @pytest.fixture

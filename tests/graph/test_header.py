@@ -1,4 +1,4 @@
-from morphdb.graph.header import Header, parse_header
+from morphdb.learning.graph.header import Header, parse_header
 
 
 def test_a_line_that_starts_no_field_continues_the_one_before():

@@ -1,6 +1,6 @@
 import pytest
 
-from morphdb.graph.plan import Plan
+from morphdb.learning.graph.plan import Plan
 
 FILES = {
     "given": "CREATE TEMP TABLE given (n INTEGER);",

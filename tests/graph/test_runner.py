@@ -2,8 +2,8 @@ import duckdb
 import polars as pl
 import pytest
 
-from morphdb.graph.plan import Plan, nodes
-from morphdb.graph.runner import Runner
+from morphdb.learning.graph.plan import Plan, nodes
+from morphdb.learning.graph.runner import Runner
 
 FILES = {
     "given": "CREATE TEMP TABLE given (word VARCHAR, count BIGINT);",
@@ -64,12 +64,12 @@ def test_a_batched_table_holds_every_batch():
     columns = "word, [word] AS morphs, word AS stem, [word] AS chain, 1.0 AS confidence"
     connection = duckdb.connect()
     connection.execute(
-        f"CREATE MACRO morph_unseen(source) AS TABLE SELECT {columns} FROM query_table(source)"
+        f"CREATE MACRO morph__unseen(source) AS TABLE SELECT {columns} FROM query_table(source)"
     )
-    connection.execute("CREATE TABLE morph_known AS SELECT 'known' AS word")
+    connection.execute("CREATE TABLE morph__known AS SELECT 'known' AS word")
     connection.execute(
         "CREATE TABLE vocabulary AS SELECT word, 1 AS count FROM unnest($1) AS listed(word)",
         [words],
     )
-    Runner(connection, Plan([], {}, {}), {}).create(nodes()["morph_rare_words"])
-    assert connection.sql("SELECT word FROM morph_rare_words").pl()["word"].to_list() == words
+    Runner(connection, Plan([], {}, {}), {}).create(nodes()["morph__rare_words"])
+    assert connection.sql("SELECT word FROM morph__rare_words").pl()["word"].to_list() == words

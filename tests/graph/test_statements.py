@@ -1,17 +1,18 @@
 import duckdb
 import pytest
 
-from morphdb.graph import statements
+from morphdb.learning.graph import statements
+from morphdb.sqlfiles.literals import with_literals
 
 
 @pytest.mark.parametrize("value", ["it's", "'); DROP TABLE t; --", "$x \\0 ş", -1, True, None, ["a", "b'"]])
 def test_a_parameter_becomes_a_literal_of_the_same_value(value):
-    sql = statements.with_literals("SELECT '$x ş', $x -- $y", {"x": value})
+    sql = with_literals("SELECT '$x ş', $x -- $y", {"x": value})
     assert duckdb.connect().sql(sql).fetchall() == [("$x ş", value)]
 
 
 def test_a_negative_value_after_a_minus_starts_no_comment():
-    assert duckdb.connect().sql(statements.with_literals("SELECT 1-$x", {"x": -1})).fetchall() == [(2,)]
+    assert duckdb.connect().sql(with_literals("SELECT 1-$x", {"x": -1})).fetchall() == [(2,)]
 
 
 def test_a_header_becomes_comments(node):

@@ -3,8 +3,8 @@ import polars as pl
 import pytest
 from scipy import sparse
 
-from morphdb.kernels.annealing import cocluster
-from morphdb.kernels.exchange import _exact_gains, cluster_totals, mutual_information, sweep
+from morphdb.learning.kernels.annealing import cocluster
+from morphdb.learning.kernels.exchange import _exact_gains, cluster_totals, mutual_information, sweep
 
 CLASSES = np.random.default_rng(0).permutation(np.arange(80) % 4)
 

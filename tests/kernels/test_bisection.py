@@ -1,7 +1,7 @@
 import polars as pl
 import pytest
 
-from morphdb.kernels.bisection import cluster_stems
+from morphdb.learning.kernels.bisection import cluster_stems
 
 PARADIGMS = {"verb": ["", "s", "ed", "ing"], "noun": ["", "s", "'s"], "adjective": ["", "er", "est", "ly"]}
 

@@ -3,7 +3,7 @@ import polars as pl
 import pytest
 from scipy import sparse
 
-from morphdb.kernels.contexts import SPARE, Contexts, cluster_distributions, divergences
+from morphdb.learning.kernels.contexts import SPARE, Contexts, cluster_distributions, divergences
 
 
 def test_divergence_is_formula_1():

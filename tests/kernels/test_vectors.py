@@ -2,7 +2,7 @@ import numpy as np
 import polars as pl
 import pytest
 
-from morphdb.kernels.vectors import embed
+from morphdb.learning.kernels.vectors import embed
 
 TOPICS = np.arange(100) % 5
 
@@ -10,7 +10,7 @@ TOPICS = np.arange(100) % 5
 def vectors(rows, **settings):
     tokens = pl.DataFrame(rows, {"sentence": pl.Int32, "id": pl.Int32}, orient="row")
     settings = {"vector_size": 4, "vector_words": 1000, "seed": 0} | settings
-    return embed(pl.DataFrame({"id": range(101)}), tokens, **settings)["word_vectors"]
+    return embed(pl.DataFrame({"id": range(101)}), tokens, **settings)["meaning_word_vectors"]
 
 
 @pytest.fixture(scope="module")

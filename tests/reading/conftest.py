@@ -2,8 +2,8 @@ from collections import Counter
 
 import pytest
 
-from morphdb.reading.options import ReadOptions
 from morphdb.reading.sources import text_batches, word_batches
+from morphdb.reading.text.options import ReadOptions
 
 
 @pytest.fixture
@@ -47,4 +47,4 @@ def words_of():
 @pytest.fixture
 def block_size(monkeypatch):
     """block_size(bytes): makes a small file span many blocks."""
-    return lambda size: monkeypatch.setattr("morphdb.reading.streams.BLOCK_BYTES", size)
+    return lambda size: monkeypatch.setattr("morphdb.reading.text.streams.BLOCK_BYTES", size)

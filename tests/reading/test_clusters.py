@@ -2,7 +2,7 @@ import polars as pl
 import pytest
 
 from morphdb.errors import InputError, MorphdbWarning
-from morphdb.reading.clusters import read_clusters
+from morphdb.reading.lists.clusters import read_clusters
 
 EXPECTED = [("Cats", "NOUN"), ("walk", "VERB")]
 

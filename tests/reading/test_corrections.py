@@ -1,7 +1,7 @@
 import pytest
 
 from morphdb import InputError
-from morphdb.reading.corrections import read_corrections
+from morphdb.reading.lists.corrections import read_corrections
 
 ROWS = [("Boeing", None, None), ("went", None, "go"), ("forests", ["forest", "s"], None)]
 

@@ -3,7 +3,7 @@ import unicodedata
 import pytest
 
 from morphdb import InputError, MorphdbWarning
-from morphdb.reading.entries import Entry, read_entries
+from morphdb.reading.lists.entries import Entry, read_entries
 
 GOLD = [("cafés", "café s"), ("null", "null"), ("unlocked", "un lock ed, unlock ed"), ("word", "word")]
 TABS = "".join(f"{word}\t{value}\n" for word, value in GOLD)

@@ -1,7 +1,7 @@
 import pytest
 
 import morphdb
-from morphdb.reading.lemmas import read_lemma_counts
+from morphdb.reading.lists.lemmas import read_lemma_counts
 
 
 def token(number, word, lemma):

@@ -3,7 +3,7 @@ import textwrap
 import pytest
 
 from fixtures.prose import BY_CODE_PAGE, ENGLISH
-from morphdb.reading import long_lines
+from morphdb.reading.text import long_lines
 
 
 def wrapped(width, between, **style):

@@ -92,8 +92,8 @@ def test_corpus_text_stays_text_and_paradigms_need_no_method(show, planted_model
     path = shutil.copy(planted_model.path, tmp_path / "<img src=x>.duckdb")
     with duckdb.connect(path) as connection:
         connection.execute("DELETE FROM morph_help WHERE name = 'paradigms'")
-        connection.execute("UPDATE morph_automaton_arcs SET rule = ?", [MARKUP])
-        for table in ("vocabulary", "morph_word_clusters", "morph_known", "morph_known_stems"):
+        connection.execute("UPDATE morph__automaton_arcs SET rule = ?", [MARKUP])
+        for table in ("vocabulary", "morph__word_clusters", "morph__known", "morph__known_stems"):
             connection.execute(f"UPDATE {table} SET word = ? WHERE word = 'the'", [MARKUP.lower()])
     with morphdb.open(path) as model:
         page = show(model, words=200)

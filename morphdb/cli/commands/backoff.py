@@ -8,7 +8,7 @@ import morphdb
 from morphdb.cli import options
 
 if TYPE_CHECKING:
-    from morphdb.backoff.analyser import Analyser
+    from morphdb.using.backoff.analyser import Analyser
 
 
 @click.command()
@@ -70,8 +70,8 @@ def _analyser(
     timeout: float | None,
     encoding: str | None,
 ) -> "Analyser":
-    from morphdb.backoff import Command, Hunspell, Lexicon
-    from morphdb.backoff.command import TIMEOUT
+    from morphdb.using.backoff import Command, Hunspell, Lexicon
+    from morphdb.using.backoff.command import TIMEOUT
 
     if [lexicon, hunspell, program].count(None) != 2:
         raise click.UsageError("give one analyser: --lexicon, --hunspell or --command")

@@ -28,14 +28,14 @@ WORDS = [
 def learn(build):
     rows = [(word, 100 // len(word), rank, rank) for rank, word in enumerate(dict.fromkeys(WORDS), 1)]
     return lambda **parameters: build(
-        "morph_links",
-        "morph_parents",
-        "morph_affix_odds",
-        "morph_spelling_changes",
+        "morph__links",
+        "morph__parents",
+        "morph__affix_probabilities",
+        "morph__spelling_changes",
         parameters=parameters,
         vocabulary=[("word", "count", "id", "rank"), *rows],
-        annotations=[("word", "morphs")],
-        word_vectors=[("id", "sentences", "vector")],
+        chains_user_annotations=[("word", "morphs")],
+        meaning_word_vectors=[("id", "sentences", "vector")],
     )
 
 
@@ -49,7 +49,7 @@ def share_right(found, expected):
 
 
 def cuts(connection):
-    rows = connection.sql("SELECT form, chain_odds FROM morph_parents").fetchall()
+    rows = connection.sql("SELECT form, chain_probabilities FROM morph__parents").fetchall()
     return {form: [cut for cut, p in enumerate(odds, 1) if p > 0.5] for form, odds in rows}
 
 
@@ -62,9 +62,9 @@ def cuts(connection):
     ids=["dropped e", "doubled consonant"],
 )
 def test_a_spelling_change_is_learnt_and_leads_to_the_parent(learnt, change, parents):
-    likely = "SELECT was, becomes FROM morph_spelling_changes WHERE suffix = 'ing' AND probability > 0.5"
+    likely = "SELECT was, becomes FROM morph__spelling_changes WHERE suffix = 'ing' AND probability > 0.5"
     assert change in learnt.sql(likely).fetchall()
-    assert share_right(dict(learnt.sql("SELECT form, parent FROM morph_links").fetchall()), parents) > 0.9
+    assert share_right(dict(learnt.sql("SELECT form, parent FROM morph__links").fetchall()), parents) > 0.9
 
 
 def test_compounds_are_cut_on_both_sides_of_a_linking_letter(learnt):
@@ -79,6 +79,6 @@ def test_a_composite_suffix_is_cut_inside_and_a_plain_one_is_not(learnt):
 
 
 def test_composites_can_be_left_whole(learn, learnt):
-    query = "SELECT affix, inner_cuts FROM morph_affix_odds WHERE len(inner_cuts) > 0"
+    query = "SELECT affix, inner_cuts FROM morph__affix_probabilities WHERE len(inner_cuts) > 0"
     assert learnt.sql(query).fetchall() == [("ers", [2])]
     assert learn(split_composites=False).sql(query).fetchall() == []

@@ -18,14 +18,14 @@ def share(build):
         directions = np.random.default_rng(0).choice([-0.125, 0.125], (len(counts), 64)).tolist()
         vectors = [(rank, 9, directions[topics[text]]) for text, _, rank, _ in rows if topics]
         connection = build(
-            "morph_parents",
+            "morph__parents",
             parameters=parameters,
             vocabulary=[("word", "count", "id", "rank"), *rows],
-            annotations=[("word", "morphs")],
-            morph_direction=[("is_prefixing",), (False,)],
-            word_vectors=[("id", "sentences", "vector"), *vectors],
+            chains_user_annotations=[("word", "morphs")],
+            morph__direction=[("is_prefixing",), (False,)],
+            meaning_word_vectors=[("id", "sentences", "vector"), *vectors],
         )
-        odds = "SELECT chain_odds[?] FROM morph_parents WHERE form = ?"
+        odds = "SELECT chain_probabilities[?] FROM morph__parents WHERE form = ?"
         return connection.execute(odds, [cut, word]).fetchall()[0][0]
 
     return learn

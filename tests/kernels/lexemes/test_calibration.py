@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from morphdb.kernels.lexemes.calibration import calibrated, calibrated_strength
+from morphdb.learning.kernels.lexemes.calibration import calibrated, calibrated_strength
 
 
 @pytest.mark.parametrize(

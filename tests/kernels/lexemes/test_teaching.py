@@ -3,7 +3,7 @@ from types import SimpleNamespace
 import numpy as np
 import polars as pl
 
-from morphdb.kernels.lexemes.teaching import taught_pairs
+from morphdb.learning.kernels.lexemes.teaching import taught_pairs
 
 WORDS = 4000
 

@@ -4,7 +4,7 @@ import pytest
 
 import morphdb
 from fitting import boosting
-from morphdb.kernels.lexemes.trees import Classifier
+from morphdb.learning.kernels.lexemes.trees import Classifier
 
 
 @pytest.fixture(scope="module")

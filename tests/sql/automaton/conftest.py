@@ -23,21 +23,21 @@ def automaton(build):
             + [(number, word, 1 if word in rare else 50, number + 1) for word, number in ids.items()],
             "annealing_clusters": [("id", "cluster")]
             + [(number, cluster) for number, cluster in enumerate(classes.values())],
-            "token_pairs": NO_PAIRS,
-            "word_vectors": NO_VECTORS,
+            "counts_token_pairs": NO_PAIRS,
+            "meaning_word_vectors": NO_VECTORS,
         }
-        tables["word_classes"] = [
+        tables["clusters_word_classes"] = [
             (*row, cluster)
             for row, cluster in zip(tables["vocabulary"], ["cluster", *classes.values()], strict=True)
         ]
         if pairs:
             rows = [(*map(ids.get, pair.split()), 10) for pair in pairs]
-            tables["token_pairs"] = [NO_PAIRS.columns, *rows]
+            tables["counts_token_pairs"] = [NO_PAIRS.columns, *rows]
         if vectors:
             rows = [(ids[word], 50, vector) for word, vector in vectors.items()]
-            tables["word_vectors"] = [NO_VECTORS.columns, *rows]
+            tables["meaning_word_vectors"] = [NO_VECTORS.columns, *rows]
         if irregular:
-            tables["morph_irregular_forms"] = irregular
+            tables["automaton_irregular_forms"] = irregular
         parameters = {f"automaton_{name}": value for name, value in settings.items()}
         return build(*targets, parameters={**parameters, "clusterer": clusterer}, **tables)
 

@@ -77,8 +77,10 @@ def test_nested_words_cause_no_explosion(automaton):
     ],
 )
 def test_the_four_ranking_rules_in_order(build, better, worse):
-    connection = build("morph_trace_order", parameters={"automaton_ranking": "paper"})
-    query = "SELECT morph_trace_order(?, ?, ?, [0.0]) < morph_trace_order(?, ?, ?, [0.0])"
+    connection = build("morph__automaton_trace_order", parameters={"automaton_ranking": "paper"})
+    query = (
+        "SELECT morph__automaton_trace_order(?, ?, ?, [0.0]) < morph__automaton_trace_order(?, ?, ?, [0.0])"
+    )
     assert connection.execute(query, [*better, *worse]).fetchall() == [(True,)]
 
 
@@ -92,9 +94,9 @@ def test_the_four_ranking_rules_in_order(build, better, worse):
     ],
 )
 def test_cuts_carry_over_inside_the_shared_stem(build, step, cuts):
-    assert build("morph_step_cuts").execute("SELECT morph_step_cuts(?, ?, ?, ?, ?)", step).fetchall() == [
-        (cuts,)
-    ]
+    assert build("morph__automaton_step_cuts").execute(
+        "SELECT morph__automaton_step_cuts(?, ?, ?, ?, ?)", step
+    ).fetchall() == [(cuts,)]
 
 
 def test_the_planted_grammar_is_recovered(planted_model, grammar):

@@ -14,7 +14,7 @@ CLUSTERS = [
 
 @pytest.fixture(scope="module")
 def doubling(automaton):
-    return automaton(CLUSTERS, "morph_automaton_analysis", "transforms")
+    return automaton(CLUSTERS, "morph__automaton_analysis", "transforms")
 
 
 @pytest.mark.parametrize(
@@ -28,7 +28,7 @@ def doubling(automaton):
     ],
 )
 def test_seen_and_unseen_words(doubling, word, chain, morphs):
-    assert call_macro(doubling, "morph_automaton_analysis", word) == {"chain": chain, "morphs": morphs}
+    assert call_macro(doubling, "morph__automaton_analysis", word) == {"chain": chain, "morphs": morphs}
 
 
 def test_the_examples_of_a_rule_are_words(doubling):

@@ -46,7 +46,7 @@ def test_orphans_of_linked_clusters_are_aligned(automaton):
     # Enough commoner words that none of these may stand alone.
     common = " ".join(chr(0x4E00 + number) for number in range(300))
     connection = automaton([common, *clusters], "morph_automaton_chain", vectors=vectors)
-    assert connection.table("morph_irregular_forms").fetchall() == [
+    assert connection.table("automaton_irregular_forms").fetchall() == [
         ("sold", "sell", 0.707),
         ("told", "tell", 0.707),
     ]

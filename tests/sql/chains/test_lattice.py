@@ -9,8 +9,8 @@ def lattice(build):
         rows = [(word, 100 - len(word), rank, rank) for rank, word in enumerate(words, 1)]
         vocabulary = [("word", "count", "id", "rank"), *rows]
         tables = {
-            "annotations": [("word", "morphs")],
-            "morph_direction": [("is_prefixing",), (is_prefixing,)],
+            "chains_user_annotations": [("word", "morphs")],
+            "morph__direction": [("is_prefixing",), (is_prefixing,)],
         }
         return build(target, parameters=parameters, vocabulary=vocabulary, **tables)
 
@@ -20,19 +20,19 @@ def lattice(build):
 def links(connection, word):
     return connection.execute(
         """SELECT link.kind, cut, first.form, second.form, affix
-        FROM chain_lattice AS link
-        JOIN chain_forms AS child ON child.form_id = link.child
-        LEFT JOIN chain_forms AS first ON first.form_id = link.left_id
-        LEFT JOIN chain_forms AS second ON second.form_id = link.right_id
-        LEFT JOIN chain_affixes USING (affix_id)
+        FROM chains_lattice AS link
+        JOIN chains_forms AS child ON child.form_id = link.child
+        LEFT JOIN chains_forms AS first ON first.form_id = link.left_id
+        LEFT JOIN chains_forms AS second ON second.form_id = link.right_id
+        LEFT JOIN chains_affixes USING (affix_id)
         WHERE child.form = ? ORDER BY ALL""",
         [word],
     ).fetchall()
 
 
 def test_forms_are_the_beginnings_of_the_most_frequent_words(lattice):
-    connection = lattice("chain_forms", ["at", "ate", "an", "ox"], chain_words=3)
-    assert connection.sql("SELECT form_id, form, count, shorter, branches FROM chain_forms").fetchall() == [
+    connection = lattice("chains_forms", ["at", "ate", "an", "ox"], chain_words=3)
+    assert connection.sql("SELECT form_id, form, count, shorter, branches FROM chains_forms").fetchall() == [
         (0, "a", 0, -1, 2),
         (1, "an", 98, 0, 1),
         (2, "at", 98, 0, 2),
@@ -41,22 +41,22 @@ def test_forms_are_the_beginnings_of_the_most_frequent_words(lattice):
 
 
 def test_the_forms_of_a_prefixing_language_are_its_endings_read_backwards(lattice):
-    connection = lattice("chain_forms", ["mtu", "watu"], is_prefixing=True)
-    assert connection.sql("SELECT list(form) FROM chain_forms").fetchall() == [
+    connection = lattice("chains_forms", ["mtu", "watu"], is_prefixing=True)
+    assert connection.sql("SELECT list(form) FROM chains_forms").fetchall() == [
         (["u", "ut", "uta", "utm", "utaw"],)
     ]
 
 
 def test_no_split_parts_an_accent_or_follows_an_apostrophe(lattice):
-    connection = lattice("chain_splits", ["aq\u0301'so"])
-    found = connection.sql("SELECT after FROM chain_splits WHERE count > 0 ORDER BY cut").fetchall()
+    connection = lattice("chains_splits", ["aq\u0301'so"])
+    found = connection.sql("SELECT after FROM chains_splits WHERE count > 0 ORDER BY cut").fetchall()
     assert found == [("q\u0301'so",), ("'so",), ("o",)]
 
 
 def test_a_suffix_needs_five_words_and_a_prefix_ten(lattice):
     words = [*BASES, *(b + "ed" for b in BASES[:5]), *(b + "ly" for b in BASES[:4])]
     words += [*("un" + b for b in BASES), *("re" + b for b in BASES[:9])]
-    found = lattice("chain_affixes", words).sql("SELECT kind, affix FROM chain_affixes ORDER BY ALL")
+    found = lattice("chains_affixes", words).sql("SELECT kind, affix FROM chains_affixes ORDER BY ALL")
     assert found.fetchall() == [("prefix", "un"), ("suffix", "ed")]
 
 
@@ -74,8 +74,8 @@ def test_each_kind_of_spelling_change_is_proposed(lattice, parent, child, change
     regular = [f"w{base}{suffix}" for base in BASES for suffix in ("", "ing")]
     words = regular + [form.format(base) for base in BASES for form in (parent, child)]
     query = """SELECT was, becomes, inside
-        FROM chain_changes JOIN chain_affixes USING (affix_id) WHERE affix = 'ing'"""
-    assert lattice("chain_changes", words).sql(query).fetchall() == [change]
+        FROM chains_changes JOIN chains_affixes USING (affix_id) WHERE affix = 'ing'"""
+    assert lattice("chains_changes", words).sql(query).fetchall() == [change]
 
 
 WORDS = [form.format(base) for base in BASES for form in ("{}", "{}ing", "un{}", "s{}e", "s{}ing")] + [
@@ -84,7 +84,7 @@ WORDS = [form.format(base) for base in BASES for form in ("{}", "{}ing", "un{}",
 
 
 def test_the_lattice_has_links_for_suffixes_respellings_prefixes_and_compounds(lattice):
-    connection = lattice("chain_lattice", WORDS)
+    connection = lattice("chains_lattice", WORDS)
     assert (0, 3, "bab", None, "ing") in links(connection, "babing")
     assert (1, 4, "sbabe", None, "ing") in links(connection, "sbabing")
     assert links(connection, "unbab") == [(2, 2, None, "bab", "un")]
@@ -93,5 +93,5 @@ def test_the_lattice_has_links_for_suffixes_respellings_prefixes_and_compounds(l
 
 
 def test_changes_and_compounds_can_be_turned_off(lattice):
-    connection = lattice("chain_lattice", WORDS, spelling_changes=False, compounds=False)
-    assert connection.sql("SELECT DISTINCT kind FROM chain_lattice ORDER BY 1").fetchall() == [(0,), (2,)]
+    connection = lattice("chains_lattice", WORDS, spelling_changes=False, compounds=False)
+    assert connection.sql("SELECT DISTINCT kind FROM chains_lattice ORDER BY 1").fetchall() == [(0,), (2,)]

@@ -7,8 +7,8 @@ from fixtures.toy_chains import toy_stem_tables, toy_tables
 
 def chains(build, stems=(), **tables):
     given = toy_tables() | toy_stem_tables() | tables
-    given["morph_known_stems"][1:] = (dict(given["morph_known_stems"][1:]) | dict(stems)).items()
-    return dict(build("morph_known", **given).sql("SELECT word, chain FROM morph_known").fetchall())
+    given["morph__known_stems"][1:] = (dict(given["morph__known_stems"][1:]) | dict(stems)).items()
+    return dict(build("morph__known", **given).sql("SELECT word, chain FROM morph__known").fetchall())
 
 
 def test_a_chain_passes_through_the_stem(build):
@@ -19,8 +19,8 @@ def test_a_chain_passes_through_the_stem(build):
 
 
 def test_a_bound_stem_stands_for_the_word_whose_last_letter_it_drops(build):
-    links = [row for row in toy_tables()["morph_links"] if row[0] != "donate"]
-    found = chains(build, morph_links=links, chain_stem_letters=[("letter",), ("e",)])
+    links = [row for row in toy_tables()["morph__links"] if row[0] != "donate"]
+    found = chains(build, morph__links=links, chains_stem_letters=[("letter",), ("e",)])
     assert found["donation"] == ["donate", "donation"]
 
 
@@ -33,7 +33,7 @@ def test_a_form_between_the_stem_and_the_word_is_a_step(build):
 
 
 def test_a_link_that_is_no_cut_gives_no_ancestor(build):
-    found = chains(build, morph_doubted_cuts=[("stem", "before"), ("walker", "walk")])
+    found = chains(build, morph__doubted_cuts=[("stem", "before"), ("walker", "walk")])
     assert found["walkers"] == ["walker", "walkers"]
 
 

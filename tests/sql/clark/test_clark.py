@@ -2,30 +2,35 @@ from collections import defaultdict
 
 import polars as pl
 
-from morphdb.kernels.clark import cluster_contexts
+from morphdb.learning.kernels.clark import cluster_contexts
 
 TOKENS = [("id", "kind"), (0, "edge"), (1, "word"), (2, "word")]
 
 
 def test_contexts_stop_at_the_edges_of_sentences(build):
     sentences = [("sentence", "position", "id"), (0, 5, 2), (0, 1, 1), (1, 1, 1), (1, 2, 2), (2, 1, 2)]
-    rows = build("context_counts", tokens=TOKENS, sentence_tokens=sentences).table("context_counts")
+    rows = build("clark_context_counts", tokens=TOKENS, counts_sentence_tokens=sentences).table(
+        "clark_context_counts"
+    )
     assert rows.fetchall() == [(1, 0, 2, 2), (2, 0, 0, 1), (2, 1, 0, 2)]
 
 
 def test_a_frequent_token_is_sampled(build):
     sentences = [("sentence", "position", "id"), *((number, 1, 1) for number in range(100))]
     built = build(
-        "context_counts", tokens=TOKENS, sentence_tokens=sentences, parameters={"context_samples": 10}
+        "clark_context_counts",
+        tokens=TOKENS,
+        counts_sentence_tokens=sentences,
+        parameters={"context_samples": 10},
     )
-    assert built.table("context_counts").fetchall() == [(1, 0, 0, 10)]
+    assert built.table("clark_context_counts").fetchall() == [(1, 0, 0, 10)]
 
 
 def test_a_word_list_has_one_cluster(build):
     built = build(
         "clark_clusters",
         tokens=[("id", "kind", "count"), *((id, "word", 20) for id in range(12))],
-        sentence_tokens=pl.DataFrame(schema=dict.fromkeys(["sentence", "position", "id"], pl.Int32)),
+        counts_sentence_tokens=pl.DataFrame(schema=dict.fromkeys(["sentence", "position", "id"], pl.Int32)),
     )
     assert built.table("clark_clusters").fetchall() == [(id, 0) for id in range(12)]
 

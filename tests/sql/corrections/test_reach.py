@@ -45,16 +45,16 @@ def toy(build):
     tables = toy_tables() | toy_stem_tables()
     planted = [(word, stem) for stem, words in WRONG.items() for word in words.split()]
     tables["vocabulary"] += [(word, 1, place) for place, (word, _) in enumerate(planted, 100)]
-    tables["morph_known_stems"] += [*planted, ("abut", "abut")]
-    tables["morph_learnt_lemmas"] = tables.pop("morph_lemmas")
-    tables["morph_word_clusters"] = [("word", "cluster"), ("walked", 3)]
+    tables["morph__known_stems"] += [*planted, ("abut", "abut")]
+    tables["morph__learnt_lemmas"] = tables.pop("morph__lemmas")
+    tables["morph__word_clusters"] = [("word", "cluster"), ("walked", 3)]
     tables["morph_corrections"] += CORRECTIONS
     public = "words", "lexemes", "morph_stem", "morph_lemma", "morph_explain", "morph_stem_text"
     return build(*public, **tables)
 
 
 def answers(toy, expression, words):
-    query = f"SELECT typed, {expression} FROM unnest(?) AS asked(typed), morph_analysis(typed)"
+    query = f"SELECT typed, {expression} FROM unnest(?) AS asked(typed), morph__analysis(typed)"
     return dict(toy.execute(query, [list(words)]).fetchall())
 
 
@@ -116,7 +116,7 @@ def test_lemmas_and_lexemes_follow(toy):
 
 def test_the_tables_agree_with_the_macros(toy):
     differing = toy.sql("""
-        SELECT words.word FROM words, morph_analysis(words.word) AS found
+        SELECT words.word FROM words, morph__analysis(words.word) AS found
         WHERE (words.morphs, words.root, words.confidence, stem, lemma)
             <> (found.morphs, found.root, found.confidence, morph_stem(words.word), morph_lemma(words.word))
     """)
@@ -124,7 +124,7 @@ def test_the_tables_agree_with_the_macros(toy):
 
 
 def test_morph_stems_has_each_corrected_word_once_and_every_stem_is_its_own(toy):
-    rows = toy.sql("FROM morph_stems").fetchall()
+    rows = toy.sql("FROM morph__stems").fetchall()
     stems = dict(rows)
     assert len(stems) == len(rows) and {word.lower() for word, _, _ in CORRECTIONS} <= stems.keys()
     assert {stem for stem in stems.values() if stems.get(stem) != stem} == {"ping", "pong"}
@@ -143,21 +143,21 @@ def test_explain_names_the_correction_that_a_form_follows(toy):
 def test_a_chain_has_no_form_twice_when_a_stem_is_built_on_its_own_form(build):
     tables = toy_tables() | toy_stem_tables()
     moved = {"walk": "walker", "walked": "walker"}
-    tables["morph_known_stems"] = [
-        (word, moved.get(word, stem)) for word, stem in tables["morph_known_stems"]
+    tables["morph__known_stems"] = [
+        (word, moved.get(word, stem)) for word, stem in tables["morph__known_stems"]
     ]
     tables["morph_corrections"] += [("walker", ["walk", "er"], None)]
-    toy = build("morph_analysis", **tables)
+    toy = build("morph__analysis", **tables)
     expected = {"walk": ["walk"], "walked": ["walk", "walker", "walked"]}
     assert answers(toy, "chain", expected) == expected
 
 
 def test_new_cuts_take_off_an_inflection_that_the_model_missed(build):
     tables = toy_tables() | toy_stem_tables()
-    tables["morph_known_stems"] += [("selling", "selling"), ("seller", "seller")]
+    tables["morph__known_stems"] += [("selling", "selling"), ("seller", "seller")]
     tables["morph_corrections"] += [("selling", ["sell", "ing"], None), ("seller", ["sell", "er"], None)]
-    toy = build("morph_stems", **tables)
-    stems = dict(toy.sql("FROM morph_stems").fetchall())
+    toy = build("morph__stems", **tables)
+    stems = dict(toy.sql("FROM morph__stems").fetchall())
     assert (stems["selling"], stems["seller"]) == ("sell", "seller")
 
 
@@ -173,6 +173,6 @@ def test_new_cuts_take_off_an_inflection_that_the_model_missed(build):
 )
 def test_a_relative_takes_the_cuts_of_the_letters_that_it_shares(build, learnt, base, recut):
     arguments = [part for morphs in (learnt, base) for part in (morphs.replace(" ", ""), morphs.split())]
-    assert build("morph_recut").execute("SELECT morph_recut(?, ?, ?, ?)", arguments).fetchall() == [
+    assert build("morph__recut").execute("SELECT morph__recut(?, ?, ?, ?)", arguments).fetchall() == [
         (recut.split(),)
     ]

@@ -32,7 +32,7 @@ def rows(build):
 
 def test_chunks_are_tokenised_once_and_lists_add_to_their_counts(rows):
     words = [("chunk", "count"), ("the", 10), ("null", 1), ("null", 3), ("", 5)]
-    assert rows("chunks", counted_pairs=PAIRS, counted_words=words) == [
+    assert rows("counts_chunks", counts_shard_pairs=PAIRS, counts_shard_words=words) == [
         ("", ["<s>"], 3, 3),
         ("The", ["the"], 1, 1),
         ("cat's", ["cat's"], 1, 1),
@@ -45,14 +45,17 @@ def test_chunks_are_tokenised_once_and_lists_add_to_their_counts(rows):
 
 def test_overlong_tokens_are_set_aside(rows):
     words = [("chunk", "count"), ("abcd-abcde", 1)]
-    assert rows("chunks", counted_pairs=NO_PAIRS, counted_words=words, parameters={"max_word_length": 4}) == [
-        ("abcd-abcde", ["abcd", "-", "<overlong>"], 1, 0)
-    ]
+    assert rows(
+        "counts_chunks",
+        counts_shard_pairs=NO_PAIRS,
+        counts_shard_words=words,
+        parameters={"max_word_length": 4},
+    ) == [("abcd-abcde", ["abcd", "-", "<overlong>"], 1, 0)]
 
 
 def test_tokens_are_ranked_by_count_and_then_by_spelling(rows):
     chunks = [("tokens", "count"), (["nan", "-", "nan"], 2), (["b52"], 2), (["<s>"], 3), (["<overlong>"], 1)]
-    assert rows("tokens", chunks=chunks) == [
+    assert rows("tokens", counts_chunks=chunks) == [
         (0, "nan", 4, "word"),
         (1, "<s>", 3, "edge"),
         (2, "-", 2, "punctuation"),
@@ -71,12 +74,12 @@ def test_unigrams_hold_every_token(rows):
 
 def test_chunk_tokens_leave_out_listed_words(rows):
     chunks = [("chunk", "tokens", "text_count"), ("Fed-well", ["fed", "-", "well"], 2), ("fed", ["fed"], 0)]
-    assert rows("chunk_tokens", chunks=chunks, tokens=TOKENS) == [("Fed-well", [3, 2, 1], 2)]
+    assert rows("counts_chunk_tokens", counts_chunks=chunks, tokens=TOKENS) == [("Fed-well", [3, 2, 1], 2)]
 
 
 def test_pairs_are_counted_across_spaces_and_inside_chunks(rows):
     pairs = [PAIRS[0], ("", "well", 1), ("well", "", 1), ("", "well-fed", 2), ("well-fed", "", 2)]
-    assert rows("token_pairs", counted_pairs=pairs, chunk_tokens=CHUNK_TOKENS) == [
+    assert rows("counts_token_pairs", counts_shard_pairs=pairs, counts_chunk_tokens=CHUNK_TOKENS) == [
         (0, 1, 3),
         (1, 0, 1),
         (1, 2, 2),
@@ -86,7 +89,7 @@ def test_pairs_are_counted_across_spaces_and_inside_chunks(rows):
 
 
 def test_bigrams_from_counted_chunks(rows):
-    assert rows("bigrams", counted_pairs=PAIRS, counted_words=NO_WORDS) == [
+    assert rows("bigrams", counts_shard_pairs=PAIRS, counts_shard_words=NO_WORDS) == [
         ("-", "fed", 1),
         (".", "<s>", 1),
         ("<s>", "the", 3),
@@ -99,11 +102,16 @@ def test_bigrams_from_counted_chunks(rows):
 
 
 def test_a_word_list_has_no_bigrams(rows):
-    assert rows("bigrams", counted_pairs=NO_PAIRS, counted_words=[("chunk", "count"), ("well-fed", 2)]) == []
+    assert (
+        rows("bigrams", counts_shard_pairs=NO_PAIRS, counts_shard_words=[("chunk", "count"), ("well-fed", 2)])
+        == []
+    )
 
 
 def test_sentence_tokens_keep_their_order(build):
     sentences = [("sentence", "count"), ("well-fed well", 5), ("well", 1)]
-    connection = build("sentence_tokens", counted_sentences=sentences, chunk_tokens=CHUNK_TOKENS)
-    listed = "SELECT list(id ORDER BY position) FROM sentence_tokens GROUP BY sentence ORDER BY ALL"
+    connection = build(
+        "counts_sentence_tokens", counts_shard_sentences=sentences, counts_chunk_tokens=CHUNK_TOKENS
+    )
+    listed = "SELECT list(id ORDER BY position) FROM counts_sentence_tokens GROUP BY sentence ORDER BY ALL"
     assert connection.sql(listed).fetchall() == [([1],), ([1, 2, 3, 1],)]

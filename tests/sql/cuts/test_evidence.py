@@ -26,33 +26,33 @@ LETTERS = [("letters", "weight"), ("|ed$", 3.0), ("^un/", 2.0)]
 
 def judge(build, marked, stem, parameters=None, **tables):
     endings = [("ending", "variety"), ("ness", 2.0), ("ess", 0.5)]
-    given = {"morph_cut_letters": LETTERS, "morph_ending_varieties": endings}
+    given = {"morph__cut_letters": LETTERS, "morph__ending_varieties": endings}
     tables = toy_tables() | toy_stem_tables() | given | tables
-    connection = build("morph_cut_evidence", "morph_cut_odds", parameters=parameters, **tables)
+    connection = build("morph__cut_evidence", "morph__judged_cuts", parameters=parameters, **tables)
     word, odds = (marked.replace("|", ""), odds_of(marked)) if isinstance(marked, str) else marked
     connection.execute(
-        "CREATE TABLE asked AS SELECT ? AS word, ? AS stem, ? AS chain_odds", [word, stem, odds]
+        "CREATE TABLE asked AS SELECT ? AS word, ? AS stem, ? AS chain_probabilities", [word, stem, odds]
     )
-    connection.execute("CREATE TABLE evidence AS FROM morph_cut_evidence('asked')")
-    return connection.sql("SELECT odds FROM morph_cut_odds('evidence')").fetchall()[0][0]
+    connection.execute("CREATE TABLE evidence AS FROM morph__cut_evidence('asked')")
+    return connection.sql("SELECT odds FROM morph__judged_cuts('evidence')").fetchall()[0][0]
 
 
 @pytest.mark.parametrize("kind", EVIDENCE)
 def test_evidence_adds_its_value_times_its_weight(build, kind):
     marked, stem, position, value = CASES[kind]
-    odds = judge(build, marked, stem, morph_cut_weights=cut_weights(**{kind: 0.5}))
+    odds = judge(build, marked, stem, morph__cut_weights=cut_weights(**{kind: 0.5}))
     assert odds[position - 1] == pytest.approx(1 / (1 + math.exp(-0.5 * value)), abs=0.006)
 
 
 def test_the_shipped_weights_hear_every_kind_of_evidence(planted_model):
-    weights = planted_model.sql("FROM morph_cut_weights WHERE abs(weight) > 0.02")
+    weights = planted_model.sql("FROM morph__cut_weights WHERE abs(weight) > 0.02")
     assert set(weights["evidence"]) == {*EVIDENCE, "bias"}
 
 
 def test_the_chains_speak_for_letters_that_are_turned_off(build):
     weights = cut_weights(letters_after=1)
-    assert judge(build, "zorb|ed", "zorb", morph_cut_weights=weights)[3] == 0.95
-    assert judge(build, "zorb|ed", "zorb", {"letter_weight": 0}, morph_cut_weights=weights)[3] == 0.9
+    assert judge(build, "zorb|ed", "zorb", morph__cut_weights=weights)[3] == 0.95
+    assert judge(build, "zorb|ed", "zorb", {"letter_weight": 0}, morph__cut_weights=weights)[3] == 0.9
 
 
 @pytest.mark.parametrize(("weaker", "final"), [(0.4, 0.08), (0.55, 0.55)])
@@ -62,9 +62,9 @@ def test_of_two_cuts_one_letter_apart_the_weaker_must_be_likelier_than_not(build
 
 def test_a_doubt_holds_for_an_unseen_form_but_not_against_a_respelt_stem(build):
     doubted = pl.DataFrame({"stem": ["carry", "carry"], "before": ["car", "carri"]})
-    assert judge(build, "car|ri|ed", "carry", morph_doubted_cuts=doubted)[2::2] == [0.18, 0.9]
+    assert judge(build, "car|ri|ed", "carry", morph__doubted_cuts=doubted)[2::2] == [0.18, 0.9]
 
 
 def test_annotations_adjust_the_log_odds_by_the_letters_on_both_sides(build):
     adjustments = [("letters", "weight"), ("|ing$", -1.1), ("rb/", -1.1)]
-    assert judge(build, "zorb|ing", "zorb", morph_cut_adjustments=adjustments)[3] == 0.5
+    assert judge(build, "zorb|ing", "zorb", morph__cut_adjustments=adjustments)[3] == 0.5

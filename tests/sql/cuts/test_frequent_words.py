@@ -56,32 +56,32 @@ def doubted(build, has_text=True, **parameters):
     ]
     angles = [math.radians(row[-1]) for row in WORDS] * has_text
     connection = build(
-        "morph_doubted_cuts",
+        "morph__doubted_cuts",
         parameters=parameters,
-        cut_words=[("word", "stem", "count", "rank", "id"), *rows],
-        cut_known_evidence=[
+        cuts_words=[("word", "stem", "count", "rank", "id"), *rows],
+        cuts_known_evidence=[
             ("word", "position", "previous", "next", "is_respelt"),
             *((word, cut, 0, len(word), False) for word, cut in marked),
             ("companies", 7, 0, 9, True),
         ],
-        morph_parents=[
-            ("form", "is_word", "weight", "children", "chain_odds"),
+        morph__parents=[
+            ("form", "is_word", "weight", "children", "chain_probabilities"),
             *((row[0], True, 0, 0, [0.0]) for row in rows),
         ],
-        morph_links=[("form", "kind", "affix", "parent", "cut", "probability", "similarity"), *suffixed],
-        morph_affix_odds=[
+        morph__links=[("form", "kind", "affix", "parent", "cut", "probability", "similarity"), *suffixed],
+        morph__affix_probabilities=[
             ("kind", "affix", "uses", "probability", "inner_cuts"),
             *(("suffix", suffix, 100, 0.1, []) for suffix in SUFFIXES),
             ("suffix", "et", 3, 0.1, []),
         ],
-        morph_spelling_changes=[
+        morph__spelling_changes=[
             ("suffix", "was", "becomes", "inside", "probability", "uses"),
             ("es", "y", "i", False, 1, 9),
         ],
-        morph_variants=[("word", "usual"), ("cafe", "café")],
-        morph_direction=[("is_prefixing",), (False,)],
-        word_classes=[("id", "cluster"), *((place, row[3]) for place, row in enumerate(WORDS))],
-        word_vectors=pl.DataFrame(
+        morph__variants=[("word", "usual"), ("cafe", "café")],
+        morph__direction=[("is_prefixing",), (False,)],
+        clusters_word_classes=[("id", "cluster"), *((place, row[3]) for place, row in enumerate(WORDS))],
+        meaning_word_vectors=pl.DataFrame(
             [(place, 9, [math.cos(angle), math.sin(angle)]) for place, angle in enumerate(angles)],
             {"id": pl.Int32, "sentences": pl.Int32, "vector": pl.List(pl.Float32)},
             orient="row",
@@ -89,7 +89,7 @@ def doubted(build, has_text=True, **parameters):
     )
     return {
         f"{before}|{stem[len(before) :]}"
-        for stem, before in connection.table("morph_doubted_cuts").fetchall()
+        for stem, before in connection.table("morph__doubted_cuts").fetchall()
     }
 
 

@@ -9,7 +9,10 @@ CONTEXTS = [("id", "left_id", "right_id", "count"), (2, 0, 1, 5), (3, 1, 0, 5), 
 
 def _labels(build, *entries):
     built = build(
-        "given_clusters", tokens=TOKENS, context_counts=CONTEXTS, user_clusters=[("word", "label"), *entries]
+        "given_clusters",
+        tokens=TOKENS,
+        clark_context_counts=CONTEXTS,
+        given_user_clusters=[("word", "label"), *entries],
     )
     query = (
         "SELECT word, label FROM tokens JOIN given_clusters USING (id) LEFT JOIN given_labels USING (cluster)"
@@ -36,4 +39,4 @@ def test_a_class_for_every_word_is_refused(build):
     tokens = [("id", "word", "count"), *((id, f"w{id}", 1) for id in range(2001))]
     entries = [("word", "label"), *((word, word) for _, word, _ in tokens[1:])]
     with pytest.raises(InputError, match="2001 classes"):
-        build("given_clusters", tokens=tokens, context_counts=CONTEXTS, user_clusters=entries)
+        build("given_clusters", tokens=tokens, clark_context_counts=CONTEXTS, given_user_clusters=entries)

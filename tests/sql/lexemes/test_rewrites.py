@@ -27,11 +27,11 @@ def stem(build):
     connection = build(
         "morph_stem",
         vocabulary=counted,
-        lexeme_grouped=[
+        lexemes_grouped=[
             ("word_id", "word", "head", "lemma", "is_base", "members"),
             *((place, *row) for place, row in enumerate(words)),
         ],
-        user_lemmas=[("word", "lemma", "count")],
+        lexemes_user_lemmas=[("word", "lemma", "count")],
         morph_corrections=[("word", "morphs", "stem")],
     )
     return lambda word: connection.execute("SELECT morph_stem(?)", [word]).fetchall()[0][0]

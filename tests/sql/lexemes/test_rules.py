@@ -10,12 +10,12 @@ def learn(build):
     def run(*spellings):
         words = [spell(root) for spell in spellings for root in ROOTS]
         return build(
-            "lexeme_candidates",
-            "lexeme_rules",
-            "lexeme_words",
-            "morph_direction",
+            "lexemes_candidates",
+            "lexemes_rules",
+            "lexemes_words",
+            "morph__direction",
             vocabulary=[("word", "count", "id"), *((word, 1, place) for place, word in enumerate(words))],
-            user_lemmas=[("word", "lemma", "count")],
+            lexemes_user_lemmas=[("word", "lemma", "count")],
         )
 
     return run
@@ -23,9 +23,9 @@ def learn(build):
 
 def rules_between(connection):
     rows = connection.sql(
-        """SELECT one.word, other.word, rule FROM lexeme_candidates JOIN lexeme_rules USING (rule_id)
-        JOIN lexeme_words AS one ON one.word_id = marked
-        JOIN lexeme_words AS other ON other.word_id = plain"""
+        """SELECT one.word, other.word, rule FROM lexemes_candidates JOIN lexemes_rules USING (rule_id)
+        JOIN lexemes_words AS one ON one.word_id = marked
+        JOIN lexemes_words AS other ON other.word_id = plain"""
     ).fetchall()
     return {(marked, plain): rule for marked, plain, rule in rows}
 
@@ -74,4 +74,4 @@ def test_two_changes_relate_two_words(learn, spellings, rule):
 )
 def test_a_language_is_prefixing_if_it_changes_mostly_at_the_start(learn, spellings, is_prefixing):
     connection = learn(*(spelling.format for spelling in spellings))
-    assert connection.sql("SELECT is_prefixing FROM morph_direction").fetchall() == [(is_prefixing,)]
+    assert connection.sql("SELECT is_prefixing FROM morph__direction").fetchall() == [(is_prefixing,)]

@@ -17,12 +17,12 @@ REWRITES = [
 @pytest.fixture(scope="module")
 def stem(build):
     connection = build(
-        "morph_unseen_stems",
-        morph_known_stems=[("word", "stem"), *KNOWN.items()],
-        morph_rewrites=[("at_start", "edge", "taken", "put", "percent", "is_guess"), *REWRITES],
-        morph_clitic_side=[("clitic_side",), ("prefix",)],
+        "morph__unseen_stems",
+        morph__known_stems=[("word", "stem"), *KNOWN.items()],
+        morph__rewrites=[("at_start", "edge", "taken", "put", "percent", "is_guess"), *REWRITES],
+        morph__clitic_side=[("clitic_side",), ("prefix",)],
     )
-    query = "WITH asked AS (SELECT ? AS word) SELECT stem, relative FROM morph_unseen_stems('asked')"
+    query = "WITH asked AS (SELECT ? AS word) SELECT stem, relative FROM morph__unseen_stems('asked')"
     return lambda word: connection.execute(query, [word]).fetchall()[0]
 
 

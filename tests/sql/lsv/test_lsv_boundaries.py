@@ -37,7 +37,7 @@ def test_variety_is_counted_among_similar_words_and_weighted(build):
     connection = build(
         "lsv_scores",
         vocabulary=vocabulary(dict.fromkeys(["clearly", *LIKE_CLEARLY], 1)),
-        token_pairs=[("count",), (1,)],
+        counts_token_pairs=[("count",), (1,)],
         lsv_similar_words=[("word", "similar_word"), *(("clearly", word) for word in LIKE_CLEARLY)],
     )
     varieties = connection.sql("SELECT side, variety, matches, context FROM lsv_varieties WHERE cut = 5")
@@ -55,7 +55,7 @@ def test_a_word_list_is_its_own_context(build):
     connection = build(
         "lsv_varieties",
         vocabulary=vocabulary({"walks": 1, "walked": 1, "walk": 1, "talks": 1}),
-        token_pairs=pl.DataFrame(schema={"count": pl.Int64}),
+        counts_token_pairs=pl.DataFrame(schema={"count": pl.Int64}),
         lsv_similar_words=pl.DataFrame(schema={"word": pl.String, "similar_word": pl.String}),
     )
     rows = connection.sql("FROM lsv_varieties WHERE word = 'walks' AND cut = 4").fetchall()

@@ -19,8 +19,8 @@ def cooccurrences(build, sentences, pairs=NO_PAIRS, **parameters):
         parameters=parameters,
         vocabulary=vocabulary,
         tokens=vocabulary,
-        token_pairs=pairs,
-        sentence_tokens=[("sentence", "position", "id"), *text],
+        counts_token_pairs=pairs,
+        counts_sentence_tokens=[("sentence", "position", "id"), *text],
     )
     return connection.sql("FROM lsv_cooccurrences").fetchall()
 

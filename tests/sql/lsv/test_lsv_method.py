@@ -4,7 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import morphdb
-from morphdb.evaluation.segments import score_segments
+from morphdb.derived.evaluation.segments import score_segments
 
 
 def test_the_planted_grammar_is_recovered(planted_model, grammar):
@@ -24,10 +24,10 @@ def test_a_stem_keeps_prefixes_and_both_parts_of_a_compound(build):
     no_nodes = [("direction", "path", "size"), ("backward", "x", 0)]
     connection = build(
         "morph_lsv_stem",
-        morph_lsv_words=[("word", "morphs"), ("unhouseboats", ["un", "house", "boat", "s"])],
-        morph_lsv_morphs=[("morph", "words"), ("un", 200), ("house", 3), ("boat", 9), ("s", 900)],
-        morph_lsv_cautious_trie=no_nodes,
-        morph_lsv_plain_trie=no_nodes,
+        morph__lsv_words=[("word", "morphs"), ("unhouseboats", ["un", "house", "boat", "s"])],
+        morph__lsv_morphs=[("morph", "words"), ("un", 200), ("house", 3), ("boat", 9), ("s", 900)],
+        morph__lsv_cautious_trie=no_nodes,
+        morph__lsv_plain_trie=no_nodes,
     )
     assert connection.sql("SELECT morph_lsv_stem('unhouseboats')").fetchall() == [("unhouseboat",)]
 
@@ -59,7 +59,7 @@ def test_words_past_the_limit_are_cut_as_unseen(build):
         "lsv_segmentations",
         parameters={"lsv_training_words": 1},
         vocabulary=[("word", "rank"), ("walking", 1), ("talking", 2)],
-        morph_lsv_seeds=[("word", "morphs"), ("walking", ["walk", "ing"])],
+        morph__lsv_seeds=[("word", "morphs"), ("walking", ["walk", "ing"])],
         lsv_links=pl.DataFrame(schema={"link": pl.String}),
     )
     assert connection.sql("FROM lsv_segmentations ORDER BY word").fetchall() == [

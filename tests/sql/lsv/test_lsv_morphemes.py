@@ -14,10 +14,10 @@ def analysed(build, pairs, *targets, support=1):
         *targets,
         parameters={"lsv_rule_support": support},
         lsv_similar_morphs=[("morph", "similar_morph"), *pairs],
-        morph_lsv_morphs=[("id", "morph"), *enumerate(morphs)],
-        morph_lsv_words=[("word", "morphs"), ("fracturing", ["fractur", "ing"])],
-        morph_lsv_cautious_trie=[("direction", "path", "size"), ("backward", "x", 0)],
-        morph_lsv_plain_trie=[("direction", "path", "size"), ("backward", "ions", 4)],
+        morph__lsv_morphs=[("id", "morph"), *enumerate(morphs)],
+        morph__lsv_words=[("word", "morphs"), ("fracturing", ["fractur", "ing"])],
+        morph__lsv_cautious_trie=[("direction", "path", "size"), ("backward", "x", 0)],
+        morph__lsv_plain_trie=[("direction", "path", "size"), ("backward", "ions", 4)],
     )
 
 

@@ -12,7 +12,7 @@ def segment(build, known, word, tries="both"):
     connection = build(
         "morph_lsv_segment",
         parameters={"lsv_tries": tries},
-        morph_lsv_seeds=seeds(known),
+        morph__lsv_seeds=seeds(known),
         lsv_links=LINKS,
         vocabulary=[("word", "rank"), *((each.replace("-", ""), 1) for each in known)],
     )
@@ -34,8 +34,8 @@ def segment(build, known, word, tries="both"):
     ],
 )
 def test_outer_morphs_are_peeled_off(build, word, cases):
-    connection = build("lsv_peel", "morph_lsv_seeds", morph_lsv_seeds=seeds([word]), lsv_links=LINKS)
-    assert set(connection.sql("FROM lsv_peel('morph_lsv_seeds')").fetchall()) == cases
+    connection = build("lsv_peel", "morph__lsv_seeds", morph__lsv_seeds=seeds([word]), lsv_links=LINKS)
+    assert set(connection.sql("FROM lsv_peel('morph__lsv_seeds')").fetchall()) == cases
 
 
 @pytest.mark.parametrize(

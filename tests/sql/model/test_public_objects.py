@@ -7,14 +7,14 @@ from fixtures.toy_chains import toy_stem_tables, toy_tables
 def toy(build):
     tables = toy_tables() | toy_stem_tables()
     tables["vocabulary"] += [("walking", 1, 99)]
-    tables["morph_word_clusters"] = [("word", "cluster"), ("walked", 3)]
+    tables["morph__word_clusters"] = [("word", "cluster"), ("walked", 3)]
     tables["morph_corrections"] += [("gulls", None, "bird")]
     public = "affixes", "words", "lexemes", "morph_stem", "morph_lemma", "morph_family", "morph_explain"
     return build(*public, **tables)
 
 
 def analysis(toy, word):
-    return toy.execute("SELECT morphs, morph_stem($1), root FROM morph_analysis($1)", [word]).fetchall()[0]
+    return toy.execute("SELECT morphs, morph_stem($1), root FROM morph__analysis($1)", [word]).fetchall()[0]
 
 
 @pytest.mark.parametrize(

@@ -13,9 +13,9 @@ def terms(build):
     tables = toy_tables() | toy_stem_tables()
     # The suffix occurs as a word too, as broken lines make it in real text.
     tables["vocabulary"] += [("ion", 2, 99)]
-    tables["morph_parents"] += [("ion", True, 0.001, 0.0, [0.0, 0.0])]
-    tables["morph_known_stems"] += [("ion", "ion")]
-    tables["annotations"] += [("seawalkers", ["sea", "walk", "er", "s"])]
+    tables["morph__parents"] += [("ion", True, 0.001, 0.0, [0.0, 0.0])]
+    tables["morph__known_stems"] += [("ion", "ion")]
+    tables["chains_user_annotations"] += [("seawalkers", ["sea", "walk", "er", "s"])]
     tables["morph_corrections"] += [("walked", ["walked"], "walked"), ("gull", None, "bird")]
     return terms_in(build, tables)
 
@@ -47,5 +47,5 @@ def test_terms_follow_corrections(terms):
 
 def test_a_prefixing_language_is_keyed_by_the_end_of_its_stems(build):
     tables = toy_tables() | toy_stem_tables()
-    tables["morph_direction"] = [("prefix_share", "is_prefixing"), (0.9, True)]
+    tables["morph__direction"] = [("prefix_share", "is_prefixing"), (0.9, True)]
     assert terms_in(build, tables)("carry")[-1] == "arry_"

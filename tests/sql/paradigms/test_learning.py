@@ -1,8 +1,8 @@
 import pytest
 
 import morphdb
+from morphdb.derived.evaluation.segments import score_segments
 from morphdb.errors import InputError, MorphdbWarning
-from morphdb.evaluation.segments import score_segments
 
 VERB = ["0", "ed", "ing", "s"]
 
@@ -13,7 +13,7 @@ def test_the_planted_paradigms_are_the_largest(planted_model):
 
 
 def test_predicted_forms_are_words_of_the_planted_grammar(planted_model, grammar):
-    predicted = set(planted_model.sql("SELECT form FROM morph_paradigm_forms WHERE count = 0")["form"])
+    predicted = set(planted_model.sql("SELECT form FROM morph__paradigms_forms WHERE count = 0")["form"])
     assert len(predicted) > 10
     assert predicted <= grammar.segments().keys()
 

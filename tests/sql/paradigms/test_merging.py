@@ -11,13 +11,13 @@ VERBS = [
 def _merges(build, sizes, threshold=0.75):
     stems = [(f"{name}{n}", name.split()) for name, size in sizes.items() for n in range(size)]
     built = build(
-        "paradigm_merges",
-        paradigm_signatures=[("stem", "morphemes"), *stems],
+        "paradigms_merges",
+        paradigms_signatures=[("stem", "morphemes"), *stems],
         parameters={"paradigm_merge_threshold": threshold},
     )
     return [
         (" ".join(narrow), " ".join(wide), score)
-        for narrow, wide, score in built.table("paradigm_merges").fetchall()
+        for narrow, wide, score in built.table("paradigms_merges").fetchall()
     ]
 
 
@@ -47,5 +47,5 @@ def test_the_dictionary_keeps_only_the_longest_of_morphemes_that_start_alike(bui
     stems.append((2, "stat", ["ion", "ions"]))
     for share, expected in ((0, [("ed", 2), ("ions", 1), ("s", 2)]), (0.5, [("ed", 2), ("s", 2)])):
         parameters = {"paradigm_dictionary_share": share}
-        built = build("morph_paradigm_dictionary", paradigm_stems=stems, parameters=parameters)
-        assert built.table("morph_paradigm_dictionary").fetchall() == expected
+        built = build("morph__paradigms_dictionary", paradigms_stems=stems, parameters=parameters)
+        assert built.table("morph__paradigms_dictionary").fetchall() == expected

@@ -17,12 +17,12 @@ LEXICON |= {
     "cafe": 9,
 }
 TABLES = {
-    "morph_paradigm_forms": [
+    "morph__paradigms_forms": [
         ("form", "stem", "is_analysis"),
         ("importing", "import", True),
         ("importing", "impor", False),
     ],
-    "morph_paradigm_dictionary": [
+    "morph__paradigms_dictionary": [
         ("morpheme", "stems"),
         ("s", 9),
         ("er", 5),
@@ -30,8 +30,8 @@ TABLES = {
         ("e", 3),
         ("\u0331s", 99),
     ],
-    "morph_paradigm_lexicon": [("entry", "count"), *LEXICON.items()],
-    "morph_paradigm_validity": [
+    "morph__paradigms_lexicon": [("entry", "count"), *LEXICON.items()],
+    "morph__paradigms_validity": [
         ("letter", "morpheme", "share"),
         ("k", "s", 0.9),
         ("y", "s", 0.9),
@@ -108,9 +108,9 @@ def test_morphs_spell_the_word(analyser, words):
 
 def test_validity_is_the_share_of_cuts_that_leave_a_word(from_classes):
     built = from_classes(
-        "morph_paradigm_validity", classes=["book rock cat", "books rocks cats thanks", "glass"]
+        "morph__paradigms_validity", classes=["book rock cat", "books rocks cats thanks", "glass"]
     )
-    assert built.table("morph_paradigm_validity").fetchall() == [
+    assert built.table("morph__paradigms_validity").fetchall() == [
         ("k", "s", 2 / 4),
         ("s", "s", 0),
         ("t", "s", 1 / 2),

@@ -22,8 +22,8 @@ def counts_of(uses):
     ]
     listed = [(chunk, count) for chunk, count, topic in uses if not topic]
     return {
-        "counted_pairs": frame(pairs, chunk=str, next_chunk=str, count=int),
-        "counted_words": frame(listed, chunk=str, count=int),
+        "counts_shard_pairs": frame(pairs, chunk=str, next_chunk=str, count=int),
+        "counts_shard_words": frame(listed, chunk=str, count=int),
     }
 
 
@@ -31,16 +31,16 @@ def counts_of(uses):
 def learn(build):
     def run(uses, lemmas=(), casing="default"):
         given = frame(lemmas, word=str, lemma=str, count=int)
-        inputs = {"parameters": {"casing": casing}, "user_lemmas": given, **counts_of(uses)}
-        with build("lexeme_words", **inputs) as first_steps:
-            words = first_steps.table("lexeme_words").pl()
+        inputs = {"parameters": {"casing": casing}, "lexemes_user_lemmas": given, **counts_of(uses)}
+        with build("lexemes_words", **inputs) as first_steps:
+            words = first_steps.table("lexemes_words").pl()
         connection = build(
             "morph_stem",
-            lexeme_forms=words.join(given.select("word", given_lemma="lemma"), on="word", how="left"),
-            lexeme_members=words.select(
+            lexemes_forms=words.join(given.select("word", given_lemma="lemma"), on="word", how="left"),
+            lexemes_members=words.select(
                 "word_id", lemma_id="word_id", is_base=True, partner_id=None, rule_id=None, probability=None
             ),
-            morph_direction=[("is_prefixing",), (False,)],
+            morph__direction=[("is_prefixing",), (False,)],
             morph_corrections=frame([], word=str, morphs=pl.List(str), stem=str),
             **inputs,
         )

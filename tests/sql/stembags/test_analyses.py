@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from morphdb.evaluation.lemmas import score_lemmas
+from morphdb.derived.evaluation.lemmas import score_lemmas
 
 
 def test_the_planted_lemmas_are_recovered_for_seen_and_unseen_words(planted_model, grammar):

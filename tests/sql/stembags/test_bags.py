@@ -58,20 +58,22 @@ def verbs(build):
 
 
 def test_a_clusters_suffixes_and_its_stems_fit(verbs):
-    connection = verbs("morph_stembags_stems")
-    assert connection.sql("FROM morph_stembags_paradigms").fetchall() == [
+    connection = verbs("morph__stembags_stems")
+    assert connection.sql("FROM morph__stembags_paradigms").fetchall() == [
         (0, "s", 4, 1.0),
         (0, "", 3, 0.75),
         (0, "ed", 2, 0.5),
     ]
-    assert connection.sql("FROM morph_stembags_stems LIMIT 2").fetchall() == [
+    assert connection.sql("FROM morph__stembags_stems LIMIT 2").fetchall() == [
         ("jump", 0, 2, 1.75),
         ("sing", 0, 1, 1.0),
     ]
 
 
 def test_freedom_and_variety(verbs):
-    found = verbs("morph_stembags_suffixes").sql("FROM morph_stembags_suffixes WHERE suffix <> ''").fetchall()
+    found = (
+        verbs("morph__stembags_suffixes").sql("FROM morph__stembags_suffixes WHERE suffix <> ''").fetchall()
+    )
     assert found == [("ed", 2, 0.5, 0.0), ("s", 4, 0.5, pytest.approx(1.0397, abs=1e-4))]
 
 
@@ -87,9 +89,9 @@ def test_new_words_need_a_frequent_stem_and_suffix(verbs, threshold, words):
 def test_a_likely_new_word_is_training_data(verbs, share, stems):
     """Half of the stems take `ed`, and `jumped` is the one new word."""
     connection = verbs("morph_stembags_segment", stembags_threshold=2, stembags_feedback_share=share)
-    for table in ("morph_stembags_paradigms", "morph_stembags_suffixes"):
+    for table in ("morph__stembags_paradigms", "morph__stembags_suffixes"):
         assert connection.table(table).pl().filter(suffix="ed")["stems"].item() == stems
-    bags = dict(connection.sql("SELECT stem, suffixes FROM morph_stembags_stems").fetchall())
+    bags = dict(connection.sql("SELECT stem, suffixes FROM morph__stembags_stems").fetchall())
     assert bags == {"walk": 3, "talk": 3, "jump": stems, "sing": 1}
     assert connection.sql("SELECT word, share FROM stembags_new_words").fetchall() == [("jumped", 0.5)]
 

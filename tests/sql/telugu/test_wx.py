@@ -119,6 +119,6 @@ def test_null_and_the_empty_string(call):
     ],
 )
 def test_a_vowel_sign_joins_only_a_consonant(build, stem, ending, allowed):
-    assert build("morph_may_join").execute("SELECT morph_may_join(?, ?)", [stem, ending]).fetchone() == (
+    assert build("morph__may_join").execute("SELECT morph__may_join(?, ?)", [stem, ending]).fetchone() == (
         allowed,
     )

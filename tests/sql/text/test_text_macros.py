@@ -10,7 +10,7 @@ from fixtures.steps import call_macro
 
 @pytest.fixture(scope="module")
 def call(build):
-    return partial(call_macro, build("morph_tokenize", "morph_cut", "morph_may_cut"))
+    return partial(call_macro, build("morph_tokenize", "morph__cut", "morph__may_cut"))
 
 
 @pytest.mark.parametrize(
@@ -53,7 +53,7 @@ def test_turkic_casing(build):
 
 
 def test_numbers_and_punctuation_are_tokens_too(call):
-    assert call("morph_tokens", "Pay $1,000.5, well-off!") == [
+    assert call("morph__tokens", "Pay $1,000.5, well-off!") == [
         "pay",
         "$",
         "1,000.5",
@@ -75,7 +75,7 @@ def test_normalising_changes_nothing_else(call, text):
     assert call("morph_normalise", text) == text
 
 
-@pytest.mark.parametrize("macro", ["morph_normalise", "morph_tokens", "morph_tokenize", "morph_is_word"])
+@pytest.mark.parametrize("macro", ["morph_normalise", "morph__tokens", "morph_tokenize", "morph__is_word"])
 def test_null_gives_null(call, macro):
     assert call(macro, None) is None
 
@@ -88,7 +88,7 @@ def test_each_word_is_its_own_only_token(call, text):
 
 @given(st.text(min_size=1), st.data())
 def test_morphs_spell_the_word_wherever_it_is_cut(call, word, data):
-    morphs = call("morph_cut", word, data.draw(st.lists(st.integers(0, len(word)))))
+    morphs = call("morph__cut", word, data.draw(st.lists(st.integers(0, len(word)))))
     assert "".join(morphs) == word
     assert all(morphs)
 
@@ -97,4 +97,4 @@ def test_morphs_spell_the_word_wherever_it_is_cut(call, word, data):
     ("rest", "allowed"), [("ed", True), ("ాలు", True), ("\u0301s", False), ("्ष", False), ("\u200cها", False)]
 )
 def test_where_a_morph_may_begin(call, rest, allowed):
-    assert call("morph_may_cut", rest) is allowed
+    assert call("morph__may_cut", rest) is allowed

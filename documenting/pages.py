@@ -1,0 +1,120 @@
+"""The pages of the docs that come from sql/."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from morphdb.learning.graph.node import Node
+from morphdb.learning.graph.plan import nodes
+from morphdb.sqlfiles.folders import folders, method_names
+from morphdb.sqlfiles.parameters import resolve_parameters, retired_parameters, specifications
+
+_NOTICE = "<!-- Generated from sql/ by `python -m documenting`. Edit the sources. -->"
+
+
+def pages() -> dict[str, str]:
+    made = {"schema.md": _schema(), "parameters.md": _parameters(), "lineage.md": _lineage()}
+    return {name: "\n\n".join([_NOTICE, *filter(None, blocks)]) + "\n" for name, blocks in made.items()}
+
+
+def _schema() -> Iterable[str]:
+    stored = [node for node in nodes().values() if not node.is_scratch]
+    public = sorted((node for node in stored if node.header.public), key=lambda node: node.name)
+    yield "# Schema"
+    yield "What a model holds. In the DuckDB shell, `FROM morph_help` gives the same list."
+    yield "## Public\n\nThese keep working in later releases."
+    yield ", ".join(f"[`{node.name}`](#{node.name})" for node in public)
+    for node in public:
+        yield from _entry(node, "###")
+    yield "## Internal\n\nThese are open to query, but any release may change them."
+    for folder in folders():
+        if internal := [node for node in stored if node.folder == folder and not node.header.public]:
+            yield f"### sql/{folder}"
+            for node in internal:
+                yield from _entry(node, "####")
+
+
+def _entry(node: Node, level: str) -> Iterable[str]:
+    header, kind = node.header, "table macro" if node.is_table_macro else node.kind
+    needs = f", with `--method {node.folder}`" if folders()[node.folder].role == "method" else ""
+    yield f"{level} {node.name}"
+    source = f"../sql/{node.folder}/{node.side}/{node.name}.sql"
+    yield f"[`{node.name}{node.arguments}`]({source}), a {kind}{needs}."
+    yield _escaped(" ".join(filter(None, [header.purpose, header.row and f"A row is {header.row}"])))
+    yield _table(["column", "holds"], [[f"`{name}`", note] for name, note in header.columns.items()])
+    yield header.example and f"```sql\n{header.example}\n```"
+
+
+def _parameters() -> Iterable[str]:
+    yield "# Parameters"
+    yield (
+        "Set one with `morphdb learn --set NAME=VALUE`, or `morphdb.learn(..., parameters={...})`. "
+        "A model records its values in `morph_meta`."
+    )
+    for folder in folders().values():
+        if folder.parameters:
+            yield f"## {folder.name}"
+            rows = [
+                [f"`{name}`", f"`{str(spec['default']).lower()}`", _allowed(spec), spec["help"]]
+                for name, spec in folder.parameters.items()
+            ]
+            yield _table(["name", "default", "allowed", "effect"], rows)
+    yield "## Retired\n\nThese are accepted with a warning, and have no effect."
+    yield _table(["name", "use"], [[f"`{old}`", f"`{new}`"] for old, new in retired_parameters().items()])
+
+
+def _allowed(spec: Mapping[str, Any]) -> str:
+    if "choices" in spec:
+        return ", ".join(f"`{choice}`" for choice in spec["choices"])
+    if type(spec["default"]) in (int, float):
+        return f"{spec.get('min', 0)} " + (f"to {spec['max']}" if "max" in spec else "or more")
+    return "`true`, `false`" if isinstance(spec["default"], bool) else "text"
+
+
+def _lineage() -> Iterable[str]:
+    reads = {name: _inputs(node) for name, node in nodes().items()}
+    yield "# Lineage"
+    yield "An arrow leads from an input to what reads it. Every folder may also use the macros of `text`."
+    links = {(nodes()[source].folder, nodes()[name].folder) for name in reads for source in reads[name]}
+    yield _mermaid(f"{a} --> {b}" for a, b in sorted(links) if a not in (b, "text"))
+    yield "Below, a box is a table or view, a rounded box a macro, and a slanted box is from another folder."
+    for folder in folders().values():
+        own = [name for name, node in nodes().items() if node.folder == folder.name]
+        edges = [
+            (source, name)
+            for name in own
+            for source in sorted(reads[name])
+            if folder.name == "text" or nodes()[source].folder != "text"
+        ]
+        shapes = [_shape(nodes()[name], folder.name) for name in sorted({*own, *(a for a, _ in edges)})]
+        yield f"## {folder.name}\n\n{folder.summary[0].upper()}{folder.summary[1:]} ({folder.role})."
+        yield _mermaid([*shapes, *(f"{a} --> {b}" for a, b in edges)])
+
+
+def _inputs(node: Node) -> set[str]:
+    """What the node reads under any choice of its parameters."""
+    values = resolve_parameters({}) | {"methods": method_names()}
+    names = node.mentions(values)
+    for name in node.parameters & specifications().keys():
+        for choice in specifications()[name].get("choices", ()):
+            names |= node.mentions(values | {name: choice})
+    return names & nodes().keys()
+
+
+def _shape(node: Node, folder: str) -> str:
+    shape = "[/{}/]" if node.folder != folder else "({})" if node.kind == "macro" else "[{}]"
+    return node.name + shape.format(node.name)
+
+
+def _mermaid(lines: Iterable[str]) -> str:
+    return "\n    ".join(["```mermaid\nflowchart LR", *lines]) + "\n```"
+
+
+def _table(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
+    lines = [headings, ["---"] * len(headings), *rows] if rows else []
+    cells = [[_escaped(cell).replace("|", "\\|") for cell in line] for line in lines]
+    return "\n".join(f"| {' | '.join(line)} |" for line in cells)
+
+
+def _escaped(text: str) -> str:
+    """Outside code spans, Markdown would take `<s>` for a tag."""
+    return "`".join(part if i % 2 else part.replace("<", "&lt;") for i, part in enumerate(text.split("`")))

@@ -1,0 +1,1 @@
+"""What is made from a model: exports, the report and scores."""

@@ -1,0 +1,95 @@
+"""`morphdb.evaluate`: tells what kind of gold file it has, and scores a model against it."""
+
+import os
+from collections.abc import Callable, Iterable
+from typing import Any, Protocol
+
+import polars as pl
+
+from morphdb.derived.evaluation.chains import read_chains, score_chains
+from morphdb.derived.evaluation.labels import read_labels, score_comma, score_labels
+from morphdb.derived.evaluation.lemmas import read_lemmas, score_lemmas
+from morphdb.derived.evaluation.segments import score_segments
+from morphdb.errors import InputError, unknown
+from morphdb.reading.lists.entries import read_entries
+from morphdb.reading.lists.segments import alternatives_in, read_segments, spell
+from morphdb.using.word_columns import Words
+
+Gold = str | os.PathLike[str]
+
+
+class Model(Protocol):
+    """What scoring asks of a `morphdb.Model`."""
+
+    def segment(self, words: Words, method: str | None = None) -> pl.Series: ...
+    def stem(self, words: Words, method: str | None = None) -> pl.Series: ...
+    def labels(self, words: Words, method: str | None = None) -> pl.Series: ...
+    def chain(self, words: Words, method: str | None = None) -> pl.Series: ...
+
+
+def evaluate(
+    model: Model,
+    gold: Gold,
+    *,
+    method: str | None = None,
+    kind: str | None = None,
+    encoding: str | None = None,
+) -> dict[str, float]:
+    """Scores by name. `kind` is segments, lemmas, labels or chains; by default the file's contents tell.
+
+    Chains are scored in fractions, as Freitag does. The other kinds are scored in percent.
+    """
+    kind = kind or kind_of(gold, encoding)
+    if kind not in _SCORERS:
+        raise unknown("kind of gold file", kind, _SCORERS)
+    return _SCORERS[kind](model, gold, method, encoding)
+
+
+def kind_of(gold: Gold, encoding: str | None = None) -> str:
+    analyses = [
+        (word, (alternatives_in(value) or [[""]])[0]) for _, word, value in read_entries(gold, encoding)
+    ]
+    # Any kind can give a plain word as itself, so only the other lines tell.
+    telling = [(word, parts) for word, parts in analyses if parts != [word]]
+    if not telling:
+        raise InputError(f"{gold} gives every word as itself, so its kind is unclear: name it with --kind")
+    votes = {
+        "segments": sum(len(parts) > 1 and spell(word, parts) for word, parts in telling),
+        "chains": sum(parts[-1] == word for word, parts in telling),
+        "lemmas": sum(len(parts) == 1 and "_" not in parts[0] for _, parts in telling),
+    }
+    return next((kind for kind, count in votes.items() if count > 0.6 * len(telling)), "labels")
+
+
+def _by_word(words: Iterable[str], results: pl.Series) -> dict[str, Any]:
+    return dict(zip(words, results.to_list(), strict=True))
+
+
+def _segments(model: Model, path: Gold, method: str | None, encoding: str | None) -> dict[str, float]:
+    gold = read_segments(path, encoding)
+    return score_segments(gold, _by_word(gold, model.segment(gold, method)))
+
+
+def _lemmas(model: Model, path: Gold, method: str | None, encoding: str | None) -> dict[str, float]:
+    gold = read_lemmas(path, encoding)
+    return score_lemmas(gold, _by_word(gold, model.stem(gold, method)))
+
+
+def _labels(model: Model, path: Gold, method: str | None, encoding: str | None) -> dict[str, float]:
+    gold = read_labels(path, encoding)
+    predicted = _by_word(gold, model.labels(gold, method))
+    comma = score_comma(gold, predicted) or {}
+    return score_labels(gold, predicted) | {f"comma_{name}": score for name, score in comma.items()}
+
+
+def _chains(model: Model, path: Gold, method: str | None, encoding: str | None) -> dict[str, float]:
+    gold = read_chains(path, encoding)
+    return score_chains(gold, _by_word(gold, model.chain(gold, method)))
+
+
+_SCORERS: dict[str, Callable[[Model, Gold, str | None, str | None], dict[str, float]]] = {
+    "segments": _segments,
+    "lemmas": _lemmas,
+    "labels": _labels,
+    "chains": _chains,
+}

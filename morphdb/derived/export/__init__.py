@@ -1,0 +1,56 @@
+"""`Model.export`: a model's contents in the formats of other tools."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+import polars as pl
+
+from morphdb.derived.export import dictionaries, hunspell, postgresql
+from morphdb.derived.export.slim import write_slim
+from morphdb.derived.export.tables import write_tables
+from morphdb.errors import ParameterError, unknown
+from morphdb.storage.safe_output import new_output
+from morphdb.using.model_file import ModelFile
+
+# Formats that are one text file. Those of the first kind can be written for any method.
+_BY_METHOD: dict[str, Callable[[ModelFile, str | None], pl.Series]] = {
+    "morfessor": dictionaries.morfessor,
+    "morpho-challenge": dictionaries.morpho_challenge,
+    "elasticsearch": dictionaries.elasticsearch,
+    "opensearch": dictionaries.elasticsearch,
+    "solr": dictionaries.solr,
+}
+_BY_QUERY = ("clusters", "graphviz")
+# Formats that are a folder. Those of the first kind give the lines of each file, for any method.
+_FILES_BY_METHOD: dict[str, Callable[[ModelFile, str | None], dict[str, pl.Series]]] = {
+    "hunspell": hunspell.files,
+    "postgresql": postgresql.files,
+}
+_TABLES = ("parquet", "csv")
+_WITH_METHOD = (*_BY_METHOD, *_FILES_BY_METHOD)
+FORMATS = (*_TABLES, *_WITH_METHOD, *_BY_QUERY, "slim")
+
+
+def export(model: ModelFile, output: Path, format: str, method: str | None, *, force: bool) -> None:
+    if format not in FORMATS:
+        raise unknown("format", format, FORMATS)
+    if method is not None and format not in _WITH_METHOD:
+        raise ParameterError(f"a method can be chosen for {', '.join(_WITH_METHOD)}, but not for {format}")
+    if format == "slim":
+        write_slim(model, output, force=force)
+        return
+    is_folder = format in _TABLES or format in _FILES_BY_METHOD
+    with new_output(output, model.path, force=force, is_folder=is_folder) as draft:
+        if format in _TABLES:
+            write_tables(model, draft, format)
+        elif format in _FILES_BY_METHOD:
+            for name, lines in _FILES_BY_METHOD[format](model, method).items():
+                _write_lines(lines, draft / name)
+        elif format in _BY_QUERY:
+            _write_lines(model.rows(f"export/{format}")["line"], draft)
+        else:
+            _write_lines(_BY_METHOD[format](model, method), draft)
+
+
+def _write_lines(lines: pl.Series, path: Path) -> None:
+    path.write_bytes((lines + "\n").str.join("").item().encode())

@@ -1,0 +1,82 @@
+"""A model with only its public macros and what they read, to ship with an application."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+import duckdb
+
+from morphdb.errors import ModelError
+from morphdb.sqlfiles.folders import folders, query
+from morphdb.sqlfiles.literals import literal, with_literals
+from morphdb.storage.database import confine, explaining_failures, open_writable
+from morphdb.storage.stored_objects import (
+    Definition,
+    comment_on,
+    create_macro,
+    quoted,
+    read_definitions,
+    with_inputs,
+)
+from morphdb.storage.workspace import workspace
+from morphdb.using.attach import check_not_replaced
+from morphdb.using.corrections import correction_plan
+from morphdb.using.model_file import ModelFile
+
+# The full model's name in open_slim.sql.
+_SOURCE = "source"
+_ALWAYS = ("morph_meta", "morph_help", "morph__steps")
+
+
+def write_slim(model: ModelFile, output: Path, *, force: bool) -> None:
+    if output.exists() and model.path.exists() and output.samefile(model.path):
+        raise ModelError(f"{output} is the model itself; use another path")
+    public = set(model.rows("export/public_names")["name"])
+    # Only the default methods go into a slim model.
+    optional = [name for name, folder in folders().items() if folder.role == "method"]
+    public -= {f"morph_{method}_{job}" for method in optional for job in ("segment", "stem", "labels")}
+    with workspace(output, replace=force, resumable=False) as space:
+        space.discard_draft()
+        with explaining_failures(f"writing {output}"), open_writable(None) as connection:
+            paths = {"source": str(model.path), "path": str(space.draft)}
+            connection.execute(with_literals(query("export/open_slim"), paths))
+            confine(connection)
+            check_not_replaced(model.path, model.meta["model_id"], connection, _SOURCE)
+            kept = _needed(read_definitions(connection, _SOURCE), public)
+            _copy(connection, kept)
+            names = [found.name for found in kept]
+            methods = [name for name in model.methods if model.macro("segment", name) in names]
+            connection.execute(
+                with_literals(query("export/finish_slim"), {"names": names, "methods": ",".join(methods)})
+            )
+        space.publish()
+
+
+def _needed(stored: Mapping[str, Definition], public: set[str]) -> list[Definition]:
+    """What the public macros and `correct` read, and the public views that need no further table."""
+    wanted = [*_ALWAYS, *(name for name in sorted(public) if stored[name].is_macro)]
+    wanted += [node.name for node in correction_plan().order if node.name in stored]
+    tables = _tables(with_inputs(wanted, stored))
+    for name in sorted(public):
+        inputs = with_inputs([name], stored)
+        # query_table hides what a view reads.
+        if _tables(inputs) <= tables and not any("query_table" in found.body for found in inputs):
+            wanted.append(name)
+    return with_inputs(wanted, stored)
+
+
+def _tables(objects: list[Definition]) -> set[str]:
+    return {found.name for found in objects if found.kind == "TABLE"}
+
+
+def _copy(connection: duckdb.DuckDBPyConnection, kept: list[Definition]) -> None:
+    for found in kept:
+        if found.kind == "TABLE":
+            # An empty build log, so that a later `learn --force` reuses nothing.
+            rows = connection.table(quoted(_SOURCE, "main", found.name))
+            (rows.limit(0) if found.name == "morph__steps" else rows).create(found.name)
+        else:
+            connection.execute(create_macro("slim", found, found.body) if found.is_macro else found.body)
+        connection.execute(comment_on("slim", found))
+    names = {"catalog": _SOURCE, "names": [found.name for found in kept]}
+    for table, column, comment in connection.execute(query("export/column_comments"), names).fetchall():
+        connection.execute(f"COMMENT ON COLUMN {quoted(table, column)} IS {literal(comment)}")

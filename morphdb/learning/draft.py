@@ -1,0 +1,156 @@
+"""Counts the input, learns the model in a draft, and puts the draft in its place."""
+
+import os
+from collections.abc import Mapping
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import duckdb
+import polars as pl
+
+from morphdb import __version__
+from morphdb.errors import InputError, ModelError, first_line, warn
+from morphdb.learning.corpus import Corpus, CorpusFacts
+from morphdb.learning.graph.plan import Plan, constants, digest, model_contents
+from morphdb.learning.graph.runner import Loader
+from morphdb.learning.steps import build, help_rows, reuse
+from morphdb.reading.text.options import ReadOptions
+from morphdb.sqlfiles.folders import folders
+from morphdb.sqlfiles.folders import query as statement
+from morphdb.sqlfiles.parameters import (
+    changed_parameters,
+    dropped_settings,
+)
+from morphdb.storage.database import explaining_failures, open_read_only, open_writable, read_meta
+from morphdb.storage.formats import FORMAT_VERSION
+from morphdb.storage.workspace import Workspace, workspace
+from morphdb.system.memory import out_of_memory
+
+_SMALL_VOCABULARY = 1000
+
+
+def write_model(
+    source: Any,
+    output: str | os.PathLike[str],
+    options: ReadOptions,
+    settings: Mapping[str, Any],
+    values: dict[str, Any],
+    supplied: dict[str, pl.DataFrame],
+    memory_limit: str | None,
+    *,
+    force: bool,
+) -> None:
+    """`values` holds every parameter. The user gave those in `settings`, and the tables in `supplied`."""
+    try:
+        with workspace(Path(output), replace=force) as space:
+            corpus = Corpus(source, options, values, space.folder / "counts", memory_limit)
+            earlier_meta, supplied["morph_corrections"] = _carried_over(space.target)
+            if dropped := dropped_settings(earlier_meta, settings):
+                warn(f"dropping the earlier model's settings; to keep them, give again: {dropped}")
+            _write_draft(space, corpus, corpus.facts(earlier_meta), values, supplied, memory_limit)
+            space.publish()
+    except (OSError, duckdb.IOException, duckdb.FatalException, duckdb.TransactionException) as error:
+        raise ModelError(f"cannot write {output}: {first_line(error)}") from error
+
+
+def _write_draft(
+    space: Workspace,
+    corpus: Corpus,
+    facts: CorpusFacts,
+    values: dict[str, Any],
+    supplied: dict[str, pl.DataFrame],
+    memory_limit: str | None,
+) -> None:
+    if values["casing"] == "auto":
+        values["casing"] = facts.casing
+    _check_context(values, facts, has_clusters="given_user_clusters" in supplied)
+
+    given = facts.fingerprints | {"morph_meta": "", "morph_help": ""}
+    given |= {name: digest(rows.rows()) for name, rows in supplied.items()}
+    plan = Plan(model_contents(values["methods"]), values, given)
+    supplied["morph_help"] = help_rows([node for node in plan.order if not node.is_scratch])
+    supplied["morph_meta"] = pl.DataFrame()
+
+    # Reading counts needs access to files, which the earlier model's SQL must never have.
+    with _open_draft(space, memory_limit) as connection:
+        current = reuse(connection, plan, space.target if space.target.exists() else None)
+    with open_writable(space.draft, memory_limit) as connection:
+        loaders: dict[str, Loader] = {name: rows.clone for name, rows in supplied.items()}
+        checks = {"tokens": partial(_require_words, connection, space, values["max_word_length"])}
+        build(connection, plan, loaders | corpus.loaders(connection), current, checks)
+        _write_meta(connection, plan, facts)
+        _warn_about_size(read_meta(connection), values)
+        connection.execute("CHECKPOINT")
+
+
+def _carried_over(earlier: Path) -> tuple[dict[str, str], pl.DataFrame]:
+    """The facts and the user's corrections in the model that is being replaced."""
+    if not earlier.exists():
+        return {}, pl.DataFrame()
+    with explaining_failures(f"reading the corrections in {earlier}"), open_read_only(earlier) as connection:
+        meta = read_meta(connection)
+        if ("morph_corrections",) not in connection.execute("SHOW TABLES").fetchall():
+            return meta, pl.DataFrame()
+        return meta, connection.sql(statement("corrections/stored")).pl()
+
+
+def _open_draft(space: Workspace, memory_limit: str | None) -> duckdb.DuckDBPyConnection:
+    try:
+        return open_writable(space.draft, memory_limit)
+    except duckdb.OutOfMemoryException as error:
+        raise out_of_memory("opening the draft model", error) from error
+    except duckdb.Error:
+        # A kill during the first write leaves a draft with nothing to resume from.
+        space.discard_draft()
+        return open_writable(space.draft, memory_limit)
+
+
+def _require_words(connection: duckdb.DuckDBPyConnection, space: Workspace, max_word_length: int) -> None:
+    ((has_words, has_overlong),) = connection.execute(statement("learning/word_facts")).fetchall()
+    if has_words:
+        return
+    # Nothing in the draft is worth resuming from.
+    connection.close()
+    space.discard_draft()
+    cause = "a word starts with a letter and has no digit"
+    if has_overlong:
+        advice = "put spaces between words, or set max_word_length"
+        cause = f"tokens longer than {max_word_length} characters are skipped; {advice}"
+    raise InputError(f"the input holds no words: {cause}")
+
+
+def _check_context(values: Mapping[str, Any], facts: CorpusFacts, *, has_clusters: bool) -> None:
+    if facts.has_context:
+        return
+    for method in values["methods"]:
+        advice = folders()[method].without_context
+        if "refusal" in advice and not has_clusters:
+            raise InputError(advice["refusal"])
+        if "warning" in advice:
+            warn(advice["warning"])
+
+
+def _write_meta(connection: duckdb.DuckDBPyConnection, plan: Plan, facts: CorpusFacts) -> None:
+    # A setting that no step names, such as the size of the sample, is recorded for `dropped_settings`.
+    used = {name for node in plan.order for name in node.parameters} | changed_parameters(plan.values)
+    used -= {"methods", "seed", *constants()}
+    entries = {
+        "format_version": FORMAT_VERSION,
+        "model_id": plan.model_id,
+        "morphdb_version": __version__,
+        "methods": ",".join(plan.values["methods"]),
+        "seed": plan.values["seed"],
+        **facts.as_meta(),
+        **{f"parameter.{name}": str(plan.values[name]).lower() for name in sorted(used)},
+    }
+    connection.execute(
+        statement("learning/write_meta"), {"keys": list(entries), "values": list(map(str, entries.values()))}
+    )
+
+
+def _warn_about_size(meta: Mapping[str, str], values: Mapping[str, Any]) -> None:
+    if int(meta["types"]) < _SMALL_VOCABULARY:
+        warn(f"the corpus is small, with {meta['types']} distinct words: expect most words to stay whole")
+    if int(meta["skipped_tokens"]):
+        warn(f"skipped {meta['skipped_tokens']} token(s) longer than {values['max_word_length']} characters")

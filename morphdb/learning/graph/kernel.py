@@ -1,0 +1,47 @@
+"""A numpy step. Its positional arguments name the tables it reads, its keyword-only ones its parameters."""
+
+import inspect
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+from importlib import import_module
+from types import ModuleType
+
+import polars as pl
+
+_PACKAGE = "morphdb.learning.kernels"
+
+
+@dataclass(frozen=True)
+class Kernel:
+    function: Callable[..., dict[str, pl.DataFrame]]
+    tables: tuple[str, ...]
+    parameters: frozenset[str]
+    source: str
+
+
+@cache
+def load_kernel(name: str) -> Kernel:
+    """Load `module.function` from morphdb.learning.kernels."""
+    module_name, _, function_name = name.rpartition(".")
+    module = import_module(f"{_PACKAGE}.{module_name}")
+    function = getattr(module, function_name)
+    arguments = inspect.getfullargspec(function)
+    modules = sorted(_with_imports(module, set()), key=lambda found: found.__name__)
+    source = "".join(map(inspect.getsource, modules))
+    return Kernel(function, tuple(arguments.args), frozenset(arguments.kwonlyargs), source)
+
+
+@cache
+def load_constants(name: str) -> dict[str, object]:
+    """The upper-case names of a module of morphdb.learning.kernels, with their values."""
+    return {key: value for key, value in vars(import_module(f"{_PACKAGE}.{name}")).items() if key.isupper()}
+
+
+def _with_imports(module: ModuleType, found: set[ModuleType]) -> set[ModuleType]:
+    found.add(module)
+    for value in vars(module).values():
+        home = inspect.getmodule(value)
+        if home and home not in found and home.__name__.startswith(f"{_PACKAGE}."):
+            _with_imports(home, found)
+    return found

@@ -1,0 +1,87 @@
+"""Creates a plan's tables, views and macros in a connection."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import count
+from typing import Any
+
+import duckdb
+import polars as pl
+
+from morphdb.learning.graph import statements
+from morphdb.learning.graph.node import Node
+from morphdb.learning.graph.plan import Plan, nodes
+from morphdb.sqlfiles.folders import query
+from morphdb.sqlfiles.literals import with_literals
+
+Loader = Callable[[], pl.DataFrame | duckdb.DuckDBPyRelation]
+
+
+class Runner:
+    """`loaders` supply the rows of the plan's given tables, when a step first needs them."""
+
+    def __init__(
+        self, connection: duckdb.DuckDBPyConnection, plan: Plan, loaders: Mapping[str, Loader]
+    ) -> None:
+        self._connection = connection
+        self._plan = plan
+        self._loaders = loaders
+        self._kernel_outputs: dict[str, pl.DataFrame] = {}
+        connection.execute(with_literals(query("learning/create_guard"), {"model_id": plan.model_id}))
+
+    def create(self, node: Node) -> None:
+        values = self._plan.values
+        if node.name in self._loaders:
+            self._load(node, self._loaders[node.name]())
+        elif not node.has_query:
+            self._connection.execute(node.sql)
+            if node.kernel:
+                self._insert(node, self._kernel_output(node))
+        elif node.kind == "table":
+            self._create_table(node, {name: values[name] for name in node.parameters})
+        else:
+            needs_guard = node.kind == "macro" and not node.is_scratch and self._plan.reads[node.name]
+            body = statements.guarded(node, self._plan.model_id) if needs_guard else node.body
+            self._connection.execute(node.head + with_literals(body, values))
+
+    def finished_scratch(self, waiting: Sequence[Node], alive: set[str]) -> Iterator[str]:
+        """The scratch tables among `alive` that no waiting step reads, even through a view or macro."""
+        needed = {source for node in waiting for source in self._plan.reads[node.name]}
+        for node in reversed(self._plan.order):
+            if node.name in needed and node.kind != "table":
+                needed.update(self._plan.reads[node.name])
+        for name in sorted(alive - needed):
+            if nodes()[name].is_scratch and nodes()[name].kind == "table" and name not in self._loaders:
+                yield name
+
+    def _create_table(self, node: Node, values: dict[str, Any]) -> None:
+        if not node.is_batched:
+            self._connection.execute(node.sql, values)
+            return
+        statement = node.sql
+        for batch in count():
+            if self._connection.execute(statement, values | {"batch": batch}).fetchall() == [(0,)]:
+                return
+            statement = f"INSERT INTO {node.name} {node.body}"
+
+    def _load(self, node: Node, rows: pl.DataFrame | duckdb.DuckDBPyRelation) -> None:
+        if isinstance(rows, duckdb.DuckDBPyRelation):
+            # Count shards can outgrow memory, so they are scanned in place.
+            self._connection.register(node.name, rows)
+        elif node.has_query:
+            self._connection.from_arrow(rows.to_arrow()).create(node.name)
+        else:
+            self._connection.execute(node.sql)
+            self._insert(node, rows)
+
+    def _insert(self, node: Node, rows: pl.DataFrame) -> None:
+        if len(rows):
+            columns = self._connection.table(node.name).columns
+            self._connection.from_arrow(rows.select(columns).to_arrow()).insert_into(node.name)
+
+    def _kernel_output(self, node: Node) -> pl.DataFrame:
+        kernel = node.kernel
+        if kernel and node.name not in self._kernel_outputs:
+            tables = [self._connection.table(name).pl() for name in kernel.tables]
+            parameters = {name: self._plan.values[name] for name in kernel.parameters}
+            self._kernel_outputs |= kernel.function(*tables, **parameters)
+        return self._kernel_outputs.pop(node.name)

@@ -1,0 +1,158 @@
+"""Information-theoretic co-clustering of words and their contexts (Freitag 2005, section 2)."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+import polars as pl
+from scipy import sparse
+
+from morphdb.learning.kernels.exchange import (
+    Labels,
+    cluster_totals,
+    log_likelihoods,
+    mutual_information,
+    one_hot,
+    sweep,
+)
+from morphdb.system.progress import bar
+
+# The contexts of a rarer token say too little to move it by.
+_MIN_COUNT = 3
+# The frequent tokens decide what the clusters are, so only this many for each cluster are heated.
+_HEATED_PER_CLUSTER = 10
+# Then the others join, this many times as many in each sweep, so that the clusters can follow.
+_GROWTH = 3
+# The temperature for a million tokens. Gains grow with the corpus, and it grows with their square root.
+_START_TEMPERATURE = 1.3
+_MILLION = 1e6
+# It falls evenly to this share of its start. Below that, a sweep is as good as cold.
+_END_SHARE = 0.1
+# The run has converged when a cold sweep moves under this share of the words, and of the contexts.
+_SETTLED_SHARE = 0.02
+# Words that move together can chase each other for ever, so the cold sweeps have a limit.
+_MOST_COLD_SWEEPS = 20
+# Tokens join this many at a time, which bounds the memory for their scores.
+_JOINING_BLOCK = 20_000
+
+
+class _Coclusters:
+    """The clusters of the most frequent tokens: as words, as left contexts and as right contexts."""
+
+    def __init__(self, follows: sparse.csr_array, size: int, tokens: int) -> None:
+        self._follows, self._size = follows, size
+        # Dealt in turn, since tokens that all start in one cluster move as a herd.
+        self.words = self._left = self._right = np.arange(tokens) % size
+        self._take(tokens)
+        self._profiles = self._word_profiles(self._before, self._after)
+
+    def grow(self, tokens: int) -> None:
+        """Each new token joins the clusters that suit it best."""
+        known = len(self.words)
+        if tokens == known:
+            return
+        self._take(tokens)
+        after, before, words = (
+            self._after[:, :known],
+            self._before[:, :known],
+            one_hot(self.words, self._size),
+        )
+        self.words = self.with_rarer(tokens)
+        self._left, self._right = (
+            self._joined(after @ words, self._left),
+            self._joined(before @ words, self._right),
+        )
+        self._profiles = self._word_profiles(self._before, self._after)
+
+    def with_rarer(self, tokens: int) -> Labels:
+        """The word clusters of the first `tokens`, which are more than have been annealed."""
+        known = len(self.words)
+        before, after = self._follows[:known, :tokens].T.tocsr(), self._follows[:tokens, :known]
+        return self._joined(self._word_profiles(before, after), self.words)
+
+    def sweep(self, temperature: float, random: np.random.Generator) -> dict[str, float]:
+        """Moves the words, and then the contexts on each side. Gives a row of `annealing_curve`."""
+        words = sweep(self._profiles, self.words, self._size, temperature, random)
+        members = one_hot(words, self._size)
+        left = sweep(self._after @ members, self._left, self._size, temperature, random)
+        right = sweep(self._before @ members, self._right, self._size, temperature, random)
+        moves = {
+            "moved": words != self.words,
+            "left_moved": left != self._left,
+            "right_moved": right != self._right,
+        }
+        self.words, self._left, self._right = words, left, right
+        self._profiles = self._word_profiles(self._before, self._after)
+        with_contexts = cluster_totals(self._profiles, words, self._size)
+        adjacent = cluster_totals(self._after @ members, words, self._size)
+        return {name: int(has_moved.sum()) for name, has_moved in moves.items()} | {
+            "temperature": round(temperature, 6),
+            "words": len(words),
+            "mutual_information": round(mutual_information(adjacent), 6),
+            "context_information": round(mutual_information(with_contexts), 6),
+        }
+
+    def _take(self, tokens: int) -> None:
+        self._after = self._follows[:tokens, :tokens]
+        self._before = self._after.T.tocsr()
+
+    def _word_profiles(self, before: sparse.csr_array, after: sparse.csr_array) -> sparse.csr_array:
+        sides = [before @ one_hot(self._left, self._size), after @ one_hot(self._right, self._size)]
+        return sparse.hstack(sides, format="csr")
+
+    def _joined(self, profiles: sparse.csr_array, known: Labels) -> Labels:
+        """Open classes, which have many members, are likelier for a new token."""
+        totals = cluster_totals(profiles[: len(known)], known, self._size)
+        prior = np.log(np.bincount(known, minlength=self._size) + np.finfo(float).eps)
+        starts = range(len(known), profiles.shape[0], _JOINING_BLOCK)
+        chosen = [
+            (log_likelihoods(profiles[at : at + _JOINING_BLOCK], totals) + prior).argmax(1) for at in starts
+        ]
+        return np.concatenate([known, *chosen])
+
+
+def cocluster(
+    tokens: pl.DataFrame,
+    counts_token_pairs: pl.DataFrame,
+    *,
+    clusters: int,
+    annealing_sweeps: int,
+    annealing_words: int,
+    seed: int,
+) -> dict[str, pl.DataFrame]:
+    left_ids, right_ids, counts = (
+        counts_token_pairs[name].to_numpy() for name in ("left_id", "right_id", "count")
+    )
+    follows = sparse.csr_array((counts.astype(float), (left_ids, right_ids)), (len(tokens), len(tokens)))
+    annealed = min(annealing_words, max(1, int((tokens["count"] >= _MIN_COUNT).sum())))
+    # A cluster needs four words, and each pair of clusters nine pairs of tokens, or they fit only noise.
+    size = max(1, min(clusters, annealed // 4, math.isqrt(int(counts.sum())) // 3))
+    annealed = annealed if size > 1 else 1
+    heated = min(annealed, _HEATED_PER_CLUSTER * size)
+    hottest = _START_TEMPERATURE * math.sqrt(counts.sum() / _MILLION)
+
+    found, random, curve = _Coclusters(follows, size, heated), np.random.default_rng(seed), []
+    with bar("annealing", None, "sweep") as progress:
+        for taking_part, temperature in _schedule(heated, annealed, hottest, annealing_sweeps):
+            found.grow(taking_part)
+            curve.append(row := found.sweep(temperature, random))
+            progress.update()
+            moved = max(row["moved"], row["left_moved"], row["right_moved"])
+            if temperature == 0 and taking_part == annealed and moved < _SETTLED_SHARE * annealed:
+                break
+
+    occurrences = np.bincount(found.words, tokens["count"][:annealed].to_numpy(), size)
+    numbers = np.argsort(np.argsort(-occurrences, stable=True))
+    labels = {"id": np.arange(len(tokens)), "cluster": numbers[found.with_rarer(len(tokens))]}
+    return {
+        "annealing_clusters": pl.DataFrame(labels),
+        "annealing_curve": pl.DataFrame(curve).with_row_index("sweep", 1),
+    }
+
+
+def _schedule(heated: int, annealed: int, hottest: float, hot_sweeps: int) -> Iterator[tuple[int, float]]:
+    """For each sweep, how many tokens take part and how hot it is."""
+    yield from ((heated, float(heat)) for heat in np.linspace(hottest, _END_SHARE * hottest, hot_sweeps))
+    while (heated := _GROWTH * heated) < annealed:
+        yield heated, 0.0
+    yield from [(annealed, 0.0)] * _MOST_COLD_SWEEPS

@@ -1,0 +1,94 @@
+"""Expectation maximisation over word types: each form is a root, or takes one link to its parents."""
+
+import numpy as np
+
+from morphdb.learning.kernels.chains import constants
+from morphdb.learning.kernels.chains.context import ContextEvidence
+from morphdb.learning.kernels.chains.lattice import COMPOUND, SUFFIX, Floats, Lattice, sums
+from morphdb.learning.kernels.chains.roots import RootModel
+from morphdb.learning.kernels.chains.terms import Terms
+
+# Long roots are so unlikely that their probability can round to 0, and nothing may be divided by that.
+_TINY = 1e-300
+
+
+class Chains:
+    """`share` is each link's part of its child's analyses, and `exists` how far each form is in use."""
+
+    def __init__(self, lattice: Lattice, terms: Terms, context: ContextEvidence) -> None:
+        self.lattice, self.terms, self._context = lattice, terms, context
+        self._may_be_fresh = np.isin(lattice.kind, (SUFFIX, COMPOUND)) & ~lattice.forms.is_word[lattice.left]
+        self._rarity = terms.rarity()
+        self.exists = lattice.forms.is_word.astype(float)
+        self.share, self.root_share = _first_guess(lattice)
+        self._shared: Floats | float = 1.0
+        self._is_first_round = True
+
+    @property
+    def flow(self) -> Floats:
+        return self.share * self.exists[self.lattice.child]
+
+    def iterate(self) -> None:
+        terms, flow, is_first = self.terms, self.flow, self._is_first_round
+        roots = self.root_share * self.exists
+        in_use = flow.sum() + roots.sum() + 1
+        # At first the roots are mostly a guess, so all words stand in for them.
+        self.roots = RootModel(
+            self.lattice.forms, self.exists if is_first else roots, (roots.sum() + 1) / in_use
+        )
+        left, right = terms.parent(flow)
+        self.change_probability = terms.change(flow) * terms.bareness(None if is_first else self.share)
+        affix, context = terms.affix(flow, self._shared, in_use), self._context.context(flow)
+        self._choose_links(affix * self.change_probability * self._rarity * context * right, left)
+        self._spread_use()
+        self._is_first_round = False
+
+    def _choose_links(self, rest: Floats, left: Floats) -> None:
+        """The equation itself, from the shortest forms up. `rest` is a link's terms but its left parent's."""
+        lattice = self.lattice
+        as_root = self.roots.root() + _TINY
+        probability, score = as_root.copy(), np.zeros(len(rest))
+        for forms, links in lattice.levels():
+            fresh = constants.FRESH_PARENT * self._may_be_fresh[links] * probability[lattice.left[links]]
+            score[links] = rest[links] * (left[links] + fresh)
+            probability[forms] += sums(
+                lattice.child[links] - forms.start, score[links], forms.stop - forms.start
+            )
+        self.share, self.root_share = score / probability[lattice.child], as_root / probability
+        self._shared = rest * left / np.maximum(score, _TINY)
+
+    def _spread_use(self) -> None:
+        """A form that is no word exists as far as longer forms are built on it."""
+        lattice = self.lattice
+        demand = lattice.forms.is_word.astype(float)
+        for forms, links in reversed(list(lattice.levels())):
+            self.exists[forms] = np.minimum(demand[forms], 1)
+            flow = self.share[links] * self.exists[lattice.child[links]]
+            np.add.at(demand, lattice.left[links], flow)
+            np.add.at(demand, lattice.right[links], flow)
+
+
+def _first_guess(lattice: Lattice) -> tuple[Floats, Floats]:
+    """Short suffixes on long parents that are words, as they stand or else respelt."""
+    forms = lattice.forms
+    left_word, right_word = forms.is_word[lattice.left], forms.is_word[lattice.right]
+    stands_as_word = forms.is_word[forms.beginning(lattice.child, lattice.cut)]
+    is_long = forms.length[lattice.right] > constants.SHORTEST_PARENT
+    guess = np.choose(
+        lattice.kind,
+        [
+            left_word + constants.GUESS_BOUND_STEM * (forms.branches[lattice.left] > 1 + left_word),
+            np.where(stands_as_word, constants.GUESS_NEEDLESS_RESPELT, constants.GUESS_RESPELT),
+            constants.GUESS_PREFIX_OR_COMPOUND * right_word,
+            constants.GUESS_PREFIX_OR_COMPOUND * left_word * right_word * is_long,
+            right_word,
+        ],
+    )
+    further_letters = lattice.affix_length[lattice.affix] - 1.0
+    guess *= np.where(lattice.is_suffix, constants.GUESS_SUFFIX_LETTER**further_letters, 1)
+    fullness = (np.minimum(forms.length[lattice.parent], constants.SHORT_STEM) - 1) / (
+        constants.SHORT_STEM - 1
+    )
+    guess *= np.where(lattice.kind == COMPOUND, 1, fullness**2)
+    total = sums(lattice.child, guess, forms.size) + constants.GUESS_ROOT
+    return guess / total[lattice.child], constants.GUESS_ROOT / total

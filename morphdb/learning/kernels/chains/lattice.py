@@ -1,0 +1,78 @@
+"""The forms and links of the lattice as arrays, in levels of equal length."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import polars as pl
+from numpy.typing import NDArray
+
+Ints = NDArray[np.intp]
+Floats = NDArray[np.float64]
+
+SUFFIX, RESPELT, PREFIX, COMPOUND, INSERTED = range(5)
+
+
+def codes(values: pl.Series) -> Ints:
+    """Equal values get equal numbers, from 0."""
+    return (values.rank("dense") - 1).to_numpy().astype(np.intp)
+
+
+def pair_codes(first: Ints, second: Ints) -> Ints:
+    pairs = first * (second.max(initial=0) + 1) + second
+    # Small numbers serve as they are, and spare a sort.
+    return pairs if pairs.max(initial=0) < len(pairs) else codes(pl.Series(pairs))
+
+
+def sums(groups: Ints, weights: NDArray[np.generic], size: int = 0) -> Floats:
+    return np.bincount(groups, weights, size).astype(float, copy=False)
+
+
+def _ints(column: pl.Series) -> Ints:
+    return column.to_numpy().astype(np.intp)
+
+
+class Forms:
+    """The rows of `chains_forms` and then a blank form, which the -1 of a missing parent points to."""
+
+    def __init__(self, table: pl.DataFrame) -> None:
+        self.size = len(table) + 1
+        self.text = pl.concat([table["form"], pl.Series([""])])
+        self.length = _ints(self.text.str.len_chars())
+        self.count = np.append(_ints(table["count"]), 0)
+        self.shorter = np.append(_ints(table["shorter"]), -1)
+        self.branches = np.append(_ints(table["branches"]), 0)
+        self.is_word = self.count > 0
+        self.endings = [codes(self.text.str.tail(size)) for size in (1, 2, 3)]
+        self.starts = np.searchsorted(self.length[:-1], np.arange(1, self.length.max() + 2))
+
+    def levels(self) -> list[slice]:
+        return list(map(slice, self.starts, self.starts[1:]))
+
+    def beginning(self, forms: Ints, length: Ints) -> Ints:
+        forms = forms.copy()
+        longer = np.flatnonzero(self.length[forms] > length)
+        while len(longer):
+            forms[longer] = self.shorter[forms[longer]]
+            longer = longer[self.length[forms[longer]] > length[longer]]
+        return forms
+
+
+class Lattice:
+    def __init__(self, forms: Forms, links: pl.DataFrame, affixes: pl.DataFrame) -> None:
+        self.forms = forms
+        self.child, self.kind, self.cut = _ints(links["child"]), _ints(links["kind"]), _ints(links["cut"])
+        self.left, self.right = _ints(links["left_id"]) % forms.size, _ints(links["right_id"]) % forms.size
+        self.change = _ints(links["change_id"])
+        # A compound counts as one more affix, with no letters.
+        compound = pl.DataFrame({"kind": ["compound"], "affix": [""], "size": pl.Series([0], dtype=pl.Int32)})
+        self.affixes = pl.concat([affixes.select("kind", "affix", "size"), compound])
+        self.affix = _ints(links["affix_id"]) % len(self.affixes)
+        self.affix_length = _ints(self.affixes["size"])
+        self.is_suffix = self.kind <= RESPELT
+        self.has_left = self.is_suffix | (self.kind == COMPOUND)
+        self.parent = np.where(self.is_suffix, self.left, self.right)
+
+    def levels(self) -> Iterator[tuple[slice, slice]]:
+        """The forms of each length, shortest first, and their links."""
+        starts = np.searchsorted(self.child, self.forms.starts)
+        return zip(self.forms.levels(), map(slice, starts, starts[1:]), strict=True)

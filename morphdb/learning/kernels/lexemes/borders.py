@@ -1,0 +1,64 @@
+"""The borders between groups: for each two groups, the pairs that have a word in both."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from morphdb.learning.kernels.lexemes.arrays import Flags, Floats, Ints, totals
+
+# Two groups that are one lexeme should have a pair between each word of the smaller and up to this many words
+# of the larger. Each that is missing counts as this much of a pair with a probability of 0.
+_EXPECTED_PARTNERS = 6
+_MISSING_WEIGHT = 0.2
+# The best pair has this share in a border's score, and the mean has the rest.
+_BEST_SHARE = 0.3
+
+
+@dataclass(frozen=True)
+class Graph:
+    """The pairs that matter to grouping. `row` is each one's place among all the pairs."""
+
+    row: Ints
+    marked: Ints
+    plain: Ints
+    probability: Floats
+
+    def where(self, keep: Flags) -> "Graph":
+        return Graph(self.row[keep], self.marked[keep], self.plain[keep], self.probability[keep])
+
+
+class Borders:
+    """A group is named by its most frequent word, and `group` gives each word's. Of a border's two groups,
+    `small` has fewer members or else is the rarer.
+    """
+
+    def __init__(self, graph: Graph, group: Ints) -> None:
+        self.group, self.members = group, np.bincount(group, minlength=len(group))
+        crossing = np.flatnonzero(group[graph.marked] != group[graph.plain])
+        first, second = group[graph.marked[crossing]], group[graph.plain[crossing]]
+        standing = self.members * len(group) - np.arange(len(group))
+        marked_is_small = standing[first] < standing[second]
+        key = np.where(marked_is_small, first * len(group) + second, second * len(group) + first)
+        order = np.argsort(key, kind="stable")
+        # The pairs of each border stand together in these three.
+        self.pairs, self.marked_is_small = crossing[order], marked_is_small[order]
+        self.probability = graph.probability[self.pairs]
+        self._starts = np.flatnonzero(np.diff(key[order], prepend=-1))
+        self.small, self.large = np.divmod(key[order][self._starts], max(len(group), 1))
+        self.count = np.diff(self._starts, append=len(key))
+        self.total, self.best = self.sums(self.probability), self.maxima(self.probability)
+        expected = self.members[self.small] * np.minimum(self.members[self.large], _EXPECTED_PARTNERS)
+        mean = self.total / (self.count + _MISSING_WEIGHT * np.maximum(expected - self.count, 0))
+        self.score = (1 - _BEST_SHARE) * mean + _BEST_SHARE * self.best
+
+    def sums(self, of_pairs: NDArray[np.generic]) -> Floats:
+        return np.add.reduceat(of_pairs.astype(float), self._starts)
+
+    def maxima(self, of_pairs: Floats) -> Floats:
+        """NaN counts only where there is nothing else."""
+        return np.fmax.reduceat(of_pairs, self._starts)
+
+    def around(self, of_borders: Floats) -> Floats:
+        """For each group, the sum over its borders."""
+        return totals(np.append(self.small, self.large), np.tile(of_borders, 2), len(self.group))

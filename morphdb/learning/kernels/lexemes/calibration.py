@@ -1,0 +1,34 @@
+"""Corrects for languages that are unlike those of the fit, in which the classifiers join too little."""
+
+import numpy as np
+from scipy.special import expit, logit
+
+from morphdb.learning.kernels.lexemes.arrays import Floats
+
+# Among the pairs above this probability, the best tenth are nearly all right in any language.
+_PLAUSIBLE = 0.2
+_BEST_PERCENTILE = 90
+# The log odds that those pairs reach in a language that the classifier is at home in.
+_USUAL_LOG_ODDS = 3.2
+_LARGEST_SHIFT = 1.25
+# With fewer plausible pairs the doubt is earned: the corpus is small, or the language inflects little.
+_AMPLE_PAIRS = 20_000
+# Where both ends change, as in Arabic, many forms of a word are too far apart to be a pair, so borders are
+# thin. The strength rises by up to this share as the lesser end's weight goes through this range.
+_TWO_ENDS_GAIN = 0.125
+_TWO_ENDS_RANGE = (0.27, 0.37)
+
+
+def calibrated_strength(strength: float, prefix_share: float) -> float:
+    gain = np.interp(min(prefix_share, 1 - prefix_share), _TWO_ENDS_RANGE, (0, _TWO_ENDS_GAIN))
+    return min(strength * (1 + float(gain)), 1)
+
+
+def calibrated(probability: Floats) -> Floats:
+    """Raises all log odds by as much as the best pairs fall short of the usual."""
+    plausible = probability[probability > _PLAUSIBLE]
+    if not len(plausible):
+        return probability
+    shortfall = _USUAL_LOG_ODDS - logit(np.percentile(plausible, _BEST_PERCENTILE))
+    shift = np.clip(shortfall, 0, _LARGEST_SHIFT) * min(len(plausible) / _AMPLE_PAIRS, 1)
+    return expit(logit(probability) + shift.round(2))

@@ -1,0 +1,67 @@
+"""Carries the lemmas that a user gave to other words, by shifting the log odds of words like them."""
+
+import numpy as np
+import polars as pl
+from scipy.special import expit, logit
+
+from morphdb.learning.kernels import logistic
+from morphdb.learning.kernels.lexemes.arrays import Flags, Floats, Ints, maxima, numbered
+from morphdb.learning.kernels.lexemes.lemmas import endings
+from morphdb.learning.kernels.lexemes.pairs import Pairs
+
+# A shift of 1 in the log odds must be worth about this many examples.
+_PENALTY = 1.5
+_PASSES = 15
+# What all pairs shift by decides the size of every group, so it counts fully only with this many examples.
+_AMPLE_EXAMPLES = 2000
+
+
+def taught_pairs(pairs: Pairs, probability: Floats) -> Floats:
+    """One shift for all pairs, one for each rule, and one for the two letters at the changing end."""
+    given = numbered(pairs.words.given_lemma)
+    first, second = given[pairs.marked], given[pairs.plain]
+    if not (is_example := np.minimum(first, second) >= 0).any():
+        return probability
+    at_end, at_start = (endings(pairs, is_prefixing)[1][pairs.marked] for is_prefixing in (False, True))
+    letters = numbered(pl.Series(np.where(pairs.at_start, -1 - at_start, at_end)))
+    families, is_true = [np.zeros(pairs.size, np.intp), letters, pairs.rule], first == second
+    # A word brings its lemma with it, but a wrong partner is in the file only by chance. So the pairs with a
+    # lemma are true more often than others, by the odds of that chance, and this must teach nothing.
+    others = (np.maximum(first, second) >= 0) & ~is_true
+    chance = ((others & is_example).sum() + 1) / (others.sum() + 1)
+    has_lemma = pairs.words.is_given_lemma[pairs.marked] | pairs.words.is_given_lemma[pairs.plain]
+    taught = _shifted(probability, families, is_example, is_true, -np.log(chance) * has_lemma)
+    common_shift = np.median(logit(taught) - _log_odds(probability))
+    return expit(logit(taught) - common_shift * max(1 - is_example.sum() / _AMPLE_EXAMPLES, 0))
+
+
+def taught_bases(pairs: Pairs, group: Ints, probability: Floats, is_prefixing: bool) -> Floats:
+    """A shift for each ending, so that a few infinitives show which form is the lemma."""
+    words = pairs.words
+    is_example = maxima(group, words.given_lemma.is_not_null().to_numpy(), words.size)[group] > 0
+    if not is_example.any():
+        return probability
+    return _shifted(probability, endings(pairs, is_prefixing), is_example, words.is_given_lemma)
+
+
+def _shifted(
+    probability: Floats, families: list[Ints], is_example: Flags, truth: Flags, bias: Floats | float = 0
+) -> Floats:
+    """`bias` is the part of an example's log odds that comes only from how the examples were chosen."""
+    features = np.array(families)
+    sizes = features.max(1) + 1
+    features += (sizes.cumsum() - sizes)[:, None]
+    start, usable = _log_odds(probability), np.ones(sizes.sum(), bool)
+    shifts = logistic.fit(
+        features[:, is_example],
+        truth[is_example] * 1.0,
+        (start + bias)[is_example],
+        usable,
+        _PENALTY,
+        _PASSES,
+    )
+    return expit(start + logistic.total(shifts, features))
+
+
+def _log_odds(probability: Floats) -> Floats:
+    return logit(probability.clip(1e-4, 1 - 1e-4))

@@ -1,0 +1,118 @@
+"""The words that are grouped, as arrays, with three vectors each for how they are used."""
+
+import numpy as np
+import polars as pl
+from scipy import sparse
+
+from morphdb.learning.kernels.lexemes.arrays import Floats, Ints, ints, matrix, numbered
+from morphdb.learning.kernels.vectors import left_factors, unit
+
+_GRAMMAR_SIZE = 32
+_COMPANY_SIZE = 48
+# Neighbours rarer than these are seen too seldom to tell words apart.
+_COMPANY_TOKENS = 8000
+# The commonest punctuation marks and numbers are a class each, and the rest share one.
+_OTHER_CLASSES = 16
+# The directions of the vectors are found from the frequent words, whose contexts are well known.
+_SAMPLE_WORDS = 20_000
+
+
+class Words:
+    """`vectors` has a row a word, of zeros if the corpus is a word list:
+
+    grammar: the classes of its left and right neighbours, which walked shares with jumped.
+    company: the words next to it on either side, which took shares with take.
+    topic: the words of its sentences.
+    """
+
+    def __init__(
+        self,
+        forms: pl.DataFrame,
+        spellings: pl.DataFrame,
+        counts_token_pairs: pl.DataFrame,
+        classes: pl.DataFrame,
+        topics: pl.DataFrame,
+        seed: int,
+    ) -> None:
+        self.size, self.text, self.length = len(forms), forms["word"], ints(forms["size"])
+        self.count = forms["count"].to_numpy().astype(float)
+        self.log_count = np.log(self.count)
+        # Equal counts share their mean rank, so a list without counts has no frequent words.
+        self.rank = forms["count"].rank(descending=True).to_numpy()
+        self.cluster = numbered(forms["cluster"]) + 1
+        self.classes = self.cluster.max(initial=0) + 1
+        self.root = ints(forms["root_id"])
+        self.longer = np.log([ints(forms["longer_at_end"]), ints(forms["longer_at_start"])])
+        self.given_lemma = forms["given_lemma"]
+        self.is_given_lemma = (self.given_lemma == self.text).fill_null(False).to_numpy()
+        self.has_context = len(counts_token_pairs) > 0
+        self._cuts = _cut_probabilities(forms["chain_probabilities"], self.length)
+        self.vectors = dict.fromkeys(("grammar", "company", "topic"), np.zeros((self.size, 1), np.float32))
+        if self.has_context:
+            before, after = _neighbours(self.size, spellings, counts_token_pairs, classes)
+            self.vectors = {
+                "grammar": _grammar(before, after, classes),
+                "company": _company((before + after)[:, :_COMPANY_TOKENS], seed),
+                "topic": _topics(forms["id"], topics),
+            }
+
+    def cuts_up_to(self, words: Ints, position: Ints) -> Floats:
+        """How many cuts the chains expect in each word, up to and with the one at `position`."""
+        return self._cuts[words, position]
+
+    def if_context(self, values: Floats) -> Floats:
+        return values if self.has_context else np.full(len(values), np.nan)
+
+
+def _cut_probabilities(probabilities: pl.Series, length: Ints) -> Floats:
+    table = np.zeros((len(length), length.max(initial=0) + 1), np.float32)
+    positions, known = np.arange(table.shape[1]), probabilities.is_not_null().to_numpy()
+    table[(positions > 0) & (positions < length[:, None]) & known[:, None]] = (
+        probabilities.explode().drop_nulls()
+    )
+    table[~known] = np.nan
+    return table.cumsum(1)
+
+
+def _neighbours(
+    size: int, spellings: pl.DataFrame, pairs: pl.DataFrame, classes: pl.DataFrame
+) -> tuple[sparse.csr_array, sparse.csr_array]:
+    """How often each token stands before each word, and after it."""
+    left, right = ints(pairs["left_id"]), ints(pairs["right_id"])
+    tokens = max(left.max(), right.max(), ints(classes["id"]).max(initial=0)) + 1
+    follows = matrix(left, right, pairs["count"].to_numpy(), (tokens, tokens))
+    spelt = matrix(ints(spellings["word_id"]), ints(spellings["id"]), np.ones(len(spellings)), (size, tokens))
+    return spelt @ follows.T.tocsr(), spelt @ follows
+
+
+def _grammar(before: sparse.csr_array, after: sparse.csr_array, classes: pl.DataFrame) -> Floats:
+    """The main directions of the square roots of the shares of each class, as in the Hellinger distance."""
+    tokens = before.shape[1]
+    class_of = np.full(tokens, -1)
+    class_of[ints(classes["id"])] = numbered(classes["cluster"]) + _OTHER_CLASSES
+    class_of[class_of < 0] = np.arange((class_of < 0).sum()).clip(max=_OTHER_CLASSES - 1)
+    in_class = matrix(np.arange(tokens), class_of, np.ones(tokens), (tokens, class_of.max() + 1))
+    counts = sparse.hstack([before @ in_class, after @ in_class], "csr")
+    seen = counts.sum(1)
+    roots = (sparse.diags_array(1 / np.maximum(seen, 1)) @ counts).sqrt()
+    sample = roots[:_SAMPLE_WORDS].astype(float)
+    mean = sample.mean(0)
+    spread = (sample.T @ sample).toarray() / sample.shape[0] - np.outer(mean, mean)
+    directions = np.linalg.eigh(spread)[1][:, -_GRAMMAR_SIZE:]
+    return unit(((roots @ directions - mean @ directions) * (seen > 0)[:, None]).astype(np.float32)).round(3)
+
+
+def _company(counts: sparse.csr_array, seed: int) -> Floats:
+    """A truncated SVD of the positive PMI. The power of 3/4 keeps rare neighbours from ruling it."""
+    by_word, by_neighbour = counts.sum(1), counts.sum(0) ** 0.75
+    expected = np.repeat(by_word, np.diff(counts.indptr)) * by_neighbour[counts.indices] / by_neighbour.sum()
+    counts.data = np.log(np.maximum(counts.data / expected, 1))
+    counts.eliminate_zeros()
+    return unit(left_factors(counts, _COMPANY_SIZE, np.random.default_rng(seed))).round(3)
+
+
+def _topics(ids: pl.Series, topics: pl.DataFrame) -> Floats:
+    if topics.is_empty():
+        return np.zeros((len(ids), 1), np.float32)
+    rows = ints(ids.replace_strict(topics["id"], range(len(topics)), default=-1, return_dtype=pl.Int64))
+    return topics["vector"].explode().to_numpy().reshape(len(topics), -1)[rows] * (rows >= 0)[:, None]

@@ -1,0 +1,38 @@
+"""Ridge logistic regression on features that come in families, of which each example has one member."""
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.special import expit
+
+Ints = NDArray[np.intp]
+Floats = NDArray[np.floating]
+
+
+def total(weights: Floats, features: Ints) -> Floats:
+    """`features` has a row for each family and a column for each example, and holds places in `weights`."""
+    return sum((weights[family] for family in features), np.zeros(features.shape[1]))
+
+
+def fit(
+    features: Ints, targets: Floats, start: Floats, usable: NDArray[np.bool], penalty: float, passes: int
+) -> Floats:
+    """The weights to add to the log probabilities `start`, by damped Newton steps, a family at a time.
+
+    The places of two families must not interleave. A weight that is not `usable` stays 0.
+    """
+    weights, log_odds = np.zeros(len(usable)), start.copy()
+    if not len(targets):
+        return weights
+    for _ in range(passes):
+        for family in features:
+            first = family.min()
+            own, members = weights[first : family.max() + 1], family - first
+            probabilities = expit(log_odds)
+            slope = np.bincount(members, targets - probabilities) - penalty * own
+            step = 0.7 * (slope / (np.bincount(members, probabilities * (1 - probabilities)) + penalty)).clip(
+                -2, 2
+            )
+            step *= usable[first : first + len(step)]
+            own += step
+            log_odds += step[members]
+    return weights

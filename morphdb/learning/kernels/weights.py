@@ -1,0 +1,41 @@
+"""The file of the fitted classifiers. docs/methods/weights.md credits the data that they were fitted on."""
+
+import os
+from pathlib import Path
+
+import polars as pl
+
+from morphdb.errors import InputError, first_line
+
+SHIPPED = Path(__file__).with_name("weights.parquet")
+CLASSIFIERS = ("pair", "merge", "lemma", "cut")
+# The columns of lexemes_weights.sql.
+SCHEMA = pl.Schema(
+    {
+        "classifier": pl.String,
+        "tree": pl.Int32,
+        "evidence": pl.String,
+        "value": pl.Float32,
+        "missing_left": pl.Boolean,
+        "left_leaves": pl.Int32,
+    }
+)
+
+
+def read_weights(path: str | os.PathLike[str] | None = None) -> pl.DataFrame:
+    """The weights in `path`, or else those that ship with the package."""
+    try:
+        with Path(path or SHIPPED).open("rb") as file:
+            weights = pl.read_parquet(file)
+    except (OSError, pl.exceptions.PolarsError) as error:
+        raise InputError(f"cannot read the weights {path or SHIPPED}: {first_line(error)}") from None
+    if weights.schema != SCHEMA or set(weights["classifier"]) != set(CLASSIFIERS):
+        raise InputError(f"{path} holds no weights from `python -m fitting`")
+    return weights
+
+
+def weight_tables(weights: pl.DataFrame) -> dict[str, pl.DataFrame]:
+    """As two tables, so that new weights for cuts do not group the words again."""
+    is_cut = pl.col("classifier") == "cut"
+    for_cuts = weights.filter(is_cut).select("evidence", weight=pl.col("value").cast(pl.Float64).round(3))
+    return {"lexemes_weights": weights.filter(~is_cut), "morph__cut_weights": for_cuts}

@@ -1,0 +1,17 @@
+"""How the user asked for their input to be read."""
+
+from dataclasses import dataclass
+
+from morphdb.reading.text.codepages import codec_name
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    wordlist: bool = False
+    text_column: str | None = None
+    encoding: str | None = None
+    query: str | None = None
+
+    def __post_init__(self) -> None:
+        if self.encoding:
+            codec_name(self.encoding)

@@ -1,0 +1,137 @@
+"""A file, a pipe or standard input as blocks of bytes, decompressed."""
+
+import bz2
+import gzip
+import io
+import lzma
+import os
+import re
+import select
+import sys
+import tarfile
+import tempfile
+import time
+import zipfile
+import zlib
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, nullcontext, suppress
+from functools import partial
+from itertools import chain
+from pathlib import Path
+from typing import Any, TypeVar
+
+from morphdb.errors import first_line
+from morphdb.reading.text.origin import Origin
+
+BLOCK_BYTES = 16 << 20
+_PIPE_PAUSE = 0.02
+_PIPE_PATIENCE = 0.3
+
+Item = TypeVar("Item")
+
+
+def _open_zstd(stream: Any) -> Any:
+    import pyarrow
+
+    return pyarrow.CompressedInputStream(stream, "zstd")
+
+
+# By content, since a name may lie and a pipe has none.
+_DECOMPRESSORS: dict[bytes, Callable[[Any], Any]] = {
+    rb"\x1f\x8b": gzip.open,
+    rb"BZh[1-9](1AY&SY|\x17rE8P)": bz2.open,
+    rb"\xfd7zXZ\x00": lzma.open,
+    rb"\x28\xb5\x2f\xfd|[\x50-\x5f]\x2a\x4d\x18": _open_zstd,
+}
+
+
+def byte_blocks(path: str | os.PathLike[str], origin: Origin, *, prompt: bool = False) -> Iterator[bytes]:
+    """Blocks have a fixed size, unless `prompt` asks for whatever a slow pipe has sent so far."""
+    with (
+        explaining_damage(origin),
+        nullcontext(_standard_input(origin)) if str(path) == "-" else Path(path).open("rb") as stream,
+    ):
+        yield from stream_blocks(stream, prompt=prompt and not stream.seekable())
+
+
+@contextmanager
+def explaining_damage(origin: Origin) -> Iterator[None]:
+    try:
+        yield
+    except (OSError, EOFError, zlib.error, lzma.LZMAError, tarfile.TarError, zipfile.BadZipFile) as error:
+        cause = getattr(error, "strerror", None) or f"it is damaged or cut short ({first_line(error)})"
+        raise origin.error(f"cannot be read: {cause}") from None
+
+
+def stream_blocks(stream: Any, *, prompt: bool = False) -> Iterator[bytes]:
+    read = partial(_read_ready, stream) if prompt else partial(stream.read, BLOCK_BYTES)
+    head, blocks = peek(iter(read, b""), b"")
+    for magic, decompressor in _DECOMPRESSORS.items():
+        if re.match(magic, head):
+            return stream_blocks(decompressor(as_file(blocks)))
+    return blocks
+
+
+def as_file(blocks: Iterator[bytes]) -> io.BufferedReader:
+    return io.BufferedReader(_BlockFile(blocks))
+
+
+@contextmanager
+def seekable(path: Path, blocks: Iterable[bytes]) -> Iterator[Path]:
+    """The file itself, or a copy if it came compressed, in an archive or through a pipe."""
+    head, blocks = peek(iter(blocks), b"")
+    if str(path) != "-" and path.is_file():
+        with path.open("rb") as file:
+            is_plain = file.read(12) == head[:12]
+        if is_plain:
+            yield path
+            return
+    with tempfile.TemporaryDirectory() as folder:
+        with (copy := Path(folder, "input")).open("wb") as output:
+            output.writelines(blocks)
+        yield copy
+
+
+def peek(items: Iterator[Item], default: Item) -> tuple[Item, Iterator[Item]]:
+    """The first item, and all the items."""
+    for first in items:
+        return first, chain([first], items)
+    return default, items
+
+
+def _standard_input(origin: Origin) -> Any:
+    if sys.stdin is None:
+        raise origin.error("it is closed")
+    return getattr(sys.stdin, "buffer", None) or io.BytesIO(sys.stdin.read().encode())
+
+
+def _read_ready(pipe: Any) -> bytes:
+    """Wait for some bytes, then take more for as long as they keep coming."""
+    block = bytearray(piece := pipe.read1(1 << 20))
+    deadline = time.monotonic() + _PIPE_PATIENCE
+    while piece and len(block) < BLOCK_BYTES and time.monotonic() < deadline and _is_ready(pipe):
+        block += (piece := pipe.read1(1 << 20))
+    return bytes(block)
+
+
+def _is_ready(pipe: Any) -> bool:
+    # Windows cannot poll a pipe, and at a terminal a second read would swallow Ctrl-D.
+    with suppress(OSError, ValueError):
+        return not pipe.isatty() and bool(select.select([pipe], [], [], _PIPE_PAUSE)[0])
+    return False
+
+
+class _BlockFile(io.RawIOBase):
+    """Blocks as a file again: a pipe cannot be rewound once its first bytes have been looked at."""
+
+    def __init__(self, blocks: Iterator[bytes]) -> None:
+        self._blocks, self._rest = blocks, memoryview(b"")
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        self._rest = self._rest or memoryview(next(self._blocks, b""))
+        size = min(len(buffer), len(self._rest))
+        buffer[:size], self._rest = self._rest[:size], self._rest[size:]
+        return size

@@ -1,0 +1,1 @@
+"""The files under sql/: their folders, their parameters, and the statements that Python runs."""

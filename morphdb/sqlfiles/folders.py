@@ -1,0 +1,45 @@
+"""The sql/ tree: its folders, their parameters and their files."""
+
+import tomllib
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Any, Literal
+
+_PACKAGE = Path(__file__).parent.parent
+# A wheel holds sql/ inside the package; a checkout holds it beside the package.
+SQL_ROOT = _PACKAGE / "sql" if (_PACKAGE / "sql").is_dir() else _PACKAGE.parent / "sql"
+
+
+@dataclass(frozen=True)
+class Folder:
+    """A folder's step.toml. An on-demand folder is built only as far as another one reads it."""
+
+    name: str
+    role: Literal["core", "default method", "method", "on demand"]
+    summary: str
+    parameters: dict[str, dict[str, Any]] = field(default_factory=dict)
+    # A module of morphdb.learning.kernels, whose constants the SQL files read as `$NAME`.
+    constants: str | None = None
+    without_context: dict[str, str] = field(default_factory=dict)
+    # Parameters of earlier releases that have no effect now, each with the one that replaces it.
+    retired: dict[str, str] = field(default_factory=dict)
+
+
+@cache
+def folders() -> dict[str, Folder]:
+    return {
+        path.parent.name: Folder(path.parent.name, **tomllib.loads(path.read_text("utf-8")))
+        for path in sorted(SQL_ROOT.glob("*/step.toml"))
+    }
+
+
+def method_names() -> list[str]:
+    return [name for name, folder in folders().items() if folder.role.endswith("method")]
+
+
+@cache
+def query(name: str) -> str:
+    """A statement that Python runs outside the graph: "report/words" is sql/report/queries/words.sql."""
+    subject, _, file = name.partition("/")
+    return (SQL_ROOT / subject / "queries" / f"{file}.sql").read_text("utf-8")

@@ -1,0 +1,140 @@
+"""Opens model files: read-only and cut off from the machine to apply one, writable to build one."""
+
+import stat
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import duckdb
+
+from morphdb.errors import ModelError, first_line
+from morphdb.sqlfiles.folders import query
+from morphdb.sqlfiles.literals import with_literals
+from morphdb.storage.formats import FORMAT_VERSION
+from morphdb.system.interrupts import raising_interrupts
+from morphdb.system.memory import memory_bytes, out_of_memory
+
+OUT_OF_MEMORY = (duckdb.OutOfMemoryException, MemoryError)
+_UNSHARED_MEMORY = 600_000_000
+_NO_EXTENSIONS = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
+
+
+def is_duckdb_file(path: Path) -> bool:
+    with path.open("rb") as file:
+        return file.read(12)[8:] == b"DUCK"
+
+
+def open_read_only(path: Path) -> duckdb.DuckDBPyConnection:
+    """A connection to a checked model. It keeps answering from that model after the file is replaced."""
+    while True:
+        opened = _file_id(path)
+        try:
+            return _attach(path)
+        except ModelError:
+            # If `learn` replaced the model meanwhile, the checks compared two files.
+            if _file_id(path) == opened:
+                raise
+
+
+def open_writable(path: Path | None, memory_limit: str | None = None) -> duckdb.DuckDBPyConnection:
+    """Without a path, the database is in memory."""
+    config: dict[str, Any] = {**_NO_EXTENSIONS, "storage_compatibility_version": "v1.4.0"}
+    connection = duckdb.connect(path or ":memory:", config=config)
+    limit_memory(connection, memory_limit)
+    return connection
+
+
+def limit_memory(connection: duckdb.DuckDBPyConnection, memory_limit: str | None) -> None:
+    connection.execute("SET enable_progress_bar = false")
+    if size := memory_bytes(memory_limit):
+        # The numpy steps need the other half, since DuckDB keeps its pages while they run.
+        share = max(size // 2, min(size, _UNSHARED_MEMORY))
+        connection.execute("SET memory_limit = $limit", {"limit": f"{share}B"})
+
+
+def confine(connection: duckdb.DuckDBPyConnection) -> None:
+    """Call it before a writable connection reads anything from a model."""
+    connection.execute(query("storage/confine"))
+
+
+@contextmanager
+def explaining_failures(work: str) -> Iterator[None]:
+    """Turn DuckDB's errors into one line that names `work`."""
+    try:
+        with raising_interrupts():
+            yield
+    except OUT_OF_MEMORY as error:
+        raise out_of_memory(work, error) from error
+    except duckdb.Error as error:
+        raise ModelError(f"{work} failed: {first_line(error)}") from error
+
+
+def read_meta(connection: duckdb.DuckDBPyConnection) -> dict[str, str]:
+    return dict(connection.execute("SELECT key, value FROM morph_meta").fetchall())
+
+
+def _file_id(path: Path) -> int | None:
+    try:
+        return path.stat().st_ino
+    except OSError:
+        return None
+
+
+def _attach(path: Path) -> duckdb.DuckDBPyConnection:
+    """The file is attached to a database in memory: DuckDB shares one instance per path within a
+    process, which would keep answering from a model that has since been replaced.
+    """
+    _check_signature(path)
+    connection = duckdb.connect(config={**_NO_EXTENSIONS, "temp_directory": ""})
+    try:
+        connection.execute(with_literals(query("storage/open_model"), {"path": str(path.absolute())}))
+        _check_format(connection, path)
+    except duckdb.Error as error:
+        connection.close()
+        raise _why_unreadable(path, error) from None
+    except ModelError:
+        connection.close()
+        raise
+    return connection
+
+
+def _why_unreadable(path: Path, error: duckdb.Error) -> ModelError:
+    message = first_line(error)
+    if isinstance(error, OUT_OF_MEMORY) or "allocation fail" in message.lower():
+        return out_of_memory(f"opening {path}", error)
+    if "Could not set lock" in message or "already attached" in message:
+        cause = "is open for writing elsewhere; open it read-only there"
+    elif "newer version" in message or "version number" in message:
+        cause = f"was written by a DuckDB that this one cannot read, so upgrade morphdb and duckdb: {message}"
+    elif isinstance(error, duckdb.IOException | duckdb.SerializationException):
+        cause = f"is truncated or damaged: {message}"
+    else:
+        cause = f"cannot be opened by DuckDB {duckdb.__version__}: {message}"
+    return ModelError(f"{path} {cause}")
+
+
+def _check_signature(path: Path) -> None:
+    try:
+        # Opening a named pipe would wait for ever.
+        if not stat.S_ISREG(path.stat().st_mode) or not is_duckdb_file(path):
+            raise ModelError(f"{path} is not a morphdb model: it is not a DuckDB file")
+    except FileNotFoundError:
+        raise ModelError(f"{path}: no such model file") from None
+    except OSError as error:
+        raise ModelError(f"cannot read the model {path}: {error.strerror}") from None
+
+
+def _check_format(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
+    try:
+        version = int(read_meta(connection)["format_version"])
+    except (duckdb.CatalogException, duckdb.BinderException, KeyError, ValueError):
+        raise ModelError(f"{path} is a DuckDB file, but not a morphdb model") from None
+    if version > FORMAT_VERSION:
+        raise ModelError(
+            f"{path} has the newer format {version}, and this morphdb reads {FORMAT_VERSION}: upgrade morphdb"
+        )
+    # DuckDB reads blocks lazily, so a cut-off file would otherwise fail in the middle of a query.
+    ((expected,),) = connection.execute(query("storage/model_bytes")).fetchall()
+    if path.stat().st_size < expected:
+        raise ModelError(f"{path} is truncated: it has {path.stat().st_size} of {expected} bytes")

@@ -1,0 +1,143 @@
+"""`morphdb.correct`: changes the cuts or stems of words and of their forms, without learning again."""
+
+import os
+import shutil
+from collections.abc import Sequence
+from pathlib import Path
+
+import duckdb
+import polars as pl
+
+from morphdb.errors import InputError, ParameterError, warn
+from morphdb.learning.graph import statements
+from morphdb.learning.graph.plan import Plan, nodes
+from morphdb.reading.lists.corrections import Correction, read_corrections
+from morphdb.reading.text.origin import origin_of
+from morphdb.sqlfiles.folders import query
+from morphdb.storage.database import confine, explaining_failures, open_read_only, open_writable, read_meta
+from morphdb.storage.formats import is_format_1, query_for
+from morphdb.storage.workspace import workspace
+from morphdb.system.progress import log
+from morphdb.using.word_columns import as_words
+
+_SCHEMA = {"line": pl.Int64(), "word": pl.String(), "morphs": pl.List(pl.String), "stem": pl.String()}
+# A message names this many bad lines or words, and counts the rest.
+_SHOWN = 5
+
+
+def correct(
+    path: str | os.PathLike[str],
+    word: str | None = None,
+    *,
+    morphs: str | Sequence[str] | None = None,
+    stem: str | None = None,
+    keep: bool = False,
+    undo: bool = False,
+    file: str | os.PathLike[str] | None = None,
+    encoding: str | None = None,
+) -> None:
+    """Correct one word, or all those in `file` or none. A model that is open keeps its old answers."""
+    if word is not None and file is None:
+        typed = [_one_correction(word, morphs, stem, keep=keep, undo=undo)]
+    elif word is not None or file is None:
+        raise ParameterError("give either a word or a file of corrections")
+    elif morphs is not None or stem is not None or keep:
+        raise ParameterError("a file gives its own morphs and stems, and a word alone in its line is kept")
+    else:
+        typed = [row if row.morphs or row.stem else _kept(row) for row in read_corrections(file, encoding)]
+
+    # This names the cause if there is no model at the path, where a workspace would start a new one.
+    open_read_only(Path(path)).close()
+    with (
+        workspace(Path(path), replace=True, resumable=False) as space,
+        explaining_failures(f"correcting {path}"),
+    ):
+        space.discard_draft()
+        shutil.copyfile(space.target, space.draft)
+        with open_writable(space.draft) as connection:
+            confine(connection)
+            _apply(connection, pl.DataFrame(typed, _SCHEMA, orient="row"), file, undo=undo)
+            connection.execute("CHECKPOINT")
+        space.publish()
+    if file is not None:
+        log.info("%s: %s %d correction(s)", path, "undid" if undo else "made", len(typed))
+
+
+def _one_correction(
+    word: str, morphs: str | Sequence[str] | None, stem: str | None, *, keep: bool, undo: bool
+) -> Correction:
+    if undo == (morphs is not None or stem is not None or keep):
+        raise ParameterError(
+            "give the word's morphs, its stem or both, or keep it; or else undo its correction"
+        )
+    if keep and stem is not None:
+        raise ParameterError("a word that is kept is its own stem, so give it no other")
+    parts = morphs.split() if isinstance(morphs, str) else morphs
+    as_words([word, stem, *(parts or [])])  # refuses what is not text
+    correction = Correction(1, word, None if parts is None else list(parts), stem)
+    return _kept(correction) if keep else correction
+
+
+def _kept(correction: Correction) -> Correction:
+    """Its own stem, and uncut unless it has morphs: a cut in Boeing would give it the root boe."""
+    morphs = [correction.word] if correction.morphs is None else correction.morphs
+    return correction._replace(morphs=morphs, stem=correction.word)
+
+
+def _apply(
+    connection: duckdb.DuckDBPyConnection,
+    typed: pl.DataFrame,
+    file: str | os.PathLike[str] | None,
+    *,
+    undo: bool,
+) -> None:
+    meta = read_meta(connection)
+    connection.register("typed", typed.to_arrow())
+    limit = {"max_word_length": int(meta["parameter.max_word_length"])}
+    checked = connection.sql(query_for(meta, "corrections/normalise"), params=limit).pl()
+    connection.register("checked", checked.to_arrow())
+    # An earlier release took any string for a word, and what it stored can still be undone.
+    if not undo:
+        _refuse_faults(checked.drop_nulls("fault"), file)
+    elif words := [word for (word,) in connection.execute(query("corrections/uncorrected")).fetchall()]:
+        warn(f"there is no correction to undo for {_some(words, ', ')}")
+    connection.execute(query("corrections/store"), {"undo": undo})
+    if not is_format_1(meta):
+        _reach_forms(connection)
+    elif not undo:
+        warn("in a model of format 1 only the word itself changes; after learn --force its forms follow too")
+
+
+def _refuse_faults(faulty: pl.DataFrame, file: str | os.PathLike[str] | None) -> None:
+    if faulty.is_empty():
+        return
+    if file is None:
+        raise InputError(faulty["fault"][0])
+    faults = [f"line {line}: {fault}" for line, fault in faulty.select("line", "fault").rows()]
+    raise origin_of(file).error(f"nothing was changed; {_some(faults, '; ')}")
+
+
+def correction_plan() -> Plan:
+    """The steps in sql/corrections, and what they read from a finished model."""
+    others = {name: "" for name, node in nodes().items() if node.folder != "corrections"}
+    return Plan([name for name in nodes() if name not in others], {}, others)
+
+
+def _reach_forms(connection: duckdb.DuckDBPyConnection) -> None:
+    """Work out once what follows from the corrections, so that a query only has to look a word up."""
+    plan = correction_plan()
+    steps = [node for node in plan.order if node.name not in plan.given]
+    connection.execute(query("corrections/forget_steps"), {"steps": [node.name for node in steps]})
+    for node in steps:
+        if node.is_scratch:
+            connection.execute(node.sql)
+        elif node.is_stored_table:
+            for statement in statements.drop("TABLE", node.name), node.sql, *statements.comments(node):
+                connection.execute(statement)
+    if words := [word for (word,) in connection.execute(query("corrections/circles")).fetchall()]:
+        raise InputError(f"the stems of {_some(words, ', ')} would lead in a circle: keep one of them first")
+
+
+def _some(items: list[str], separator: str) -> str:
+    more = f"{separator}and {len(items) - _SHOWN} more" if len(items) > _SHOWN else ""
+    return separator.join(items[:_SHOWN]) + more

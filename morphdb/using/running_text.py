@@ -1,0 +1,69 @@
+"""Segments or stems the words of running text, and leaves all else as it is, URLs and markup too."""
+
+from collections.abc import Callable
+from functools import cache, partial
+
+import duckdb
+import polars as pl
+
+from morphdb.errors import ParameterError
+from morphdb.learning.graph.plan import nodes
+from morphdb.using.model_file import ModelFile
+from morphdb.using.word_columns import Analyser, Analysis, Words, as_words
+
+Rewriter = Callable[[Words], pl.Series]
+
+
+def segmenter(model: ModelFile, method: str | None, marker: str) -> Rewriter:
+    """A marker that the text already holds is doubled, so that the cuts can be undone exactly."""
+    if not marker or pl.Series([marker]).str.contains(r"[\pL\pM\pN\r\n]").item():
+        raise ParameterError(f"the marker must be signs such as @@, without letters or digits: {marker!r}")
+    mark = partial(_marked, model, model.macro("segment", method), marker)
+    return _rewriter(model, mark, pl.col("word").str.replace_many([marker], [2 * marker]))
+
+
+def stemmer(model: ModelFile, method: str | None) -> Rewriter:
+    return _rewriter(model, partial(_stemmed, model, model.macro("stem", method)), pl.col("word"))
+
+
+def _rewriter(model: ModelFile, tokens: Analyser, gap: pl.Expr) -> Rewriter:
+    """Made of partial functions, since a closure cannot be pickled."""
+    pattern = f"{_gap_pattern()}|{model.rows('pipelines/pattern').item()}"
+    return partial(_rewrite, pattern, Analysis("piece", pl.String(), partial(_rewrite_pieces, tokens, gap)))
+
+
+@cache
+def _gap_pattern() -> str:
+    """What lies between tokens. The macro comes from its file, since a model of format 1 lacks it."""
+    macro = nodes()["morph__verbatim_pattern"]
+    with duckdb.connect() as connection:
+        ((verbatim,),) = connection.execute(macro.sql).sql("SELECT morph__verbatim_pattern()").fetchall()
+    # RE2 knows only the word boundaries of ASCII, and Rust is slow with any others.
+    verbatim = verbatim.replace(r"\b", r"(?-u:\b)")
+    return rf"(?:{verbatim}|[^\pL\pN])+"
+
+
+def _marked(model: ModelFile, macro: str, marker: str, tokens: pl.DataFrame) -> pl.DataFrame:
+    return model.rows("pipelines/marked", {"marker": marker}, analysed=model.call(macro, tokens))
+
+
+def _stemmed(model: ModelFile, macro: str, tokens: pl.DataFrame) -> pl.DataFrame:
+    return model.rows("pipelines/stemmed", analysed=model.call(macro, tokens))
+
+
+def _rewrite_pieces(tokens: Analyser, gap: pl.Expr, pieces: pl.DataFrame) -> pl.DataFrame:
+    is_gap = pl.col("word").str.contains(f"^{_gap_pattern()}")
+    return pl.concat([pieces.filter(is_gap).with_columns(result=gap), tokens(pieces.filter(~is_gap))])
+
+
+def _rewrite(pattern: str, analysis: Analysis, texts: Words) -> pl.Series:
+    texts = as_words(texts).alias("text")
+    pieces = texts.str.extract_all(pattern).to_frame("piece").with_row_index().explode("piece")
+    rewritten = (
+        pieces.with_columns(analysis(pieces["piece"]))
+        .drop_nulls()
+        .group_by("index")
+        .agg(pl.col("piece").str.join(""))
+    )
+    joined = texts.to_frame().with_row_index().join(rewritten, on="index", how="left", maintain_order="left")
+    return joined.select(text=pl.coalesce("piece", "text")).to_series()

@@ -1,0 +1,23 @@
+-- The analysis of each training word. Its chain passes through its stem, so the forms of one word have one root.
+-- Row: a corpus word that the chains learnt from.
+--   word: the normalised word
+--   count: occurrences
+--   morphs: its morphs
+--   chain: its root, the words in between, and itself
+--   confidence: how far to trust the cuts
+CREATE TABLE morph__known AS
+-- Turkish evlerde has evler between its stem and itself: a form of the same word that ends at one of its cuts.
+WITH between_forms AS (
+    SELECT child.word, list_transform(list_sort(list((cut, parent.word))), lambda step: step[2]) AS steps
+    FROM (SELECT word, form, stem, unnest(form_cuts) AS cut FROM cuts_known WHERE form <> stem) AS child
+    JOIN cuts_known AS parent ON parent.form = left(child.form, cut) AND parent.stem = child.stem
+    WHERE cut > length(child.stem)
+    GROUP BY child.word
+)
+
+SELECT word, count, morph__cut(word, cuts) AS morphs, morph__chain_to(list_concat(chain, steps), word) AS chain, confidence
+FROM cuts_known
+CROSS JOIN morph__direction
+JOIN ancestry_chains ON ancestry_chains.form = morph__mirror(stem, is_prefixing)
+LEFT JOIN between_forms USING (word)
+ORDER BY word;

@@ -1,0 +1,22 @@
+-- The words that the corpus doubles with a hyphen, as Indonesian does in buku-buku. Empty if it has only a few.
+-- Row: a word.
+--   word: the word that is doubled
+--   count: occurrences of the doubled form
+CREATE TABLE ancestry_doubled_words AS
+WITH hyphenated AS (
+    SELECT tokens[place - 1] AS word, tokens[place + 1] AS second, sum(count)::BIGINT AS count
+    FROM (SELECT tokens, count, unnest(range(2, len(tokens))) AS place FROM counts_chunks WHERE len(tokens) >= 3)
+    WHERE tokens[place] IN ('-', '‐', '‑')
+    GROUP BY ALL
+)
+
+SELECT word, count
+FROM hyphenated
+-- One letter and a hyphen is a stutter.
+WHERE $insertions AND morph__is_word(word) AND morph__is_word(second) AND length(word) > 1
+QUALIFY word = second AND count(*) FILTER (word = second) OVER () >= greatest(
+    $LEAST_INSERTION_WORDS,
+    $LEAST_INSERTION_SHARE * least($RULE_WORDS, (SELECT count(*) FROM vocabulary)),
+    $LEAST_DOUBLED_PAIRS * count(*) OVER ()
+)
+ORDER BY word;

@@ -1,0 +1,12 @@
+-- The key that sorts the traces of one word, best first. `merits` runs from the last step to the first.
+-- Example: SELECT morph__automaton_trace_order(['use', 'using'], 4, 1, [-12.9]) < morph__automaton_trace_order(['us', 'using'], 3, 1, [-13.6])
+CREATE MACRO morph__automaton_trace_order(chain, edits, matches, merits) AS
+{
+    -- The closing 1000 puts a trace that stops behind one that goes on.
+    'support': CASE WHEN $automaton_ranking = 'support' THEN list_append(list_transform(merits, lambda merit: -merit), 1000) END,
+    'shorter_stem': length(chain[1]),
+    'fewer_edits': edits,
+    'more_right_clusters': -matches,
+    'longer_trace': -len(chain),
+    'spelling': chain
+};

@@ -1,0 +1,57 @@
+-- The paths through the automaton that end at a word, best first. A word with no analysis has one: itself.
+-- Row: a path.
+--   rank: 1 for the best
+--   chain: the word forms, from the stem to the word
+--   rules: the rule of each step
+--   clusters: the cluster that each step leads to
+--   edits: the number of letters changed
+--   matches: the number of steps that reach a form's own cluster
+--   probability: the product of the steps' probabilities
+-- Example: FROM morph_traces('decisions')
+-- Public.
+CREATE MACRO morph_traces(w) AS TABLE
+WITH RECURSIVE asked AS (
+    SELECT morph_normalise(w) AS form
+),
+
+-- Every form on a path must be a possible stem of its goal: the word, or else the known word that an
+-- unseen or irregular form comes from.
+ends AS (
+    SELECT form AS goal, [form] AS chain, []::VARCHAR[] AS rules, []::INTEGER[] AS clusters, 0 AS edits, 0 AS matches,
+        []::DOUBLE[] AS merits, 1::DOUBLE AS probability
+    FROM asked
+    WHERE form IS NOT NULL
+    UNION ALL
+    SELECT parent, [parent, form], [rule], [to_cluster], edits, 0, [morph__automaton_step_merit(probability, edits)], probability
+    FROM (SELECT form, unnest(morph__automaton_unseen_steps(asked.form), recursive := true) FROM asked)
+),
+
+traces AS (
+    FROM ends
+    UNION ALL
+    -- Three traces of each length from each stem are enough, and keep long words from exploding.
+    FROM (
+        SELECT
+            CASE WHEN step.kind = 'irregular' THEN step.parent ELSE traces.goal END AS goal,
+            list_prepend(step.parent, traces.chain) AS chain,
+            list_prepend(step.rule, traces.rules) AS rules,
+            list_prepend(step.to_cluster, traces.clusters) AS clusters,
+            traces.edits + step.edits AS edits,
+            traces.matches + step.matches AS matches,
+            list_append(traces.merits, morph__automaton_step_merit(step.probability, step.edits)) AS merits,
+            traces.probability * step.probability AS probability
+        FROM traces
+        JOIN morph__automaton_steps AS step ON step.word = traces.chain[1]
+        WHERE NOT list_contains(traces.chain, step.parent)
+            AND (step.kind = 'irregular' OR morph__automaton_is_possible_stem(step.parent_cores, traces.goal))
+    )
+    QUALIFY row_number() OVER (PARTITION BY goal, chain[1] ORDER BY morph__automaton_trace_order(chain, edits, matches, merits)) <= 3
+)
+
+SELECT
+    row_number() OVER (ORDER BY morph__automaton_trace_order(chain, edits, matches, merits)) AS rank,
+    chain, rules, clusters, edits, matches,
+    round(probability, 6) AS probability
+FROM traces
+QUALIFY len(chain) > 1 OR count(*) OVER () = 1
+ORDER BY rank;

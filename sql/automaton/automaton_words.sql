@@ -1,8 +1,0 @@
--- The words from which the automaton is learnt, and through which its paths may run.
--- Row: one of the most frequent words.
---   id: its id in `tokens`
---   word: the normalised word
---   count: occurrences
---   cluster: its class
-CREATE TEMP TABLE automaton_words AS
-SELECT id, word, count, cluster FROM word_classes WHERE rank <= $automaton_words;

@@ -1,5 +1,0 @@
--- The analyses given with `--annotations`. Empty without it.
--- Row: an annotated word, as the user typed it.
---   word: the word
---   morphs: its morphs
-CREATE TEMP TABLE annotations (word VARCHAR, morphs VARCHAR[]);

@@ -1,0 +1,13 @@
+-- The likeliest link of each form that is a word, or that words are built on. Roots have none.
+-- Row: a form with its parent.
+--   form: the child
+--   kind: suffix, prefix, infix, reduplication or compound
+--   affix: what the link adds, as in `morph__affix_probabilities`
+--   cut: the characters before the joint
+--   parent: the parent; in a compound, the right one
+--   probability: the link's share among all analyses of the form
+--   similarity: the cosine of the two words' sentence vectors, if both have one
+-- Kernel: chains.estimate.estimate
+CREATE TABLE morph__links (
+    form VARCHAR, kind VARCHAR, affix VARCHAR, cut INTEGER, parent VARCHAR, probability FLOAT, similarity FLOAT
+);

@@ -1,0 +1,102 @@
+-- The possible analyses of normalised words, with no look-up of the words themselves.
+-- Suffixes and known forms are peeled off from the right. Only the best path of each length is kept at
+-- each position, so a word of n letters has at most 8n paths, however many ways there are to cut it.
+-- `source` names a relation of distinct `word`s. Such macros nest without DuckDB copying a key each time.
+-- Row: an analysis.
+--   word: the word
+--   score: its log probability, in hundredths of a nat
+--   cuts: a bit for each cut, the lowest for a cut after one character
+--   head: the rightmost known form in it, if any
+-- Example: WITH asked AS (SELECT 'refinancings' AS word) FROM morph__parses('asked') ORDER BY score DESC
+CREATE MACRO morph__parses(source) AS TABLE
+WITH RECURSIVE spans AS MATERIALIZED (
+    SELECT word, start::INTEGER AS start, stop::INTEGER AS stop, substr(word, start + 1, stop - start) AS piece
+    FROM (
+        SELECT word, stop, unnest(range(stop)) AS start
+        FROM (SELECT word, unnest(range(1, length(word) + 1)) AS stop FROM query_table(source))
+    )
+),
+
+-- A span is looked up as it stands, and without each infix or doubled syllable that it could have.
+readings AS (
+    SELECT word, start, stop, piece, 0 AS place, 0 AS size, 0 AS cost FROM spans
+    UNION ALL
+    SELECT word, start, stop, morph__without(piece, place, size), place, size, ($SCORE_UNIT * ln(probability))::INTEGER
+    FROM (
+        SELECT *, morph__insertion_start(piece, letters, size, at_start) AS place
+        FROM spans, (FROM morph__insertions JOIN morph__affix_probabilities USING (affix, kind))
+    )
+    WHERE place IS NOT NULL
+),
+
+pieces AS MATERIALIZED (
+    SELECT
+        word, start, stop, piece, kind, size,
+        cost + CASE WHEN start = 0 THEN score ELSE later_score END AS score,
+        morph__inserted_cuts(cuts, place, size, stop - start) << start AS cuts
+    FROM readings
+    JOIN morph__piece_probabilities USING (piece)
+    WHERE (size = 0 OR is_word) AND CASE kind
+        WHEN 'suffix' THEN start >= $SHORTEST_STEM
+        WHEN 'form' THEN start = 0 OR stop - start >= $SHORTEST_PARENT
+        ELSE start = 0
+    END
+),
+
+-- Each step pays for a parent that is made for this word alone. An opening that is known gets that back.
+-- `last_stop` is where the suffix last peeled off ends; it is 0 after a known form.
+paths AS (
+    SELECT word, length(word)::INTEGER AS remaining, 0 AS depth, 0 AS score, 0::BIGINT AS cuts, -1 AS last_stop, NULL::VARCHAR AS head
+    FROM query_table(source)
+    UNION ALL
+    SELECT word, start, depth + 1, max(score), arg_max(cuts, merit), arg_max(last_stop, merit), arg_max_null(head, merit)
+    FROM (
+        SELECT
+            paths.word, start, depth,
+            paths.score + pieces.score + morph__fresh_score() AS score,
+            paths.cuts | pieces.cuts | (1::BIGINT << (start - 1)) AS cuts,
+            CASE WHEN kind = 'suffix' THEN stop ELSE 0 END AS last_stop,
+            coalesce(head, CASE WHEN kind = 'form' THEN piece END) AS head,
+            -- The score in the high bits, and in the low eight what breaks a tie, so that one number picks the path.
+            (paths.score + pieces.score) * 256 + stop * 2 + (kind = 'form')::INTEGER AS merit
+        FROM paths
+        JOIN pieces ON pieces.word = paths.word AND stop = remaining
+        WHERE depth < $MOST_PIECES AND start > 0 AND (last_stop <> 0 OR remaining >= $SHORTEST_PARENT)
+    )
+    -- A path that explains its letters far worse than chance cannot win. A prefix may yet refund a compound's cost.
+    WHERE score > $HOPELESS_SCORE + $HOPELESS_LETTER_SCORE * (length(word) - start) OR (last_stop = 0 AND start <= $LONGEST_PREFIX)
+    GROUP BY word, start, depth
+),
+
+letters AS (
+    SELECT
+        word, stop,
+        coalesce(three.score, two.score + $UNKNOWN_TRIGRAM_SCORE, $UNKNOWN_BIGRAM_SCORE) AS next,
+        coalesce(three.end_score, two.end_score, $UNKNOWN_END_SCORE) AS ending
+    FROM spans
+    LEFT JOIN morph__root_letters AS three ON three.letters = right(piece, 3)
+    LEFT JOIN morph__root_letters AS two ON two.letters = right(piece, 2)
+    WHERE start = 0
+),
+
+-- What may stand at the start of the word. `needs` is the `last_stop` that a path must have, if any.
+openings AS (
+    SELECT word, stop, (ending + sum(next) OVER (PARTITION BY word ORDER BY stop))::INTEGER AS score, 0::BIGINT AS cuts, NULL AS head, NULL AS needs
+    FROM letters
+    UNION ALL
+    SELECT word, stop, score - morph__fresh_score(), cuts, CASE WHEN kind = 'form' THEN piece END, CASE WHEN kind = 'prefix' THEN 0 END
+    FROM pieces
+    WHERE start = 0 AND (stop < length(word) OR size > 0)
+    UNION ALL
+    -- carri|ed may come by a change from carry.
+    SELECT word, start, (parent.score + $SCORE_UNIT * ln(probability))::INTEGER - morph__fresh_score(), parent.cuts & ((1::BIGINT << (start - 1)) - 1), parent.piece, stop
+    FROM pieces
+    JOIN morph__spelling_changes ON pieces.kind = 'suffix' AND suffix = pieces.piece AND probability >= $LIKELY_CHANGE
+    JOIN morph__piece_probabilities AS parent ON parent.piece = morph__respell(left(word, start), was, becomes, inside)
+    WHERE parent.is_word
+)
+
+SELECT paths.word, paths.score + openings.score AS score, paths.cuts | openings.cuts AS cuts, coalesce(paths.head, openings.head) AS head
+FROM paths
+JOIN openings ON openings.word = paths.word AND stop = remaining
+WHERE coalesce(needs = last_stop, last_stop <> 0 OR remaining >= $SHORTEST_PARENT);

@@ -1,0 +1,13 @@
+-- The spelling changes learnt at the joint of a parent and a suffix.
+-- Row: a change before one suffix.
+--   suffix: the suffix
+--   was: the parent's letters
+--   becomes: the child's letters
+--   inside: whether the letter is inside the stem and not at its end
+--   probability: how often a parent with that last letter changes so before this suffix
+--   uses: how many forms are expected to show it
+-- Example: FROM morph__spelling_changes ORDER BY uses DESC LIMIT 10
+-- Kernel: chains.estimate.estimate
+CREATE TABLE morph__spelling_changes (
+    suffix VARCHAR, was VARCHAR, becomes VARCHAR, inside BOOLEAN, probability FLOAT, uses FLOAT
+);

@@ -1,0 +1,29 @@
+-- The candidate affixes: strings that several words add to something that could be a parent.
+-- Row: a candidate.
+--   affix_id: its number, from 0
+--   kind: suffix, prefix, infix or reduplication
+--   affix: its letters, or its name in `morph__insertions`
+--   size: how many letters it adds
+CREATE TEMP TABLE chains_affixes AS
+WITH suffixes AS (
+    -- walk|ing, since walk goes on in other ways too
+    SELECT 'suffix' AS kind, after AS affix, length(after) AS size
+    FROM chains_splits
+    WHERE count > 0 AND cut >= $SHORTEST_STEM AND length(after) <= $LONGEST_SUFFIX AND left_branches >= 2
+    GROUP BY after
+    HAVING count(*) >= $LEAST_SUFFIX_WORDS
+),
+
+prefixes AS (
+    -- un|kind, since kind is a word
+    SELECT 'prefix', before, length(before)
+    FROM chains_splits
+    SEMI JOIN chains_forms AS parent ON parent.form = after AND parent.count > 0
+    WHERE count > 0 AND cut <= $LONGEST_PREFIX AND length(after) >= $SHORTEST_PARENT
+    GROUP BY before
+    HAVING count(*) >= $LEAST_PREFIX_WORDS
+)
+
+SELECT (row_number() OVER (ORDER BY kind, affix) - 1)::INTEGER AS affix_id, kind, affix, size::INTEGER AS size
+FROM (FROM suffixes UNION ALL FROM prefixes UNION ALL SELECT kind, affix, size FROM morph__insertions)
+ORDER BY affix_id;

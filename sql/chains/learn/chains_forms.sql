@@ -1,0 +1,45 @@
+-- Every beginning of a training word: the words themselves, and all that could be their stems.
+-- The chains see the words of a prefixing language backwards, here and in all their tables, so that one method serves both ends.
+-- Row: a string, numbered so that shorter ones come first.
+--   form_id: its number, from 0
+--   form: the string
+--   count: its occurrences as a word; 0 if it is none
+--   id: its id in `tokens`, if it is a corpus word
+--   shorter: the form with one letter less; -1 for a single letter
+--   branches: how many ways it goes on: the letters that follow it, and one for being a word
+CREATE TEMP TABLE chains_forms AS
+WITH learnt AS (
+    SELECT morph__mirror(word, is_prefixing) AS word, count, id FROM vocabulary, morph__direction WHERE rank <= $chain_words AND length(word) <= $LONGEST_FORM
+    UNION ALL
+    SELECT form, 1, NULL FROM chains_annotations
+),
+
+beginnings AS (
+    SELECT
+        left(word, size) AS form,
+        coalesce(max(count) FILTER (size = length(word)), 0) AS count,
+        max(id) FILTER (size = length(word)) AS id
+    FROM (SELECT *, unnest(range(1, length(word) + 1)) AS size FROM learnt)
+    GROUP BY form
+),
+
+numbered AS MATERIALIZED (
+    SELECT (row_number() OVER (ORDER BY length(form), form) - 1)::INTEGER AS form_id, *, left(form, -1) AS start
+    FROM beginnings
+),
+
+continuations AS (
+    SELECT start AS form, count(*) AS letters FROM numbered GROUP BY start
+)
+
+SELECT
+    numbered.form_id,
+    numbered.form,
+    numbered.count,
+    numbered.id,
+    coalesce(shorter.form_id, -1) AS shorter,
+    (coalesce(letters, 0) + (numbered.count > 0)::INTEGER)::INTEGER AS branches
+FROM numbered
+LEFT JOIN numbered AS shorter ON shorter.form = numbered.start
+LEFT JOIN continuations ON continuations.form = numbered.form
+ORDER BY numbered.form_id;

@@ -1,0 +1,23 @@
+-- Every way to cut a form in two.
+-- Row: one cut of one form.
+--   child: the form
+--   count: its occurrences as a word
+--   cut: the characters before the cut
+--   before: the left part
+--   after: the right part
+--   left_id: the left part's form
+--   left_branches: how many ways the left part goes on
+CREATE TEMP TABLE chains_splits AS
+WITH cuts AS (
+    SELECT form_id AS child, count, cut::INTEGER AS cut, left(form, cut) AS before, substr(form, cut + 1) AS after
+    FROM (SELECT *, unnest(range(1, length(form))) AS cut FROM chains_forms)
+)
+
+SELECT cuts.*, part.form_id AS left_id, part.branches AS left_branches
+FROM cuts
+JOIN chains_forms AS part ON part.form = before
+CROSS JOIN morph__direction
+WHERE CASE
+    WHEN is_prefixing THEN morph__may_cut(before[-1]) AND NOT starts_with(after, '''')
+    ELSE morph__may_cut(after) AND NOT ends_with(before, '''')
+END;

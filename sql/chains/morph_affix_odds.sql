@@ -1,9 +1,0 @@
--- How likely each affix is to be added.
--- Row: an affix. The one row of kind `compound` has no letters, and stands for any second parent.
---   affix: its letters, or its name in `morph_insertions`
---   kind: suffix, prefix, infix, reduplication or compound
---   probability: the probability that a form is made by adding it
---   uses: how many words are expected to be made by adding it
---   inner_cuts: where a composite suffix is cut further, as -ers is after 2 characters
--- Kernel: chains.estimate.estimate
-CREATE TABLE morph_affix_odds (affix VARCHAR, kind VARCHAR, probability FLOAT, uses FLOAT, inner_cuts INTEGER[]);

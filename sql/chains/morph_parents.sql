@@ -1,9 +1,0 @@
--- The forms that an unseen word can be built on: the training words, and shared bound stems.
--- Row: a form.
---   form: the string
---   is_word: whether it occurs as a word
---   weight: the probability that a link picks it as the parent
---   children: how many forms are expected to be built on it
---   chain_odds: the probability of a cut after each character but the last, over all its chains
--- Kernel: chains.estimate.estimate
-CREATE TABLE morph_parents (form VARCHAR, is_word BOOLEAN, weight FLOAT, children FLOAT, chain_odds FLOAT[]);

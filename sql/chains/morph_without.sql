@@ -1,3 +1,0 @@
--- A word without the `size` characters that follow its first `start`.
--- Example: SELECT morph_without('sumulat', 1, 2)
-CREATE MACRO morph_without(word, start, size) AS left(word, start) || substr(word, start + size + 1);

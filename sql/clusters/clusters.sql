@@ -1,8 +1,0 @@
--- Word classes: words of one cluster occur between similar neighbours. A word list has one cluster.
--- Row: a corpus word.
---   word: the normalised word
---   cluster: its class
---   count: occurrences
--- Example: SELECT cluster, list(word ORDER BY count DESC)[:8] FROM clusters GROUP BY cluster ORDER BY cluster
--- Public.
-CREATE VIEW clusters AS SELECT word, cluster, count FROM morph_word_clusters JOIN vocabulary USING (word);

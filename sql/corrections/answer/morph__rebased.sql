@@ -1,0 +1,48 @@
+-- The analyses of words that are built on a corrected form: forester starts from forest, once that is a root.
+-- `source` names a relation of distinct `word`s with their learnt `morphs` and `chain`, and whether each `is_unseen`.
+-- Row: a word that is built so.
+--   word: the word
+--   morphs: its morphs
+--   chain: the chain of that form, and the rest of its own
+-- Example: WITH asked AS (SELECT 'vapes' AS word, ['vapes'] AS morphs, morphs AS chain, true AS is_unseen) FROM morph__rebased('asked')
+CREATE MACRO morph__rebased(source) AS TABLE
+WITH candidates AS MATERIALIZED (
+    SELECT word, morphs, chain, is_unseen FROM query_table(source) WHERE EXISTS (FROM morph__corrected_forms)
+),
+
+unseen_candidates AS (
+    FROM candidates WHERE is_unseen
+),
+
+parts AS (
+    SELECT word, morphs, chain, false AS is_rewritten, unnest(flatten([chain[:-2], flatten(list_transform(
+        morph__cuts_in(morphs), lambda cut: [left(word, cut), substr(word, cut + 1)]
+    ))])) AS part
+    FROM candidates
+    UNION ALL
+    -- The cuts of an unseen word may not show its base: vap|ing is a form of vape.
+    SELECT word, morphs, chain, true, form FROM morph__rewritten('unseen_candidates')
+),
+
+nearest AS (
+    SELECT own.word, own.morphs, own.chain, arg_max(base, (length(part), part)) AS base
+    FROM parts AS own
+    JOIN morph__corrected_forms AS base ON base.word = part
+    -- The part must hold the root, or a correction of un would reach un|kind.
+    WHERE (list_contains(own.chain, part) OR contains(part, own.chain[1]) OR (is_rewritten AND len(own.chain) = 1))
+        AND NOT list_contains(base.chain, own.word)
+    GROUP BY own.word, own.morphs, own.chain
+)
+
+SELECT
+    word,
+    CASE WHEN base['is_recut'] THEN morph__recut(word, morphs, base['word'], base['morphs']) ELSE morphs END AS morphs,
+    morph__distinct(flatten([
+        base['chain'],
+        CASE
+            WHEN list_contains(chain, base['word']) THEN chain[list_position(chain, base['word']) + 1:-2]
+            ELSE list_filter(chain[:-2], lambda form: length(form) > length(base['word']))
+        END,
+        [word]
+    ])) AS chain
+FROM nearest;

@@ -1,0 +1,14 @@
+-- What words may be forms of, by the loss of their clitics and one rewrite. `source` names a relation with a `word`.
+-- Row: a row of `source` with a rewrite of its word.
+--   form: the result, such as city for cities
+--   percent: how many of the words with that edge are rewritten so
+-- Example: WITH asked AS (SELECT 'cities' AS word) FROM morph__rewritten('asked')
+CREATE MACRO morph__rewritten(source) AS TABLE
+SELECT edges.* EXCLUDE (host, at_start, edge), morph__rewrite_end(host, at_start, taken, put) AS form, percent
+FROM (
+    SELECT *, unnest(morph__edges(host), recursive := true)
+    FROM (SELECT * EXCLUDE (clitic_side), morph__host(word, clitic_side) AS host FROM query_table(source), morph__clitic_side)
+) AS edges
+JOIN morph__rewrites USING (at_start, edge)
+-- Rarer rewrites relate words by chance.
+WHERE percent >= 10;

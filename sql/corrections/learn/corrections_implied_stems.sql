@@ -1,0 +1,34 @@
+-- The stem of each word that was given only morphs. The learnt stem stays if it agrees with them. Otherwise the
+-- word loses the inflection that they show, or is its own stem: news, once it is one morph, is no form of new.
+-- Row: a word.
+--   word: the normalised word
+--   stem: its stem
+CREATE TEMP TABLE corrections_implied_stems AS
+WITH cut AS MATERIALIZED (
+    SELECT word, morph__cuts_in(morphs) AS cuts FROM corrections_given WHERE stem IS NULL
+),
+
+-- An affix is an inflection if most words that have it lose it: -ing is one, and -er is not.
+inflections AS (
+    SELECT word, cuts, at_start, taken, put, percent
+    FROM (SELECT word, cuts, unnest(morph__edges(word), recursive := true) FROM cut)
+    JOIN morph__rewrites USING (at_start, edge)
+    WHERE list_contains(cuts, CASE WHEN at_start THEN taken ELSE length(word) - taken END)
+    QUALIFY sum(percent) OVER (PARTITION BY word, at_start, edge) >= 50
+),
+
+uninflected AS (
+    SELECT word, first({'form': form, 'stem': known.stem} ORDER BY known.stem IS NULL, taken DESC, percent DESC, form) AS base
+    FROM (SELECT *, morph__rewrite_end(word, at_start, taken, put) AS form FROM inflections)
+    LEFT JOIN (SELECT word AS form, stem FROM morph__known_stems) AS known USING (form)
+    GROUP BY word
+)
+
+SELECT word, CASE
+    WHEN learnt_stem <> word AND corrections_fits(learnt_stem, word, cuts) THEN learnt_stem
+    WHEN corrections_fits(base.stem, word, cuts) THEN base.stem
+    ELSE coalesce(base.form, word)
+END AS stem
+FROM cut
+JOIN (SELECT word, learnt_stem FROM corrections_learnt_stems('cut')) USING (word)
+LEFT JOIN uninflected USING (word);

@@ -1,4 +1,0 @@
--- A list without its repeats, in the order given.
--- Example: SELECT morph_distinct(['walker', 'walk', 'walker'])
-CREATE MACRO morph_distinct(items) AS
-list_transform([items], lambda listed: list_filter(listed, lambda item, place: list_position(listed, item) = place))[1];

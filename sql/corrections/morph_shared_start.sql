@@ -1,4 +1,0 @@
--- How many characters two words share at their start.
--- Example: SELECT morph_shared_start('carried', 'carry')
-CREATE MACRO morph_shared_start(word, other) AS
-len(list_filter(range(1, length(other) + 1), lambda size: left(word, size) = left(other, size) AND size <= length(word)));

@@ -1,0 +1,16 @@
+-- The tokens of each chunk of running text, as ids.
+-- Row: a chunk that has a token.
+--   chunk: the text between two spaces, as written
+--   ids: its tokens' ids, in order
+--   count: occurrences in text
+CREATE TEMP TABLE counts_chunk_tokens AS
+WITH pieces AS (
+    SELECT chunk, text_count, unnest(tokens) AS word, generate_subscripts(tokens, 1) AS position
+    FROM counts_chunks
+    WHERE text_count > 0
+)
+
+SELECT chunk, list(id ORDER BY position) AS ids, text_count AS count
+FROM pieces
+JOIN tokens USING (word)
+GROUP BY chunk, text_count;

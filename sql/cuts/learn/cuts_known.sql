@@ -1,0 +1,27 @@
+-- The cuts of the corpus words that the chains learnt from.
+-- Row: a word.
+--   word: the normalised word, the right way round
+--   form: the word as the chains see it
+--   stem: its stem, as the chains see it
+--   count: occurrences
+--   cuts: the number of characters before each cut in the word
+--   form_cuts: the same in the form
+--   confidence: how far to trust the cuts
+CREATE TEMP TABLE cuts_known AS
+WITH evidence AS NOT MATERIALIZED (
+    FROM cuts_known_evidence
+),
+
+written AS (
+    SELECT morph__mirror(word, is_prefixing) AS word, word AS form, stem, count, morph__mirror_list(coalesce(probabilities, []), is_prefixing) AS probabilities, is_prefixing
+    FROM cuts_words
+    SEMI JOIN morph__parents ON form = word AND is_word
+    LEFT JOIN morph__judged_cuts('evidence') USING (word)
+    CROSS JOIN morph__direction
+)
+
+SELECT
+    word, form, stem, count, cuts,
+    list_transform(cuts, lambda cut: CASE WHEN is_prefixing THEN length(word) - cut ELSE cut END) AS form_cuts,
+    morph__cut_confidence(probabilities, cuts) AS confidence
+FROM (SELECT *, morph__likely_cuts(word, probabilities, $cut_threshold) AS cuts FROM written);

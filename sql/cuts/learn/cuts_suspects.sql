@@ -1,0 +1,47 @@
+-- The cuts that need a related word to vouch for them: those in frequent words, unless the word's own forms part there.
+-- A cut is decided once for all the forms that have the same letters before it, by the stem or else the most frequent of them.
+-- Row: a cut.
+--   stem: the stem of the group of forms
+--   before: the letters before the cut
+--   word: the form that it is decided by
+--   count: its occurrences
+--   id: its id in `tokens`
+--   position: the characters before the cut
+--   previous: the guessed cut before it, or 0
+--   next: the guessed cut after it, or the length of the word
+CREATE TEMP TABLE cuts_suspects AS
+WITH frequent AS (
+    FROM cuts_words
+    WHERE $frequent_word_check AND count >= $LEAST_FREQUENT_COUNT
+        AND rank <= least($MOST_FREQUENT_WORDS, $FREQUENT_SHARE * (SELECT count(*) FROM cuts_words))
+),
+
+cuts AS MATERIALIZED (
+    SELECT frequent.stem, left(word, position) AS before, word, count, id, position, previous, next
+    FROM frequent
+    JOIN cuts_known_evidence USING (word)
+    WHERE NOT is_respelt
+    QUALIFY row_number() OVER (PARTITION BY frequent.stem, before ORDER BY word <> frequent.stem, id) = 1
+),
+
+-- companies counts as company-es, since a spelling change is no reason to cut compan-y.
+forms AS (
+    SELECT form.stem, count, coalesce(form.stem || substr(word, position + 1), word) AS spelling
+    FROM cuts_words AS form
+    LEFT JOIN (SELECT word, position FROM cuts_known_evidence WHERE is_respelt) USING (word)
+    SEMI JOIN cuts USING (stem)
+    -- Nor is another spelling of the same form, such as cafe for café.
+    WHERE word NOT IN (SELECT morph__mirror(variant.word, is_prefixing) FROM morph__variants AS variant, morph__direction)
+),
+
+partings AS (
+    SELECT stem, before
+    FROM (SELECT *, left(spelling, size) AS before FROM (SELECT *, unnest(range(1, length(spelling) + 1)) AS size FROM forms)) AS form
+    JOIN cuts USING (stem, before)
+    WHERE form.count * $RARER_FORM >= cuts.count AND size >= $SHORTEST_STEM
+    GROUP BY stem, before
+    -- Two short words of one group part somewhere even if they are irregular, so it takes a third.
+    HAVING count(DISTINCT spelling[size + 1]) >= CASE WHEN length(before) >= $SHORTEST_PARENT OR before = stem THEN 2 ELSE 3 END
+)
+
+FROM cuts ANTI JOIN partings USING (stem, before);

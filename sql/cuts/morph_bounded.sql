@@ -1,3 +1,0 @@
--- Log odds, held within what one source of evidence may claim.
--- Example: SELECT morph_bounded(9.0)
-CREATE MACRO morph_bounded(log_odds) AS least(greatest(log_odds, -$SUREST_LOG_ODDS), $SUREST_LOG_ODDS);

@@ -1,6 +1,0 @@
--- What the annotations teach about other words. Empty without them.
--- Row: one view of a position, from `morph_letter_views`.
---   letters: the letters, with | or / in the place of the position
---   weight: what they add to the final log odds of a cut
--- Kernel: cuts.letters.adjust
-CREATE TABLE morph_cut_adjustments (letters VARCHAR, weight DECIMAL(4, 2));

@@ -1,4 +1,0 @@
--- The number of characters before each cut of a segmented word, once it is normalised.
--- Example: SELECT morph_cuts_of(['un', 'help', 'ful'])
-CREATE MACRO morph_cuts_of(morphs) AS
-list_transform(range(1, len(morphs)), lambda i: length(morph_normalise(array_to_string(morphs[:i], '')))::INTEGER);

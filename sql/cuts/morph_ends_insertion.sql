@@ -1,9 +1,0 @@
--- Whether a position is the inner edge of an infix or a doubled syllable, by the letters around it alone.
--- The last three arguments are a row of `morph_insertions`.
--- Example: SELECT morph_ends_insertion('sumulat', 3, 'um', 2, true), morph_ends_insertion('nagsusulat', 5, '', 2, true)
-CREATE MACRO morph_ends_insertion(word, cut, letters, size, at_start) AS
-CASE
-    WHEN letters = '' THEN cut >= size AND word[cut - size + 1:cut] = word[cut + 1:cut + size]
-    WHEN at_start THEN cut > size AND ends_with(left(word, cut), letters) AND cut + $SHORTEST_INSERTION_PARENT - 1 <= length(word)
-    ELSE cut + size < length(word) AND starts_with(substr(word, cut + 1), letters) AND cut >= $SHORTEST_INSERTION_PARENT - 1
-END;

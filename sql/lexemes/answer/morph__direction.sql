@@ -1,0 +1,11 @@
+-- The end of the word at which this language changes most.
+-- Row: the one answer.
+--   prefix_share: the share of the start of the word in the weight of the main rules
+--   is_prefixing: whether that is over two thirds, as in Swahili. Arabic and Tagalog, which use both ends, are near a half
+-- Example: FROM morph__direction
+CREATE TABLE morph__direction AS
+SELECT round(coalesce(sum(weight) FILTER (at_start) / sum(weight), 0), 3) AS prefix_share, prefix_share > 2 / 3 AS is_prefixing
+FROM lexemes_main_swaps
+-- Two roots that rhyme give a light rule at the other end, with a pair for each of their forms. In a small
+-- vocabulary such rules would outweigh the real ones.
+WHERE weight > least(5, (SELECT max(weight) / 2 FROM lexemes_main_swaps));

@@ -1,0 +1,12 @@
+-- A rare or unseen word without its clitics, whichever they are: Turkish Ankara'dakiler gives ankara.
+-- One letter is too little to keep, so English o'brien stays whole.
+-- Example: SELECT morph__host('l''option', 'prefix')
+CREATE MACRO morph__host(word, side) AS
+CASE
+    WHEN side IS NULL OR NOT contains(word, '''') THEN word
+    WHEN length(split_part(word, '''', -1)) > 1
+        AND (side = 'prefix' OR (side = 'both' AND length(split_part(word, '''', -1)) > length(split_part(word, '''', 1))))
+        THEN split_part(word, '''', -1)
+    WHEN length(split_part(word, '''', 1)) > 1 AND side <> 'prefix' THEN split_part(word, '''', 1)
+    ELSE word
+END;

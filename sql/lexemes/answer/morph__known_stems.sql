@@ -1,0 +1,28 @@
+-- The stem of every word that was grouped. An unseen word looks for its relatives here.
+-- Every stem has a row of its own, so a stem's stem is itself.
+-- Row: a word in any of its spellings, a word with a clitic, or a group's key.
+--   word: the normalised word
+--   stem: its stem
+CREATE TABLE morph__known_stems AS
+WITH grouped AS MATERIALIZED (
+    SELECT word, stem FROM lexemes_grouped JOIN lexemes_stems USING (head)
+),
+
+spelt AS MATERIALIZED (
+    FROM grouped
+    UNION ALL
+    SELECT spellings.word, stem FROM spellings_standards AS spellings JOIN grouped ON grouped.word = standard WHERE spellings.word <> standard
+),
+
+sources AS (
+    SELECT word, stem, 0 AS precedence FROM spelt
+    UNION ALL
+    -- A given word that was not grouped, such as well-known, still follows its lemma.
+    SELECT given.word, coalesce(stem, lemma), 1 FROM lexemes_given AS given LEFT JOIN grouped ON grouped.word = lemma
+    UNION ALL
+    SELECT hosts.word, stem, 2 FROM lexemes_hosts AS hosts JOIN spelt ON spelt.word = host WHERE host <> hosts.word
+    UNION ALL
+    SELECT key, first(stem ORDER BY stem <> key, word_id), 3 FROM lexemes_stems WHERE key IS NOT NULL GROUP BY key
+)
+
+SELECT word, arg_min(stem, precedence) AS stem FROM sources GROUP BY word ORDER BY stem, word;

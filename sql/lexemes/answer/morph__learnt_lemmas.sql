@@ -1,0 +1,18 @@
+-- The lemma of each learnt group whose stem is not its lemma.
+-- Row: a stem.
+--   stem: the stem
+--   lemma: the word to show for it
+CREATE TABLE morph__learnt_lemmas AS
+WITH grouped AS MATERIALIZED (
+    SELECT stem, arg_min(lemma, word_id) AS lemma FROM lexemes_stems GROUP BY stem
+),
+
+-- Rare words with no grouped relative share a guessed stem, which may be no word.
+rare AS (
+    SELECT stem, first(word ORDER BY word <> stem, length(word), word) AS lemma
+    FROM morph__rare_stems
+    ANTI JOIN grouped USING (stem)
+    GROUP BY stem
+)
+
+FROM (FROM grouped UNION ALL FROM rare) WHERE stem <> lemma ORDER BY stem;

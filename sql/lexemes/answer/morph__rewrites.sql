@@ -1,0 +1,34 @@
+-- How the words with one beginning or ending are rewritten to reach their group. Unseen words follow these.
+-- Row: a rewrite at one edge, such as ies to y in the words that end in -ties.
+--   at_start: whether the edge is a beginning
+--   edge: its letters
+--   taken: how many characters are taken off that end
+--   put: the letters that are put there
+--   percent: how many of the words with this edge take the rewrite
+--   is_guess: whether it is the one to take if no rewrite leads to a known word, unless a longer edge has its own
+-- Example: FROM morph__rewrites WHERE is_guess AND taken > 0 ORDER BY length(edge), percent DESC LIMIT 10
+CREATE TABLE morph__rewrites AS
+WITH to_keys AS (
+    SELECT word_id, word, CASE WHEN members > 1 THEN key ELSE head END AS target, members FROM lexemes_grouped JOIN lexemes_keys USING (head)
+),
+
+learnt AS MATERIALIZED (
+    SELECT rewrites.*
+    FROM lexemes_rewrites_of('to_keys') AS rewrites, morph__alphabet
+    -- A guessed stem is its own stem only if neither respelling nor normalising changes what was put.
+    WHERE $stem_strength > 0 AND morph__respelt('a' || put, letters, swaps) = 'a' || put AND NOT starts_with(put, chr(8204))
+),
+
+all_kinds AS (
+    FROM learnt
+    UNION ALL
+    SELECT *, 1, true FROM lexemes_loose_edges ANTI JOIN (FROM learnt WHERE is_guess) USING (at_start, edge)
+    UNION ALL
+    -- Any end may be left as it is.
+    SELECT unnest([false, true]), '', 0, '', 1, false
+)
+
+SELECT at_start, edge, taken::TINYINT AS taken, put, max(percent)::TINYINT AS percent, bool_or(is_guess) AS is_guess
+FROM all_kinds
+GROUP BY at_start, edge, taken, put
+ORDER BY at_start, edge, taken, put;

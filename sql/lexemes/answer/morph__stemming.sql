@@ -1,0 +1,53 @@
+-- The stem of a normalised word of any kind. `source` names a relation of one `word`.
+-- Of a word in pieces only the last is stemmed: sea-gulls has the stem sea-gull.
+-- Row: the one result; all NULL for NULL.
+--   word: the word
+--   stem: its stem
+--   piece: the piece that was stemmed, if any
+--   before: what stands before that piece
+--   after: what stands after it
+--   piece_stem: the stem of that piece
+--   is_held: whether the model holds that piece
+--   relative: if it does not, the known or corrected word that the piece is a form of
+-- Example: WITH asked AS (SELECT 'sea-gulls' AS word) FROM morph__stemming('asked')
+CREATE MACRO morph__stemming(source) AS TABLE
+WITH parted AS (
+    SELECT word, pieces, list_max(list_transform(
+        pieces, lambda piece, place: CASE WHEN length(piece) <= $max_word_length AND morph__is_word(piece) THEN place END
+    )) AS head
+    FROM (SELECT word, morph__pieces(word) AS pieces FROM query_table(source))
+),
+
+looked_up AS MATERIALIZED (
+    SELECT
+        parted.word,
+        CASE WHEN whole.stem IS NULL THEN pieces[head] ELSE parted.word END AS piece,
+        coalesce(whole.stem, of_head.stem) AS held,
+        CASE WHEN whole.stem IS NULL THEN array_to_string(pieces[:head - 1], '') END AS before,
+        -- The apostrophe of walkers' goes with the ending.
+        CASE WHEN whole.stem IS NULL THEN array_to_string(list_filter(pieces[head + 1:], lambda piece: piece <> ''''), '') END AS after
+    FROM parted
+    LEFT JOIN morph__stems AS whole ON whole.word = parted.word
+    LEFT JOIN morph__stems AS of_head ON of_head.word = CASE WHEN len(pieces) > 1 THEN pieces[head] END
+),
+
+missing AS MATERIALIZED (
+    SELECT piece AS word FROM looked_up, morph__many_rows() WHERE held IS NULL AND piece IS NOT NULL
+),
+
+unseen AS MATERIALIZED (
+    FROM morph__unseen_stems('missing')
+)
+
+SELECT
+    looked_up.word,
+    CASE WHEN piece IS NULL THEN looked_up.word ELSE concat(before, coalesce(held, follower.stem, unseen.stem), after) END AS stem,
+    piece,
+    before,
+    after,
+    coalesce(held, follower.stem, unseen.stem) AS piece_stem,
+    held IS NOT NULL AS is_held,
+    coalesce(follower.base, relative) AS relative
+FROM looked_up
+LEFT JOIN unseen ON unseen.word = piece
+LEFT JOIN morph__followers('unseen') AS follower ON follower.word = piece;

@@ -1,0 +1,108 @@
+-- The stems of normalised words that were not grouped. `source` names a relation of distinct `word`s.
+-- A word loses its clitics, is respelt in the model's alphabet, and then takes the likeliest rewrite that leads to a
+-- known word, with or without its accents. If none does, it takes the guess for its edges and tries again.
+-- So two unseen forms meet, and a guessed stem is its own stem.
+-- Row: a word.
+--   word: the word
+--   stem: its stem
+--   relative: the known word that it led to, if any
+-- Example: WITH asked AS (SELECT 'refinancings' AS word) FROM morph__unseen_stems('asked')
+CREATE MACRO morph__unseen_stems(source) AS TABLE
+WITH RECURSIVE steps AS (
+    SELECT
+        word, morph__respelt(host, letters, swaps) AS form, NULL::VARCHAR AS stem, false AS is_done, 0 AS depth,
+        -- A rewrite of o'brien could leave something that passes for a clitic.
+        clitic_side IS NOT NULL AND contains(form, '''') AS is_fixed
+    FROM (SELECT word, clitic_side, morph__host(word, clitic_side) AS host FROM query_table(source), morph__clitic_side), morph__alphabet
+    UNION ALL (
+        WITH matching AS (
+            SELECT word, form, depth, at_start, taken, put, max(percent) AS percent, max(length(edge)) FILTER (is_guess) AS guess_size
+            FROM (SELECT *, unnest(morph__edges(form), recursive := true) FROM steps WHERE NOT is_done AND depth < 4)
+            JOIN morph__rewrites USING (at_start, edge)
+            WHERE NOT is_fixed OR (taken = 0 AND put = '')
+            GROUP BY word, form, depth, at_start, taken, put
+        ),
+
+        -- `fallback` ranks what may be done without reaching a known word: the guess, or else no change.
+        ends AS (
+            SELECT word, form, depth, at_start, {'taken': taken, 'put': put, 'percent': percent::INTEGER, 'fallback': CASE
+                WHEN guess_size = max(guess_size) OVER (PARTITION BY word, at_start) THEN 1 + taken
+                WHEN taken = 0 AND put = '' THEN 0
+            END} AS rewrite
+            FROM matching
+        ),
+
+        combined AS (
+            SELECT word, form, depth, opening, unnest(closings) AS closing
+            FROM (
+                SELECT word, form, depth, unnest(list(rewrite) FILTER (at_start)) AS opening, list(rewrite) FILTER (NOT at_start) AS closings
+                FROM ends
+                GROUP BY word, form, depth
+            )
+        ),
+
+        -- A short core meets a known word by chance, so the probability is halved for every two letters under five.
+        tried AS (
+            SELECT
+                word, form, depth,
+                length(form) - opening['taken'] - closing['taken'] AS kept,
+                opening['percent'] * closing['percent'] / 10000 * sqrt(2) ** (least(kept, 7) - 5) AS promise,
+                -- An unlikely rewrite is not followed even to a known word, or every unseen word would find one.
+                promise > 0.1 AS is_likely,
+                opening['fallback'] + closing['fallback'] AS fallback,
+                CASE
+                    WHEN kept = length(form) AND opening['put'] || closing['put'] = '' THEN form
+                    ELSE morph__rewrite(form, opening, closing, 2)
+                END AS result
+            FROM combined
+            WHERE is_likely OR fallback IS NOT NULL
+        ),
+
+        known AS (
+            SELECT word AS bare, word, stem, 0 AS precedence FROM morph__known_stems
+            UNION ALL
+            SELECT bare, word, stem, precedence FROM morph__accented_stems
+        ),
+
+        -- `fit` is 1 for the known word itself, less for another spelling of it, and NULL for another word.
+        reached AS (
+            SELECT
+                tried.*,
+                CASE
+                    WHEN known.word IS NULL THEN NULL
+                    WHEN known.word = result THEN 1
+                    WHEN morph__is_barer(result, known.word, known.bare) OR morph__is_foreign(result, letters) THEN 0.5
+                    -- Other accents make a short word another one, and so do those of an ending. Elsewhere they may be
+                    -- a slip, and so may the ı that a capital I becomes in Turkish.
+                    WHEN result = form AND length(form) >= 6
+                        AND replace(right(form, 2), 'ı', 'i') IN (right(known.word, 2), right(known.bare, 2)) THEN 0
+                END AS fit,
+                CASE WHEN fit IS NOT NULL THEN known END AS relative
+            FROM tried
+            LEFT JOIN known ON known.bare = morph__bare(result)
+            CROSS JOIN morph__alphabet
+        ),
+
+        chosen AS (
+            SELECT word, form, depth, max({
+                'is_found': coalesce(result = form AND fit > 0, false),
+                -- Such a slip is tried after every likely rewrite, and before a guess.
+                'promise': CASE WHEN fit = 0 THEN 0.01 WHEN fit > 0 AND is_likely THEN promise * fit ELSE 0 END,
+                'fallback': coalesce(fallback, 0),
+                'precedence': -coalesce(relative['precedence'], 0),
+                'form': coalesce(relative['word'], result),
+                'stem': relative['stem']
+            }) AS best
+            FROM reached
+            WHERE result = form OR (fit IS NOT NULL AND is_likely) OR (result IS NOT NULL AND fallback IS NOT NULL AND kept >= 3)
+            GROUP BY word, form, depth
+        )
+
+        SELECT word, best['form'], best['stem'], best['stem'] IS NOT NULL OR best['form'] = form, depth + 1, false FROM chosen
+    )
+)
+
+-- Guesses that never settle are dropped, and the word is its own stem.
+SELECT word, coalesce(any_value(coalesce(stem, form)) FILTER (is_done), word) AS stem, any_value(form) FILTER (stem IS NOT NULL) AS relative
+FROM steps
+GROUP BY word;

@@ -1,0 +1,27 @@
+-- The strings that end or begin words at a core, and are common enough to be part of a rule.
+-- Row: a candidate affix, or the empty one.
+--   affix_id: its number; shorter and commoner ones come first
+--   at_start: whether it is at the start of the word
+--   affix: its letters
+--   words: how many words have these letters there
+--   frequent_words: how many of those are in the most frequent eighth of all words
+--   parting_share: the share of those words that part from others where the affix begins
+--   weight: those partings, each counted by the worth of its core
+--   log_count: the mean log count of those words
+CREATE TEMP TABLE lexemes_affixes AS
+WITH counted AS (
+    SELECT
+        at_start,
+        affix,
+        count(*)::INTEGER AS words,
+        (count(*) FILTER (lexemes_is_frequent(word_id)))::INTEGER AS frequent_words,
+        count(core_id) / count(*) AS parting_share,
+        sum(worth) / 1000 AS weight,
+        round(avg(ln(count)), 3) AS log_count
+    FROM lexemes_splits
+    LEFT JOIN lexemes_cores USING (at_start, core)
+    GROUP BY at_start, affix
+    HAVING weight >= lexemes_least_weight()
+)
+
+SELECT (row_number() OVER (ORDER BY length(affix), weight DESC, at_start, affix))::INTEGER AS affix_id, * FROM counted;

@@ -1,0 +1,26 @@
+-- Each word's likeliest partners among the more frequent words, under the rule that suits the pair best.
+-- Row: a pair.
+--   marked: the word with the marked affix or the second change
+--   plain: the other word
+--   rule_id: the rule
+--   core_id: their core, if they differ at one end only
+--   core_size: otherwise, the characters that they share
+--   promise: a first guess from the strength of the rule and the worth of the core
+CREATE TEMP TABLE lexemes_candidates AS
+WITH guessed AS (
+    SELECT
+        marked, plain, rule_id, core_id, core_size,
+        -- Of two rules that are as strong, the one that needs no second change is likelier.
+        (strength + 1.5 * ln(worth / 1000) - 0.5 * (change_id > 0)::INTEGER)::FLOAT AS promise
+    FROM lexemes_related
+    JOIN lexemes_rules USING (swap_id, change_id)
+),
+
+once AS (
+    FROM guessed
+    QUALIFY row_number() OVER (PARTITION BY least(marked, plain), greatest(marked, plain) ORDER BY promise DESC, rule_id, marked) = 1
+)
+
+FROM once
+-- Twelve partners are enough to tie a word to its group, and bound the work.
+QUALIFY row_number() OVER (PARTITION BY greatest(marked, plain) ORDER BY promise DESC, least(marked, plain)) <= 12;

@@ -1,0 +1,24 @@
+-- The cores at which words part ways: walk goes on in walks and walked, but walki only in walking.
+-- Row: a core, for affixes at one end.
+--   core_id: its number
+--   at_start: whether its affixes are at the start of the word
+--   core: its letters
+--   near: its character next to the affixes, as a code point
+--   far: the one beyond that
+--   words: how many words have it
+--   branches: in how many ways they go on
+--   worth: how far a pair with this core counts, in thousandths: 1000 if only two words have it. Many words
+--     begin with co, so two of them differ by almost any affixes by chance
+CREATE TEMP TABLE lexemes_cores AS
+SELECT
+    (row_number() OVER ())::INTEGER AS core_id,
+    at_start,
+    core,
+    any_value(near) AS near,
+    any_value(far) AS far,
+    count(*)::INTEGER AS words,
+    count(DISTINCT joint)::INTEGER AS branches,
+    (1000 * sqrt(2 / count(*)))::INTEGER AS worth
+FROM lexemes_splits
+GROUP BY at_start, core
+HAVING branches > 1;

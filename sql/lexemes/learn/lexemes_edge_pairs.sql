@@ -1,0 +1,33 @@
+-- The pairs of words that differ only at one end, as policies and policy do.
+-- Row: a pair.
+--   marked: the word with the longer or rarer affix
+--   plain: the other word
+--   marked_affix: the affix of the first
+--   plain_affix: the affix of the second
+--   core_id: all that they share
+--   worth: the worth of that core
+CREATE TEMP TABLE lexemes_edge_pairs AS
+-- In two steps, or DuckDB 1.4 may first pair every core with every affix of its end.
+WITH with_cores AS MATERIALIZED (
+    SELECT at_start, affix, word_id, count, core_id, worth, joint FROM lexemes_splits JOIN lexemes_cores USING (at_start, core)
+),
+
+splits AS MATERIALIZED (
+    SELECT
+        core_id, worth, word_id, affix_id, joint,
+        (row_number() OVER (PARTITION BY core_id ORDER BY weight * sqrt(count) DESC, word_id))::INTEGER AS place
+    FROM with_cores
+    JOIN lexemes_affixes USING (at_start, affix)
+)
+
+SELECT
+    CASE WHEN one.affix_id > hub.affix_id THEN one.word_id ELSE hub.word_id END AS marked,
+    CASE WHEN one.affix_id > hub.affix_id THEN hub.word_id ELSE one.word_id END AS plain,
+    greatest(one.affix_id, hub.affix_id) AS marked_affix,
+    least(one.affix_id, hub.affix_id) AS plain_affix,
+    core_id,
+    one.worth
+FROM splits AS one
+-- Pairing every word only with the likeliest forms of its core keeps the work linear.
+JOIN (FROM splits WHERE place <= 20) AS hub USING (core_id)
+WHERE hub.place < one.place AND hub.joint <> one.joint;

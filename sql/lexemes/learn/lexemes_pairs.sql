@@ -1,0 +1,44 @@
+-- The candidate pairs, with the evidence that SQL gathers about each. The kernel adds that from their contexts.
+-- Row: a pair.
+--   marked: the word with the marked affix or the second change
+--   plain: the other word
+--   rule_id: the rule
+--   at_start: whether the rule's swap is at the start of the word
+--   promise: the first guess of `lexemes_candidates`
+--   core_size: the characters that the two share
+--   core_words: how many words have that core
+--   core_branches: in how many ways they go on
+--   marked_near: the share of the words with the core's nearest letter and the marked affix that are in another pair
+--   plain_near: the same for the plain affix
+--   marked_far: the same for the core's nearest two letters and the marked affix
+--   plain_far: the same for the plain affix
+CREATE TEMP TABLE lexemes_pairs AS
+WITH shares AS MATERIALIZED (
+    -- The pair itself is left out, nearly: one pair alone still ranks above none.
+    SELECT seen.swap_id, near, far, (seen.words - 0.9) / marked.words AS marked, (seen.words - 0.9) / plain.words AS plain
+    FROM lexemes_joint_counts AS seen
+    JOIN lexemes_edge_rules USING (swap_id)
+    JOIN (SELECT affix_id AS marked_affix, near, far, words FROM lexemes_joint_counts) AS marked USING (marked_affix, near, far)
+    JOIN (SELECT affix_id AS plain_affix, near, far, words FROM lexemes_joint_counts) AS plain USING (plain_affix, near, far)
+)
+
+SELECT
+    pair.marked,
+    pair.plain,
+    rule_id,
+    swap.at_start,
+    promise,
+    coalesce(core_size, length(core.core))::FLOAT AS core_size,
+    core.words::FLOAT AS core_words,
+    core.branches::FLOAT AS core_branches,
+    by_one.marked::FLOAT AS marked_near,
+    by_one.plain::FLOAT AS plain_near,
+    by_two.marked::FLOAT AS marked_far,
+    by_two.plain::FLOAT AS plain_far
+FROM lexemes_candidates AS pair
+JOIN lexemes_rules AS rule USING (rule_id)
+LEFT JOIN lexemes_edge_rules AS swap ON swap.swap_id = abs(rule.swap_id)
+LEFT JOIN lexemes_cores AS core USING (core_id)
+LEFT JOIN (FROM shares WHERE far = 0) AS by_one ON by_one.swap_id = rule.swap_id AND by_one.near = core.near
+LEFT JOIN shares AS by_two ON by_two.swap_id = rule.swap_id AND by_two.near = core.near AND by_two.far = core.far
+ORDER BY pair.marked, pair.plain;

@@ -1,0 +1,79 @@
+-- The rewrites that lead from words to their targets. `source` names a relation of `word_id`, `word`, `target`
+-- and the `members` of the word's group. The columns are those of `morph__rewrites`.
+CREATE TEMP MACRO lexemes_rewrites_of(source) AS TABLE
+WITH examples AS MATERIALIZED (
+    -- A word that stands alone may be a form whose relatives never occur, so it says less.
+    SELECT word, target, CASE WHEN members > 1 THEN 10 ELSE 2 END AS tenths FROM query_table(source) WHERE word_id < 60000
+),
+
+-- The longest run of letters that the two share is kept, and each end is rewritten: ge|sag|t gives sag|en.
+aligned AS (
+    SELECT word, target, tenths, max({'size': size, 'offset': -start}) AS run
+    FROM (
+        SELECT *, unnest(range(2, length(target) - start + 1)) AS size
+        FROM (SELECT *, unnest(range(length(target) - 1)) AS start FROM examples WHERE NOT contains(word, target))
+    )
+    WHERE contains(word, substr(target, start + 1, size))
+    GROUP BY word, target, tenths
+    UNION ALL
+    SELECT word, target, tenths, {'size': length(target), 'offset': 0} FROM examples WHERE contains(word, target)
+),
+
+observed AS (
+    SELECT
+        at_start, edge, tenths,
+        CASE WHEN at_start THEN before ELSE length(word) - before - run.size END::TINYINT AS taken,
+        CASE WHEN at_start THEN left(target, -run.offset) ELSE substr(target, run.size - run.offset + 1) END AS put
+    FROM (
+        SELECT *, strpos(word, substr(target, 1 - run.offset, run.size)) - 1 AS before, unnest(morph__edges(word), recursive := true)
+        FROM aligned
+    )
+),
+
+-- Two more words that took no rewrite are imagined at each edge, so that a rare edge is less sure.
+possible AS MATERIALIZED (
+    FROM (
+        SELECT
+            at_start, edge, taken, put, sum(tenths) AS seen,
+            seen / (sum(seen) OVER (PARTITION BY at_start, edge) + 20) AS probability,
+            -- Of two edges that are as sure, the longer one knows more about the word.
+            probability * (1 + 0.15 * length(edge)) AS merit
+        FROM observed
+        GROUP BY at_start, edge, taken, put
+    )
+    WHERE seen >= 20 AND probability >= 0.02 AND taken <= length(edge) AND NOT contains(put, '''')
+),
+
+-- The words in -ped that lose three letters all end in -pped, so that rewrite belongs to the longer edge alone.
+counted AS MATERIALIZED (
+    FROM possible AS own
+    ANTI JOIN possible AS longer
+        ON longer.at_start = own.at_start AND longer.taken = own.taken AND longer.put = own.put
+        AND own.edge = CASE WHEN longer.at_start THEN longer.edge[:-2] ELSE longer.edge[2:] END
+        AND longer.seen >= 0.9 * own.seen AND longer.probability > 1.2 * own.probability
+),
+
+inherited AS (
+    SELECT
+        own.at_start, own.edge, own.taken, own.put,
+        max(shorter.probability) FILTER (shorter.taken = own.taken AND shorter.put = own.put) AS known_probability,
+        max({'merit': shorter.merit, 'taken': shorter.taken, 'put': shorter.put}) AS known_guess
+    FROM (SELECT *, unnest(range(length(edge))) AS size FROM counted) AS own
+    JOIN counted AS shorter
+        ON shorter.at_start = own.at_start AND shorter.edge = CASE WHEN own.at_start THEN left(own.edge, size) ELSE right(own.edge, size) END
+    GROUP BY ALL
+),
+
+judged AS (
+    SELECT
+        *,
+        row_number() OVER (PARTITION BY at_start, edge ORDER BY merit DESC, taken, put) = 1
+        AND coalesce(merit > known_guess.merit AND (taken, put) <> (known_guess.taken, known_guess.put), true) AS is_guess
+    FROM counted
+    LEFT JOIN inherited USING (at_start, edge, taken, put)
+)
+
+-- A row that says little more than a shorter edge does is left out.
+SELECT at_start, edge, taken, put, round(100 * probability)::TINYINT AS percent, is_guess
+FROM judged
+WHERE is_guess OR probability > 1.5 * coalesce(known_probability, 0);

@@ -1,0 +1,94 @@
+-- The rules, with the evidence that is the same for all their pairs. The evidence names no letter, so that it
+-- means the same in any language. Inflection is widespread, obligatory, and regular in its counts.
+-- Row: a rule.
+--   rule_id: its rank by weight, from 0
+--   swap_id: its swap, as in `lexemes_changed_pairs`
+--   change_id: its second change, or 0
+--   rule: the rule as people read it, such as -ies/-y
+--   pairs: how many pairs it relates
+--   weight: its pairs, each counted by the worth of its core
+--   strength: the log of its weight against the heaviest rule's
+--   reach: the log of its weight against the number of words
+--   end_share: the share of its end of the word in the weight of the main rules
+--   changes: 0 for a swap, 1 for a second change, 2 for both
+--   position_spread: the deviation of the second change's position; an infix keeps to one
+--   count_correlation: how well the log counts of the two sides correlate
+--   count_ratio: the mean log ratio of the marked word's count to the plain word's
+--   ratio_spread: the deviation of that ratio
+--   marked_cover: the log share of the words with the marked affix that are in a pair
+--   plain_cover: the same for the plain affix
+--   marked_duty: the share of the frequent words with the marked affix that are in a pair
+--   plain_duty: the same for the plain affix
+--   marked_reach: the log weight of the marked affix against the number of words
+--   plain_reach: the same for the plain affix
+--   marked_parting: the marked affix's `parting_share`
+--   plain_parting: the same for the plain affix
+--   marked_frequency: the mean log count of the words with the marked affix, less that of all words
+--   marked_length: the characters of the marked affix
+--   plain_length: the same for the plain affix
+CREATE TEMP TABLE lexemes_rules AS
+WITH logs AS MATERIALIZED (
+    SELECT word_id, ln(count) AS log_count, lexemes_is_frequent(word_id) AS is_frequent FROM lexemes_words
+),
+
+everything AS (
+    SELECT count(*) AS all_words, avg(log_count) AS usual_log_count FROM logs
+),
+
+counted AS (
+    SELECT
+        swap_id,
+        change_id,
+        count(*)::INTEGER AS pairs,
+        sum(worth) / 1000 AS weight,
+        stddev(position) FILTER (change_id > 0) AS position_spread,
+        covar_pop(one.log_count, other.log_count) / nullif(round(stddev_pop(one.log_count) * stddev_pop(other.log_count), 6), 0) AS count_correlation,
+        avg(one.log_count - other.log_count) AS count_ratio,
+        stddev(one.log_count - other.log_count) AS ratio_spread,
+        count(*) FILTER (one.is_frequent) AS frequent_marked,
+        count(*) FILTER (other.is_frequent) AS frequent_plain
+    FROM lexemes_related
+    JOIN logs AS one ON one.word_id = marked
+    JOIN logs AS other ON other.word_id = plain
+    GROUP BY swap_id, change_id
+    HAVING weight >= lexemes_least_weight() AND (change_id = 0 OR pairs >= 3)
+)
+
+SELECT
+    (row_number() OVER (ORDER BY counted.weight DESC, counted.swap_id, change_id) - 1)::INTEGER AS rule_id,
+    counted.swap_id,
+    change_id,
+    concat_ws(
+        ' with ',
+        lexemes_rule_name(change.place, change.marked_letters, change.plain_letters),
+        lexemes_rule_name(CASE WHEN swap.at_start THEN 'start' WHEN NOT swap.at_start THEN 'end' END, marked.affix, plain.affix)
+    ) AS rule,
+    pairs,
+    counted.weight::FLOAT AS weight,
+    ln(counted.weight / max(counted.weight) OVER ())::FLOAT AS strength,
+    ln(counted.weight / all_words)::FLOAT AS reach,
+    (CASE WHEN swap.at_start THEN prefix_share WHEN NOT swap.at_start THEN 1 - prefix_share END)::FLOAT AS end_share,
+    ((change_id > 0)::INTEGER + (change_id > 0 AND counted.swap_id <> 0)::INTEGER)::FLOAT AS changes,
+    round(position_spread, 3)::FLOAT AS position_spread,
+    round(count_correlation, 3)::FLOAT AS count_correlation,
+    round(count_ratio, 3)::FLOAT AS count_ratio,
+    round(ratio_spread, 3)::FLOAT AS ratio_spread,
+    ln(pairs / marked.words)::FLOAT AS marked_cover,
+    ln(pairs / plain.words)::FLOAT AS plain_cover,
+    (frequent_marked / (marked.frequent_words + 2))::FLOAT AS marked_duty,
+    (frequent_plain / (plain.frequent_words + 2))::FLOAT AS plain_duty,
+    ln(marked.weight / all_words)::FLOAT AS marked_reach,
+    ln(plain.weight / all_words)::FLOAT AS plain_reach,
+    marked.parting_share::FLOAT AS marked_parting,
+    plain.parting_share::FLOAT AS plain_parting,
+    round(marked.log_count - usual_log_count, 3)::FLOAT AS marked_frequency,
+    length(marked.affix)::FLOAT AS marked_length,
+    length(plain.affix)::FLOAT AS plain_length
+FROM counted
+LEFT JOIN lexemes_changes AS change USING (change_id)
+LEFT JOIN lexemes_edge_rules AS swap ON swap.swap_id = abs(counted.swap_id)
+LEFT JOIN lexemes_affixes AS marked ON marked.affix_id = CASE WHEN counted.swap_id > 0 THEN marked_affix ELSE plain_affix END
+LEFT JOIN lexemes_affixes AS plain ON plain.affix_id = CASE WHEN counted.swap_id > 0 THEN plain_affix ELSE marked_affix END
+CROSS JOIN everything
+CROSS JOIN morph__direction
+ORDER BY rule_id;

@@ -1,2 +1,0 @@
--- The weight that a rule needs: more than one pair can give, however long its core.
-CREATE TEMP MACRO lexeme_least_weight() AS 1.5;

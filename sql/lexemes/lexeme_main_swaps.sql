@@ -1,3 +1,0 @@
--- The hundred heaviest swaps. They show which end of a word matters, and only they combine with a second change.
--- Row: as in `lexeme_edge_rules`.
-CREATE TEMP VIEW lexeme_main_swaps AS FROM lexeme_edge_rules WHERE swap_id <= 100;

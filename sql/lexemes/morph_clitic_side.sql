@@ -1,5 +1,0 @@
--- The side on which this language has its clitics.
--- Row: the one answer.
---   clitic_side: prefix, suffix or both; NULL if it has none
-CREATE TABLE morph_clitic_side AS
-SELECT CASE WHEN count(DISTINCT kind) = 2 THEN 'both' ELSE min(kind) END AS clitic_side FROM morph_clitics;

@@ -1,0 +1,15 @@
+-- A word without the affixes that follow its rarest morph: un-kind-ness-es gives unkind, and house-boat-s houseboat.
+-- Example: SELECT morph_lsv_stem('unkindly')
+-- Public.
+CREATE MACRO morph_lsv_stem(w) AS (
+    WITH segmented AS (SELECT morph_lsv_segment(w) AS morphs),
+
+    placed AS (SELECT morphs, unnest(morphs) AS morph, generate_subscripts(morphs, 1) AS place FROM segmented)
+
+    -- All morphs too rare to be affixes tie, and the last of them wins.
+    SELECT array_to_string(morphs[:place], '')
+    FROM placed
+    LEFT JOIN morph__lsv_morphs USING (morph)
+    ORDER BY greatest(coalesce(words, 0), $lsv_affix_words - 1), place DESC
+    LIMIT 1
+);

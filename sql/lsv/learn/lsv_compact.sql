@@ -1,0 +1,10 @@
+-- The trie in the relation named `nodes` without the nodes that decide as their parents do.
+-- Row: a node, with the columns it had.
+-- Example: FROM lsv_compact('morph__lsv_plain_trie')
+CREATE TEMP MACRO lsv_compact(nodes) AS TABLE
+SELECT child.*
+FROM query_table(nodes) AS child
+ANTI JOIN query_table(nodes) AS parent
+    ON parent.direction = child.direction
+    AND parent.path = if(child.direction = 'forward', child.path[:-2], child.path[2:])
+    AND parent.size = child.size;

@@ -1,0 +1,161 @@
+-- The evidence for each cut in a word, for the likeliest cut that was not made, and for the word's stem.
+-- Row: a cut, made or not.
+--   position: the characters before it
+--   cut: the word with | in its place
+--   chosen: whether `morph_segment` cuts here
+--   probability: the probability of a cut here
+--   chain_probability: that probability by parents and affixes alone
+--   letter_probability: that probability by the letters around it alone
+--   evidence: what is known of the two sides
+--   runner_up: the morphs under the next best decision: a cut moved, dropped or added
+--   stem: the word's stem, the same in every row
+--   stem_evidence: why the word is in its group of forms, the same in every row
+-- Example: FROM morph_explain('unhelpful')
+-- Public.
+CREATE MACRO morph_explain(w) AS TABLE
+WITH written AS (
+    SELECT analysis.word, analysis.morphs FROM morph__analysis(w) AS analysis WHERE length(analysis.word) <= $max_word_length
+),
+
+-- The evidence is gathered as the chains see the word, which in a prefixing language is backwards.
+asked AS MATERIALIZED (
+    SELECT
+        word AS spelt,
+        is_prefixing,
+        morph__mirror(word, is_prefixing) AS word,
+        morph__mirror_list(list_transform(morph__pieces(word), lambda piece: morph__mirror(piece, is_prefixing)), is_prefixing) AS pieces,
+        list_transform(morph__cuts_of(morphs), lambda cut: CASE WHEN is_prefixing THEN length(word) - cut ELSE cut END) AS cuts
+    FROM written, morph__direction
+),
+
+pieces AS MATERIALIZED (
+    SELECT piece, morph__mirror(piece, is_prefixing) AS spelt, length(coalesce(array_to_string(pieces[:place - 1], ''), '')) AS start
+    FROM (
+        SELECT pieces, is_prefixing, unnest(pieces) AS piece, generate_subscripts(pieces, 1) AS place FROM asked
+    )
+    WHERE morph__is_word(spelt)
+),
+
+spellings AS MATERIALIZED (
+    SELECT DISTINCT spelt AS word FROM pieces
+),
+
+piece_words AS (
+    SELECT morph__mirror(word, is_prefixing) AS word, morph__mirror(stem, is_prefixing) AS stem
+    FROM morph__unseen_stems('spellings'), morph__direction
+),
+
+by_chains AS (
+    SELECT word, stem, coalesce(known.chain_probabilities, unseen.chain_probabilities) AS chain_probabilities
+    FROM morph__cuts_by_chains('piece_words') AS unseen
+    JOIN piece_words USING (word)
+    LEFT JOIN morph__parents AS known ON known.form = word AND known.is_word
+),
+
+evidence AS (
+    FROM morph__cut_evidence('by_chains')
+),
+
+judged_positions AS (
+    SELECT
+        start + inside.position AS position,
+        round(chain_probabilities[inside.position]::DOUBLE, 2) AS chain_probability,
+        coalesce(round(1 / (1 + exp(-(letters_after + letters_before) / 2)), 2), 0) AS letter_probability,
+        coalesce(probabilities[inside.position], 0) AS probability,
+        doubted.stem IS NOT NULL AND NOT is_respelt AS is_doubted
+    FROM (SELECT *, generate_subscripts(chain_probabilities, 1) AS position FROM by_chains) AS inside
+    JOIN pieces ON piece = inside.word
+    LEFT JOIN morph__judged_cuts('evidence') AS judged ON judged.word = piece
+    LEFT JOIN evidence ON evidence.word = piece AND evidence.position = inside.position
+    LEFT JOIN morph__doubted_cuts AS doubted ON doubted.stem = inside.stem AND doubted.before = left(piece, inside.position)
+),
+
+positions AS MATERIALIZED (
+    SELECT
+        *,
+        CASE WHEN is_prefixing THEN length(word) - position ELSE position END AS place,
+        list_contains(cuts, position) AS chosen,
+        coalesce(list_max(list_filter(cuts, lambda cut: cut < position)), 0) AS previous,
+        coalesce(list_min(list_filter(cuts, lambda cut: cut > position)), length(word)) AS next
+    FROM (SELECT word, spelt, is_prefixing, cuts, unnest(range(1, length(word))) AS position FROM asked)
+    LEFT JOIN judged_positions USING (position)
+    WHERE chosen OR (probability IS NOT NULL AND morph__may_cut(substr(spelt, place + 1)))
+),
+
+shown AS (
+    FROM positions
+    QUALIFY chosen OR row_number() OVER (PARTITION BY chosen ORDER BY probability DESC, chain_probability + letter_probability DESC, position) = 1
+),
+
+rivals AS (
+    SELECT made.position, max((rival.probability, rival.position))[2] AS rival
+    FROM positions AS made
+    JOIN positions AS rival ON made.position IN (rival.previous, rival.next)
+    WHERE NOT rival.chosen AND rival.probability >= 0.1
+    GROUP BY made.position
+),
+
+insertions AS (
+    SELECT position, min(fact) AS fact
+    FROM shown, morph__affix_facts LEFT JOIN morph__insertions USING (affix, kind)
+    WHERE chosen AND CASE
+        WHEN kind = 'infix' THEN (next - position = size AND word[position + 1:next] = letters AND next < length(word))
+            OR (position - previous = size AND word[previous + 1:position] = letters AND previous > 0)
+        WHEN size IS NOT NULL THEN morph__ends_insertion(word, position, letters, size, at_start)
+        ELSE kind = 'reduplication' AND probability IS NULL AND left(word, length(word) // 2) = right(word, length(word) // 2)
+    END
+    GROUP BY position
+),
+
+described AS (
+    SELECT
+        shown.*,
+        rivals.rival,
+        [
+            CASE WHEN given.is_given THEN 'these morphs were given by the user' END,
+            CASE WHEN shown.probability IS NULL THEN 'at the edge of a word' END,
+            CASE WHEN is_doubted THEN 'the word is frequent, and no related word vouches for this cut' END,
+            insertions.fact,
+            CASE
+                WHEN insertions.fact IS NOT NULL THEN NULL
+                WHEN prefix.fact IS NOT NULL AND link.kind IS DISTINCT FROM 'suffix' THEN prefix.fact
+                WHEN base.is_word THEN format('{} is a word (forms built on it: {:.0f})', morph__mirror(base.form, is_prefixing), base.children)
+                ELSE format('{} is a bound stem (forms built on it: {:.0f})', morph__mirror(base.form, is_prefixing), base.children)
+            END,
+            CASE WHEN link.parent <> left(shown.word, shown.position) THEN
+                format('{} is respelt from {}', morph__mirror(left(shown.word, shown.position), is_prefixing), morph__mirror(link.parent, is_prefixing))
+            END,
+            CASE
+                WHEN insertions.fact IS NOT NULL THEN NULL
+                WHEN suffix.fact IS NOT NULL THEN suffix.fact
+                WHEN other.is_word AND length(other.form) > 2 THEN format('{} is a word', morph__mirror(other.form, is_prefixing))
+            END,
+            format('{} and {} have a context similarity of {:.2f}', morph__mirror(link.form, is_prefixing), morph__mirror(link.parent, is_prefixing), link.similarity)
+        ] AS facts
+    FROM shown
+    LEFT JOIN rivals USING (position)
+    LEFT JOIN insertions USING (position)
+    LEFT JOIN morph__overrides AS given ON given.word = spelt
+    LEFT JOIN morph__parents AS base ON base.form = left(shown.word, shown.position)
+    LEFT JOIN morph__parents AS other ON other.form = shown.word[shown.position + 1:shown.next]
+    LEFT JOIN morph__affix_facts AS prefix ON prefix.kind = 'prefix' AND prefix.affix = left(shown.word, shown.position)
+    LEFT JOIN morph__affix_facts AS suffix ON suffix.kind = 'suffix' AND suffix.affix = shown.word[shown.position + 1:shown.next]
+    LEFT JOIN morph__links AS link ON link.kind = 'suffix' AND link.form = left(shown.word, shown.next) AND link.cut = shown.position
+)
+
+SELECT
+    place AS position,
+    left(spelt, place) || '|' || substr(spelt, place + 1) AS cut,
+    chosen,
+    coalesce(probability, 1) AS probability,
+    chain_probability,
+    letter_probability,
+    coalesce(nullif(array_to_string(facts, '; '), ''), 'only the letters around it') AS evidence,
+    array_to_string(morph__cut(spelt, list_transform(
+        list_append(list_filter(cuts, lambda cut: cut <> described.position), CASE WHEN chosen THEN rival ELSE described.position END),
+        lambda cut: CASE WHEN is_prefixing THEN length(word) - cut ELSE cut END
+    )), ' ') AS runner_up,
+    stemming.stem,
+    stemming.evidence AS stem_evidence
+FROM described, morph__stem_evidence('written') AS stemming
+ORDER BY place;

@@ -1,0 +1,43 @@
+-- What to index for search: a word's stem, and then looser keys. These are its root, the stems of the words that
+-- it is made of, and the first four characters of its stem with _ after them.
+-- Example: SELECT morph_terms('lighthouses')
+-- Public.
+CREATE MACRO morph_terms(w) AS (
+    WITH morph_asked AS (
+        SELECT analysis.word, analysis.morphs, analysis.root FROM morph__analysis(w) AS analysis
+    ),
+
+    -- A part is a morph, or one side of a cut with a word on each side, as in koloni|al|ver|fass|ung.
+    morph_splits AS (
+        SELECT generate_subscripts(splits, 1) AS place, unnest(splits) AS parts
+        FROM (
+            SELECT list_concat(
+                list_transform(morph__cuts_in(morphs), lambda cut: [left(word, cut), substr(word, cut + 1)]),
+                list_transform(morphs, lambda morph: [morph])
+            ) AS splits
+            FROM morph_asked
+            WHERE len(morphs) > 1
+        )
+    ),
+
+    morph_parts AS (
+        SELECT place, list(stem ORDER BY side) AS stems
+        FROM (SELECT place, len(parts) AS size, generate_subscripts(parts, 1) AS side, unnest(parts) AS word FROM morph_splits)
+        CROSS JOIN morph__many_rows()
+        JOIN morph__part_stems USING (word)
+        GROUP BY place, size
+        HAVING count(*) = size
+    )
+
+    SELECT CASE WHEN stem IS NOT NULL THEN morph__distinct(terms) END
+    FROM (
+        SELECT stem, flatten([
+            [stem, root],
+            (SELECT flatten(list(stems ORDER BY place)) FROM morph_parts),
+            -- This key finds the forms that the model missed, and makes a match of stems count twice.
+            -- A number has one too, or it would weigh half as much as a word.
+            CASE WHEN stem <> '' THEN [concat(CASE WHEN is_prefixing THEN right(stem, 4) ELSE left(stem, 4) END, '_')] END
+        ]) AS terms
+        FROM morph__stemming('morph_asked') AS stemming, (SELECT root FROM morph_asked), morph__direction
+    )
+);

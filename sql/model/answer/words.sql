@@ -1,0 +1,16 @@
+-- Every corpus word with its default analysis.
+-- Row: a word.
+--   word: the normalised word
+--   count: occurrences
+--   cluster: its word class
+--   stem: the key that its inflected forms share
+--   root: the first form of its chain
+--   morphs: its morphs, which spell it
+--   confidence: how far to trust the cuts, from 0 to 1
+--   lemma: the base form of its group, a real word
+-- Example: FROM words WHERE len(morphs) > 2 ORDER BY count DESC LIMIT 10
+-- Public.
+CREATE VIEW words AS
+SELECT word, count, cluster, stem, root, morphs, confidence, lemma
+FROM morph__lexicon
+LEFT JOIN morph__word_clusters USING (word);

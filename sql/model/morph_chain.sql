@@ -1,4 +1,0 @@
--- The steps from a word's root to the word.
--- Example: SELECT morph_chain('decisions')
--- Public.
-CREATE MACRO morph_chain(w) AS (SELECT analysis.chain FROM morph_analysis(w) AS analysis);

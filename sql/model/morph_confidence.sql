@@ -1,4 +1,0 @@
--- How far to trust a word's cuts, from 0 to 1: their mean probability, or with no cut, that none is missed.
--- Example: SELECT morph_confidence('unhelpful')
--- Public.
-CREATE MACRO morph_confidence(w) AS (SELECT analysis.confidence FROM morph_analysis(w) AS analysis);

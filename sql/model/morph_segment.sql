@@ -1,4 +1,0 @@
--- A word's morphs, which spell the normalised word. A word with no analysis comes back whole.
--- Example: SELECT morph_segment('unhelpful')
--- Public.
-CREATE MACRO morph_segment(w) AS (SELECT analysis.morphs FROM morph_analysis(w) AS analysis);

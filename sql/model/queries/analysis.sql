@@ -1,0 +1,2 @@
+-- The morphs, chain and confidence of one word, for `morphdb explain`.
+SELECT morphs, chain, confidence FROM morph__analysis(?);

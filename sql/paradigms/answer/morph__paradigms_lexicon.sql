@@ -1,0 +1,9 @@
+-- What a cut may validly leave: a corpus word, or a paradigm's stem.
+-- Row: a word or stem.
+--   entry: its spelling
+--   count: its occurrences as a word, or 0
+CREATE TABLE morph__paradigms_lexicon AS
+SELECT entry, sum(count)::BIGINT AS count
+FROM (SELECT word AS entry, count FROM vocabulary UNION ALL SELECT stem, 0 FROM paradigms_stems)
+GROUP BY entry
+ORDER BY entry;

@@ -1,9 +1,0 @@
--- What a cut may validly leave: a corpus word, or a paradigm's stem.
--- Row: a word or stem.
---   entry: its spelling
---   count: its occurrences as a word, or 0
-CREATE TABLE morph_paradigm_lexicon AS
-SELECT entry, sum(count)::BIGINT AS count
-FROM (SELECT word AS entry, count FROM vocabulary UNION ALL SELECT stem, 0 FROM paradigm_stems)
-GROUP BY entry
-ORDER BY entry;

@@ -1,0 +1,10 @@
+-- The normalised words and numbers of a text, with its URLs, e-mail addresses and markup as they were written.
+-- Example: SELECT morph__text_tokens('See <b>https://example.org/Reports</b>.')
+CREATE MACRO morph__text_tokens(text) AS
+flatten(list_transform(
+    morph__parted(text::VARCHAR, morph__verbatim_pattern()),
+    lambda passage, turn: CASE
+        WHEN turn % 2 = 0 THEN [passage]
+        ELSE regexp_extract_all(morph_normalise(passage), morph__token_pattern())
+    END
+));

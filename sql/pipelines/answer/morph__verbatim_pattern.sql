@@ -1,0 +1,27 @@
+-- The regular expression for what running text keeps as it is: URLs, e-mail addresses and markup.
+-- Example: SELECT regexp_extract_all('See <b>https://example.org/reports</b>.', morph__verbatim_pattern())
+CREATE MACRO morph__verbatim_pattern() AS
+-- Polars reads it too, so it must mean the same in RE2 and in Rust.
+replace(replace(replace(
+    concat_ws(
+        '|',
+        -- A URL may hold brackets in pairs, and does not end in punctuation: (see https://example.org/a_(b)).
+        concat(
+            '(?:[LETTER][LETTER''’+]*://|\b(?i:www\.|mailto:)|[LETTER][LETTER.-]*\.[a-z]{2,}(?::[0-9]+)?/)',
+            '(?:[.,;:!?''*]*(?:[^BREAK.,;:!?''*]|\([^BREAK]*\)|\[[^BREAK]*\]))+'
+        ),
+        -- sales.reports@example.org
+        '[LETTER][LETTER._%+''-]*@[LETTER][LETTER-]*(?:\.[LETTER][LETTER-]*)+',
+        -- With no scheme and no path, only the commonest endings tell a host from two words: example.org.
+        '[LETTER][LETTER.-]*\.(?:com|org|net|edu|gov)\b',
+        -- <a class="links">, </a>, <br/>
+        '</?[A-Za-z][NAME]*(?:[ \t\r\n]+[@NAME]+(?: *= *(?:"[^"]*"|''[^'']*''|[^ \t\r\n<>]+))?)*[ \t\r\n]*/?>',
+        -- <!DOCTYPE html>, <?xml version="1.0"?>, <!-- notes -->
+        '<[!?](?:--|[A-Za-z])[^<>]*>',
+        -- &quot; and &#x27;
+        '&(?:[A-Za-z][A-Za-z0-9]+|#[0-9]+|#[xX][0-9A-Fa-f]+);'
+    ),
+    'LETTER', '0-9A-Za-z\xC0-\x{060B}\x{0620}-\x{0963}\x{0966}-\x{1FFF}\x{3040}-\x{D7FF}'),
+    'BREAK', '\x00-\x20\x7F-\xA0<>"`()\[\]«»\x{060C}\x{0964}\x{2000}-\x{200B}\x{2010}-\x{206F}\x{3000}-\x{303F}'),
+    'NAME', '0-9A-Za-z_:.-'
+);

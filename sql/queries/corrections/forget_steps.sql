@@ -1,2 +1,0 @@
--- These tables are no longer what the build log says, so a later `learn --force` must not reuse them.
-DELETE FROM morph_steps WHERE step IN $steps;

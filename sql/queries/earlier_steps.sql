@@ -1,2 +1,0 @@
--- The steps that the earlier model has finished, among its real tables $tables.
-SELECT step, fingerprint, seconds FROM earlier.main.morph_steps WHERE step IN $tables ORDER BY step;

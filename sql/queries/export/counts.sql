@@ -1,2 +1,0 @@
--- A row is a corpus word, the most frequent first.
-SELECT word, count FROM morph_lexicon ORDER BY count DESC, word;

@@ -1,0 +1,54 @@
+-- The letters that the corpus uses interchangeably: most words with the one are also written with the other.
+-- Row: a letter, such as Russian ё.
+--   letter: the letter
+--   read_as: the commoner letter that it is read as; '' for a mark that may be left out
+--   share: how many of its frequent words are also written that way
+--   ratio: how often such a word is usually written that way, for each time with the letter
+-- Example: FROM spellings_swaps
+CREATE TABLE spellings_swaps AS
+WITH candidates AS (
+    SELECT letter, bare AS read_as FROM spellings_letters WHERE length(bare) <> 1
+    UNION ALL
+    SELECT rarer.letter, commoner.letter
+    FROM spellings_letters AS rarer
+    JOIN spellings_letters AS commoner ON commoner.bare = rarer.bare AND (commoner.words, commoner.letter) > (rarer.words, rarer.letter)
+    WHERE length(rarer.bare) = 1
+),
+
+-- Words of under four letters meet by chance.
+holders AS (
+    SELECT letter, word, count, rank, contains(word[:-2], letter) AS is_inside
+    FROM (SELECT *, unnest(list_distinct(string_split(word, ''))) AS letter FROM spellings_words WHERE length(word) >= 4 AND count > 0)
+    SEMI JOIN candidates USING (letter)
+),
+
+-- A last letter may be an ending, as in aime and aimé. It is heard only if the letter seldom stands elsewhere.
+witnesses AS (
+    FROM (FROM holders QUALIFY is_inside OR avg(is_inside::INTEGER) OVER (PARTITION BY letter) < 0.2)
+    QUALIFY row_number() OVER (PARTITION BY letter ORDER BY rank) <= 200
+),
+
+twins AS (
+    SELECT letter, read_as, max(other_count) / witnesses.count AS ratio
+    FROM witnesses
+    JOIN candidates USING (letter)
+    -- A twin with other neighbours is another word.
+    LEFT JOIN (FROM spellings_pairs ANTI JOIN (FROM spellings_mixing WHERE mixing < 0.7) USING (word, other)) AS pair
+        ON pair.word = witnesses.word
+        -- Vowel marks are left out all together.
+        AND (other = replace(pair.word, letter, read_as) OR (read_as = '' AND NOT contains(other, letter)))
+    GROUP BY letter, read_as, witnesses.word, witnesses.count
+),
+
+-- A twin that is fifty times rarer is a slip. Four more words with no twin are imagined, so that a few prove nothing.
+judged AS (
+    SELECT letter, read_as, round(count(*) FILTER (ratio >= 1 / 50) / (count(*) + 4), 2) AS share, round(median(ratio), 2) AS ratio
+    FROM twins
+    GROUP BY letter, read_as
+)
+
+-- German umlauts, which make other words and forms, reach a third.
+FROM judged
+WHERE share >= 0.5
+QUALIFY row_number() OVER (PARTITION BY letter ORDER BY share DESC, read_as) = 1
+ORDER BY letter;

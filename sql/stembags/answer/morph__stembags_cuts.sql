@@ -1,0 +1,21 @@
+-- The lengths that a normalised word's stem may have, given its units. The last is the word's own.
+-- Callers test morph__may_cut: a macro that called it here would be run for each row, not each distinct word.
+-- Example: SELECT morph__stembags_cuts('లాభాలకు', morph__units('లాభాలకు'))
+CREATE MACRO morph__stembags_cuts(word, units) AS
+list_transform(
+    -- Outside the Indic scripts every letter is a unit, so the units need not be found.
+    [CASE WHEN regexp_matches(word, '[\x{0900}-\x{0DFF}]') THEN list_transform(units, lambda unit: length(unit)) END],
+    lambda sizes: list_append(
+        list_filter(
+            range(greatest($stembags_min_stem, length(word) - $stembags_max_suffix), length(word)),
+            lambda cut: length(word) <= $max_word_length AND (
+                sizes IS NULL
+                -- లాభ + ాలకు
+                OR ($stembags_vowel_cuts AND regexp_matches(word[cut + 1], '\pM'))
+                -- లాభా + లకు
+                OR cut IN list_transform(range(1, len(sizes)), lambda taken: list_sum(sizes[:taken]))
+            )
+        ),
+        length(word)
+    )
+)[1];

@@ -1,0 +1,13 @@
+-- The stems that have a bag.
+-- Row: a stem.
+--   stem: the stem
+--   cluster: its cluster
+--   suffixes: the size of its bag, with the likely new words
+--   fit: how many suffixes it shares with a stem of its cluster, on average
+CREATE TABLE morph__stembags_stems AS
+SELECT stem, cluster, count(*)::INTEGER AS suffixes, sum(share::DECIMAL(7, 6))::DOUBLE AS fit
+FROM stembags_trained_bags
+JOIN stembags_clusters USING (stem)
+JOIN morph__stembags_paradigms USING (cluster, suffix)
+GROUP BY stem, cluster
+ORDER BY stem;

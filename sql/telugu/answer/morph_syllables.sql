@@ -1,0 +1,6 @@
+-- The syllables of a Telugu word, given in Telugu script or in WX, as WX. Other Indic scripts give
+-- their aksharas, and other alphabets their letters. Latin letters are read as WX.
+-- Example: SELECT morph_syllables('ఖర్చుకంటే'), morph_syllables('lABAlaku')
+-- Public.
+CREATE MACRO morph_syllables(word) AS
+list_transform(morph__units(morph_from_wx(word)), lambda syllable: morph_wx(syllable));

@@ -1,0 +1,10 @@
+-- A text with an apostrophe for each look-alike between two letters, and gershayim for a quote between Hebrew ones.
+-- Example: SELECT morph__inner_quotes('don`t')
+CREATE MACRO morph__inner_quotes(text) AS
+regexp_replace(
+    regexp_replace(
+        text,
+        '([A-Za-zÀ-ʯ\x{0300}-\x{1FBC}\x{1FC2}-\x{1FFC}])[`′‵‛ʹʻʽˈ᾽᾿]([A-Za-zÀ-ʯ\x{0370}-\x{1FBC}\x{1FC2}-\x{1FFC}])', '\1''\2', 'g'
+    ),
+    '([\x{05B0}-\x{05EA}])(?:["“”″]|'''')([\x{05D0}-\x{05EA}])', '\1״\2', 'g'
+);

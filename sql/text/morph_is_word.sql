@@ -1,3 +1,0 @@
--- Whether a token is analysed: it starts with a letter and has no digit.
--- Example: SELECT morph_is_word('b52')
-CREATE MACRO morph_is_word(token) AS regexp_full_match(token, '\pL\PN*');

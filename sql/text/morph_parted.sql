@@ -1,4 +1,0 @@
--- A text in parts, of which the second, fourth and so on are the matches of a pattern. A NUL becomes a space.
--- Example: SELECT morph_parted('b52s', '\d+')
-CREATE MACRO morph_parted(text, pattern) AS
-string_split(regexp_replace(replace(text, chr(0), ' '), pattern, chr(0) || '\0' || chr(0), 'g'), chr(0));
