@@ -13,7 +13,7 @@ def connection(build):
 def candidates(connection, word, morphs, parents=()):
     analysed = "CREATE TABLE analysed AS SELECT ? AS word, ? AS morphs, ?::VARCHAR[] AS parents"
     connection.execute(analysed, [word, morphs, list(parents)])
-    connection.execute(query("backoff/morph__stems"))
+    connection.execute(query("backoff/stems_from_morphs"))
     connection.execute(query("backoff/removals"), {"max_word_length": 64})
     limits = {"words": 100, "max_suffix": 8, "max_ending": 2, "endings": 10, "edit_weight": 0.1}
     connection.execute(query("backoff/endings"), limits)

@@ -6,7 +6,7 @@ from pathlib import Path
 import duckdb
 
 from morphdb.errors import ModelError
-from morphdb.sqlfiles.folders import folders, query
+from morphdb.sqlfiles.folders import query
 from morphdb.sqlfiles.literals import literal, with_literals
 from morphdb.storage.database import confine, explaining_failures, open_writable
 from morphdb.storage.stored_objects import (
@@ -24,16 +24,15 @@ from morphdb.using.model_file import ModelFile
 
 # The full model's name in open_slim.sql.
 _SOURCE = "source"
-_ALWAYS = ("morph_meta", "morph_help", "morph__steps")
+# The build log, by its name now and in format 1.
+_LOG = ("morph__steps", "morph_steps")
+_ALWAYS = ("morph_meta", "morph_help", *_LOG)
 
 
 def write_slim(model: ModelFile, output: Path, *, force: bool) -> None:
     if output.exists() and model.path.exists() and output.samefile(model.path):
         raise ModelError(f"{output} is the model itself; use another path")
     public = set(model.rows("export/public_names")["name"])
-    # Only the default methods go into a slim model.
-    optional = [name for name, folder in folders().items() if folder.role == "method"]
-    public -= {f"morph_{method}_{job}" for method in optional for job in ("segment", "stem", "labels")}
     with workspace(output, replace=force, resumable=False) as space:
         space.discard_draft()
         with explaining_failures(f"writing {output}"), open_writable(None) as connection:
@@ -53,7 +52,8 @@ def write_slim(model: ModelFile, output: Path, *, force: bool) -> None:
 
 def _needed(stored: Mapping[str, Definition], public: set[str]) -> list[Definition]:
     """What the public macros and `correct` read, and the public views that need no further table."""
-    wanted = [*_ALWAYS, *(name for name in sorted(public) if stored[name].is_macro)]
+    wanted = [name for name in _ALWAYS if name in stored]
+    wanted += [name for name in sorted(public) if stored[name].is_macro]
     wanted += [node.name for node in correction_plan().order if node.name in stored]
     tables = _tables(with_inputs(wanted, stored))
     for name in sorted(public):
@@ -73,7 +73,7 @@ def _copy(connection: duckdb.DuckDBPyConnection, kept: list[Definition]) -> None
         if found.kind == "TABLE":
             # An empty build log, so that a later `learn --force` reuses nothing.
             rows = connection.table(quoted(_SOURCE, "main", found.name))
-            (rows.limit(0) if found.name == "morph__steps" else rows).create(found.name)
+            (rows.limit(0) if found.name in _LOG else rows).create(found.name)
         else:
             connection.execute(create_macro("slim", found, found.body) if found.is_macro else found.body)
         connection.execute(comment_on("slim", found))

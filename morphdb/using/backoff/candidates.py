@@ -38,4 +38,4 @@ def _find_stems(
         morphs = Analysis.by_macro("morphs", pl.List(pl.String), model, "segment", method)(words)
         analysed = rejected.with_columns(morphs, parents=pl.concat_list(stems))
         connection.register("analysed", analysed.to_arrow())
-    connection.execute(model.query("backoff/morph__stems"))
+    connection.execute(model.query("backoff/stems_from_morphs"))

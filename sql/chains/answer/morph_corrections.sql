@@ -4,6 +4,4 @@
 --   word: the normalised word
 --   morphs: its morphs, or NULL if none were given
 --   stem: its stem, or NULL if none was given
--- Example: FROM morph_corrections LIMIT 10
--- Public.
 CREATE TABLE morph_corrections (word VARCHAR, morphs VARCHAR[], stem VARCHAR);

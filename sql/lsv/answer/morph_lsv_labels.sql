@@ -1,6 +1,5 @@
 -- A word's morphemes: each morph as the signature of its allomorphs, or as itself if it has none.
 -- Example: SELECT morph_lsv_labels('fracturing')
--- Public.
 CREATE MACRO morph_lsv_labels(w) AS (
     SELECT list(coalesce(signature, morph) ORDER BY place)
     FROM (

@@ -1,6 +1,5 @@
 -- A word's morphs by letter successor variety. An unseen word goes through the cautious and the plain trie.
 -- Example: SELECT morph_lsv_segment('unkindly')
--- Public.
 CREATE MACRO morph_lsv_segment(w) AS (
     WITH asked AS (SELECT morph_normalise(w) AS form),
 

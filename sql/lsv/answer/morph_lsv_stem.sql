@@ -1,6 +1,5 @@
 -- A word without the affixes that follow its rarest morph: un-kind-ness-es gives unkind, and house-boat-s houseboat.
 -- Example: SELECT morph_lsv_stem('unkindly')
--- Public.
 CREATE MACRO morph_lsv_stem(w) AS (
     WITH segmented AS (SELECT morph_lsv_segment(w) AS morphs),
 

@@ -1,6 +1,5 @@
 -- A word's morphs by the method `paradigms` (Algorithm 2): its suffixes come off, then the stem is split as a compound.
 -- Example: SELECT morph_paradigms_segment('Railways')
--- Public.
 CREATE MACRO morph_paradigms_segment(w) AS (
     WITH suffixed AS (
         SELECT normalised, morph__paradigms_suffix_cuts(normalised) AS suffix_cuts

@@ -1,6 +1,5 @@
 -- A word's best decomposition: its stem and, unless it stays whole, one suffix.
 -- Example: SELECT morph_stembags_segment('walking')
--- Public.
 CREATE MACRO morph_stembags_segment(w) AS
 list_transform(
     morph__stembags_ranked(w)[:1],

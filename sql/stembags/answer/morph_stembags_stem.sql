@@ -1,4 +1,3 @@
 -- The stem of a word's best decomposition.
 -- Example: SELECT morph_stembags_stem('walking')
--- Public.
 CREATE MACRO morph_stembags_stem(w) AS morph_stembags_segment(w)[1];

@@ -6,7 +6,7 @@ import polars as pl
 import pytest
 
 from fitting.cuts import EVIDENCE
-from fixtures.toy_chains import cut_weights, odds_of, toy_stem_tables, toy_tables
+from fixtures.toy_chains import cut_weights, probabilities_of, toy_stem_tables, toy_tables
 
 # A word with the chains' cuts, its stem, a position, and what the evidence is there.
 CASES = {
@@ -29,19 +29,22 @@ def judge(build, marked, stem, parameters=None, **tables):
     given = {"morph__cut_letters": LETTERS, "morph__ending_varieties": endings}
     tables = toy_tables() | toy_stem_tables() | given | tables
     connection = build("morph__cut_evidence", "morph__judged_cuts", parameters=parameters, **tables)
-    word, odds = (marked.replace("|", ""), odds_of(marked)) if isinstance(marked, str) else marked
+    word, probabilities = (
+        (marked.replace("|", ""), probabilities_of(marked)) if isinstance(marked, str) else marked
+    )
     connection.execute(
-        "CREATE TABLE asked AS SELECT ? AS word, ? AS stem, ? AS chain_probabilities", [word, stem, odds]
+        "CREATE TABLE asked AS SELECT ? AS word, ? AS stem, ? AS chain_probabilities",
+        [word, stem, probabilities],
     )
     connection.execute("CREATE TABLE evidence AS FROM morph__cut_evidence('asked')")
-    return connection.sql("SELECT odds FROM morph__judged_cuts('evidence')").fetchall()[0][0]
+    return connection.sql("SELECT probabilities FROM morph__judged_cuts('evidence')").fetchall()[0][0]
 
 
 @pytest.mark.parametrize("kind", EVIDENCE)
 def test_evidence_adds_its_value_times_its_weight(build, kind):
     marked, stem, position, value = CASES[kind]
-    odds = judge(build, marked, stem, morph__cut_weights=cut_weights(**{kind: 0.5}))
-    assert odds[position - 1] == pytest.approx(1 / (1 + math.exp(-0.5 * value)), abs=0.006)
+    probabilities = judge(build, marked, stem, morph__cut_weights=cut_weights(**{kind: 0.5}))
+    assert probabilities[position - 1] == pytest.approx(1 / (1 + math.exp(-0.5 * value)), abs=0.006)
 
 
 def test_the_shipped_weights_hear_every_kind_of_evidence(planted_model):

@@ -4,8 +4,6 @@
 --   word: the normalised token
 --   count: occurrences
 --   kind: word, number, punctuation, edge (`<s>`, between sentences) or overlong
--- Example: FROM tokens LIMIT 10
--- Public.
 CREATE TABLE tokens AS
 WITH counted AS (
     SELECT word, sum(count)::BIGINT AS count

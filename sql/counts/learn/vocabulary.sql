@@ -4,8 +4,6 @@
 --   word: the normalised word
 --   count: occurrences
 --   rank: 1 for the most frequent word; ties go by spelling
--- Example: FROM vocabulary LIMIT 10
--- Public.
 CREATE TABLE vocabulary AS
 SELECT id, word, count, row_number() OVER (ORDER BY id)::INTEGER AS rank
 FROM tokens

@@ -1,0 +1,59 @@
+"""The rules of docs/architecture.md on where code lives and what it is called."""
+
+import ast
+import re
+from pathlib import Path
+
+import morphdb
+from morphdb.learning.graph.plan import nodes
+
+PACKAGE = Path(morphdb.__file__).parent
+LAYERS = [
+    "errors",
+    "system",
+    "sqlfiles",
+    "reading",
+    "storage",
+    "counting",
+    "learning",
+    "using",
+    "derived",
+    "model",
+    "api",
+    "cli",
+    "__main__",
+]
+FIXED_NAME = re.compile(r"tokens|vocabulary|morph_corrections|morph_[a-z]+_(segment|stem|labels)")
+
+
+def test_a_module_imports_only_from_its_own_layer_and_earlier_ones():
+    upward = []
+    for path in set(PACKAGE.rglob("*.py")) - {PACKAGE / "__init__.py"}:
+        allowed = LAYERS[: LAYERS.index(path.relative_to(PACKAGE).parts[0].removesuffix(".py")) + 1]
+        for line in ast.walk(ast.parse(path.read_text("utf-8"))):
+            is_ours = isinstance(line, ast.ImportFrom) and line.module.startswith("morphdb.")
+            if is_ours and line.module.split(".")[1] not in allowed:
+                upward.append((path.name, line.module))
+    assert upward == []
+
+
+def test_an_internal_name_tells_whether_the_object_learns_or_answers():
+    internal = [node for node in nodes().values() if not node.header.public]
+    misnamed = [
+        node.name
+        for node in internal
+        if not node.name.startswith("morph__" if node.side == "answer" else f"{node.folder}_")
+        and not FIXED_NAME.fullmatch(node.name)
+    ]
+    assert misnamed == []
+
+
+def test_what_answers_is_stored_and_its_macros_read_nothing_from_learning():
+    answering = [node for node in nodes().values() if node.side == "answer"]
+    assert [node.name for node in answering if node.is_scratch] == []
+    read = {name for node in answering if node.kind == "macro" for name in node.mentions({}) & nodes().keys()}
+    assert [name for name in read if nodes()[name].side == "learn"] == []
+
+
+def test_no_public_name_looks_internal():
+    assert [name for name, node in nodes().items() if node.header.public and "__" in name] == []
