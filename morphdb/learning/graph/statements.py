@@ -1,8 +1,11 @@
 """The statements that surround a SQL file: the guard of a macro, the comments, and DROP."""
 
+import re
+
 from sqlglot import exp
 
 from morphdb.learning.graph.node import Node
+from morphdb.learning.graph.plan import nodes
 from morphdb.sqlfiles.literals import literal
 
 # DuckDB prints this name when the caller's catalog lacks it, so the name is the advice.
@@ -16,9 +19,29 @@ def guarded(node: Node, model_id: str) -> str:
     of range(), which is evaluated even when the optimiser sees that there will be no rows.
     """
     in_scope = f"{GUARD}({literal(model_id)})"
-    if node.is_table_macro:
-        return f" FROM ({node.body}\n) WHERE true OR EXISTS (FROM range({in_scope}::INTEGER))"
-    return f" CASE WHEN {in_scope} THEN {node.body}\nEND"
+    checks = _refuse_windows(node)
+    if not node.is_table_macro:
+        return f" CASE WHEN {' AND '.join([in_scope, *checks])} THEN {node.body}\nEND"
+    rows = f" FROM ({node.body}\n) WHERE true OR EXISTS (FROM range({in_scope}::INTEGER)"
+    # In a CTE, where no column of the result can capture a name in the argument.
+    return f" WITH morph__checked AS (SELECT {', '.join(checks)}){rows}, morph__checked)" if checks else f"{rows})"
+
+
+def _refuse_windows(node: Node) -> list[str]:
+    """Conditions that are always true, but that DuckDB rejects if an argument holds a window or an unnest.
+
+    A macro's argument is pasted into its subquery, where `lag(w) OVER ()` would see one row and give NULL.
+    A WHERE clause allows neither. typeof() only binds its argument, so nothing is run.
+    """
+    if node.name.startswith("morph__") or not _has_subquery(node):
+        return []
+    names = re.findall(r"\w+", node.arguments)
+    return [f"typeof((SELECT 1 WHERE ({name}) IS NULL)) = 'INTEGER'" for name in names]
+
+
+def _has_subquery(node: Node) -> bool:
+    called = (nodes().get(call.name) for call in node.tree.find_all(exp.Anonymous))
+    return bool(node.tree.find(exp.Select)) or any(_has_subquery(macro) for macro in called if macro)
 
 
 def drop(kind: str, name: str) -> str:

@@ -1,4 +1,7 @@
 -- How far to trust a word's cuts, from 0 to 1: their mean probability, or with no cut, that none is missed.
 -- Example: SELECT morph_confidence('unhelpful')
 -- Public.
-CREATE MACRO morph_confidence(w) AS (SELECT analysis.confidence FROM morph__analysis(w) AS analysis);
+CREATE MACRO morph_confidence(w) AS (
+    WITH morph__argument AS MATERIALIZED (SELECT w AS typed)
+    SELECT analysis.confidence FROM morph__analysis_of('morph__argument') AS analysis
+);

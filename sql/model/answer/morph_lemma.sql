@@ -2,14 +2,14 @@
 -- Example: SELECT morph_lemma('policies')
 -- Public.
 CREATE MACRO morph_lemma(w) AS (
-    WITH morph_asked AS MATERIALIZED (SELECT morph_normalise(morph_argument) AS word FROM (SELECT w AS morph_argument))
+    WITH morph__asked AS MATERIALIZED (SELECT morph_normalise(morph__argument) AS word FROM (SELECT w AS morph__argument))
     SELECT CASE
         WHEN piece IS NULL THEN stemming.word
         WHEN shown.lemma IS NOT NULL OR is_held OR relative IS NOT NULL THEN concat(before, coalesce(shown.lemma, piece_stem), after)
         -- A guessed stem may be no word.
         ELSE concat(before, morph__host(piece, clitic_side), after)
     END
-    FROM morph__stemming('morph_asked') AS stemming
+    FROM morph__stemming('morph__asked') AS stemming
     CROSS JOIN morph__clitic_side
     LEFT JOIN morph__lemmas AS shown ON shown.stem = piece_stem
 );

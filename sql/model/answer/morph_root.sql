@@ -1,4 +1,7 @@
 -- The first form of a word's chain, shared by its derived words too.
 -- Example: SELECT morph_root('decisions')
 -- Public.
-CREATE MACRO morph_root(w) AS (SELECT analysis.root FROM morph__analysis(w) AS analysis);
+CREATE MACRO morph_root(w) AS (
+    WITH morph__argument AS MATERIALIZED (SELECT w AS typed)
+    SELECT analysis.root FROM morph__analysis_of('morph__argument') AS analysis
+);

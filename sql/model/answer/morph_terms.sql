@@ -3,26 +3,28 @@
 -- Example: SELECT morph_terms('lighthouses')
 -- Public.
 CREATE MACRO morph_terms(w) AS (
-    WITH morph_asked AS (
-        SELECT analysis.word, analysis.morphs, analysis.root FROM morph__analysis(w) AS analysis
+    WITH morph__argument AS MATERIALIZED (SELECT w AS typed),
+
+    morph__asked AS (
+        SELECT analysis.word, analysis.morphs, analysis.root FROM morph__analysis_of('morph__argument') AS analysis
     ),
 
     -- A part is a morph, or one side of a cut with a word on each side, as in koloni|al|ver|fass|ung.
-    morph_splits AS (
+    morph__splits AS (
         SELECT generate_subscripts(splits, 1) AS place, unnest(splits) AS parts
         FROM (
             SELECT list_concat(
                 list_transform(morph__cuts_in(morphs), lambda cut: [left(word, cut), substr(word, cut + 1)]),
                 list_transform(morphs, lambda morph: [morph])
             ) AS splits
-            FROM morph_asked
+            FROM morph__asked
             WHERE len(morphs) > 1
         )
     ),
 
-    morph_parts AS (
+    morph__parts AS (
         SELECT place, list(stem ORDER BY side) AS stems
-        FROM (SELECT place, len(parts) AS size, generate_subscripts(parts, 1) AS side, unnest(parts) AS word FROM morph_splits)
+        FROM (SELECT place, len(parts) AS size, generate_subscripts(parts, 1) AS side, unnest(parts) AS word FROM morph__splits)
         CROSS JOIN morph__many_rows()
         JOIN morph__part_stems USING (word)
         GROUP BY place, size
@@ -33,11 +35,11 @@ CREATE MACRO morph_terms(w) AS (
     FROM (
         SELECT stem, flatten([
             [stem, root],
-            (SELECT flatten(list(stems ORDER BY place)) FROM morph_parts),
+            (SELECT flatten(list(stems ORDER BY place)) FROM morph__parts),
             -- This key finds the forms that the model missed, and makes a match of stems count twice.
             -- A number has one too, or it would weigh half as much as a word.
             CASE WHEN stem <> '' THEN [concat(CASE WHEN is_prefixing THEN right(stem, 4) ELSE left(stem, 4) END, '_')] END
         ]) AS terms
-        FROM morph__stemming('morph_asked') AS stemming, (SELECT root FROM morph_asked), morph__direction
+        FROM morph__stemming('morph__asked') AS stemming, (SELECT root FROM morph__asked), morph__direction
     )
 );

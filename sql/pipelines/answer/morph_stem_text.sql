@@ -2,7 +2,8 @@
 -- Example: SELECT morph_stem_text('She walked 12 miles.')
 -- Public.
 CREATE MACRO morph_stem_text(text) AS (
-    SELECT (SELECT coalesce(string_agg(stem, ' ' ORDER BY position), '') FROM morph_text_stems(asked.whole_text))
-    FROM (SELECT text::VARCHAR AS whole_text) AS asked
-    WHERE asked.whole_text IS NOT NULL
+    WITH morph__argument AS MATERIALIZED (SELECT text::VARCHAR AS typed)
+    SELECT (SELECT coalesce(string_agg(stem, ' ' ORDER BY position), '') FROM morph__text_stems('morph__argument'))
+    FROM morph__argument
+    WHERE typed IS NOT NULL
 );

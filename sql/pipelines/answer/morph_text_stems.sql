@@ -7,18 +7,5 @@
 -- Example: SELECT id, position, stem FROM (VALUES (1, 'She walked 12 miles.')) AS docs(id, body), morph_text_stems(body)
 -- Public.
 CREATE MACRO morph_text_stems(text) AS TABLE
-WITH asked AS (SELECT morph__text_tokens(text) AS found),
-
-placed AS (SELECT generate_subscripts(found, 1) AS position, unnest(found) AS token FROM asked),
-
--- morph_stem would run once for each word of each text, so it gets only the unseen ones.
-looked_up AS (
-    SELECT position, token, seen.stem, CASE
-        -- An address starts with a letter too, but no word has a dot or a colon.
-        WHEN seen.stem IS NULL AND morph__is_word(token) AND NOT regexp_matches(token, '[.:]') THEN token
-    END AS unseen
-    FROM placed
-    LEFT JOIN morph__lexicon AS seen ON seen.word = token
-)
-
-SELECT position, token, coalesce(looked_up.stem, morph_stem(looked_up.unseen), token) AS stem FROM looked_up;
+WITH morph__argument AS MATERIALIZED (SELECT text::VARCHAR AS typed)
+FROM morph__text_stems('morph__argument');

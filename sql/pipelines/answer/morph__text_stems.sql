@@ -1,0 +1,19 @@
+-- The words and numbers of a text, each with its stem. `source` names a relation of one `typed` text.
+-- Row: a token, with the columns of `morph_text_stems`.
+-- Example: WITH given AS (SELECT 'She walked.' AS typed) FROM morph__text_stems('given')
+CREATE MACRO morph__text_stems(source) AS TABLE
+WITH asked AS (SELECT morph__text_tokens(typed) AS found FROM query_table(source)),
+
+placed AS (SELECT generate_subscripts(found, 1) AS position, unnest(found) AS token FROM asked),
+
+-- morph_stem would run once for each word of each text, so it gets only the unseen ones.
+looked_up AS (
+    SELECT position, token, seen.stem, CASE
+        -- An address starts with a letter too, but no word has a dot or a colon.
+        WHEN seen.stem IS NULL AND morph__is_word(token) AND NOT regexp_matches(token, '[.:]') THEN token
+    END AS unseen
+    FROM placed
+    LEFT JOIN morph__lexicon AS seen ON seen.word = token
+)
+
+SELECT position, token, coalesce(looked_up.stem, morph_stem(looked_up.unseen), token) AS stem FROM looked_up;
