@@ -1,4 +1,4 @@
-"""A learnt model, opened read-only. Every analysis is made by the macros in the file."""
+"""A learnt model, opened read-only. The macros in the file define every analysis."""
 
 import os
 from functools import partial
@@ -15,10 +15,13 @@ from morphdb.sqlfiles.folders import method_names
 from morphdb.using import frames, running_text
 from morphdb.using.attach import attach
 from morphdb.using.backoff import recognise
+from morphdb.using.lookup.answers import Answers
+from morphdb.using.lookup.stemmer import Stemmer
 from morphdb.using.model_file import ModelFile, Parameters
-from morphdb.using.word_columns import Analysis, Words
+from morphdb.using.word_columns import Analysis, Shortcut, Words
 
 Frame = TypeVar("Frame")
+_LEXICON_COLUMNS = {"segment": "morphs", "lemma": "lemma", "root": "root", "chain": "chain"}
 
 
 class Model:
@@ -27,6 +30,7 @@ class Model:
     def __init__(self, path: str | os.PathLike[str]) -> None:
         self._file = ModelFile(Path(path))
         self.path, self.meta, self.methods = self._file.path, self._file.meta, self._file.methods
+        self._answers = Answers(self._file)
 
     @overload
     def segment(self, words: pl.Expr, method: str | None = None) -> pl.Expr: ...
@@ -90,6 +94,10 @@ class Model:
     def cluster(self, words: Words | pl.Expr) -> pl.Series | pl.Expr:
         """Each word's cluster, predicted if the word is unseen."""
         return self._analysis("cluster", pl.Int32(), "cluster").of(words)
+
+    def stemmer(self) -> Stemmer:
+        """A fast function from a word to its stem, with PyStemmer's `stemWord` and `stemWords`."""
+        return Stemmer(self._file)
 
     def text_segmenter(self, method: str | None = None, marker: str = "@@") -> running_text.Rewriter:
         """A function from texts to the same texts with `marker` between morphs."""
@@ -155,7 +163,14 @@ class Model:
         return f"<morphdb.Model {self.path.name}: {self.meta['types']} words, {', '.join(self.methods)}>"
 
     def _analysis(self, name: str, dtype: pl.DataType, job: str, method: str | None = None) -> Analysis:
-        return Analysis.by_macro(name, dtype, self._file, job, method)
+        return Analysis.by_macro(name, dtype, self._file, job, method, self._shortcut(job, method))
+
+    def _shortcut(self, job: str, method: str | None) -> Shortcut | None:
+        if method not in (None, "chains"):
+            return None
+        if job == "stem":
+            return self._answers.stem
+        return partial(self._answers.known, _LEXICON_COLUMNS[job]) if job in _LEXICON_COLUMNS else None
 
     def _since_format_2(self, job: str, dtype: pl.DataType, stand_in: str) -> Analysis:
         """A model of format 1 lacks the macro, so the query `stand_in` answers for it."""

@@ -23,30 +23,34 @@ class ModelFile:
     def __init__(self, path: Path) -> None:
         self._connection: duckdb.DuckDBPyConnection | None = open_read_only(path)
         self._lock = threading.Lock()
+        self._is_closed = False
         self.path = path.absolute()
         self.meta = read_meta(self._connection)
         self.methods = self.meta["methods"].split(",")
         self.has_groups = not is_format_1(self.meta)
 
     def __getstate__(self) -> dict[str, Any]:
-        return {**vars(self), "_connection": None, "_lock": None}
+        return {**vars(self), "_connection": None, "_lock": None, "_is_closed": False}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         # The file is opened on first use: an error while unpickling would hang a multiprocessing pool.
         vars(self).update(state, _lock=threading.Lock())
 
     def close(self) -> None:
+        self._is_closed = True
         if self._connection:
             self._connection.close()
+
+    def require_open(self) -> None:
+        if self._is_closed:
+            raise ModelError(f"the model {self.path} has been closed")
 
     @contextmanager
     def cursor(self) -> Iterator[duckdb.DuckDBPyConnection]:
         """A connection of its own for each call, so that threads can share the model."""
         with self._lock:
-            try:
-                cursor = self._cursor_in_model()
-            except duckdb.ConnectionException:
-                raise ModelError(f"the model {self.path} has been closed") from None
+            self.require_open()
+            cursor = self._cursor_in_model()
         with cursor:
             yield cursor
 
@@ -70,6 +74,10 @@ class ModelFile:
             for table, frame in frames.items():
                 cursor.register(table, frame.to_arrow())
             return cursor.sql(self.query(name), params=parameters).pl()
+
+    def table(self, name: str) -> pl.DataFrame:
+        with self._explaining_failures(), self.cursor() as cursor:
+            return cursor.table(name).pl()
 
     def call(self, macro: str, words: pl.DataFrame) -> pl.DataFrame:
         """Each `word`, and the macro's `result` for it."""

@@ -24,7 +24,11 @@ def guarded(node: Node, model_id: str) -> str:
         return f" CASE WHEN {' AND '.join([in_scope, *checks])} THEN {node.body}\nEND"
     rows = f" FROM ({node.body}\n) WHERE true OR EXISTS (FROM range({in_scope}::INTEGER)"
     # In a CTE, where no column of the result can capture a name in the argument.
-    return f" WITH morph__checked AS (SELECT {', '.join(checks)}){rows}, morph__checked)" if checks else f"{rows})"
+    return (
+        f" WITH morph__checked AS (SELECT {', '.join(checks)}){rows}, morph__checked)"
+        if checks
+        else f"{rows})"
+    )
 
 
 def _refuse_windows(node: Node) -> list[str]:

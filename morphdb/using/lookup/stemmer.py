@@ -1,0 +1,86 @@
+"""A function from a word to its stem, for libraries that ask for one token at a time."""
+
+import copy
+from collections.abc import Callable, Iterable
+from operator import attrgetter
+from typing import Any
+
+import polars as pl
+
+from morphdb.errors import InputError
+from morphdb.using.lookup.answers import Answers
+from morphdb.using.model_file import ModelFile
+from morphdb.using.word_columns import MOST_REMEMBERED, Analysis
+
+
+class Stemmer:
+    """Gives what `morph_stem` gives, and has the methods of PyStemmer. It outlives the Model that made it."""
+
+    def __init__(self, model: ModelFile) -> None:
+        self._model = copy.copy(model)
+        self._stems = _Stems(self._model)
+        self.stemWord: Callable[[Any], Any] = self._stems.__getitem__
+
+    # A call goes straight to the dict, without a Python frame, which would double the time for a token.
+    __call__ = property(attrgetter("stemWord"))
+
+    def stemWords(self, words: Iterable[Any]) -> list[Any]:
+        listed = list(words)
+        self._stems.prepare(set(listed))
+        return list(map(self.stemWord, listed))
+
+    def __reduce__(self) -> tuple[type["Stemmer"], tuple[ModelFile]]:
+        """A pickle leaves out the remembered words, which may be many, and private."""
+        return Stemmer, (self._model,)
+
+    def __repr__(self) -> str:
+        return f"<morphdb stemmer of {self._model.path.name}>"
+
+
+class _Stems(dict[Any, Any]):
+    """The stem of each token as it was typed, found when the token is first seen."""
+
+    def __init__(self, model: ModelFile) -> None:
+        self._model, self._answers = model, Answers(model)
+
+    def __missing__(self, token: Any) -> Any:
+        if not isinstance(token, str):
+            return self._of_other(token)
+        self._fill()
+        stem = self._answers.stem(token)
+        if stem is None:
+            stem = self._by_macro([token])[0]
+        self[token] = stem
+        return stem
+
+    def prepare(self, tokens: set[Any]) -> None:
+        """Ask the macro once about all the tokens that need it."""
+        self._fill()
+        found = {
+            token: self._answers.stem(token)
+            for token in tokens
+            if isinstance(token, str) and token not in self
+        }
+        if hard := [token for token, stem in found.items() if stem is None]:
+            found |= zip(hard, self._by_macro(hard), strict=True)
+        self.update(found)
+
+    def _fill(self) -> None:
+        """Start from the known words, and start again when too many others have been added."""
+        if not 0 < len(self) < MOST_REMEMBERED:
+            self.clear()
+            self.update(self._answers.stems)
+
+    def _by_macro(self, tokens: list[str]) -> list[str]:
+        return Analysis.by_macro("stem", pl.String(), self._model, "stem", None)(tokens).to_list()
+
+    def _of_other(self, token: object) -> bytes | None:
+        """PyStemmer takes UTF-8 too, and pandas marks a missing word with NaN or NA."""
+        if token is None or str(token) in ("nan", "<NA>"):
+            return None
+        if not isinstance(token, bytes):
+            raise InputError(f"words must be text, not {type(token).__name__}")
+        try:
+            return self[token.decode()].encode()
+        except UnicodeDecodeError:
+            raise InputError(f"the word {token!r} is not UTF-8") from None

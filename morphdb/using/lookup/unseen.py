@@ -1,0 +1,148 @@
+"""`morph__unseen_stems` for one word at a time. That macro's file explains each rule."""
+
+import math
+import re
+import string
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import product
+from typing import NamedTuple
+
+from morphdb.using.lookup import spelling
+from morphdb.using.model_file import ModelFile
+
+# These numbers are those of the macro in format 2, and may change only with the format.
+_MOST_STEPS = 4
+_LONGEST_EDGE = 10
+_LIKELY = 0.1
+_SLIP_PROMISE = 0.01
+_LOOSE_END = re.compile("^['\u200c\u200d]|['σ\u200c]$")
+
+
+class _Rewrite(NamedTuple):
+    taken: int
+    put: str
+    percent: int
+    # Ranks what may be done without reaching a known word. None if this may not.
+    fallback: int | None
+
+
+class _Option(NamedTuple):
+    """The greatest option wins, field by field."""
+
+    is_found: bool
+    promise: float
+    fallback: int
+    precedence: int
+    form: str
+    is_guess: bool
+    stem: str
+
+
+class UnseenStems:
+    def __init__(self, model: ModelFile, known_stems: dict[str, str]) -> None:
+        self._known_stems = known_stems
+        self._clitic_side, self._letters, swaps = model.rows("model/alphabet").row(0)
+        self._swaps = {swap[0]: swap[1:] for swap in reversed(swaps.split("|")) if swap}
+        self._rewrites: dict[tuple[bool, str], list[tuple[int, str, int, bool]]] = defaultdict(list)
+        for at_start, edge, *rewrite in model.table("morph__rewrites").rows():
+            self._rewrites[at_start, edge].append(tuple(rewrite))
+        self._accented: dict[str, list[tuple[str, str, int]]] = defaultdict(list)
+        for bare, *known in model.table("morph__accented_stems").rows():
+            self._accented[bare].append(tuple(known))
+        corrected = model.table("morph__corrected_words")
+        self._corrected_words, self._corrected_groups = set(corrected["word"]), set(corrected["learnt_stem"])
+
+    def stem(self, word: str) -> str | None:
+        """None if the word may be a form of a corrected one, which `morph__followers` decides."""
+        host = spelling.host(word, self._clitic_side)
+        stem = self._settled(self._respelt(host)) or word
+        if stem in self._corrected_groups or (self._corrected_words and self._nears_correction(host)):
+            return None
+        return stem
+
+    def _nears_correction(self, host: str) -> bool:
+        forms = [end.put + host[end.taken :] for end in self._ends(host, at_start=True)]
+        forms += [host[: len(host) - end.taken] + end.put for end in self._ends(host, at_start=False)]
+        return not self._corrected_words.isdisjoint(forms)
+
+    def _respelt(self, word: str) -> str:
+        if word.isascii() or len(word) == 1:
+            return word
+        return "".join(
+            letter if letter.isascii() or letter in self._letters else self._swaps.get(letter, letter)
+            for letter in word
+        )
+
+    def _settled(self, form: str) -> str | None:
+        is_fixed = self._clitic_side is not None and "'" in form
+        for _ in range(_MOST_STEPS):
+            best = max(self._options(form, is_fixed=is_fixed))
+            if not best.is_guess:
+                return best.stem
+            if best.form == form:
+                return form
+            form, is_fixed = best.form, False
+        return None
+
+    def _ends(self, form: str, *, at_start: bool) -> list[_Rewrite]:
+        """The rewrites that apply at one end. The longest edge that has a guess gives the fallback."""
+        percents: dict[tuple[int, str], int] = {}
+        guesses: list[tuple[int, str]] = []
+        for size in range(min(max(len(form) - 2, 0), _LONGEST_EDGE) + 1):
+            rows = self._rewrites.get((at_start, form[:size] if at_start else form[len(form) - size :]), ())
+            for taken, put, percent, _ in rows:
+                percents[taken, put] = max(percent, percents.get((taken, put), 0))
+            if rows:
+                guesses = [(taken, put) for taken, put, _, is_guess in rows if is_guess] or guesses
+        fallbacks = {(0, ""): 0} | {(taken, put): 1 + taken for taken, put in guesses}
+        return [_Rewrite(*change, percent, fallbacks.get(change)) for change, percent in percents.items()]
+
+    def _options(self, form: str, *, is_fixed: bool) -> Iterator[_Option]:
+        for opening, closing in product(self._ends(form, at_start=True), self._ends(form, at_start=False)):
+            kept = len(form) - opening.taken - closing.taken
+            is_unchanged = kept == len(form) and not opening.put + closing.put
+            promise = opening.percent * closing.percent / 10000 * math.sqrt(2) ** (min(kept, 7) - 5)
+            fallback = None
+            if opening.fallback is not None and closing.fallback is not None:
+                fallback = opening.fallback + closing.fallback
+            if (promise <= _LIKELY and fallback is None) or (is_fixed and not is_unchanged):
+                continue
+            result = form if is_unchanged else _rewritten(form, opening, closing)
+            if result is None:
+                continue
+            needs_no_relative = result == form or (fallback is not None and kept >= 3)
+            for fit, word, stem, precedence in self._relatives(result, form):
+                if fit is None and needs_no_relative:
+                    yield _Option(False, 0, fallback or 0, 0, result, True, "")
+                elif fit is not None and (needs_no_relative or promise > _LIKELY):
+                    worth = _SLIP_PROMISE if fit == 0 else promise * fit * (promise > _LIKELY)
+                    yield _Option(
+                        result == form and fit > 0, worth, fallback or 0, -precedence, word, False, stem
+                    )
+
+    def _relatives(self, result: str, form: str) -> list[tuple[float | None, str, str, int]]:
+        """The known words with the result's bare form, each after its fit. Like a left join, never empty."""
+        bare = spelling.bare(result)
+        known = self._accented.get(bare, [])
+        if bare in self._known_stems:
+            known = [(bare, self._known_stems[bare], 0), *known]
+        return [(self._fit(result, form, row[0], bare), *row) for row in known] or [(None, result, "", 0)]
+
+    def _fit(self, result: str, form: str, known: str, bare: str) -> float | None:
+        if known == result:
+            return 1
+        is_foreign = len(result) > 1 and result.strip(f"{self._letters}{string.ascii_lowercase}'")
+        if is_foreign or spelling.is_barer(result, known, bare):
+            return 0.5
+        is_slip = result == form and len(form) >= 6 and form[-2:].replace("ı", "i") in (known[-2:], bare[-2:])
+        return 0 if is_slip else None
+
+
+def _rewritten(form: str, opening: _Rewrite, closing: _Rewrite) -> str | None:
+    """As `morph__rewrite`."""
+    core = form[opening.taken : len(form) - closing.taken]
+    result = opening.put + core + closing.put
+    is_sound = len(core) >= 2 and unicodedata.is_normalized("NFC", result) and not _LOOSE_END.search(result)
+    return result if is_sound else None
