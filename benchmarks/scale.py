@@ -12,8 +12,8 @@ import polars as pl
 import morphdb
 from benchmarks.costs import Cost, run_module
 from benchmarks.harness import print_table
+from morphdb.reading.options import ReadOptions
 from morphdb.reading.sources import text_batches
-from morphdb.reading.text.options import ReadOptions
 
 _VOWELS = "aeiou"
 # A copy respells its words of this many letters or more: few of its tokens, and most of its types.

@@ -17,8 +17,8 @@ from benchmarks import peers
 from benchmarks.costs import Cost, run_command, run_module
 from benchmarks.harness import Language, argument_parser, languages, print_table
 from morphdb.learning.kernels.annealing import cocluster
+from morphdb.reading.options import ReadOptions
 from morphdb.reading.sources import text_batches
-from morphdb.reading.text.options import ReadOptions
 from morphdb.sqlfiles.parameters import resolve_parameters
 
 _RUNNING_TOKENS = 10_000_000

@@ -18,8 +18,8 @@ from morphdb.learning.kernels.lexemes.arrays import Ints, numbered
 from morphdb.learning.kernels.lexemes.pairs import Pairs
 from morphdb.learning.kernels.lexemes.words import Words
 from morphdb.reading.lists.lemmas import read_lemma_counts
+from morphdb.reading.options import ReadOptions
 from morphdb.reading.sources import text_batches
-from morphdb.reading.text.options import ReadOptions
 from morphdb.sqlfiles.parameters import resolve_methods, resolve_parameters
 from morphdb.storage.database import open_writable
 

@@ -13,7 +13,7 @@ from morphdb.model import Model
 from morphdb.reading.lists.clusters import read_clusters
 from morphdb.reading.lists.lemmas import read_lemma_counts
 from morphdb.reading.lists.segments import read_segments
-from morphdb.reading.text.options import ReadOptions
+from morphdb.reading.options import ReadOptions
 from morphdb.sqlfiles.parameters import (
     resolve_methods,
     resolve_parameters,

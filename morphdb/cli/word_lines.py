@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator
 
 import polars as pl
 
+from morphdb.reading.origin import origin_of
 from morphdb.reading.text.decoding import utf8_blocks
 from morphdb.reading.text.lines import line_batches, whole_records
-from morphdb.reading.text.origin import origin_of
 from morphdb.reading.text.streams import byte_blocks, peek
 from morphdb.reading.text.unicode import is_utf8, whole_characters
 from morphdb.system.interrupts import stop_reads_at_ctrl_c

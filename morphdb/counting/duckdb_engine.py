@@ -10,8 +10,8 @@ import pyarrow as pa
 
 from morphdb.counting.parts import PAIRS, WORDS, counting_query, new_part, write_part
 from morphdb.counting.sample import RunningSample, SampleSize
+from morphdb.reading.options import ReadOptions
 from morphdb.reading.sources import text_batches, word_batches
-from morphdb.reading.text.options import ReadOptions
 from morphdb.system.progress import bar
 
 BATCH_BYTES = 64 << 20

@@ -25,7 +25,7 @@ from morphdb.counting.parts import (
 )
 from morphdb.counting.spark_engine import count_in_spark, is_spark_frame, take_spark_sources
 from morphdb.errors import InputError, ModelError, ParameterError, first_line, unknown
-from morphdb.reading.text.options import ReadOptions
+from morphdb.reading.options import ReadOptions
 from morphdb.sqlfiles.parameters import resolve_parameters
 from morphdb.storage.workspace import flush, fresh_folder, target_of, work_folder
 from morphdb.system.memory import memory_bytes

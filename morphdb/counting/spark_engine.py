@@ -15,8 +15,8 @@ from morphdb.counting.spark_session import spark_session
 from morphdb.counting.spark_sql import spark_sql, tokeniser_arguments
 from morphdb.counting.spark_urls import is_url, literal_pattern, url_frames
 from morphdb.errors import InputError, ModelError, first_line
+from morphdb.reading.options import ReadOptions
 from morphdb.reading.sources import text_batches
-from morphdb.reading.text.options import ReadOptions
 from morphdb.storage.workspace import fresh_folder
 
 # How many times more sentences are tried than the sample needs, since some of them repeat.

@@ -8,9 +8,9 @@ from urllib.parse import unquote
 
 from morphdb.errors import InputError, ParameterError
 from morphdb.reading.files import text_format
+from morphdb.reading.options import ReadOptions
+from morphdb.reading.origin import Origin
 from morphdb.reading.tables.columns import ColumnChooser
-from morphdb.reading.text.options import ReadOptions
-from morphdb.reading.text.origin import Origin
 from morphdb.reading.text.paths import is_litter, is_shard_file
 from morphdb.reading.text.signatures import HEAD_BYTES, PARQUET, archive_format, table_format
 from morphdb.reading.text.unicode import is_binary, wide_encoding

@@ -19,7 +19,7 @@ from morphdb.counting.manifest import Shard, read_shard, write_manifest
 from morphdb.errors import InputError
 from morphdb.learning.graph.plan import digest
 from morphdb.learning.graph.runner import Loader
-from morphdb.reading.text.options import ReadOptions
+from morphdb.reading.options import ReadOptions
 from morphdb.storage.workspace import fresh_folder, target_of
 from morphdb.system.progress import announced_if_slow, log
 

@@ -15,7 +15,7 @@ from morphdb.learning.corpus import Corpus, CorpusFacts
 from morphdb.learning.graph.plan import Plan, constants, digest, model_contents
 from morphdb.learning.graph.runner import Loader
 from morphdb.learning.steps import build, help_rows, reuse
-from morphdb.reading.text.options import ReadOptions
+from morphdb.reading.options import ReadOptions
 from morphdb.sqlfiles.folders import folders
 from morphdb.sqlfiles.folders import query as statement
 from morphdb.sqlfiles.parameters import (

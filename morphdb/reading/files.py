@@ -1,22 +1,23 @@
 """One file of any supported format, as running text or as listed words."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 
 import polars as pl
 
 from morphdb.reading.lists.wordlists import listed_words, tabled_words
-from morphdb.reading.tables.columns import ColumnChooser, as_text
+from morphdb.reading.tables.cells import cell_text
+from morphdb.reading.tables.columns import ColumnChooser
+from morphdb.reading.tables.conllu import conllu_sentences, is_conllu
 from morphdb.reading.tables.delimited import delimited_frames
 from morphdb.reading.tables.frames import file_frames
 from morphdb.reading.tables.layout import column_name
 from morphdb.reading.tables.records import is_json, json_frames
-from morphdb.reading.text.conllu import conllu_sentences, is_conllu
 from morphdb.reading.text.decoding import utf8_blocks
 from morphdb.reading.text.lines import lines_of
 from morphdb.reading.text.signatures import DUCKDB, table_format
-from morphdb.reading.text.streams import BLOCK_BYTES, peek
+from morphdb.reading.text.streams import peek
 from morphdb.reading.text.wrapping import paragraphs
 
 _PACKED = re.compile(r"(\.(gz|bz2|xz|zstd?))+$")
@@ -44,28 +45,6 @@ def file_words(path: Path, blocks: Iterator[bytes], choose: ColumnChooser) -> It
     if kind in ("plain", "delimited"):
         return listed_words(lines_of(blocks), choose)
     return tabled_words(_frames(path, kind, blocks, choose), choose.origin)
-
-
-def cell_text(frames: Iterable[pl.DataFrame]) -> Iterator[pl.Series]:
-    """Each cell is a text of its own. One with several lines is read as a file would be."""
-    for frame in frames:
-        cells = as_text(frame.to_series())
-        if cells is None:
-            continue
-        for part in bounded(cells.drop_nulls().alias("text")):
-            if part.str.contains(r"[\r\n]").any() or part.str.len_bytes().gt(BLOCK_BYTES // 16).any():
-                text = part.str.replace_all(r"\r\n?", "\n").str.join("\n\n").cast(pl.Binary).item()
-                yield from paragraphs(iter([text + b"\n"]))
-            else:
-                yield part
-
-
-def bounded(texts: pl.Series) -> Iterator[pl.Series]:
-    """Slices of about a block each."""
-    start = 0
-    for length in (texts.str.len_bytes().cast(pl.Int64).cum_sum() // BLOCK_BYTES).unique_counts():
-        yield texts.slice(start, length)
-        start += length
 
 
 def _frames(path: Path, kind: str, blocks: Iterator[bytes], choose: ColumnChooser) -> Iterator[pl.DataFrame]:

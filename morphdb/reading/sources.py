@@ -11,15 +11,16 @@ from typing import Any, TypeVar
 import polars as pl
 
 from morphdb.errors import InputError, first_line
-from morphdb.reading.files import cell_text, file_text, file_words
+from morphdb.reading.files import file_text, file_words
 from morphdb.reading.lists.wordlists import tabled_words
+from morphdb.reading.options import ReadOptions
+from morphdb.reading.origin import Origin
+from morphdb.reading.tables.cells import cell_text
 from morphdb.reading.tables.columns import ColumnChooser
 from morphdb.reading.tables.frames import as_frame, chosen, is_frame, memory_frames
 from morphdb.reading.tables.records import record_frames
 from morphdb.reading.text.advice import with_advice
 from morphdb.reading.text.archives import File, files_in
-from morphdb.reading.text.options import ReadOptions
-from morphdb.reading.text.origin import Origin
 from morphdb.reading.text.paths import expand, paths_of
 from morphdb.reading.text.signatures import HEAD_BYTES, require_readable
 from morphdb.reading.text.streams import BLOCK_BYTES, byte_blocks, peek, stream_blocks

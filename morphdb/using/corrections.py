@@ -12,7 +12,7 @@ from morphdb.errors import InputError, ParameterError, warn
 from morphdb.learning.graph import statements
 from morphdb.learning.graph.plan import Plan, nodes
 from morphdb.reading.lists.corrections import Correction, read_corrections
-from morphdb.reading.text.origin import origin_of
+from morphdb.reading.origin import origin_of
 from morphdb.sqlfiles.folders import query
 from morphdb.storage.database import confine, explaining_failures, open_read_only, open_writable, read_meta
 from morphdb.storage.formats import is_format_1, query_for

@@ -2,8 +2,8 @@ from collections import Counter
 
 import pytest
 
+from morphdb.reading.options import ReadOptions
 from morphdb.reading.sources import text_batches, word_batches
-from morphdb.reading.text.options import ReadOptions
 
 
 @pytest.fixture

@@ -12,8 +12,8 @@ import morphdb
 from fixtures.counting import shard_rows
 from fixtures.prose import BY_CODE_PAGE
 from morphdb import InputError, MorphdbWarning
+from morphdb.reading.options import ReadOptions
 from morphdb.reading.sources import text_batches
-from morphdb.reading.text.options import ReadOptions
 
 pytestmark = pytest.mark.filterwarnings("error")
 

@@ -2,8 +2,8 @@ import pytest
 
 from fixtures.prose import BY_CODE_PAGE, ENGLISH
 from morphdb import InputError, MorphdbWarning, ParameterError
+from morphdb.reading.options import ReadOptions
 from morphdb.reading.text.lines import read_lines
-from morphdb.reading.text.options import ReadOptions
 
 CZECH, RUSSIAN = BY_CODE_PAGE["cp1250"], BY_CODE_PAGE["cp1251"]
 JAPANESE = "来週は川へ行きます。そこで祖父が昨日、大きな魚を三匹釣りました。写真はDVDに入れてあります。"

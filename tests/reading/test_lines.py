@@ -13,9 +13,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from morphdb import InputError
+from morphdb.reading.origin import Origin
 from morphdb.reading.text.decoding import utf8_blocks
 from morphdb.reading.text.lines import line_batches, lines_of, read_lines
-from morphdb.reading.text.origin import Origin
 
 LINES = ["café", "", '"null', "м’ята\tNA", "", "'); DROP"]
 PACKERS = [gzip.compress, bz2.compress, lzma.compress, lambda data: pyarrow.compress(data, "zstd", True)]

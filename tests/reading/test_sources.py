@@ -3,8 +3,8 @@ import pytest
 
 from fixtures.prose import BY_CODE_PAGE
 from morphdb import InputError, MorphdbWarning
+from morphdb.reading.options import ReadOptions
 from morphdb.reading.sources import paths_of, text_batches
-from morphdb.reading.text.options import ReadOptions
 
 pytestmark = pytest.mark.filterwarnings("error")
 

@@ -9,11 +9,11 @@ import polars as pl
 
 from morphdb.errors import InputError, first_line, warn
 from morphdb.reading.lists.entries import read_entries
+from morphdb.reading.options import ReadOptions
+from morphdb.reading.origin import Origin, origin_of
 from morphdb.reading.tables.columns import ColumnChooser
 from morphdb.reading.tables.frames import file_frames, is_frame, memory_frames
 from morphdb.reading.tables.layout import WORD_NAMES, column_name
-from morphdb.reading.text.options import ReadOptions
-from morphdb.reading.text.origin import Origin, origin_of
 from morphdb.reading.text.signatures import PARQUET
 from morphdb.reading.text.streams import byte_blocks
 

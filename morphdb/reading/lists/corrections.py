@@ -4,9 +4,9 @@ import os
 from typing import NamedTuple
 
 from morphdb.errors import InputError
+from morphdb.reading.origin import origin_of, shortened
 from morphdb.reading.tables.layout import column_name, find_separator, holds_data, split_cells
 from morphdb.reading.text.lines import read_lines
-from morphdb.reading.text.origin import origin_of, shortened
 
 _COLUMNS = ["word", "stem", "morphs"]
 

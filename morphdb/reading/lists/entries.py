@@ -6,9 +6,9 @@ import unicodedata
 from typing import NamedTuple
 
 from morphdb.errors import InputError
+from morphdb.reading.origin import origin_of
 from morphdb.reading.tables.layout import WORD_NAMES, column_name, find_separator, holds_data, split_cells
 from morphdb.reading.text.lines import read_lines
-from morphdb.reading.text.origin import origin_of
 
 _VALUE_NAME = re.compile(
     r"\b(segment(s|ed|ations?)?|morph(eme)?s?|analys[ie]s|lemmas?|stems?|roots?|chains?|labels?|gold"

@@ -7,10 +7,10 @@ import polars as pl
 
 from morphdb.errors import InputError, warn
 from morphdb.reading.lists.entries import read_entries
+from morphdb.reading.origin import Origin, origin_of, shortened
+from morphdb.reading.tables.conllu import is_conllu, token_rows
 from morphdb.reading.tables.layout import holds_data
-from morphdb.reading.text.conllu import is_conllu, token_rows
 from morphdb.reading.text.lines import read_lines
-from morphdb.reading.text.origin import Origin, origin_of, shortened
 
 # The third column holds features in capitals, such as V;PST or N;PL.
 _UNIMORPH = re.compile(r"[^\t]+\t[^\t]+\t[A-Z][A-Z0-9.+/(),|{}_*-]*(;[^\t]*)?(\t.*)?")

@@ -3,7 +3,7 @@
 import os
 
 from morphdb.reading.lists.entries import read_entries
-from morphdb.reading.text.origin import origin_of
+from morphdb.reading.origin import origin_of
 
 
 def alternatives_in(value: str) -> list[list[str]]:

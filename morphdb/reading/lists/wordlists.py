@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import polars as pl
 
+from morphdb.reading.origin import Origin, shortened
 from morphdb.reading.tables.columns import SAMPLE_ROWS, ColumnChooser, as_text
 from morphdb.reading.tables.counts import COUNT_NAME, parse_counts
 from morphdb.reading.tables.layout import NO_DATA, WORD_NAMES, column_name, find_separator, split_cells
-from morphdb.reading.text.origin import Origin, shortened
 
 _NUMBER = r"""[-+]?\d[\d.,'’\xA0\u202F]*(?:[eE][-+]?\d+)?"""
 _SPACED_THOUSANDS = re.compile(r"(?<= )\d{1,3}(\s\d{3})+$|^\d{1,3}(\s\d{3})+(?= \D)")

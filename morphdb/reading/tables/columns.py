@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import polars as pl
 
+from morphdb.reading.options import ReadOptions
+from morphdb.reading.origin import Origin
 from morphdb.reading.tables.counts import COUNT_NAME, RANK_NAME, parse_counts
 from morphdb.reading.tables.layout import WORD_NAMES, column_name
-from morphdb.reading.text.options import ReadOptions
-from morphdb.reading.text.origin import Origin
 
 SAMPLE_ROWS = 1000
 _WORDS_IN_RUNNING_TEXT = 3

@@ -11,10 +11,10 @@ from typing import Any, NamedTuple
 
 import polars as pl
 
+from morphdb.reading.origin import Origin
 from morphdb.reading.tables.columns import SAMPLE_ROWS, ColumnChooser
 from morphdb.reading.tables.layout import SEPARATORS, column_name
 from morphdb.reading.text.lines import whole_records
-from morphdb.reading.text.origin import Origin
 from morphdb.reading.text.streams import BLOCK_BYTES, peek
 
 # `body`, `doc.body` and `No.`, but neither a number nor a sentence.

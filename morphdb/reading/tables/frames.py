@@ -10,8 +10,8 @@ import polars as pl
 import pyarrow as pa
 
 from morphdb.errors import first_line
+from morphdb.reading.origin import Origin
 from morphdb.reading.tables.columns import SAMPLE_ROWS, ColumnChooser
-from morphdb.reading.text.origin import Origin
 from morphdb.reading.text.signatures import DUCKDB, PARQUET
 from morphdb.reading.text.streams import BLOCK_BYTES, peek, seekable
 

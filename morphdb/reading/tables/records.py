@@ -9,9 +9,9 @@ from typing import Any
 
 import polars as pl
 
+from morphdb.reading.origin import Origin
 from morphdb.reading.tables.columns import SAMPLE_ROWS, ColumnChooser
 from morphdb.reading.text.lines import lines_of
-from morphdb.reading.text.origin import Origin
 from morphdb.reading.text.streams import BLOCK_BYTES, peek
 
 _DECODER = json.JSONDecoder(strict=False)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from morphdb.reading.text.origin import Origin
+from morphdb.reading.origin import Origin
 from morphdb.reading.text.streams import peek
 
 # Each script, and a mean length of unbroken runs that its words do not reach.

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import IO, Any, NamedTuple
 
 from morphdb.errors import first_line
-from morphdb.reading.text.origin import Origin, shortened
+from morphdb.reading.origin import Origin, shortened
 from morphdb.reading.text.paths import is_litter, is_shard_file
 from morphdb.reading.text.signatures import HEAD_BYTES, ZIP, archive_format, require_readable
 from morphdb.reading.text.streams import as_file, explaining_damage, peek, seekable, stream_blocks

@@ -4,8 +4,8 @@ import codecs
 import re
 from collections.abc import Iterator
 
+from morphdb.reading.origin import Origin, shortened
 from morphdb.reading.text.codepages import codec_name, escaped_encoding, guess_code_page
-from morphdb.reading.text.origin import Origin, shortened
 from morphdb.reading.text.signatures import HEAD_BYTES, require_text
 from morphdb.reading.text.streams import peek
 from morphdb.reading.text.unicode import (

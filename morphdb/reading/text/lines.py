@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 
 import polars as pl
 
+from morphdb.reading.origin import origin_of
 from morphdb.reading.text.decoding import utf8_blocks
-from morphdb.reading.text.origin import origin_of
 from morphdb.reading.text.streams import byte_blocks
 
 # Below this, Python splits sooner than Polars starts.

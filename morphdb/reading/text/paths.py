@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from morphdb.errors import InputError
-from morphdb.reading.text.origin import shortened
+from morphdb.reading.origin import shortened
 
 # What systems and editors leave in a folder, and models that were written there.
 _LITTER = re.compile(

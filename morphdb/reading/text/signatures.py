@@ -2,7 +2,7 @@
 
 import re
 
-from morphdb.reading.text.origin import Origin
+from morphdb.reading.origin import Origin
 
 HEAD_BYTES = 4096
 PARQUET, ARROW, DUCKDB = "a Parquet file", "an Arrow file", "a DuckDB file"

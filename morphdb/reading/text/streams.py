@@ -21,7 +21,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from morphdb.errors import first_line
-from morphdb.reading.text.origin import Origin
+from morphdb.reading.origin import Origin
 
 BLOCK_BYTES = 16 << 20
 _PIPE_PAUSE = 0.02

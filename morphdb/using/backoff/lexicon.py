@@ -8,13 +8,13 @@ from typing import Any
 import polars as pl
 
 from morphdb.errors import InputError, ParameterError, first_line
+from morphdb.reading.options import ReadOptions
+from morphdb.reading.origin import Origin, origin_of
 from morphdb.reading.tables.columns import SAMPLE_ROWS, ColumnChooser, as_text
 from morphdb.reading.tables.frames import file_frames, is_frame, memory_frames
 from morphdb.reading.tables.layout import WORD_NAMES, column_name, find_separator, holds_data, split_cells
 from morphdb.reading.text.decoding import utf8_blocks
 from morphdb.reading.text.lines import lines_of
-from morphdb.reading.text.options import ReadOptions
-from morphdb.reading.text.origin import Origin, origin_of
 from morphdb.reading.text.signatures import DUCKDB, table_format
 from morphdb.reading.text.streams import byte_blocks, peek
 from morphdb.using.backoff.analyser import ROOTS, Analyser

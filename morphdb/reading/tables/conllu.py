@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 import polars as pl
 
+from morphdb.reading.origin import Origin, shortened
 from morphdb.reading.text.lines import split_lines, whole_records
-from morphdb.reading.text.origin import Origin, shortened
 
 _ID = r"\d+(?:[-.]\d+)?"
 _TOKEN = rf"^{_ID}(?:\t[^\t]*){{9}}\s*$"
