@@ -18,9 +18,10 @@ _LITTER = re.compile(
 _LIKE_A_PATH = re.compile(
     r"\S*[/\\*]\S*|.*\w\.(txt|text|[ct]sv|jsonl?|parquet|conllu|duckdb|t?gz|bz2|xz|zst|zip|tar)"
 )
-# The files of a shard, which hold counts and must never be read as text.
+# The files of a shard. They are named here because they hold counts, and must never be read as text.
 MANIFEST = "morphdb-shard.json"
-PART_NAME = re.compile(r"counted_(?:pairs|sentences|words)-[0-9a-f]{16}\.parquet")
+SHARD_TABLES = ("counted_pairs", "counted_sentences", "counted_words")
+PART_NAME = re.compile(rf"(?:{'|'.join(SHARD_TABLES)})-[0-9a-f]{{16}}\.parquet")
 
 
 def paths_of(source: Any) -> list[Path] | None:
