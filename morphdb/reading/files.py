@@ -21,7 +21,10 @@ from morphdb.reading.text.streams import peek
 from morphdb.reading.text.wrapping import paragraphs
 
 _PACKED = re.compile(r"(\.(gz|bz2|xz|zstd?))+$")
+# A first line such as `id,text` marks a table, whatever the file's extension is.
 _HEADER_WITH_TEXT = re.compile(r'(?i)(?=.*[\t;,])(["\w]*[\t;,])*"?text"?([\t;,]["\w]+)*\n')
+# The start of a file is enough to tell its format. A header may stand below a few title lines.
+_HEAD_BYTES, _HEADER_LINES = 10_000, 10
 _TEXT_FORMATS = {
     **dict.fromkeys([".csv", ".tsv", ".tab"], "delimited"),
     **dict.fromkeys([".jsonl", ".ndjson", ".json"], "json"),
@@ -54,7 +57,7 @@ def _frames(path: Path, kind: str, blocks: Iterator[bytes], choose: ColumnChoose
 
 
 def _identify(path: Path, blocks: Iterator[bytes], choose: ColumnChooser) -> tuple[str, Iterator[bytes]]:
-    """The format, and the blocks: decoded if it is a text format."""
+    """The file's format and its blocks. The blocks of a text format are decoded to UTF-8."""
     options, origin = choose.options, choose.origin
     head, blocks = peek(blocks, b"")
     kind = table_format(head, origin)
@@ -67,15 +70,19 @@ def _identify(path: Path, blocks: Iterator[bytes], choose: ColumnChooser) -> tup
 
 
 def text_format(path: Path, head: bytes, choose: ColumnChooser) -> str:
-    """plain, delimited, json or conllu: by the extension, or else by the first bytes, in UTF-8."""
+    """One of plain, delimited, json and conllu. The extension decides, or else `head`, which is UTF-8."""
     suffix = Path(_PACKED.sub("", path.name.lower())).suffix
     if head and suffix in (".parquet", ".duckdb"):
         raise choose.origin.error(f"this is not the {suffix[1:]} file that its name promises")
-    return _TEXT_FORMATS.get(suffix) or _format_of_content(head[:10_000].decode(errors="ignore"), choose)
+    return _TEXT_FORMATS.get(suffix) or _format_of_content(head[:_HEAD_BYTES].decode(errors="ignore"), choose)
 
 
 def _ended(blocks: Iterator[bytes]) -> Iterator[bytes]:
-    """With a final line feed, so that a small file is one block of whole lines, and is judged whole."""
+    """The same blocks, with a line feed at the end if the file lacks one.
+
+    The readers judge a file by the whole lines of its first block. Without the line feed they would not see
+    the last line of a small file.
+    """
     last = next(blocks, b"")
     for block in blocks:
         yield last
@@ -94,7 +101,7 @@ def _format_of_content(head: str, choose: ColumnChooser) -> str:
         return "delimited"
     if not wanted or choose.options.wordlist or not head.strip():
         return "plain"
-    cells = re.split(r"[\n\t;|,]", "\n".join(head.split("\n")[:10]))
+    cells = re.split(r"[\n\t;|,]", "\n".join(head.split("\n")[:_HEADER_LINES]))
     if wanted.isdigit() or column_name(wanted) in map(column_name, cells):
         return "delimited"
     choose.origin.warn("were read as plain text", f"read as plain text, since it has no column {wanted!r}")

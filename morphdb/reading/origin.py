@@ -6,12 +6,18 @@ from dataclasses import dataclass, field
 
 from morphdb.errors import InputError, warn
 
+# A warning of one kind is shown for this many files. The others are only counted.
 _SHOWN = 3
+_LONGEST_QUOTE = 50
 
 
 @dataclass(frozen=True)
 class Origin:
-    """The files of one source share `warned`, so that a folder of thousands does not flood the screen."""
+    """The name of a file or another input, and the errors and warnings that start with that name.
+
+    `warned` counts the warnings of each kind. The files of one source share it, so that a folder of thousands
+    does not flood the screen. `number` is the file's place in its source, from 0.
+    """
 
     name: str
     warned: Counter[str] = field(default_factory=Counter)
@@ -24,7 +30,7 @@ class Origin:
         return InputError(self._message(cause, line))
 
     def warn(self, kind: str, cause: str, line: int | None = None) -> None:
-        """`kind` completes the phrase `5 more files ...`."""
+        """`kind` is what the closing summary says of such files, as in `5 more file(s) had a title`."""
         self.warned[kind] += 1
         if self.warned[kind] <= _SHOWN:
             warn(self._message(cause, line))
@@ -47,4 +53,4 @@ def origin_of(path: str | os.PathLike[str]) -> Origin:
 
 def shortened(text: str) -> str:
     """Quoted, and short enough for a one-line message."""
-    return repr(text if len(text) <= 50 else text[:47] + "...")
+    return repr(text if len(text) <= _LONGEST_QUOTE else text[: _LONGEST_QUOTE - len("...")] + "...")

@@ -28,6 +28,8 @@ from morphdb.reading.text.streams import BLOCK_BYTES, byte_blocks, peek, stream_
 __all__ = ["paths_of", "text_batches", "word_batches"]
 
 Batch = TypeVar("Batch", pl.Series, pl.DataFrame)
+# Polars keeps this many bytes for each string, beside the text that `estimated_size` counts.
+_BYTES_PER_ROW = 16
 
 
 def text_batches(source: Any, options: ReadOptions) -> Iterator[pl.Series]:
@@ -42,7 +44,7 @@ def text_batches(source: Any, options: ReadOptions) -> Iterator[pl.Series]:
 
 
 def word_batches(source: Any, options: ReadOptions) -> Iterator[pl.DataFrame]:
-    """Frames of `chunk, count`, in which a word may repeat."""
+    """Frames of `chunk, count`. A word may be in several rows, whose counts add up."""
     return _gathered(_read(source, replace(options, wordlist=True), file_words, tabled_words))
 
 
@@ -80,7 +82,11 @@ def _read_files(
 
 
 def _as_paths(source: Any) -> tuple[Any, list[Path] | None]:
-    """paths_of must not consume an iterator, such as that of Path.glob, so it is looked into here."""
+    """The source, and the files that it names, or None if it holds the text itself.
+
+    An iterator, such as that of Path.glob, can be read only once. So its first item is looked at here, and
+    the caller goes on with the returned source, which still has that item.
+    """
     if isinstance(source, bytes):
         return io.BytesIO(source), None
     if isinstance(source, Iterator) and not isinstance(source, io.IOBase) and not is_frame(source):
@@ -99,6 +105,7 @@ def _refuse_early(paths: list[Path], origin: Origin) -> None:
 
 def _encoded(file: Any, origin: Origin) -> Iterator[bytes]:
     try:
+        # A character takes up to four bytes in UTF-8.
         while text := file.read(BLOCK_BYTES // 4):
             yield text.encode(errors="surrogatepass")
     except UnicodeError as error:
@@ -121,12 +128,12 @@ def _frames(source: Any, choose: ColumnChooser) -> Iterator[pl.DataFrame]:
 
 
 def _gathered(batches: Iterable[Batch]) -> Iterator[Batch]:
-    """Small batches are joined, since each one costs its reader a query."""
+    """Joins small batches, since the caller runs a query for each, and a folder may hold many tiny files."""
     waiting: list[Batch] = []
     size = 0
     for batch in filter(len, batches):
         waiting.append(batch)
-        size += int(batch.estimated_size()) + 16 * len(batch)
+        size += int(batch.estimated_size()) + _BYTES_PER_ROW * len(batch)
         if size >= BLOCK_BYTES // 2:
             yield pl.concat(waiting, rechunk=True)
             waiting, size = [], 0

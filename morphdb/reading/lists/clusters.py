@@ -1,4 +1,4 @@
-"""A user's own word classes, such as part-of-speech tags."""
+"""The word classes that a user gives in place of learnt clusters, such as part-of-speech tags."""
 
 import os
 from collections.abc import Iterable, Mapping

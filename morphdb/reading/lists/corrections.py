@@ -1,4 +1,4 @@
-"""A file of corrections: a word, its stem and its morphs a line."""
+"""A file of corrections. Each line has a word, its stem and its morphs."""
 
 import os
 from typing import NamedTuple
@@ -40,7 +40,10 @@ def read_corrections(path: str | os.PathLike[str], encoding: str | None = None) 
 
 
 def _separator(lines: list[str]) -> str:
-    """Words that stand alone say nothing about it, and a space lies between morphs."""
+    """The mark between the columns. It is never a space, since spaces separate the morphs in `walk ed`.
+
+    A line with only a word, such as `Boeing`, has no separator, and so is left out of the vote.
+    """
     if any("\t" in line for line in lines):
         return "\t"
     separator = find_separator([line for line in lines if not line.strip().isalpha()])

@@ -42,7 +42,10 @@ def _pairs(rows: list[tuple[str, str]]) -> pl.DataFrame:
 
 
 def _conllu(lines: list[str], origin: Origin) -> pl.DataFrame:
-    """A range such as `3-4 zum`, or an empty node, has no lemma. Finnish marks compounds with #."""
+    """The words and lemmas of a treebank. A range such as `3-4 zum`, or an empty node, has no lemma.
+
+    Finnish lemmas have # between the parts of a compound, as in `kirja#kauppa`, and it is taken out.
+    """
     cells = pl.col("text").str.split("\t")
     return (
         token_rows(pl.Series("text", lines), origin, first_line=1)

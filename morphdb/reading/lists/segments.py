@@ -15,7 +15,7 @@ def spell(word: str, morphs: list[str]) -> bool:
 
 
 def read_segments(path: str | os.PathLike[str], encoding: str | None = None) -> dict[str, list[list[str]]]:
-    """Each word's alternatives. A word on several lines has them all."""
+    """Each word's alternative lists of morphs. A word on several lines gets those of all its lines."""
     segments: dict[str, list[list[str]]] = {}
     for line_number, word, value in read_entries(path, encoding):
         alternatives = [value.split()] if spell(word, value.split()) else alternatives_in(value)

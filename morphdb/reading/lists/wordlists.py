@@ -13,10 +13,18 @@ from morphdb.reading.tables.counts import COUNT_NAME, parse_counts
 from morphdb.reading.tables.layout import NO_DATA, WORD_NAMES, column_name, find_separator, split_cells
 
 _NUMBER = r"""[-+]?\d[\d.,'’\xA0\u202F]*(?:[eE][-+]?\d+)?"""
+# A count with spaces in it, as in `walk 1 200` or `1 200 walk`.
 _SPACED_THOUSANDS = re.compile(r"(?<= )\d{1,3}(\s\d{3})+$|^\d{1,3}(\s\d{3})+(?= \D)")
-# Several words may be one entry, but a number beside a word is a count.
+# A line of a list without counts. `new york` is one entry, but `walk 3` does not match, since 3 is a count.
 _BARE_WORD = r"^(?P<chunk>\S*?|[^\s\d][^\t]*?[^\s\d])[\s;,]*$"
+# Titles and a header are looked for in this many rows at the top.
 _TITLE_ROWS = 5
+# A long first row stands out as a title only if this share of the rows below have the usual width.
+_REGULAR_SHARE = 0.98
+# Lines with more words than this on average, and no counts, are running text.
+_MOST_WORDS = 3
+# A row with more cells than this is a sentence that has a number in it, and not a word with its count.
+_MOST_CELLS = 5
 _TOTAL = re.compile(r"(?i)\b(total\w*|sum|summe|gesamt|celkem|toplam|итого)\b")
 
 
@@ -27,7 +35,7 @@ class _Layout(NamedTuple):
 
 
 def listed_words(batches: Iterable[pl.Series], choose: ColumnChooser) -> Iterator[pl.DataFrame]:
-    """From lines of text. The first ones decide the layout, and every line must keep to it."""
+    """The words in lines of text. The first lines decide the layout, and every line must keep to it."""
     layout, first_line, total = None, 1, 0
     for lines in batches:
         rows = lines.str.strip_chars(" ").to_frame("text").with_row_index("line", first_line)
@@ -41,7 +49,7 @@ def listed_words(batches: Iterable[pl.Series], choose: ColumnChooser) -> Iterato
 
 
 def tabled_words(frames: Iterable[pl.DataFrame], origin: Origin) -> Iterator[pl.DataFrame]:
-    """From frames of a word column and perhaps a count column."""
+    """The words in frames that have a word column and perhaps a count column."""
     first_row = 1
     for frame in frames:
         written = frame.to_series(1) if frame.width > 1 else pl.repeat(1, len(frame), eager=True)
@@ -79,7 +87,11 @@ def _find_layout(sample: pl.DataFrame, choose: ColumnChooser) -> _Layout:
     if start == len(rows):
         raise choose.origin.error("there is a header, but no words")
     body = [row for row in rows[start:] if len(row) == width]
-    if separator == " " and not _is_counted(body) and (width > 2 or sum(map(len, rows)) > 3 * len(rows)):
+    if (
+        separator == " "
+        and not _is_counted(body)
+        and (width > 2 or sum(map(len, rows)) > _MOST_WORDS * len(rows))
+    ):
         cause = "this looks like running text, not a word list: leave out --wordlist"
         raise choose.origin.error(cause, sample["line"][start])
     names = [str(place + 1) for place in range(width)]
@@ -109,7 +121,7 @@ def _has_number(row: list[str]) -> bool:
 
 
 def _is_counted(rows: list[list[str]]) -> bool:
-    return 2 * sum(1 < len(row) < 6 and _has_number(row) for row in rows) > len(rows)
+    return 2 * sum(1 < len(row) <= _MOST_CELLS and _has_number(row) for row in rows) > len(rows)
 
 
 def _after_header(rows: list[list[str]], width: int, text_column: str | None) -> int:
@@ -123,11 +135,15 @@ def _after_header(rows: list[list[str]], width: int, text_column: str | None) ->
 
 
 def _count_titles(rows: list[list[str]], width: int) -> int:
-    """Titles have no count above rows that have one, or more words than the rows below."""
+    """How many rows at the top are titles.
+
+    A title has no count where the rows below have one, or has more words than they do: `Top words 2024`.
+    """
     top, is_counted = rows[: min(_TITLE_ROWS, len(rows) - 1)], _is_counted(rows[1:])
-    is_regular = sum(len(row) == width for row in rows[len(top) :]) >= 0.98 * len(rows[len(top) :])
+    is_regular = sum(len(row) == width for row in rows[len(top) :]) >= _REGULAR_SHARE * len(rows[len(top) :])
     for index, row in enumerate(top):
-        # `word` above a single column, unless `words` or `wordy` follows.
+        # `word` above a single column is a heading. It is an entry if the next row begins alike, as `words`
+        # or `wordy` would in a sorted list.
         is_heading = column_name(row[0]) in WORD_NAMES and width == 1 and row[0][:3] != rows[index + 1][0][:3]
         is_phrase = is_regular and len(row) > width and len(re.findall(r"[^\W\d]+", " ".join(row))) > 1
         if not (is_heading or is_phrase or (is_counted and not _has_number(row))):
@@ -137,7 +153,7 @@ def _count_titles(rows: list[list[str]], width: int) -> int:
 
 def _pattern(roles: list[str], separator: str) -> str:
     mark = re.escape(separator)
-    # Runs of tabs line up two columns, and people mix them with spaces.
+    # People line up a word and its count with several tabs, or tabs and spaces, so any white space will do.
     is_loose = separator == " " or (separator == "\t" and len(roles) == 2 and "count" in roles)
     other = r"\S+" if separator == " " else rf'(?:"[^"]*"|[^{mark}]*)'
     cells = {

@@ -1,1 +1,1 @@
-"""CSV, JSON, Parquet and frames, and the columns that hold their text."""
+"""CSV, JSON, CoNLL-U, Parquet and frames, and the columns that hold their text."""

@@ -9,8 +9,13 @@ from morphdb.reading.origin import Origin
 from morphdb.reading.tables.counts import COUNT_NAME, RANK_NAME, parse_counts
 from morphdb.reading.tables.layout import WORD_NAMES, column_name
 
-SAMPLE_ROWS = 1000
-_WORDS_IN_RUNNING_TEXT = 3
+# Columns are chosen by the first rows, so that the rest can be streamed. Only a cell's start is looked at.
+SAMPLE_ROWS, _SAMPLE_CHARACTERS = 1000, 2000
+# The mean number of words in a cell. Names such as `Ann Lee` stay below the first, and codes below the
+# second.
+_WORDS_IN_RUNNING_TEXT, _FEWEST_WORDS = 3, 0.5
+# A message lists at most this many columns.
+_MOST_LISTED = 20
 
 
 @dataclass(frozen=True)
@@ -38,7 +43,7 @@ class ColumnChooser:
     def _only_fit(self, sample: pl.DataFrame) -> str:
         texts = {column.name: text for column in sample if (text := as_text(column)) is not None}
         lengths = {name: _mean_words(text) for name, text in texts.items()}
-        wordy = [name for name in texts if lengths[name] >= 0.5]
+        wordy = [name for name in texts if lengths[name] >= _FEWEST_WORDS]
         running = [name for name in wordy if lengths[name] >= _WORDS_IN_RUNNING_TEXT]
         named = [name for name in texts if column_name(name) in {*WORD_NAMES, "text"}]
         unnumbered = [name for name in texts if not _holds_numbers(texts[name])]
@@ -65,15 +70,18 @@ class ColumnChooser:
 
 
 def as_text(column: pl.Series) -> pl.Series | None:
-    """None for a column of another type. A list of tokens is joined with spaces."""
+    """The column as strings, or None if its type is not text. A list of tokens is joined with spaces."""
     if column.dtype == pl.List(pl.String):
         return column.list.join(" ")
     return column.cast(pl.String) if column.dtype in (pl.String, pl.Categorical, pl.Enum, pl.Null) else None
 
 
 def _mean_words(texts: pl.Series) -> float:
-    """Codes, dates and addresses have no words; a clause in a script without spaces counts as several."""
-    texts = texts.str.head(2000).filter(texts.str.strip_chars() != "")
+    """The mean number of words in a cell.
+
+    Codes, dates and URLs count as none. Chinese has no spaces, so every two of its characters count as one.
+    """
+    texts = texts.str.head(_SAMPLE_CHARACTERS).filter(texts.str.strip_chars() != "")
     words = texts.str.count_matches(r"(?:^|\s)\pP*\pL[\pL\pM'’-]*\pP*(?:$|\b{end-half})|\p{Han}{2}")
     return float(words.sum()) / max(1, len(texts))
 
@@ -90,4 +98,4 @@ def _is_numbering(column: pl.Series) -> bool:
 
 
 def _listed(names: list[str]) -> str:
-    return ", ".join(map(repr, names[:20])) + (", ..." if len(names) > 20 else "")
+    return ", ".join(map(repr, names[:_MOST_LISTED])) + (", ..." if len(names) > _MOST_LISTED else "")

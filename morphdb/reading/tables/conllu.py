@@ -45,7 +45,7 @@ def _sentences(rows: pl.DataFrame) -> pl.Series:
         .otherwise(pl.lit(" ")),
         # Numbers that start again mark a new sentence even where the blank line was lost.
         sentence=pl.col("sentence") + (first < first.forward_fill().shift(1)).fill_null(False).cum_sum(),
-    ).drop_nulls("first")  # empty nodes, such as 8.1
+    ).drop_nulls("first")  # An empty node, such as 8.1, is not in the text.
     # `3-4 zum` is in the text, and its parts `3 zu` and `4 dem` are not.
     is_part = pl.col("last").is_null() & (pl.col("first") <= pl.col("last").forward_fill().over("sentence"))
     written = tokens.filter(~is_part.fill_null(False)).group_by("sentence", maintain_order=True)

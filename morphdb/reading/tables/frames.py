@@ -75,7 +75,7 @@ def _parquet_frames(path: Path, choose: ColumnChooser) -> Iterator[pl.DataFrame]
 
     with path.open("rb") as stream, ParquetFile(stream, buffer_size=1 << 20, pre_buffer=False) as file:
         size = sum(file.metadata.row_group(group).total_byte_size for group in range(file.num_row_groups))
-        # A row may be a word or a book.
+        # A row may be a word or a book, so the rows of a batch are as many as fill about one block.
         length = min(max(1, file.metadata.num_rows * BLOCK_BYTES // (size + 1)), _BATCH_ROWS)
         if sample := next(file.iter_batches(min(length, SAMPLE_ROWS)), None):
             columns = choose(pl.DataFrame(sample))

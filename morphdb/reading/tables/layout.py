@@ -5,11 +5,13 @@ import re
 from collections.abc import Sequence
 
 SEPARATORS = "\t;|,"
+# The headings by which a column of words is known.
 WORD_NAMES = frozenset(
     {"word", "words", "form", "forms", "wordform", "word form", "surface", "token", "type", "term", "chunk"}
     | {"wort", "mot", "palabra", "parola", "slovo", "sana", "kelime", "sözcük", "слово"}
 )
-# A comment, Excel's `sep=;`, or a row of empty cells. Polars reads this pattern too.
+# A line without data: a comment, Excel's `sep=;`, or a row of empty cells. The pattern must suit both
+# Python's `re` and Polars.
 NO_DATA = r"""^(?:[\s;,|"]*$|\s*"?#|"?sep=.?"?\s*$)"""
 
 
@@ -32,7 +34,10 @@ def split_cells(line: str, separator: str) -> list[str]:
 
 
 def find_separator(lines: Sequence[str]) -> str:
-    """The mark between the columns of most `lines`, or else a space."""
+    """The mark between the columns of most `lines`, or else a space.
+
+    csv.Sniffer cannot do this: it takes the comma in `walk 1,200` for the separator.
+    """
     for separator in SEPARATORS:
         split = sum(_is_split(line, separator) for line in lines)
         if split and 2 * split >= len(lines):

@@ -1,4 +1,9 @@
-"""JSON Lines, JSON arrays and Python's own rows, as frames."""
+"""JSON Lines, JSON arrays and Python's own rows, as frames.
+
+The standard library's `json` parses the values. The readers of Polars and DuckDB refuse a raw tab in a string
+and a comma after a line's object, and give `["a", "b"]` as JSON text if other rows have a string there. Where
+a text ends in half an emoji, DuckDB refuses the file and Polars gives a NUL.
+"""
 
 import json
 import math
@@ -16,6 +21,8 @@ from morphdb.reading.text.streams import BLOCK_BYTES, peek
 
 _DECODER = json.JSONDecoder(strict=False)
 _BETWEEN_VALUES = re.compile(r"[\s,]*")
+# Roughly the bytes that Python needs for a row's dict, beside its text.
+_BYTES_PER_ROW = 200
 
 
 def is_json(head: str) -> bool:
@@ -24,6 +31,7 @@ def is_json(head: str) -> bool:
 
 def json_frames(blocks: Iterator[bytes], choose: ColumnChooser) -> Iterator[pl.DataFrame]:
     head, blocks = peek(blocks, b"")
+    # An array, or an object that is spread over several lines, cannot be parsed a line at a time.
     if head.count(b"\n") < 2 or re.match(rb"\s*(\[|\{\s*\n)", head):
         return record_frames(_json_document(b"".join(blocks).decode(), choose.origin), choose)
     return record_frames(_json_lines(chain.from_iterable(lines_of(blocks)), choose.origin), choose)
@@ -40,7 +48,7 @@ def record_frames(records: Iterable[Any], choose: ColumnChooser) -> Iterator[pl.
     batch, size, lacking = [], 0, 0
     for row in chain(sample, rows):
         batch.append({name: row.get(name) for name in columns})
-        size += len(row.get(columns[0]) or "") + 200
+        size += len(row.get(columns[0]) or "") + _BYTES_PER_ROW
         lacking += columns[0] not in row
         if size > BLOCK_BYTES:
             yield _frame(batch, columns)
@@ -112,5 +120,5 @@ def _strings(values: list[str | None]) -> pl.Series:
     try:
         return pl.Series(values, dtype=pl.String)
     except UnicodeError:
-        # Half of an emoji, as a text that was cut short may end.
+        # A text that was cut short may end in half of an emoji, a lone surrogate, which UTF-8 cannot hold.
         return _strings([value and re.sub("[\ud800-\udfff]", "\ufffd", value) for value in values])

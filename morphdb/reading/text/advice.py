@@ -7,27 +7,36 @@ import polars as pl
 from morphdb.reading.origin import Origin
 from morphdb.reading.text.streams import peek
 
-# Each script, and a mean length of unbroken runs that its words do not reach.
+# The scripts that are written without spaces, each with a number of letters. If the unbroken runs of the
+# script are longer than that on average, they are clauses and not words.
 _UNSPACED = {r"[\p{Han}\p{Hiragana}\p{Katakana}ー]": 4, r"[\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}]": 10}
+# A few Chinese names in an English text need no warning, so the script must have this share of the letters.
+_UNSPACED_SHARE = 0.3
+# A line of a word list, such as `walk`, `walk 12` or `3 12 walk`.
 _LISTED_WORD = r"^\s*(?:\d+[\s,;]+){0,2}[^\s,;]{0,60}[^\s,;.!?](?:[\s,;]+\d+)?\s*$"
-_FEWEST_LINES = 3
-# The checks cost more than reading a small file.
-_SMALL_FILES_CHECKED = 100
+# Running text has some one-word lines too, so it takes this many lines, and this share, to suspect a list.
+_FEWEST_LINES, _LISTED_SHARE = 3, 0.75
+# The checks take longer than reading a small file does, so they skip the small files after the first ones.
+_SMALL_FILES_CHECKED, _SMALL_FILE_LINES = 100, 1000
+# For speed, the checks see only the starts of some lines, spread over the first batch.
+_SAMPLE_LINES, _SAMPLE_CHARACTERS = 200, 1000
+# What UTF-8 looks like once it has been read as Windows 1252 and saved again: é becomes Ã©.
 _ENCODED_TWICE = r"[ÃÐÑ][\x80-\xBF]|â€"
 
 
 def with_advice(batches: Iterator[pl.Series], origin: Origin) -> Iterator[pl.Series]:
     first, batches = peek(batches, pl.Series(dtype=pl.String))
-    if origin.number > _SMALL_FILES_CHECKED and len(first) < 1000:
+    if origin.number > _SMALL_FILES_CHECKED and len(first) < _SMALL_FILE_LINES:
         return batches
-    lines = first.gather_every(len(first) // 200 + 1).str.head(1000)
+    lines = first.gather_every(len(first) // _SAMPLE_LINES + 1).str.head(_SAMPLE_CHARACTERS)
     lines = lines.filter(lines != "")
     text = lines.str.join(" ")
     if _lacks_spaces(text):
         cause = "this script has no spaces between words, so whole clauses will be taken for words"
         origin.warn("must be split into words", f"{cause}: split the text into words first")
-    elif len(lines) >= _FEWEST_LINES and lines.str.contains(_LISTED_WORD).sum() >= 0.75 * len(lines):
+    elif len(lines) >= _FEWEST_LINES and lines.str.contains(_LISTED_WORD).sum() >= _LISTED_SHARE * len(lines):
         origin.warn("look like word lists", "this looks like a word list: if it is one, pass --wordlist")
+    # One match may be chance, so it takes two, and more than one for every ten characters beyond ASCII.
     if 10 * _count(text, _ENCODED_TWICE) > max(10, _count(text, r"[^\x00-\x7F]")):
         origin.warn("look garbled", "this looks garbled by an earlier wrong decoding, as when é became Ã©")
     return batches
@@ -36,7 +45,7 @@ def with_advice(batches: Iterator[pl.Series], origin: Origin) -> Iterator[pl.Ser
 def _lacks_spaces(text: pl.Series) -> bool:
     for script, longest_mean in _UNSPACED.items():
         letters = _count(text, script)
-        if letters > max(0.3 * _count(text, r"\pL"), longest_mean * _count(text, script + "+")):
+        if letters > max(_UNSPACED_SHARE * _count(text, r"\pL"), longest_mean * _count(text, script + "+")):
             return True
     return False
 

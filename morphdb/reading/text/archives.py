@@ -14,9 +14,10 @@ from morphdb.reading.text.paths import is_litter, is_shard_file
 from morphdb.reading.text.signatures import HEAD_BYTES, ZIP, archive_format, require_readable
 from morphdb.reading.text.streams import as_file, explaining_damage, peek, seekable, stream_blocks
 
-# An archive can be made to hold itself.
+# Nesting needs a limit, since an archive can be made to hold itself.
 _DEEPEST = 4
 _ZIP_ENCRYPTED = 0x1
+# The bytes that begin each entry in a ZIP archive's list of members.
 _ZIP_LISTING = b"PK\x01\x02"
 
 
@@ -47,7 +48,7 @@ def files_in(file: File, depth: int = 0) -> Iterator[File]:
 
 
 def _zip_members(archive: File) -> Iterator[File]:
-    # The list of members is at the end of the file.
+    # A ZIP archive cannot be streamed, since its list of members is at the end.
     with seekable(archive.path, archive.blocks) as path:
         try:
             with zipfile.ZipFile(path) as zipped:
@@ -72,12 +73,16 @@ def _zip_entries(zipped: zipfile.ZipFile, archive: File) -> list[zipfile.ZipInfo
 
 
 def _check_zip_listing(zipped: zipfile.ZipFile) -> None:
-    """Damage can hide a member in the comment of the one before it, or give it a name that is skipped."""
+    """Refuses a damaged list of members, by which a file would be left out without a word.
+
+    A wrong length makes one entry part of the comment of the entry before it. A wrong byte in a name can turn
+    `a.txt` into `..txt`, which would be skipped as a hidden file.
+    """
     for entry in zipped.infolist():
         if _ZIP_LISTING in entry.comment + entry.extra:
             raise zipfile.BadZipFile("the list of members is garbled")
         if not entry.flag_bits & _ZIP_ENCRYPTED:
-            # Opening compares the listed name with the member's own.
+            # Opening a member fails if its name in the list differs from the name in its own header.
             zipped.open(entry).close()
 
 
@@ -109,7 +114,7 @@ def _tar_members(archive: File) -> Iterator[File]:
 
 
 class _Header(tarfile.TarInfo):
-    """tarfile passes over a damaged header in silence, and its file would be lost."""
+    """Raises an error at a damaged header, which tarfile would skip in silence, together with its file."""
 
     @classmethod
     def fromtarfile(cls, tar: tarfile.TarFile) -> Any:
@@ -137,7 +142,8 @@ def _member(archive: File, name: str, open_member: Callable[[], IO[bytes] | None
         with explaining_damage(origin):
             yield from stream_blocks(open_member())
 
-    # The path gives the extension. It lies under a file, so it can never name one on disk.
+    # The path is needed only for its extension. It is below the archive's own path, as in `corpus.zip/a.csv`,
+    # so it can never name a file on disk.
     return File(Path(f"{archive.path}/{_parts(name)[-1]}"), blocks(), origin)
 
 

@@ -8,25 +8,32 @@ from typing import NamedTuple
 
 from morphdb.errors import unknown
 
-# Any other code page that chardet knows can win too, but its second place casts no doubt.
+# Only these code pages can be a rival that makes a guess too doubtful to use. Any other that chardet knows
+# can still be the guess.
 _COMMON = ["cp1252", "cp1250", "cp1251", "cp1254", "cp1253", "cp1255", "cp1256", "cp1257", "iso8859-2"]
 # Of two code pages that fit equally, the one that is met more often is the likelier.
 _PREFERRED = [*_COMMON, "koi8-r", "cp866", "cp850", "mac-roman", "cp874", "cp932", "cp949", "gb18030"]
 # Curly quotes, dashes and the like are the same in every Windows code page.
 _ASCII_AND_PUNCTUATION = bytes(range(128)) + "„…‘’“”•–—\xa0«»".encode("cp1252")
-# The byte of an opening quote is ä in DOS.
+# The byte 0x84 is the quote „ in Windows, but ä in DOS. Between two letters, as in `Häuser`, it is no quote.
 _QUOTE_IN_A_WORD = re.compile(rb"[a-z]\x84[a-z]")
-# These encodings use only ASCII bytes, so they pass for UTF-8 but for the escape that begins their script.
+# These encodings use only ASCII bytes, so they would pass for UTF-8. The escape sequence that switches to
+# Japanese or Korean gives them away.
 _ESCAPES = {rb"\x1b\$[@B]": "iso2022_jp_ext", rb"\x1b\$\)C": "iso2022_kr"}
+# For speed, a guess rests on a sample of the bytes and words. A word is looked for this far around a byte.
 _SAMPLE_BYTES, _SAMPLE_WORDS, _WORD_BYTES = 100_000, 1000, 40
-# A guess stands if any one of these holds.
+# A guess is used in spite of a rival if chardet is this confident of a common code page, or scores the guess
+# this many times as high as the rival, or has seen this many words that the two read differently.
 _SURE_CONFIDENCE, _CLEAR_LEAD, _TELLING_WORDS = 0.3, 1.5, 10
 # Code pages that differ in a few letters, as ISO 8859-15 and cp1252 do, score at least this close.
 _TIE = 0.98
 
 
 class Guess(NamedTuple):
-    """`rival` fits about as well as `encoding`. `word` shows the reading, and how the rival's differs."""
+    """The likeliest `encoding`, and a `word` of the text for a message to show in it.
+
+    If there is a `rival`, it fits about as well, and `word` is one that the two read differently.
+    """
 
     encoding: str
     word: bytes
@@ -55,6 +62,8 @@ def guess_code_page(block: bytes) -> Guess | None:
         return Guess("cp1252", words[0])
     scores = _scores(sample)
     garbled = {name: sum(_is_garbled(word.decode(name, "replace")) for word in words) for name in scores}
+    # Right text has a few odd words too. So a code page may garble as many words as the best one does, up to
+    # about a third of them, and one in twenty on top of that.
     allowed = min(*garbled.values(), len(words) // 3 + 1) + len(words) // 20 if garbled else 0
     fitting = [name for name in scores if garbled[name] <= allowed]
     if not fitting:
@@ -65,6 +74,7 @@ def guess_code_page(block: bytes) -> Guess | None:
     for rival in (name for name in fitting if name in _COMMON and garbled[name] <= garbled[best]):
         telling = [word for word in words if word.decode(best, "replace") != word.decode(rival, "replace")]
         is_sure = best in _COMMON and scores[best] >= _SURE_CONFIDENCE
+        # One or two words are so little evidence that the lead must be twice as large.
         has_lead = scores[best] > (_CLEAR_LEAD if len(words) > 2 else 2 * _CLEAR_LEAD) * scores[rival]
         if not (is_sure or has_lead) and 0 < len(telling) < _TELLING_WORDS:
             return Guess(best, telling[0], rival)
@@ -72,7 +82,10 @@ def guess_code_page(block: bytes) -> Guess | None:
 
 
 def _scores(sample: bytes) -> dict[str, float]:
-    """chardet's ranking, without the rare code pages far behind: among so many, one fits by chance."""
+    """chardet's confidence in each code page, the best first.
+
+    Rare code pages that score far below the best are left out, because among so many one fits by chance.
+    """
     import chardet
 
     # A mainframe's code page does not extend ASCII, so it cannot take over in the middle of a file.
@@ -88,7 +101,10 @@ def _scores(sample: bytes) -> dict[str, float]:
 
 
 def _telling_words(sample: bytes, text: bytes) -> list[bytes]:
-    """The sample's first words beyond ASCII, and one for each byte of `text` that they lack."""
+    """The words by which code pages are compared: the first ones in the sample that are not ASCII.
+
+    For each byte beyond ASCII that `text` has and those words lack, a word with that byte is added.
+    """
     words = list(dict.fromkeys(word for word in sample.split() if not word.isascii()))[:_SAMPLE_WORDS]
     for byte in sorted(set(text.translate(None, bytes(range(128)) + b"".join(words)))):
         place = text.index(byte)
@@ -105,20 +121,28 @@ def _telling_part(text: bytes) -> bytes:
 
 
 def _is_garbled(word: str) -> bool:
-    """`Hдuser`, `H‰user` and `hÄuser` are all `Häuser` in a wrong code page, and `¶λλη` is `Άλλη`."""
+    """Whether a word mixes scripts, cases or symbols as only a wrong code page does.
+
+    `Hдuser`, `H‰user` and `hÄuser` are all `Häuser` in a wrong code page, and `¶λλη` is `Άλλη`.
+    """
     shape = "".join(map(_shape, word))
     return bool(re.search(r"\?|[aAlL][xX]|[xX][aAlL]|[aAlLxX][$^]+[aAlLxX]|\$xx|[al]L|lA|xX", shape))
 
 
 def _is_odd(word: str) -> bool:
-    """`½uvre` is `œuvre` in a wrong code page, but `½cup` is right. So this raises doubt and settles none."""
+    """Whether a symbol stands right before three letters, which is suspect but not always wrong.
+
+    `½uvre` is `œuvre` in a wrong code page, but `½cup` is right. So this only breaks ties.
+    """
     return bool(re.search(r"\$[al]{3}", "".join(map(_shape, word))))
 
 
 def _shape(character: str) -> str:
-    """a: ASCII, l: other Latin, x: another script (each in its case); ?: no text at all.
+    """One character that stands for the kind of `character`, for the patterns above.
 
-    $ is a symbol, and ^ one that may begin a word.
+    `a` is an ASCII letter, `l` another Latin letter and `x` a letter of another script; `A`, `L` and `X` are
+    their capitals. `$` is a symbol, and `^` is a symbol that may begin a word, such as ¿. `?` is a character
+    that never occurs in text, and a space is one that may stand anywhere.
     """
     category = unicodedata.category(character)
     if character in "\ufffd¤" or category in ("Cc", "Co", "Cn"):

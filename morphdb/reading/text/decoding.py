@@ -25,17 +25,21 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16-le",
     codecs.BOM_UTF16_BE: "utf-16-be",
 }
+# The escape sequences that colour a terminal's output.
 _COLOURS = re.compile(rb"\x1b\[[\d;]*[mK]")
-# A few of these in ASCII text are damage sooner than letters.
+# In text that is otherwise ASCII, a few of these bytes are more likely damage than letters of a code page.
 _JUNK = re.compile(rb"[\x81\x8d\x8f\x90\x9d\xfe\xff]")
 _ASCII = bytes(range(128))
-# Damage is "a few bytes" up to this many, plus one in every so many.
+# A file is still read if its damaged bytes number at most five, plus one for every 10,000 bytes.
 _FEW_BYTES, _BYTES_PER_DAMAGED = 5, 10_000
+# Letters beyond ASCII are counted as evidence for UTF-8. For speed, the count stops when it has enough, and
+# looks at a limited number of bytes in each block.
+_ENOUGH_LETTERS, _COUNTED_BYTES = 1000, 10_000
 _NAME_IT = "name the encoding with --encoding"
 
 
 def utf8_blocks(blocks: Iterator[bytes], origin: Origin, encoding: str | None) -> Iterator[bytes]:
-    """No block ends inside a character. NULs become spaces, and byte-order marks and colours go."""
+    """No block ends inside a character. NULs become spaces. Byte-order marks and colours are removed."""
     head, blocks = peek(blocks, b"")
     require_text(head, origin)
     decoder, after_return = _Decoder(origin, head[:HEAD_BYTES], encoding or escaped_encoding(head)), False
@@ -55,7 +59,10 @@ def utf8_blocks(blocks: Iterator[bytes], origin: Origin, encoding: str | None) -
 
 
 class _Decoder:
-    """Text is UTF-8 until a byte says otherwise, so a stream is never read twice."""
+    """Takes text for UTF-8 until it meets a byte that is not, and only then guesses a code page.
+
+    So no stream has to be read twice, which a pipe would not allow.
+    """
 
     def __init__(self, origin: Origin, head: bytes, encoding: str | None) -> None:
         self._origin = origin
@@ -88,8 +95,8 @@ class _Decoder:
         if self._may_be_utf8 and not block.isascii():
             self._prefer_utf8(block)
         if self._codec == "utf-8" and is_utf8(block):
-            if self._utf8_letters < 1000 and not block.isascii():
-                self._utf8_letters += census(block.translate(None, _ASCII)[:10_000])[0]
+            if self._utf8_letters < _ENOUGH_LETTERS and not block.isascii():
+                self._utf8_letters += census(block.translate(None, _ASCII)[:_COUNTED_BYTES])[0]
         else:
             if not self._is_declared:
                 self._detect(block)
@@ -98,7 +105,7 @@ class _Decoder:
         return block
 
     def _prefer_utf8(self, block: bytes) -> None:
-        """A code page that is named for a folder must not garble the UTF-8 files in it."""
+        """`--encoding cp1252` may be given for a whole folder, and must not garble the UTF-8 files in it."""
         self._may_be_utf8 = False
         block = block[: whole_characters(block)]
         if is_utf8(block) and census(block)[0] >= SURELY_UTF8:

@@ -9,7 +9,7 @@ from morphdb.reading.origin import origin_of
 from morphdb.reading.text.decoding import utf8_blocks
 from morphdb.reading.text.streams import byte_blocks
 
-# Below this, Python splits sooner than Polars starts.
+# Python splits a block of fewer bytes than this faster, since each call to Polars has a fixed cost.
 _SMALL_BLOCK = 100_000
 
 
@@ -20,7 +20,7 @@ def line_batches(path: str | os.PathLike[str], encoding: str | None = None) -> I
 
 
 def read_lines(path: str | os.PathLike[str], encoding: str | None = None) -> list[str]:
-    """For small files, such as gold standards and annotations."""
+    """All the lines at once, so only for small files such as gold standards and annotations."""
     return [line for batch in line_batches(path, encoding) for line in batch]
 
 

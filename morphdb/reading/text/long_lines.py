@@ -1,9 +1,10 @@
-"""Cuts huge lines where it changes no count: at the end of a sentence."""
+"""Breaks huge lines at the end of a sentence, where a line end changes no count."""
 
 from collections.abc import Iterable, Iterator
 
 LINE_BYTES = 1 << 20
 SENTENCE_MARKS = ".!?…।॥؟۔։።。"
+# Where a line may be broken, the best place first.
 _PLACES = [*(f"{mark} ".encode() for mark in SENTENCE_MARKS), b" ", b"\t", "。".encode()]
 
 
@@ -17,7 +18,7 @@ def short_lines(blocks: Iterable[bytes]) -> Iterator[bytes]:
             if (end := block.rfind(b"\n", line, line + LINE_BYTES + 1)) >= 0:
                 line = end + 1
             else:
-                line = _place_to_cut(block, line, line + LINE_BYTES)
+                line = _place_to_break(block, line, line + LINE_BYTES)
                 pieces += [block[start:line], b"\n"]
                 start = line
         line = max(line, block.rfind(b"\n", line) + 1)
@@ -28,10 +29,10 @@ def short_lines(blocks: Iterable[bytes]) -> Iterator[bytes]:
         yield rest
 
 
-def _place_to_cut(block: bytes, start: int, end: int) -> int:
+def _place_to_break(block: bytes, start: int, end: int) -> int:
     for place in _PLACES:
         if (found := block.rfind(place, start, end)) >= 0:
             return found + len(place)
-    while block[end] & 0xC0 == 0x80:  # inside a character
+    while block[end] & 0xC0 == 0x80:  # This byte continues a UTF-8 character.
         end -= 1
     return end

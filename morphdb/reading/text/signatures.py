@@ -13,7 +13,7 @@ _UNPACK = "unpack it first"
 _TEXT = "expected plain text"
 # An office file is a ZIP archive, known by how the name of a member begins.
 _ZIP_WITH = rb"(?=PK\x03\x04).*PK\x03\x04.{26}"
-# The oldest tar format has no mark, but only the octal numbers that follow a name.
+# Most tar archives have the mark `ustar`. The oldest format is known by the octal numbers after the name.
 _TAR = rb".{257}ustar(\x00|  \x00)|.{99}\x00([0-7 ]{6}[0-7 \x00][ \x00]){3}[0-7 ]{11}"
 _SIGNATURES = [
     (rb"PAR1[\x00-\x1f]", PARQUET, _TEXT),

@@ -24,6 +24,8 @@ from morphdb.errors import first_line
 from morphdb.reading.origin import Origin
 
 BLOCK_BYTES = 16 << 20
+# What a pipe has sent is passed on when it has been silent for the first of these times, in seconds, and at
+# the latest after the second. So a slow writer gets its answers soon, and a fast one fills large blocks.
 _PIPE_PAUSE = 0.02
 _PIPE_PATIENCE = 0.3
 
@@ -36,7 +38,7 @@ def _open_zstd(stream: Any) -> Any:
     return pyarrow.CompressedInputStream(stream, "zstd")
 
 
-# By content, since a name may lie and a pipe has none.
+# Compression is known by the first bytes, since a file's name may be wrong and a pipe has no name.
 _DECOMPRESSORS: dict[bytes, Callable[[Any], Any]] = {
     rb"\x1f\x8b": gzip.open,
     rb"BZh[1-9](1AY&SY|\x17rE8P)": bz2.open,
@@ -78,9 +80,13 @@ def as_file(blocks: Iterator[bytes]) -> io.BufferedReader:
 
 @contextmanager
 def seekable(path: Path, blocks: Iterable[bytes]) -> Iterator[Path]:
-    """The file itself, or a copy if it came compressed, in an archive or through a pipe."""
+    """A path to the content, for the formats that cannot be read from start to end, such as Parquet.
+
+    It is the file itself, or a temporary copy if the file came compressed, in an archive or through a pipe.
+    """
     head, blocks = peek(iter(blocks), b"")
     if str(path) != "-" and path.is_file():
+        # The blocks are decompressed, so they begin as the file does only if it is not compressed.
         with path.open("rb") as file:
             is_plain = file.read(12) == head[:12]
         if is_plain:
@@ -93,7 +99,7 @@ def seekable(path: Path, blocks: Iterable[bytes]) -> Iterator[Path]:
 
 
 def peek(items: Iterator[Item], default: Item) -> tuple[Item, Iterator[Item]]:
-    """The first item, and all the items."""
+    """The first item, or else `default`, and an iterator that still gives all the items."""
     for first in items:
         return first, chain([first], items)
     return default, items

@@ -10,7 +10,14 @@ from morphdb.reading.text.long_lines import SENTENCE_MARKS, short_lines
 from morphdb.reading.text.streams import peek
 
 _SAMPLE_BYTES = 300_000
+# Text is wrapped at a width in this range. Shorter lines are lists or verse, and longer ones paragraphs.
 _NARROWEST, _WIDEST = 30, 200
+# The width is this percentile of the lines' lengths, since a few lines, such as those with a URL, run over.
+_WIDTH_PERCENTILE = 98
+# `fmt` and proportional type leave a ragged edge, so a line that reaches this share of the width may be full.
+_NEARLY_FULL = 0.8
+# A line that reaches less than this share of the width was ended on purpose, as a heading is.
+_SHORT = 0.6
 _SENTENCE_END = rf"""[{SENTENCE_MARKS}]["'”“’»«)\]]*"""
 _WORD = r"[\pL\pM]+"
 _HYPHEN = "[-‐¬]"
@@ -34,7 +41,10 @@ def paragraphs(blocks: Iterator[bytes]) -> Iterator[pl.Series]:
 
 
 def _measure(lines: pl.Series, in_bytes: bool) -> pl.DataFrame:
-    """`reach` is the length that a line would have with the next word on it."""
+    """Each `line` with its `length` and its `reach`: the length that it would have with the next word on it.
+
+    A line whose reach is over the width is full, and was ended for lack of room.
+    """
 
     def size(text: pl.Expr) -> pl.Expr:
         return text.str.len_bytes() if in_bytes else text.str.len_chars()
@@ -47,7 +57,7 @@ def _measure(lines: pl.Series, in_bytes: bool) -> pl.DataFrame:
 
 
 def _find_wrap(head: bytes) -> _Wrap | None:
-    # From the middle, past a preface or a table of contents.
+    # The sample comes from the middle of the block, to get past a preface or a table of contents.
     start = head.rfind(b"\n", 0, max(0, len(head) - _SAMPLE_BYTES) // 2) + 1
     sample = head[start : head.rfind(b"\n", start, start + _SAMPLE_BYTES) + 1]
     # Editors count characters, but `fold` and `fmt` count bytes.
@@ -59,7 +69,10 @@ def _judge(sample: bytes, in_bytes: bool) -> _Wrap | None:
     """Text is wrapped if the lines that stop in mid-sentence mostly do so for lack of room."""
     texts = {line.rstrip() for line in sample.split(b"\n") if b" " in line.strip()}
     lengths = sorted(len(text if in_bytes else text.decode()) for text in texts)
-    if len(lengths) < 2 or not _NARROWEST <= (width := lengths[len(lengths) * 98 // 100]) <= _WIDEST:
+    if (
+        len(lengths) < 2
+        or not _NARROWEST <= (width := lengths[len(lengths) * _WIDTH_PERCENTILE // 100]) <= _WIDEST
+    ):
         return None
     measured = _measure(split_lines(sample), in_bytes)
     lines = measured.filter(_line != "").unique("line", maintain_order=True)
@@ -67,16 +80,19 @@ def _judge(sample: bytes, in_bytes: bool) -> _Wrap | None:
     broken = lines.filter(~closed, pl.col("reach").is_not_null())
     ends_inside = lines["line"].str.contains(_SENTENCE_END + " ").sum()
     full = (broken["reach"] > width).sum()
-    # `fmt` and proportional type leave a ragged edge.
-    nearly_full = (broken["reach"] > 0.8 * width).sum()
+    nearly_full = (broken["reach"] > _NEARLY_FULL * width).sum()
     if closed.any() or ends_inside:
+        # Either half of the lines that stop in mid-sentence are full, or the edge is ragged: most of those
+        # lines are nearly full, and sentences often end inside a line. A few lines alone prove neither.
         is_wrapped = full >= max(2, 0.5 * len(broken), 0.1 * len(lines)) or (
             nearly_full >= max(5, 0.6 * len(broken)) and ends_inside > closed.sum() / 2
         )
     else:
+        # Without punctuation every line seems to stop in mid-sentence, so many more of them must be full.
         is_wrapped = full >= max(20, 0.9 * len(broken))
-    # Where blank lines part the paragraphs, few lines fall short without one after them.
-    short = (measured["reach"].filter(measured["length"] > 0) < 0.6 * width).sum()
+    # If blank lines separate the paragraphs, they far outnumber the short lines that have no blank line after
+    # them.
+    short = (measured["reach"].filter(measured["length"] > 0) < _SHORT * width).sum()
     has_blank_lines = (measured["length"] == 0).sum() > 4 * short
     return _Wrap(width, in_bytes, has_blank_lines, int(full)) if is_wrapped else None
 
@@ -96,7 +112,7 @@ def _with_ends(lines: pl.DataFrame, wrap: _Wrap) -> pl.Series:
     reach, length = pl.col("reach"), pl.col("length")
     goes_on = _next.str.contains(r"^\p{Ll}") | wrap.has_blank_lines
     is_joined = length.is_between(1, 2 * wrap.width) & (
-        (reach > wrap.width) | ((reach > 0.6 * wrap.width) & goes_on)
+        (reach > wrap.width) | ((reach > _SHORT * wrap.width) & goes_on)
     )
     lines = lines.with_columns(joined=is_joined.fill_null(False))
     ending = (
@@ -114,7 +130,8 @@ def _with_ends(lines: pl.DataFrame, wrap: _Wrap) -> pl.Series:
 def _split_words(lines: pl.DataFrame) -> pl.Series:
     """Which lines end in a typesetter's hyphen (`exam-` `ple`), and not the word's own (`well-` `known`).
 
-    The text around decides. Where it is silent, a hyphen goes the way of most others.
+    The block's other words decide: it may have `example`, or `well-known`, or both parts as separate words.
+    Where it has none of these, the hyphen is treated as most of the decided ones are.
     """
     is_break = (
         pl.col("joined") & _line.str.contains(rf"[\pL\pM]{_HYPHEN}$") & _next.str.contains(r"^[\p{Ll}\p{Lo}]")
