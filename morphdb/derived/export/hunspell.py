@@ -3,11 +3,10 @@
 import polars as pl
 
 from morphdb.derived.export.affixes import RESERVED, learn_affixes, with_stems
+from morphdb.derived.export.apostrophes import APOSTROPHES
 from morphdb.derived.export.entries import stemmed
 from morphdb.using.model_file import ModelFile
 
-# Those that a text may have where the model has '.
-_APOSTROPHES = "’‘ʼ＇´"
 # The hunspell program cuts its input at marks, digits, joiners and even some letters, unless they are listed.
 _INSIDE_WORDS = r"[\pL\pM\pN·\x{05F3}\x{05F4}\x{200C}\x{200D}]"
 
@@ -36,8 +35,8 @@ def _spelling(model: ModelFile, words: pl.Series) -> pl.Series:
         [
             "SET UTF-8",
             *(["LANG tr_TR"] if is_turkic else []),
-            f"WORDCHARS '{_APOSTROPHES}{''.join(inside)}",
-            f"ICONV {len(_APOSTROPHES)}",
-            *(f"ICONV {apostrophe} '" for apostrophe in _APOSTROPHES),
+            f"WORDCHARS '{APOSTROPHES}{''.join(inside)}",
+            f"ICONV {len(APOSTROPHES)}",
+            *(f"ICONV {apostrophe} '" for apostrophe in APOSTROPHES),
         ]
     )

@@ -9,6 +9,7 @@ import re
 import polars as pl
 
 from morphdb.derived.export.affixes import RESERVED, learn_affixes, with_stems
+from morphdb.derived.export.apostrophes import APOSTROPHES
 from morphdb.derived.export.entries import stemmed
 from morphdb.errors import ModelError
 from morphdb.using.model_file import ModelFile
@@ -32,6 +33,7 @@ def files(model: ModelFile, method: str | None) -> dict[str, pl.Series]:
     settings = {
         "name": name,
         "small_i": model.rows("export/capital_i").item(),
+        "apostrophes": APOSTROPHES,
         "clitics": model.rows("export/postgresql/clitics", _CLITIC_EVIDENCE, forms=forms).item(),
     }
     return {

@@ -16,7 +16,7 @@ ALTER TEXT SEARCH CONFIGURATION {0} DROP MAPPING FOR asciihword, hword, numhword
 CREATE FUNCTION {0}_text(text) RETURNS text LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE AS $$
     SELECT regexp_replace(regexp_replace(translate(regexp_replace(
         -- Lower case and one apostrophe, with no soft hyphens or direction marks.
-        lower(translate(normalize($1, NFC), U&'Iİ’‘ʼ＇´\00AD\200E\200F', '{1}i''''''''''')),
+        lower(translate(normalize($1, NFC), U&'Iİ{3}\00AD\200E\200F', '{1}i{4}')),
         -- Apostrophes, middle dots, Hebrew quotes and joiners go from the edges of a word.
         '[''·\u05F3\u05F4\u200C\u200D]+(?![[:alpha:]])|(?<![[:alnum:]])[''·\u05F3\u05F4]+|(?<!\S)[\u200C\u200D]+', ' ', 'g'),
         -- The parser would cut a word at those inside it, so letters stand in for them.
@@ -25,4 +25,4 @@ CREATE FUNCTION {0}_text(text) RETURNS text LANGUAGE sql IMMUTABLE STRICT PARALL
         '\Yσ\M', 'ς', 'g'),
         -- Clitics go, except from the words in the first group.
         '{2}', '\1', 'g')
-$$;$script$, $name, $small_i, $clitics) AS line;
+$$;$script$, $name, $small_i, $clitics, $apostrophes, repeat('''''', length($apostrophes))) AS line;
