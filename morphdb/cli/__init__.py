@@ -19,6 +19,9 @@ from morphdb.cli import commands
 from morphdb.errors import MorphdbError, MorphdbWarning, ParameterError
 from morphdb.system.memory import naming_limits, out_of_memory
 
+# Shells give this status to a program that Ctrl-C has stopped: 128 plus the number of SIGINT.
+_INTERRUPTED = 130
+
 
 class _Group(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
@@ -33,7 +36,8 @@ class _Group(click.Group):
             )
             ctx.exit(1)
         except BrokenPipeError:
-            # The reader, such as `head`, has all it wants. Python would flush into the pipe again at exit.
+            # The reader, such as `head`, has all that it wants. Standard output is pointed away from the
+            # closed pipe, or Python would flush into it at exit and print an error.
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             ctx.exit(0)
         except (KeyboardInterrupt, RuntimeError) as error:
@@ -41,7 +45,7 @@ class _Group(click.Group):
             if isinstance(error, RuntimeError) and "interrupted" not in str(error):
                 raise
             click.echo("morphdb: interrupted", err=True)
-            ctx.exit(130)
+            ctx.exit(_INTERRUPTED)
 
 
 class _StandardError(logging.Handler):

@@ -6,7 +6,10 @@ import click
 
 
 def sources(names: tuple[str, ...], *, urls: bool = False) -> list[Path | str]:
-    """Paths, so that a misspelt name is never taken for text. A Path would spoil the // of a URL."""
+    """The names as Paths, so that a misspelt one is never taken for text.
+
+    A URL stays a string, since a Path would turn the // of `hdfs://host` into one slash.
+    """
     return [name if urls and ":/" in name else Path(name) for name in names]
 
 

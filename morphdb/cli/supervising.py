@@ -19,19 +19,22 @@ from morphdb.system.memory import named_process_limits
 _STANDARD_ERROR = 2
 # PR_SET_PDEATHSIG in Linux. Without it, `kill -9` would leave the child running.
 _SET_SIGNAL_AT_PARENTS_DEATH = 1
-# How the child ended, if it has said all that there is to say.
+# The child writes this to the file `ending` if it exits normally, having printed any error of its own. After
+# an unexpected exception it writes that in its place, and after an abort nothing.
 _ORDERLY = "orderly"
-# When one of Polars's threads fails so, the others may wait for it for ever. The parent looks this often.
+# What Polars prints when one of its threads fails. The other threads may then wait for that one for ever, so
+# the parent looks for this text at intervals, and kills the child if it is there.
 _RUST_FAILURE = re.compile(r"panicked at .*\n(.+)|(memory allocation of \d+ bytes failed)")
 _POLL_SECONDS = 1
 
 
 def supervise(command: Callable[[], object]) -> NoReturn:
-    """Call it before any thread starts, since it forks."""
+    """Runs `command` in a child process, and exits as it did. It forks, so no thread may have started yet."""
     passed_on = {signal.SIGHUP, signal.SIGINT, signal.SIGQUIT, signal.SIGTERM}
     native_errors = tempfile.TemporaryFile()  # noqa: SIM115
     ending = tempfile.TemporaryFile()  # noqa: SIM115
-    # If the caller ignores it, the child's end would never be announced.
+    # Whoever started us may have set SIGCHLD to be ignored, and we would then never learn that the child has
+    # ended.
     signal.signal(signal.SIGCHLD, signal.SIG_DFL)
     mask = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGCHLD, *passed_on})
     if not (child := os.fork()):
@@ -56,7 +59,7 @@ def _run(command: Callable[[], object], native_errors: IO[bytes], ending: IO[byt
     """Our own messages go out at once. What libraries print is held back, since it may be a backtrace."""
     sys.stderr = os.fdopen(os.dup(_STANDARD_ERROR), "w", 1, sys.stderr.encoding, sys.stderr.errors)
     os.dup2(native_errors.fileno(), _STANDARD_ERROR)
-    # A thread that cannot go on would print a traceback, and so would an object that cannot clean up.
+    # Python prints a traceback when a thread or a destructor fails. Those are held back too.
     threading.excepthook = sys.unraisablehook = _hold_back
     try:
         command()
@@ -65,7 +68,7 @@ def _run(command: Callable[[], object], native_errors: IO[bytes], ending: IO[byt
         raise
     except BaseException as error:
         os.write(ending.fileno(), f"{type(error).__name__}: {first_line(error)}".encode(errors="replace"))
-    # Libraries that failed halfway may never finish their own cleaning up.
+    # This skips the exit handlers, since a library that failed halfway may hang in its own.
     os._exit(1)
 
 
@@ -79,14 +82,15 @@ def _hold_back(failure: Any) -> None:
 
 
 def _text_of(file: IO[bytes]) -> str:
-    """It leaves the file's position alone, since the child writes there."""
+    """Reads the file without moving its position, which the child shares and writes at."""
     return os.pread(file.fileno(), os.fstat(file.fileno()).st_size, 0).decode(errors="replace")
 
 
 def _wait(child: int, passed_on: set[signal.Signals], native_errors: IO[bytes]) -> int:
     while True:
         received = signal.sigtimedwait({signal.SIGCHLD, *passed_on}, _POLL_SECONDS)
-        # A terminal's signal has no sender, and reaches the child by itself.
+        # Only a signal from another process is passed on. One from the terminal, such as Ctrl-C, has no
+        # sender's id, and reaches the child directly.
         if received and received.si_signo in passed_on and received.si_pid:
             os.kill(child, received.si_signo)
         if not received and _RUST_FAILURE.search(_text_of(native_errors)):

@@ -12,12 +12,12 @@ from morphdb.reading.text.streams import byte_blocks, peek
 from morphdb.reading.text.unicode import is_utf8, whole_characters
 from morphdb.system.interrupts import stop_reads_at_ctrl_c
 
-# Running text is cut into tokens this many lines at a time, which bounds memory and lets `head` end early.
+# Running text is tokenised this many lines at a time, which bounds memory and lets `head` end early.
 _LINES = 20_000
 
 
 def print_results(file: str, encoding: str | None, analyse: Callable[[pl.Series], pl.Series]) -> None:
-    """A word a line in, the word and its result out."""
+    """Reads a word from each line, and prints the word, a tab and its result. An empty line stays empty."""
     stop_reads_at_ctrl_c()
     for lines in line_batches(file, encoding):
         words = lines.str.strip_chars()
@@ -27,7 +27,7 @@ def print_results(file: str, encoding: str | None, analyse: Callable[[pl.Series]
 
 
 def print_text(file: str, encoding: str | None, rewrite: Callable[[pl.Series], pl.Series]) -> None:
-    """Running text in and out, with its line ends as they were."""
+    """Reads running text and prints it rewritten, with its line ends as they were."""
     stop_reads_at_ctrl_c()
     for text in _texts(file, encoding):
         lines = pl.Series(text.split("\n"))

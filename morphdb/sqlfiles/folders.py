@@ -13,7 +13,10 @@ SQL_ROOT = _PACKAGE / "sql" if (_PACKAGE / "sql").is_dir() else _PACKAGE.parent 
 
 @dataclass(frozen=True)
 class Folder:
-    """A folder's step.toml. An on-demand folder is built only as far as another one reads it."""
+    """What a folder's step.toml says.
+
+    Of a folder whose role is "on demand", only the objects that another folder reads are built.
+    """
 
     name: str
     role: Literal["core", "default method", "method", "on demand"]
@@ -21,6 +24,7 @@ class Folder:
     parameters: dict[str, dict[str, Any]] = field(default_factory=dict)
     # A module of morphdb.learning.kernels, whose constants the SQL files read as `$NAME`.
     constants: str | None = None
+    # The `warning` or `refusal` for a user who gave only a word list, where words have no neighbours.
     without_context: dict[str, str] = field(default_factory=dict)
     # Parameters of earlier releases that have no effect now, each with the one that replaces it.
     retired: dict[str, str] = field(default_factory=dict)

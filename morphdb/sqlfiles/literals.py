@@ -18,7 +18,8 @@ def with_literals(sql: str, values: Mapping[str, Any]) -> str:
     for dollar, name in reversed(list(zip(tokens, tokens[1:], strict=False))):
         if dollar.token_type is TokenType.PARAMETER:
             value = values[name.text]
-            # Brackets keep -1 whole before a cast. Text needs none, and before DuckDB 2 ATTACH takes none.
+            # Without brackets, `-1::T` would cast 1 and then negate it. Text gets no brackets, since it needs
+            # none and ATTACH refuses them before DuckDB 2.
             written = literal(value) if isinstance(value, str) else f"({literal(value)})"
             sql = f"{sql[: dollar.start]}{written}{sql[name.end + 1 :]}"
     return sql

@@ -10,7 +10,10 @@ from morphdb.sqlfiles.folders import folders, method_names
 _BOOLEANS = {"true": True, "yes": True, "on": True, "1": True}
 _BOOLEANS |= {"false": False, "no": False, "off": False, "0": False}
 _EXPECTED = {bool: "true or false", int: "a whole number", float: "a number"}
-# A model records a parameter whether or not it was set. These had other defaults in format 1, or are retired.
+# A parameter without a `max` must still fit in SQL's INTEGER.
+_LARGEST_INTEGER = 2**31 - 1
+# A model records every parameter, so one that the user set is known only by differing from the default. These
+# are the defaults of format 1 for the parameters that now have another default, or are retired.
 _FORMAT_1_DEFAULTS = {
     "annealing_sweeps": 6,
     "cut_threshold": 0.4,
@@ -60,11 +63,15 @@ def changed_parameters(values: Mapping[str, Any]) -> set[str]:
 
 
 def dropped_settings(meta: Mapping[str, str], given: Mapping[str, Any]) -> str:
-    """The flags behind an earlier model's `meta` that are not `given` again, and so return to defaults."""
+    """The settings of an earlier model that a new run would lose, as flags such as `--set clusters=100`.
+
+    They are the values in its `meta` that are not the default and are not `given` again.
+    """
     defaults = {name: spec["default"] for name, spec in specifications().items()}
     if meta.get("format_version") == "1":
         defaults |= _FORMAT_1_DEFAULTS
-    # The model records the casing that `auto` chose.
+    # The default is `auto`, but a model records the casing that was chosen. So it was set by the user only if
+    # it differs from the casing that was detected in the corpus.
     defaults["casing"] = meta.get("corpus.casing")
     earlier = {name: meta.get(name if name == "seed" else f"parameter.{name}") for name in sorted(defaults)}
     return " ".join(
@@ -85,7 +92,7 @@ def _checked(name: str, value: Any, spec: Mapping[str, Any]) -> Any:
     if "choices" in spec and value not in spec["choices"]:
         raise ParameterError(f"{name} must be one of {', '.join(spec['choices'])}, not {value!r}")
     if type(value) in (int, float):
-        low, high = spec.get("min", 0), spec.get("max", 2**31 - 1)
+        low, high = spec.get("min", 0), spec.get("max", _LARGEST_INTEGER)
         if math.isnan(value) or not low <= value <= high:
             raise ParameterError(f"{name} must be between {low} and {high}, not {value}")
     return value

@@ -10,7 +10,10 @@ from morphdb.storage.workspace import flush, fresh_folder, target_of, work_folde
 
 @contextmanager
 def new_output(output: Path, model: Path, *, force: bool, is_folder: bool = False) -> Iterator[Path]:
-    """The path to write at. In a folder that exists, only files of the same names are replaced."""
+    """Gives a temporary path to write at, and moves the result to `output` if the block succeeds.
+
+    If `output` is a folder that exists, only the files that were written are replaced in it.
+    """
     try:
         _check(output, model, force, is_folder)
         with work_folder(output, resumable=False) as folder:

@@ -17,7 +17,8 @@ from morphdb.system.interrupts import raising_interrupts
 _SUFFIX = ".partial"
 _LOCK = "morphdb.lock"
 _DRAFT = "draft.duckdb"
-# A draft that holds another model's SQL has its own name, so that `learn` never resumes from it.
+# The draft of a command that copies another model, such as `correct`. It holds that model's SQL, which may
+# not be ours, so it has its own name and `learn` never resumes from it.
 _COPY = "copy.duckdb"
 
 
@@ -50,9 +51,10 @@ class Workspace:
 
 @contextmanager
 def workspace(output: Path, *, replace: bool, resumable: bool = True) -> Iterator[Workspace]:
-    """Lock `output` against other writers, once it is known to be free or a model that may go."""
+    """Locks `output` against other writers, if nothing is at that path or a model that may be replaced."""
     _check_target(output, replace)
     with work_folder(output, resumable=resumable) as folder:
+        # Another writer may have finished between the first check and our getting the lock.
         _check_target(output, replace)
         yield Workspace(folder, replace=replace, resumable=resumable)
 
@@ -140,7 +142,7 @@ def _contents(folder: Path) -> list[Path]:
 
 
 def _remove(folder: Path, lock: FileLock) -> None:
-    """The lock goes last: once it is gone, another writer may start in the folder."""
+    """Removes the work folder. The lock file goes last, since another writer may start once it is gone."""
     is_open_file_kept = False
     with suppress(OSError):
         for entry in _contents(folder):
@@ -148,13 +150,15 @@ def _remove(folder: Path, lock: FileLock) -> None:
                 shutil.rmtree(entry)
             else:
                 entry.unlink()
-        # Still locked, or on POSIX it could be the next writer's file that goes.
+        # The file is removed while we still hold the lock. If we released it first, on POSIX the next writer
+        # could lock this file, and we would then remove its lock.
         try:
             (folder / _LOCK).unlink()
         except PermissionError:
             is_open_file_kept = True
     lock.release()
-    # Windows removes no file that is open, and so none that the next writer holds either.
+    # Windows refuses to remove an open file, so there it goes after the release. That is safe, since Windows
+    # also refuses if the next writer has opened it in the meantime.
     if is_open_file_kept:
         with suppress(OSError):
             (folder / _LOCK).unlink()

@@ -91,7 +91,7 @@ def _arguments(program: str) -> list[str]:
     words = shlex.shlex(program, posix=True)
     words.whitespace_split, words.commenters = True, ""
     if sys.platform == "win32":
-        # There a backslash parts the folders of a path, and escapes nothing.
+        # On Windows a backslash separates the folders of a path, so it must not escape the next character.
         words.escape = ""
     try:
         return list(words)

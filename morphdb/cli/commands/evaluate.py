@@ -16,5 +16,6 @@ def command(model_path: str, gold: str, method: str | None, kind: str | None, en
     """Score a model against a gold file."""
     with morphdb.open(model_path) as model:
         scores = morphdb.evaluate(model, gold, method=method, kind=kind, encoding=encoding)
+    # Only chains have the score Cor. They are scored in fractions, which need more digits than percentages.
     digits = 3 if "Cor" in scores else 1
     click.echo(" ".join(f"{name} {score:.{digits}f}" for name, score in scores.items()))

@@ -1,4 +1,7 @@
-"""Freitag's outcomes and conflation scores, against `word<TAB>root ... word, other alternative`."""
+"""Scores against gold chains, such as `unlocked<TAB>lock unlock unlocked`, by Freitag's measures.
+
+A chain leads from the root to the word. Commas separate alternative chains.
+"""
 
 import os
 from collections import Counter, defaultdict
@@ -8,14 +11,15 @@ from morphdb.derived.evaluation.lemmas import score_lemmas
 from morphdb.errors import InputError
 from morphdb.reading.lists.entries import read_entries
 
-# From the most favourable to the least.
+# From the best to the worst. Cor is the gold chain exactly. Over adds forms of the same family, and Under
+# lacks some. Fail leaves a derived word whole, Spur analyses a root, and Incor has a form of another family.
 OUTCOMES = ("Cor", "Over", "Under", "Fail", "Spur", "Incor")
 
 Chain = Sequence[str]
 
 
 def read_chains(path: str | os.PathLike[str], encoding: str | None = None) -> dict[str, list[list[str]]]:
-    """Each word's chains. A word on several lines has them all as alternatives."""
+    """Each word's alternative chains. A word on several lines gets those of all its lines."""
     gold: dict[str, list[list[str]]] = {}
     for line_number, word, value in read_entries(path, encoding):
         for chain in (option.split() for option in value.split(",")):

@@ -16,6 +16,8 @@ from morphdb.reading.lists.segments import alternatives_in, read_segments, spell
 from morphdb.using.word_columns import Words
 
 Gold = str | os.PathLike[str]
+# A file is of the kind that more than this share of its lines look like. If there is none, it holds labels.
+_MAJORITY = 0.6
 
 
 class Model(Protocol):
@@ -35,7 +37,7 @@ def evaluate(
     kind: str | None = None,
     encoding: str | None = None,
 ) -> dict[str, float]:
-    """Scores by name. `kind` is segments, lemmas, labels or chains; by default the file's contents tell.
+    """Scores by name. `kind` is segments, lemmas, labels or chains; by default it is detected.
 
     Chains are scored in fractions, as Freitag does. The other kinds are scored in percent.
     """
@@ -49,7 +51,7 @@ def kind_of(gold: Gold, encoding: str | None = None) -> str:
     analyses = [
         (word, (alternatives_in(value) or [[""]])[0]) for _, word, value in read_entries(gold, encoding)
     ]
-    # Any kind can give a plain word as itself, so only the other lines tell.
+    # A line such as `walk<TAB>walk` fits every kind of file, so only the other lines are counted.
     telling = [(word, parts) for word, parts in analyses if parts != [word]]
     if not telling:
         raise InputError(f"{gold} gives every word as itself, so its kind is unclear: name it with --kind")
@@ -58,7 +60,7 @@ def kind_of(gold: Gold, encoding: str | None = None) -> str:
         "chains": sum(parts[-1] == word for word, parts in telling),
         "lemmas": sum(len(parts) == 1 and "_" not in parts[0] for _, parts in telling),
     }
-    return next((kind for kind, count in votes.items() if count > 0.6 * len(telling)), "labels")
+    return next((kind for kind, count in votes.items() if count > _MAJORITY * len(telling)), "labels")
 
 
 def _by_word(words: Iterable[str], results: pl.Series) -> dict[str, Any]:

@@ -49,7 +49,7 @@ def score_comma(gold: Analyses, predicted: Mapping[str, Sequence[str]]) -> dict[
         for word, alternatives in analyses.items():
             for labels in alternatives:
                 target.add(word, labels)
-    # It draws progress bars that cannot be switched off.
+    # morphoeval draws progress bars that cannot be switched off.
     with redirect_stderr(io.StringIO()):
         return _percentages(*morphoeval.comma(theirs, ours))
 
@@ -71,7 +71,10 @@ def _label_rows(analyses: Analyses) -> pl.DataFrame:
 
 
 def _pairs(labels: pl.DataFrame, first: int) -> pl.DataFrame:
-    """For a block of words: each label, each partner that has it, and how many labels the two share."""
+    """For the block of words from number `first`: each label, and each other word, or `partner`, with it.
+
+    `shared` is the number of labels that the word and the partner have in common.
+    """
     partners = labels.rename({"word": "partner", "alternative": "partner_alternative"})
     return (
         labels.filter(pl.col("word").is_between(first, first + _BLOCK, closed="left"))
@@ -84,9 +87,10 @@ def _pairs(labels: pl.DataFrame, first: int) -> pl.DataFrame:
 
 
 def _confirmed_share(claims: pl.DataFrame, reference: pl.DataFrame) -> float:
-    """A pair that shares two labels in `claims` and one in `reference` earns half. Each word weighs 1.
+    """The share of the pairs of words that have a label in common in `claims` which `reference` confirms.
 
-    With no pair to check the share is 1, as in CoMMA.
+    A pair that shares two labels in `claims` and one in `reference` counts as half confirmed. Every word has
+    the same weight, however many pairs it is in. With no pair to check the share is 1, as in CoMMA.
     """
     points: list[float] = []
     for first in range(0, claims["word"].n_unique(), _BLOCK):
@@ -96,6 +100,7 @@ def _confirmed_share(claims: pl.DataFrame, reference: pl.DataFrame) -> float:
         for level in (["word", "alternative", "label"], ["word", "alternative"], ["word"]):
             pairs = pairs.group_by(level).agg(pl.mean("point"))
         points.extend(pairs["point"])
+    # Rounding hides the order of the sum, which varies from run to run.
     return round(sum(points) / len(points), 10) if points else 1.0
 
 

@@ -1,4 +1,4 @@
-"""Conflation scores against `word<TAB>lemma`."""
+"""Scores of stems against gold lemmas, such as `walked<TAB>walk`."""
 
 import os
 from collections import Counter
@@ -14,7 +14,7 @@ def read_lemmas(path: str | os.PathLike[str], encoding: str | None = None) -> di
 
 
 def score_lemmas(gold: Mapping[str, str], predicted: Mapping[str, str]) -> dict[str, float]:
-    """Over the pairs of words that are grouped together."""
+    """Precision, recall and F1 of the pairs of words that share a stem, against those that share a lemma."""
     return percentages(
         _pairs((lemma, predicted[word]) for word, lemma in gold.items()),
         _pairs(predicted[word] for word in gold),

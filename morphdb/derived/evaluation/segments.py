@@ -1,4 +1,4 @@
-"""Boundary scores against `word<TAB>morph morph, other alternative`."""
+"""Scores of cuts against gold morphs, such as `unlocked<TAB>un lock ed, unlock ed`."""
 
 from collections.abc import Mapping, Sequence
 from itertools import accumulate
@@ -18,7 +18,7 @@ def closest_cuts(alternatives: Sequence[Sequence[str]], ours: set[int]) -> set[i
 def score_segments(
     gold: Mapping[str, Sequence[Sequence[str]]], predicted: Mapping[str, Sequence[str]]
 ) -> dict[str, float]:
-    """Micro-averaged over the cuts of all words."""
+    """Precision, recall and F1 over the cuts of all words together, so a word with more cuts weighs more."""
     hits = made = wanted = 0
     for word, alternatives in gold.items():
         ours = cuts_of(predicted[word])

@@ -12,7 +12,7 @@ from morphdb.errors import ParameterError, unknown
 from morphdb.storage.safe_output import new_output
 from morphdb.using.model_file import ModelFile
 
-# Formats that are one text file. Those of the first kind can be written for any method.
+# Formats that are one text file, and can be written for any method.
 _BY_METHOD: dict[str, Callable[[ModelFile, str | None], pl.Series]] = {
     "morfessor": dictionaries.morfessor,
     "morpho-challenge": dictionaries.morpho_challenge,
@@ -20,12 +20,14 @@ _BY_METHOD: dict[str, Callable[[ModelFile, str | None], pl.Series]] = {
     "opensearch": dictionaries.elasticsearch,
     "solr": dictionaries.solr,
 }
+# Formats that are one text file, whose lines come from the query of that name in sql/export/queries/.
 _BY_QUERY = ("clusters", "graphviz")
-# Formats that are a folder. Those of the first kind give the lines of each file, for any method.
+# Formats that are a folder, and can be written for any method. A function gives the lines of each file.
 _FILES_BY_METHOD: dict[str, Callable[[ModelFile, str | None], dict[str, pl.Series]]] = {
     "hunspell": hunspell.files,
     "postgresql": postgresql.files,
 }
+# Formats that are a folder with a file for each public table.
 _TABLES = ("parquet", "csv")
 _WITH_METHOD = (*_BY_METHOD, *_FILES_BY_METHOD)
 FORMATS = (*_TABLES, *_WITH_METHOD, *_BY_QUERY, "slim")

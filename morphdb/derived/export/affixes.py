@@ -1,6 +1,8 @@
 """Affix rules that lead unseen forms to known words, in the part of Hunspell's format that all engines read.
 
 They are learnt from the pairs of word and stem alone, so any model and any method can have them.
+A base is a word of the dictionary that rules may apply to: `walk`, from which a rule makes `walked`.
+A flag is the name by which a base's entry refers to a rule.
 """
 
 from dataclasses import dataclass
@@ -17,11 +19,12 @@ _FLAG_CHARACTERS = [
     character for character in map(chr, range(ord("!"), ord("~") + 1)) if character not in "#/\\"
 ]
 _FLAG_NAMES = pl.Series(map("".join, product(_FLAG_CHARACTERS, repeat=2)))
-# A change that only one stem shows is an irregular form.
+# A rule must fit this many stems. A change that only one stem shows, as in `foot` and `feet`, is irregular.
 _FEWEST_STEMS = 2
-# One letter is too little to know a word by.
+# A rule must leave this many letters of the base unchanged. With one, it would link unrelated words.
 _SHORTEST_CORE = 2
-# A lower share makes the files much larger, and the stems hardly better.
+# A rule must lead at least this share of the known words to their own stems. A lower share makes the files
+# much larger, and the stems hardly better.
 _LEAST_PRECISION = 2 / 3
 
 
@@ -42,9 +45,10 @@ def with_stems(known: pl.DataFrame) -> pl.DataFrame:
 def learn_affixes(
     model: ModelFile, forms: pl.DataFrame, bases: pl.DataFrame, *, cross_product: bool
 ) -> Affixes:
-    """Both frames have a `word` and its `stem`. No rule leads one of the forms to a base with another stem.
+    """The rules that lead from `bases` to `forms`. Both frames have a `word` and its `stem`.
 
-    `cross_product` marks the rules so that a prefix and a suffix may go together.
+    No rule leads one of the forms to a base with another stem. `cross_product` marks the rules so that a
+    prefix and a suffix may go together.
     """
     bases = bases.rename({"word": "base"})
     limits = {"shortest_core": _SHORTEST_CORE, "fewest_stems": _FEWEST_STEMS, "most_rules": len(_FLAG_NAMES)}

@@ -5,7 +5,8 @@ import polars as pl
 
 from morphdb.storage.stored_objects import quoted
 
-# A spreadsheet runs a cell that starts like this, and one set for semicolons or tabs starts cells there.
+# A spreadsheet runs a cell that starts with = + - or @ as a formula. If it is set to split at semicolons or
+# tabs, it starts a new cell after each of those, so the text after them is guarded too.
 _FORMULA = r"(^|[;\t\r\n])(\s*[=+\-@＝＋－＠])"
 
 

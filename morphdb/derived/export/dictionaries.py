@@ -9,25 +9,28 @@ _MORPHS = pl.col("morphs")
 
 
 def morfessor(model: ModelFile, method: str | None) -> pl.Series:
-    """`12 walk + ed`"""
+    """Lines such as `12 walk + ed`, where 12 is the word's count."""
     words = segmented(model, "segment", method, reserved=r"\s")
     return words.select(pl.format("{} {}", "count", _MORPHS.list.join(" + "))).to_series()
 
 
 def morpho_challenge(model: ModelFile, method: str | None) -> pl.Series:
-    """`walked<TAB>walk ed`. The method lsv has labels, which unite the allomorphs of a morpheme."""
+    """Lines such as `walked<TAB>walk ed`.
+
+    The method lsv gives labels in place of morphs, so that all spellings of one morpheme look the same.
+    """
     words = segmented(model, "labels" if method == "lsv" else "segment", method, reserved=r"[\s,]")
     return words.sort("word").select(pl.format("{}\t{}", "word", _MORPHS.list.join(" "))).to_series()
 
 
 def elasticsearch(model: ModelFile, method: str | None) -> pl.Series:
-    """`walk, walked => walk`. A stem maps to itself too, which keeps a later stemmer off it."""
+    """Lines such as `walk, walked => walk`. A stem is listed too, so that no later stemmer changes it."""
     words = stemmed(model, method, reserved=r"[\s,#\\]|=>")
     families = words.group_by("stem").agg(pl.col("word").sort().str.join(", ")).sort("stem")
     return families.select(pl.format("{} => {}", "word", "stem")).to_series()
 
 
 def solr(model: ModelFile, method: str | None) -> pl.Series:
-    """`walked<TAB>walk`"""
+    """Lines such as `walked<TAB>walk`."""
     words = stemmed(model, method, reserved=r"\s|^#")
     return words.select(pl.format("{}\t{}", "word", "stem")).to_series()

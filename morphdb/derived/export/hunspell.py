@@ -7,12 +7,16 @@ from morphdb.derived.export.apostrophes import APOSTROPHES
 from morphdb.derived.export.entries import stemmed
 from morphdb.using.model_file import ModelFile
 
-# The hunspell program cuts its input at marks, digits, joiners and even some letters, unless they are listed.
+# The hunspell program splits words at marks, digits, joiners and even some letters, unless they are listed.
 _INSIDE_WORDS = r"[\pL\pM\pN·\x{05F3}\x{05F4}\x{200C}\x{200D}]"
 
 
 def files(model: ModelFile, method: str | None) -> dict[str, pl.Series]:
-    """Every known word takes rules, and names its stem. So a form need only be near one of its relatives."""
+    """The lines of each file, by the file's name.
+
+    Every known word takes rules and names its stem, as in `walking/3<TAB>st:walk`. So an unseen form gets its
+    stem if a rule leads it to any known form of its lexeme.
+    """
     forms = with_stems(stemmed(model, method, RESERVED))
     affixes = learn_affixes(model, forms, bases=forms, cross_product=True)
     line = (

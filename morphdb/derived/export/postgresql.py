@@ -16,15 +16,17 @@ from morphdb.using.model_file import ModelFile
 
 # An identifier has at most 63 bytes, and ours add morphdb_ and _affixes to the model's name.
 _LONGEST_NAME = 47
-# As for affixes, one word is no evidence. The words that keep a clitic are listed, so they must be few.
+# A clitic, such as 's, is stripped from all words only if at least two known words have the same stem with
+# and without it. The known words that do not are listed in the pattern as exceptions, so they must be few.
 _CLITIC_EVIDENCE = {"fewest_hosts": 2, "least_share": 0.9}
-# The parser cuts words at these characters, so the function in setup.sql puts letters in their place.
+# PostgreSQL's parser splits words at these characters. So the dictionaries, and the function in setup.sql,
+# have letters that look like them in their place.
 _STAND_INS = {"'": "ʼ", "·": "ˑ", "\u05f3": "ʹ", "\u05f4": "ʺ", "\u200c": "ˌ", "\u200d": "ˈ"}
 
 
 def files(model: ModelFile, method: str | None) -> dict[str, pl.Series]:
     name = _name(model)
-    # A star at the end of a synonym makes it a prefix.
+    # PostgreSQL would take a synonym that ends in a star for a prefix to search for.
     known = stemmed(model, method, reserved=rf"{RESERVED}|\*$")
     forms = with_stems(known.with_columns(pl.all().str.replace_many(_STAND_INS)))
     stems = forms.filter(pl.col("word") == pl.col("stem"))

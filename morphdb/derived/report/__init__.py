@@ -18,13 +18,15 @@ from morphdb.using.model_file import ModelFile
 DEFAULT_WORDS = 100_000
 # Explaining a word takes much memory, so it is done for this many at a time.
 _BATCH = 10_000
+# More than any vocabulary has. Without a limit, a huge `--words` would overflow in the query.
+_MOST_WORDS = 2**31 - 1
 _SCRIPTS = ("elements", "word", "tables", "automaton", "curve", "main")
 
 
 def write_report(model: ModelFile, output: Path, words: int | None, *, force: bool) -> None:
     words = DEFAULT_WORDS if words is None else words
-    if not 1 <= words < 2**31:
-        raise ParameterError(f"a report needs from 1 to {2**31 - 1} words, not {words}")
+    if not 1 <= words <= _MOST_WORDS:
+        raise ParameterError(f"a report needs from 1 to {_MOST_WORDS} words, not {words}")
     model.require_full("a report")
     library = _chart_library()
     with new_output(output, model.path, force=force) as draft:
@@ -47,7 +49,7 @@ def _contents(model: ModelFile, words: int) -> dict[str, Any]:
     listed = model.rows("report/words", {"words": words})
     return {
         "meta": {key: model.meta.get(key) for key in ("tokens", "types", "methods", "parameter.casing")},
-        # By column, which is smaller.
+        # The large tables are stored as a list for each column, so that no row repeats the columns' names.
         "words": listed.to_dict(as_series=False),
         "evidence": _evidence(model, listed).to_dict(as_series=False),
         "affixes": rows("affixes"),
@@ -65,7 +67,7 @@ def _evidence(model: ModelFile, listed: pl.DataFrame) -> pl.DataFrame:
 
 
 def _packed(contents: dict[str, Any]) -> str:
-    """Base64 has no `<`, so no corpus text can end the element that holds it."""
+    """The data as gzipped JSON in Base64. That has no `<`, so a word such as `</script>` can do no harm."""
     text = json.dumps(contents, ensure_ascii=False, separators=(",", ":"), default=float)
     return base64.b64encode(gzip.compress(text.encode(), compresslevel=6, mtime=0)).decode()
 
@@ -75,7 +77,7 @@ def _asset(name: str) -> str:
 
 
 def _chart_library() -> str:
-    """hatch_build.py puts it there."""
+    """D3's source, which hatch_build.py puts in the package `morphdb_d3` when morphdb is built."""
     try:
         return (files("morphdb_d3") / "d3.min.js").read_text("utf-8")
     except (ModuleNotFoundError, FileNotFoundError):

@@ -18,7 +18,11 @@ class Analyser(ABC):
 
 
 class Function(Analyser):
-    """Called with a word, it returns the root, a list of roots or True; or else None, False or nothing."""
+    """A function that is called with one word at a time.
+
+    For a word that it knows, it returns the root, a list of roots or True. For any other, it returns None,
+    False, or an empty string or list.
+    """
 
     def __init__(self, function: Callable[[str], object]) -> None:
         self._function = function

@@ -8,8 +8,23 @@ from morphdb.using.word_columns import Analysis
 
 # Each character that is taken off or put on makes a candidate ten times less likely.
 _EDIT_WEIGHT = 0.1
-_ENDINGS = {"words": 100_000, "max_suffix": 8, "max_ending": 2, "endings": 10, "edit_weight": _EDIT_WEIGHT}
-_CANDIDATES = {"candidates": 40, "unseen_share": 0.01, "edit_weight": _EDIT_WEIGHT}
+_ENDINGS = {
+    # Endings are learnt from this many of the most frequent words, which bounds the time.
+    "words": 100_000,
+    # The most characters in a suffix that is taken off, and in an ending that is put in its place.
+    "max_suffix": 8,
+    "max_ending": 2,
+    # The most endings that are tried in place of one suffix.
+    "endings": 10,
+    "edit_weight": _EDIT_WEIGHT,
+}
+_CANDIDATES = {
+    # The most candidates for one word, since the analyser must be asked about each.
+    "candidates": 40,
+    # The share that a bare stem gets if no stem of the corpus is seen both with and without its suffix.
+    "unseen_share": 0.01,
+    "edit_weight": _EDIT_WEIGHT,
+}
 
 
 def candidates(model: ModelFile, rejected: pl.DataFrame, method: str | None) -> pl.DataFrame:

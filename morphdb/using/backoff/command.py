@@ -11,9 +11,12 @@ from morphdb.using.backoff.analyser import ROOTS, Analyser
 
 OUTPUTS = ("accepted", "roots", "rejected")
 TIMEOUT = 60.0
+# The program is started anew for each batch, so that one timeout suits an input of any size.
 _BATCH_WORDS = 20_000
-# subprocess cannot wait for much longer.
+# In seconds. With a much longer timeout, subprocess fails with an overflow.
 _MAX_TIMEOUT = 1e6
+# A message quotes at most this many characters of a program's complaint, and of a word that it printed.
+LONGEST_COMPLAINT, _LONGEST_WORD = 200, 50
 
 
 class Command(Analyser):
@@ -69,7 +72,7 @@ class Command(Analyser):
             ) from None
         if done.returncode:
             said = done.stderr.decode(errors="replace").strip().splitlines()
-            cause = f": {said[-1][:200]}" if said else ""
+            cause = f": {said[-1][:LONGEST_COMPLAINT]}" if said else ""
             raise InputError(f"{self._name} failed with status {done.returncode}{cause}")
         return done
 
@@ -95,10 +98,11 @@ class Command(Analyser):
         strays = answers.join(asked, on="word", how="anti", maintain_order="left")["word"]
         if len(strays):
             problem = (
-                f"{self._name} answered for {strays[0][:50]!r}, which it was not given: "
+                f"{self._name} answered for {strays[0][:_LONGEST_WORD]!r}, which it was not given: "
                 "it must repeat words whole (for Hunspell, use --hunspell)"
             )
-            # Here each word that it cut up would pass as recognised.
+            # A program that splits `well-known` and rejects `well` never names the word that it was given.
+            # Since only rejected words are printed, that word would wrongly count as recognised.
             if self._prints == "rejected":
                 raise InputError(problem)
             warn(problem)
@@ -107,7 +111,10 @@ class Command(Analyser):
 
 
 def askable_batches(words: pl.Series) -> Iterator[pl.DataFrame]:
-    """Spaces part a word from its root, and line ends part the words, so no word may hold either."""
+    """The words in batches, without those that hold white space or a control character.
+
+    Those cannot be sent, since a line end separates the words, and a space separates a word from its root.
+    """
     return words.filter(words.str.contains(r"^[^\s\p{Cc}]+$")).to_frame("word").iter_slices(_BATCH_WORDS)
 
 

@@ -14,7 +14,7 @@ import polars as pl
 
 from morphdb.errors import InputError, warn
 from morphdb.using.backoff.analyser import ROOTS, Analyser
-from morphdb.using.backoff.command import TIMEOUT, Command, askable_batches
+from morphdb.using.backoff.command import LONGEST_COMPLAINT, TIMEOUT, Command, askable_batches
 
 _LOADED = re.compile(rb"^(.+\.aff)\r?\n(.+\.dic)\r?$", re.MULTILINE)
 _ENCODING = re.compile(rb"^(?:\xef\xbb\xbf)?SET\s+(?:microsoft-)?(TIS620|[!-~]+)", re.MULTILINE)
@@ -27,7 +27,7 @@ _ACCEPTED, _STEMS, _ANALYSES = "-G", "-s", "-m"
 class Hunspell(Analyser):
     """The `hunspell` program with a dictionary: a name such as `te_IN`, or a path without `.dic`.
 
-    Hunspell cuts its input at most Indic vowel signs unless the dictionary lists them as WORDCHARS, and
+    Hunspell splits its input at most Indic vowel signs unless the dictionary lists them as WORDCHARS, and
     Debian's Telugu one does not. So it is run on a copy that lists every character of the words.
     """
 
@@ -43,7 +43,7 @@ class Hunspell(Analyser):
     def roots(self, words: pl.Series) -> pl.DataFrame:
         affixes = self._affixes.read_bytes()
         encoding = _encoding(affixes)
-        # Hunspell would cut a word short at a character that it cannot convert, and accept the rest.
+        # Hunspell would end a word at a character that it cannot convert, and accept the rest.
         foreign = [letter for letter in set("".join(words)) if not letter.encode(encoding, "ignore")]
         words = words.filter(~words.str.contains_any(foreign)) if foreign else words
         with tempfile.TemporaryDirectory(prefix="morphdb-") as folder:
@@ -54,13 +54,18 @@ class Hunspell(Analyser):
         return pl.DataFrame(rows, ROOTS, orient="row")
 
     def _roots(self, dictionary: Path, words: pl.Series) -> list[tuple[str, str]]:
-        """A stem is no test of a word: most compounds have none, and `Arbeits`, which is no word, has one."""
+        """Each word that Hunspell accepts, with its root.
+
+        Acceptance is asked for separately, since having a stem does not show it: most compounds get no stem,
+        and `Arbeits`, which is no word, gets one.
+        """
         accepted = self._ask(dictionary, _ACCEPTED, words.to_list())
         stems = self._ask(dictionary, _STEMS, accepted)
         for word, analyses in self._ask(dictionary, _ANALYSES, accepted).items():
             if any("pa:" in analysis for analysis in analyses):
                 stems[word] = _compound_stems(word, analyses)
-        # Häuser has the stems häuser, haus and Haus, of which two stand only in compounds.
+        # A stem that is a word by itself is preferred. Häuser has the stems häuser, haus and Haus, and the
+        # first two occur only inside compounds.
         rivals = {stem for found in stems.values() if len(found) > 1 for stem in found}
         free = self._ask(dictionary, _ACCEPTED, sorted(rivals))
         return [
@@ -84,14 +89,14 @@ class Hunspell(Analyser):
 
 
 def _report(complaints: str) -> None:
-    """Hunspell exits with status 0 whatever went wrong."""
+    """Reports what Hunspell printed on standard error, since it exits with status 0 even after a failure."""
     if failure := re.search(r"iconv.*", complaints):
         raise InputError(
             f"Hunspell cannot convert the words ({failure[0]}): "
             f"it needs the locale {_UTF8_LOCALE}, and a dictionary in an encoding that iconv knows"
         )
     if complaints:
-        warn(f"Hunspell reported: {complaints.splitlines()[0][:200]}")
+        warn(f"Hunspell reported: {complaints.splitlines()[0][:LONGEST_COMPLAINT]}")
 
 
 def _compound_stems(word: str, analyses: list[str]) -> list[str]:
@@ -119,6 +124,7 @@ def _encoding(affixes: bytes) -> str:
 
 
 def _keeping_whole(words: pl.Series, affixes: bytes, encoding: str) -> bytes:
-    # Hunspell holds characters in 16 bits.
+    """The affix file, with every character of `words` listed as part of a word, so that none is split."""
+    # Characters beyond U+FFFF are left out, since Hunspell holds a character in 16 bits.
     characters = re.sub(r"[\s\x00-\x1f\U00010000-\U0010ffff]", "", "".join(sorted(set("".join(words)))))
     return _WORD_CHARACTERS.sub(b"", affixes) + f"\nWORDCHARS a{characters}\n".encode(encoding)

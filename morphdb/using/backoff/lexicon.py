@@ -95,7 +95,8 @@ def _text_frame(lines: list[str], choose: ColumnChooser) -> pl.DataFrame:
     separator = "\t" if any("\t" in line for line in lines) else find_separator(lines[:SAMPLE_ROWS])
     rows = [split_cells(line, separator) for line in lines]
     cells = pl.Series(rows, dtype=pl.List(pl.String)).list
-    # `word,pos` is a header, and `words word` is an entry.
+    # A first row with exactly one heading for words, such as `word,pos`, is a header. With two, as in `words
+    # word`, it is a word and its root.
     if len(rows[0]) > 1 and sum(column_name(cell) in WORD_NAMES for cell in rows[0]) == 1:
         named = pl.DataFrame({name: cells.get(i, null_on_oob=True)[1:] for i, name in enumerate(rows[0])})
         return named.select(choose(named))
@@ -105,6 +106,6 @@ def _text_frame(lines: list[str], choose: ColumnChooser) -> pl.DataFrame:
 
 
 def _entries(frame: pl.DataFrame) -> pl.DataFrame:
-    """The first column is the word and the last its root."""
+    """The first column is the word and the last its root, so with one column each word is its own root."""
     word, root = (pl.nth(place).cast(pl.String).str.strip_chars().replace("", None) for place in (0, -1))
     return frame.select(word=word, root=pl.coalesce(root, word)).drop_nulls()

@@ -11,8 +11,10 @@ from morphdb.using.backoff.lexicon import Lexicon
 from morphdb.using.model_file import ModelFile
 from morphdb.using.word_columns import Words, as_words
 
-# Candidates are asked in rounds, by rank, since most words need only their first few.
+# Most words need only their first few candidates. So the analyser is asked about the best two of each word,
+# then about those up to rank eight for the words that are still unknown, and then about the rest.
 _ROUNDS = [2, 8]
+# A word has dozens of candidates, so they are made for this many words at a time, to bound memory.
 _BATCH_WORDS = 50_000
 
 
@@ -21,7 +23,7 @@ def recognise(model: ModelFile, words: Words, analyser: Any, method: str | None 
 
     The source is `analyser` if it knew the word itself, `stem` if it knew a candidate stem, and
     `restored` if it knew one with a learnt ending. `analyser` is a function of a word, a Lexicon or
-    what makes one, a Command or its list of arguments, or a Hunspell.
+    anything that Lexicon takes, a Command or its list of arguments, or a Hunspell.
     """
     given = as_words(words).to_frame()
     # Refuses a wrong method before the analyser is run, and even if it knows every word.

@@ -1,6 +1,7 @@
--- What to ask the analyser in place of each rejected word, likeliest first.
+-- The candidates to ask the analyser about in place of each rejected word. A row is a candidate, and the likeliest one
+-- of a word has the `rank` 1.
 WITH last_letters AS (
-    -- A root ends as words do: చంపు is likelier than చంప.
+    -- A candidate is likelier if many words end in its last letter: చంపు is likelier than చంప.
     SELECT word[-1] AS letter, count(*) AS words
     FROM vocabulary
     GROUP BY letter
@@ -27,7 +28,8 @@ weighed AS (
     LEFT JOIN last_letters ON letter = (stem || ending)[-1]
 ),
 distinct_candidates AS (
-    -- `stem` is the greater source: a bare stem is called one, even if an ending also spells it.
+    -- One spelling may be both a bare stem and a shorter stem with an ending. It is then reported as a stem, because
+    -- max() sorts 'stem' after 'restored'.
     SELECT word, candidate, CASE WHEN isinf(max(weight)) THEN 'analyser' ELSE max(source) END AS source, max(weight) AS weight
     FROM weighed
     GROUP BY word, candidate

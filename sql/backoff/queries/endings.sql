@@ -7,7 +7,7 @@ WITH removed AS (
     WHERE suffix <> ''
 ),
 cuts AS (
-    -- Shorter stems share their endings by chance.
+    -- A stem must have at least three letters, since shorter ones take the same endings by chance.
     SELECT word, unnest(range(greatest(3, length(word) - $max_suffix), length(word) + 1)) AS cut
     FROM vocabulary
     WHERE rank <= $words
@@ -34,6 +34,7 @@ swaps_by_letter AS (
     FROM swaps
     JOIN suffixes USING (suffix)
     GROUP BY letter, ending, stems_by_letter
+    -- A letter keeps three times as many endings as a suffix will, since its suffixes need different ones.
     QUALIFY row_number() OVER (PARTITION BY letter ORDER BY share DESC, ending) <= 3 * $endings
 ),
 smoothed AS (

@@ -1,5 +1,6 @@
--- What each candidate stem takes off the end of its word. A parent that is spelt otherwise, as decide is
--- in decision, has no suffix, and counts the characters by which the two differ.
+-- The `suffix` that must come off a word to leave each of its candidate stems, and the number of `edits` that this
+-- takes. A stem that does not begin its word, as decide does not begin decision, has no suffix. Its edits are the
+-- number of characters by which it is shorter, and at least one.
 CREATE OR REPLACE TEMP TABLE removals AS
 WITH spelt AS (
     SELECT word, morph_normalise(word) AS spelling, stem

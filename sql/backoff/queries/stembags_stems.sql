@@ -7,7 +7,7 @@ WITH once AS (
     FROM rejected
 ),
 twice AS (
-    -- కంపెనీల to కంపెనీ. A stem is among its own decompositions, so the first ones are kept.
+    -- కంపెనీల to కంపెనీ. One decomposition of a word is the whole word, so the stems of `once` are kept too.
     SELECT word, unnest(morph__stembags_ranked(stem))['stem'] AS stem
     FROM once
 )

@@ -1,2 +1,2 @@
--- The one row has the letter to which the model lowers I. It is ı in Turkish.
+-- The one row has the model's lower case of I, which is ı in Turkish and i elsewhere.
 SELECT morph_normalise('I') AS letter;

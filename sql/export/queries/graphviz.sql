@@ -3,7 +3,8 @@ WITH all_edges AS (
     SELECT from_cluster, to_cluster, rule, sum(support) AS support FROM arcs WHERE NOT inverse GROUP BY ALL
 ),
 
--- A model has thousands, which dot takes many minutes to lay out and nobody can read.
+-- Only the best supported edges are kept. A model has thousands, which dot takes many minutes to lay out and nobody
+-- can read.
 edges AS (FROM all_edges ORDER BY support DESC, from_cluster, to_cluster, rule LIMIT 120),
 
 nodes AS (
@@ -13,7 +14,7 @@ nodes AS (
     GROUP BY cluster
 ),
 
--- Graphviz and JSON escape quotes, backslashes and line ends alike.
+-- to_json() quotes the labels, since Graphviz escapes quotes, backslashes and line ends as JSON does.
 lines(part, line) AS (
     VALUES (1, 'digraph automaton {'), (2, '  rankdir=LR; node [shape=box, style=rounded];'), (5, '}')
     UNION ALL

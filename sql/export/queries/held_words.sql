@@ -1,2 +1,3 @@
--- A row is a word whose stem a model of format 2 holds. Given lemmas and corrections add words that the corpus lacks.
+-- A row is a word whose stem is stored in the model, which must be of format 2. Besides the corpus words, these are the
+-- words of given lemmas and of corrections.
 SELECT word FROM morph__stems;

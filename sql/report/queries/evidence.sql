@@ -1,4 +1,5 @@
--- A row is a cut that was made or nearly made in a word of `listed`, which has the word's place in the page.
+-- A row is a cut that was made in a word of `listed`, or nearly made: its probability is at least a tenth. `place` is
+-- the word's position in the page's list of words.
 SELECT
     place,
     cut,

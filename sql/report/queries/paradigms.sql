@@ -1,4 +1,5 @@
--- A row is one of the sets of affixes that relate the most pairs of words in their groups of forms.
+-- The paradigms that the report shows. A row is a set of affixes that several lexemes take, such as -y and -ies. The
+-- sets that account for the most pairs of forms come first.
 WITH compared AS (
     SELECT
         stem, word, count,
@@ -8,6 +9,8 @@ WITH compared AS (
     WHERE NOT contains(word, '''')
 ),
 
+-- A lexeme inflects `at_start` if its forms share more letters with the stem at their ends than at their starts. A
+-- form's `own` letters are those that it does not share.
 sided AS (
     SELECT
         stem, word, count,
@@ -17,7 +20,8 @@ sided AS (
     FROM compared
 ),
 
--- No two Turkish nouns are seen with quite the same endings, so each stem keeps its four commonest.
+-- No two Turkish nouns are seen with quite the same endings, so whole lexemes would never match. Each keeps only the
+-- four forms whose endings occur with the most stems.
 main_forms AS (
     FROM (SELECT *, count(*) OVER (PARTITION BY at_start, own) AS spread FROM sided WHERE shared >= 2)
     QUALIFY row_number() OVER (PARTITION BY stem ORDER BY spread DESC, word) <= 4

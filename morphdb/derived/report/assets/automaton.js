@@ -1,7 +1,7 @@
 // The automaton as a force-directed graph, with a slider for how many arcs to draw.
 
 const [GRAPH_WIDTH, GRAPH_HEIGHT] = [800, 580];
-// D3's simulation has cooled after this many.
+// D3's simulation has settled after this many steps, so they are all run before the graph is drawn.
 const LAYOUT_TICKS = 300;
 
 function showAutomaton(arcs, clusters) {
@@ -23,7 +23,7 @@ function showAutomaton(arcs, clusters) {
   // D3 would zoom ten times as fast while Ctrl is held, which it takes for a pinch.
   const zoom = d3.zoom().scaleExtent([0.3, 8]).wheelDelta((event) => -event.deltaY * (event.deltaMode ? 0.05 : 0.002));
   svg.call(zoom.on("zoom", ({ transform }) => scene.attr("transform", transform)));
-  // A plain wheel keeps scrolling the page.
+  // The wheel zooms only while Ctrl is held, so that without it the page still scrolls.
   canvas.addEventListener("wheel", (event) => event.ctrlKey || event.stopPropagation(), true);
 
   slider.onchange = () => {

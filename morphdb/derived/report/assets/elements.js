@@ -1,4 +1,4 @@
-// Small builders. Strings become text nodes, so corpus text is never read as markup.
+// Functions that build the page's elements. Strings become text nodes, so corpus text is never read as markup.
 
 function element(tagAndClasses, ...children) {
   const [tag, ...classes] = tagAndClasses.split(".");
@@ -23,7 +23,7 @@ function table(headings, rows) {
   return element("table", element("thead", head), element("tbody", rows));
 }
 
-// A click on it looks the word up.
+// A word as a button. A click on it looks the word up.
 function wordButton(word) {
   const button = element("button.word", word);
   button.dir = "auto";

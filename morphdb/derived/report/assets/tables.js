@@ -1,6 +1,6 @@
 // Affixes, paradigms and clusters.
 
-// A vowel sign needs something to sit on.
+// A suffix that begins with a vowel sign, as Telugu ాలు does, gets a dotted circle for the sign to attach to.
 const asSuffix = (letters) => `-${letters.replace(/^\p{M}/u, "◌$&")}`;
 
 const AFFIX_KINDS = [

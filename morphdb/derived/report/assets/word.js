@@ -11,7 +11,7 @@ class Lexicon {
     this.cuts = groupPlaces(evidence.place);
   }
 
-  // Close to morph_normalise, which needs the model.
+  // An approximation of morph_normalise, which the page cannot call, since it has no model to query.
   normalise(typed) {
     const plain = typed.trim().normalize("NFKC").replace(/[’‘ʼ]/g, "'").replace(/[\u00AD\u200E\u200F]/g, "");
     return plain.toLocaleLowerCase(this.locale).replaceAll("i\u0307", "i");

@@ -7,7 +7,8 @@ WITH sides AS MATERIALIZED (
     WHERE word <> stem AND regexp_full_match(word || stem, '[\pL\pM''\x{200C}\x{200D}]+')
 ),
 
--- A word is compared with its stem, and with the bases that it is built on.
+-- A word is compared with its stem, and with each base of the same stem that it begins or ends with: walkings with walk
+-- and with walking.
 pairs AS (
     SELECT word, stem, at_start, stem AS base FROM sides
     UNION

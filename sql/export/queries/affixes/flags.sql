@@ -1,5 +1,6 @@
 -- The `rules` that each of `bases` takes, judged by the `readings` of the known words.
--- A base's edge is what a rule strips and one letter more. A row is a set of `flags`, and the `bases` that have it.
+-- A row is a set of `flags`, and the `bases` that have it.
+-- A base's `edge` is the letters that a rule strips from it and one more: cy, for policy and the rule y to ies.
 WITH uses AS MATERIALIZED (
     SELECT
         reading, base, flag, at_start, is_right, len(flags) AS rules_used,
@@ -9,7 +10,8 @@ WITH uses AS MATERIALIZED (
     WHERE length(base) - length(strip) >= $shortest_core
 ),
 
--- A rule goes to all the bases with an edge, if it is usually right where it leads a known word to such a base.
+-- A rule is given to every base with a certain edge if, among the known words that it leads to such a base, most have
+-- that base's stem.
 trusted AS MATERIALIZED (
     SELECT at_start, edge, flag
     FROM uses
@@ -18,7 +20,8 @@ trusted AS MATERIALIZED (
     HAVING count(*) FILTER (is_right) >= $least_precision * count(*)
 ),
 
--- No rule may lead a known word to a stem that is not its own. If two do so together, the rarer one goes.
+-- A base loses a rule that would lead a known word to it from another stem, as s would lead news to new. If it takes a
+-- prefix rule and a suffix rule together to do so, the base loses the rarer one, which has the higher flag.
 misleading AS (
     SELECT base, max(flag) AS flag
     FROM uses
@@ -34,7 +37,8 @@ edges AS (
     CROSS JOIN (VALUES (false), (true)) AS sides(at_start)
 ),
 
--- A base can have hundreds of flags, so they are listed once for all the bases that are alike.
+-- A base can have hundreds of flags. To save memory they are listed once for each kind of base: those with the same
+-- trusted edges and the same lost rules.
 kinds AS MATERIALIZED (
     SELECT min(base) AS example, list(base) AS bases, barred
     FROM (

@@ -2,6 +2,7 @@
 -- the prefix goes first and then the suffix, and each must leave a letter.
 -- A row is a numbered `reading`: the base reached, the `flags` of its rules, and whether the base has the word's stem.
 WITH openings AS (
+    -- Each word as it is, and with each prefix rule undone that fits it.
     SELECT stem, word AS rest, NULL::INTEGER AS prefix FROM forms
     UNION ALL
     SELECT stem, strip || word[size + 1:], flag
@@ -10,6 +11,7 @@ WITH openings AS (
 ),
 
 closings AS (
+    -- Each of those as it is, and with each suffix rule undone that fits it.
     SELECT stem, rest AS base, prefix, NULL::INTEGER AS suffix FROM openings
     UNION ALL
     SELECT stem, left(rest, size) || strip, prefix, flag

@@ -1,6 +1,7 @@
 -- A pattern for PostgreSQL that finds the clitics in a text, so that a name outside `forms` loses them too.
--- A clitic is a part before or after an apostrophe, spelt ʼ, that leaves the stems of the known words as they are.
--- The one row has the pattern. Its first group catches the known words that keep such a part.
+-- A clitic is a part before or after an apostrophe, here spelt ʼ, whose removal does not change the stems of the known
+-- words: walkerʼs has the stem of walker. The rest of the word is its `host`.
+-- The one row has the pattern. Its first group matches the exceptions: the known words whose stem would change.
 WITH parted AS (
     SELECT word, stem, string_split(word, 'ʼ') AS parts
     FROM forms
@@ -29,7 +30,7 @@ clitics AS MATERIALIZED (
 
 kept AS (SELECT DISTINCT word FROM judged SEMI JOIN clitics USING (at_start, clitic) WHERE NOT is_harmless)
 
--- The group is there even if it is empty, since the replacement names it.
+-- The first group is written even if there are no exceptions, since setup.sql refers to it as \1.
 SELECT concat_ws(
     '|',
     (SELECT '\m(' || coalesce(string_agg(word, '|' ORDER BY word), '') || ')\M' FROM kept),

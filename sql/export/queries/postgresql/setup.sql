@@ -1,4 +1,6 @@
 -- The script that creates the text search configuration $name in PostgreSQL. The one row holds it all.
+-- In it, {0} is $name, {1} the lower case of I, {2} the pattern for clitics, and {3} the look-alike apostrophes. {4} is
+-- a plain apostrophe for each of those, written twice as a SQL string requires.
 SELECT format($script$-- Copy {0}.syn, {0}.dict and {0}.affix to the server's tsearch_data folder, and run this once.
 -- Then index to_tsvector('{0}', {0}_text(body)), and search with plainto_tsquery('{0}', {0}_text(query)).
 
@@ -17,12 +19,12 @@ CREATE FUNCTION {0}_text(text) RETURNS text LANGUAGE sql IMMUTABLE STRICT PARALL
     SELECT regexp_replace(regexp_replace(translate(regexp_replace(
         -- Lower case and one apostrophe, with no soft hyphens or direction marks.
         lower(translate(normalize($1, NFC), U&'Iİ{3}\00AD\200E\200F', '{1}i{4}')),
-        -- Apostrophes, middle dots, Hebrew quotes and joiners go from the edges of a word.
+        -- Apostrophes, middle dots, Hebrew quotes and joiners are removed from the edges of a word.
         '[''·\u05F3\u05F4\u200C\u200D]+(?![[:alpha:]])|(?<![[:alnum:]])[''·\u05F3\u05F4]+|(?<!\S)[\u200C\u200D]+', ' ', 'g'),
-        -- The parser would cut a word at those inside it, so letters stand in for them.
+        -- Inside a word the parser would split at them, so letters that look like them take their place.
         U&'''·\05F3\05F4\200C\200D', 'ʼˑʹʺˌˈ'),
         -- A sigma at the end of a word is the final one.
         '\Yσ\M', 'ς', 'g'),
-        -- Clitics go, except from the words in the first group.
+        -- Clitics are removed, except from the words that the pattern lists in its first group.
         '{2}', '\1', 'g')
 $$;$script$, $name, $small_i, $clitics, $apostrophes, repeat('''''', length($apostrophes))) AS line;
