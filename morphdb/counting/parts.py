@@ -12,13 +12,13 @@ from typing import Any
 import duckdb
 import polars as pl
 
-from morphdb.reading.text.paths import PART_NAME
+from morphdb.reading.text.paths import PART_NAME, SHARD_TABLES
 from morphdb.sqlfiles.folders import SQL_ROOT, query
 from morphdb.sqlfiles.literals import with_literals
 from morphdb.storage.database import explaining_failures, open_writable
 from morphdb.system.interrupts import interruptible
 
-PAIRS, SENTENCES, WORDS = TABLES = ("counted_pairs", "counted_sentences", "counted_words")
+PAIRS, SENTENCES, WORDS = TABLES = SHARD_TABLES
 _TEXT_COLUMNS = {PAIRS: ["chunk", "next_chunk"], SENTENCES: ["sentence"], WORDS: ["chunk"]}
 
 

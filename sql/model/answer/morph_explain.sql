@@ -130,7 +130,7 @@ described AS (
                 WHEN suffix.fact IS NOT NULL THEN suffix.fact
                 WHEN other.is_word AND length(other.form) > 2 THEN format('{} is a word', morph__mirror(other.form, is_prefixing))
             END,
-            format('{} and {} have a context similarity of {:.2f}', morph__mirror(link.form, is_prefixing), morph__mirror(link.parent, is_prefixing), link.similarity)
+            format('{} and {} have a context similarity of {}', morph__mirror(link.form, is_prefixing), morph__mirror(link.parent, is_prefixing), link.similarity::DECIMAL(3, 2)::VARCHAR)
         ] AS facts
     FROM shown
     LEFT JOIN rivals USING (position)
