@@ -1,4 +1,4 @@
--- The classes found by Clark's context distribution clustering.
+-- Word classes by Clark's context distribution clustering: the tokens of a class stand between similar neighbours.
 -- Row: a token.
 --   id: the token
 --   cluster: its class, numbered from 0 by falling size; tokens with no context share the last one

@@ -9,6 +9,7 @@ WITH edge AS (
     SELECT any_value(id) AS edge_id FROM tokens WHERE kind = 'edge'
 ),
 
+-- A token with n times as many occurrences as are needed has the stride n, and is counted in every nth sentence.
 strides AS (
     SELECT id, ceil(count(*) / $context_samples)::INTEGER AS stride FROM counts_sentence_tokens GROUP BY id
 ),

@@ -1,8 +1,9 @@
--- Morphs grouped into morphemes. A head is more frequent than every morph that a valid rule relates it to.
--- Any other morph joins the most frequent head that it is related to, so a group has one signature.
+-- Groups the morphs that are spellings of one morpheme (allomorphs). Two morphs are related if a valid rule of
+-- `lsv_rules` leads from one to the other. A morph that is more frequent than all its relatives heads a group.
+-- Any other morph joins the most frequent head among its relatives, so no morph is in two groups.
 -- Row: a morph that has allomorphs.
 --   morph: such as fractur
---   signature: its whole group, sorted: `fractur.fracture.fractures`
+--   signature: the label of its group, which lists all the members: `fractur.fracture.fractures`
 -- Example: FROM morph__lsv_allomorphs LIMIT 10
 CREATE TABLE morph__lsv_allomorphs AS
 WITH related AS MATERIALIZED (

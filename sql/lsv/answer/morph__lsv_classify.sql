@@ -1,4 +1,5 @@
--- Cuts each of a list of morphs with the trie in the relation named `trie`, then each part, until nothing changes.
+-- Cuts a list of morphs further, with the trie in the relation named `trie`. The deepest matching node at each end
+-- of a morph says what to cut off. The parts are then cut in the same way, until nothing changes.
 -- Example: WITH nodes AS (FROM morph__lsv_plain_trie) SELECT morph__lsv_classify(['unkindly'], 'nodes')
 CREATE MACRO morph__lsv_classify(morphs, trie) AS (
     WITH RECURSIVE
@@ -31,7 +32,7 @@ CREATE MACRO morph__lsv_classify(morphs, trie) AS (
                 GROUP BY start, piece
             ),
 
-            -- Where both affixes would leave too short a stem, the suffix is taken: re-ad-ing becomes read-ing.
+            -- Where both affixes would leave too short a stem, only the suffix is cut: read-ing, and not re-ad-ing.
             stems AS (
                 SELECT
                     *,

@@ -3,7 +3,7 @@
 --   id: its rank by count, from 1
 --   morph: its letters
 --   count: its occurrences in the corpus
---   words: the words that have it
+--   words: how many distinct words have it
 CREATE TABLE morph__lsv_morphs AS
 WITH counted AS (
     SELECT morph, sum(count)::BIGINT AS count, count(DISTINCT word) AS words

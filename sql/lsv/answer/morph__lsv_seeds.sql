@@ -1,5 +1,5 @@
--- What is known before the tries: the compounds and the last round of successor variety.
--- Row: a word with a boundary.
+-- The cuts that train the first trie: those of the compounds, and those of the last round of successor variety.
+-- Row: a word with at least one cut.
 --   word: the word
 --   morphs: its morphs so far
 CREATE TABLE morph__lsv_seeds AS

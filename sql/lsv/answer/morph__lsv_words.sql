@@ -1,4 +1,4 @@
--- The frequent words after both classifiers. All other words are cut when they are asked for.
+-- The frequent words as both tries cut them. All other words are cut when they are asked for.
 -- Row: a word.
 --   word: the word
 --   morphs: its morphs

@@ -1,4 +1,5 @@
--- A word's morphemes: each morph as the signature of its allomorphs, or as itself if it has none.
+-- A label for each morph of a word. A morph with several spellings gets the list of them all, such as
+-- `fractur.fracture.fractures`. Any other morph is its own label.
 -- Example: SELECT morph_lsv_labels('fracturing')
 CREATE MACRO morph_lsv_labels(w) AS (
     SELECT list(coalesce(signature, morph) ORDER BY place)

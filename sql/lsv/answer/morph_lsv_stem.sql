@@ -5,7 +5,8 @@ CREATE MACRO morph_lsv_stem(w) AS (
 
     placed AS (SELECT morphs, unnest(morphs) AS morph, generate_subscripts(morphs, 1) AS place FROM segmented)
 
-    -- All morphs too rare to be affixes tie, and the last of them wins.
+    -- `greatest` makes all the morphs that are too rare to be affixes tie. The last of them ends the stem, so a
+    -- compound keeps all its parts.
     SELECT array_to_string(morphs[:place], '')
     FROM placed
     LEFT JOIN morph__lsv_morphs USING (morph)

@@ -1,13 +1,14 @@
--- The boundaries that successor variety finds, round by round. A round keeps those of the last.
--- Row: a boundary in one round.
+-- The cuts that successor variety finds. Each round scores the positions again, with a bonus (the prior) where the
+-- round before cut similar words at the same beginning or ending. So a round keeps all the earlier cuts.
+-- Row: a cut in one round.
 --   iteration: the round, from 1
 --   word: the word
---   cut: the characters before the boundary
---   score: left and right summed, with the prior
+--   cut: the characters before the cut
+--   score: the sum of the scores of its left and right sides, with the prior
 -- Example: FROM lsv_boundaries WHERE word = 'clearly'
 CREATE TABLE lsv_boundaries AS
 WITH RECURSIVE
--- The prior less than doubles a score, which rules out most positions for good.
+-- The prior at most doubles a score, so the many positions under half the threshold are dropped at once.
 candidates AS MATERIALIZED (
     SELECT word, cut, side, score, matches, context, if(is_global, $lsv_global_threshold, $lsv_threshold) AS threshold
     FROM lsv_scores

@@ -1,4 +1,4 @@
--- The frequent words after the cautious classifier.
+-- The frequent words as the cautious trie cuts them.
 -- Row: a word.
 --   word: the word
 --   morphs: its morphs so far

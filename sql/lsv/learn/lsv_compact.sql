@@ -1,4 +1,5 @@
--- The trie in the relation named `nodes` without the nodes that decide as their parents do.
+-- The trie in the relation named `nodes`, made smaller. A node that cuts off as many letters as its parent node is
+-- left out, since a look-up then stops at the parent and gets the same answer.
 -- Row: a node, with the columns it had.
 -- Example: FROM lsv_compact('morph__lsv_plain_trie')
 CREATE TEMP MACRO lsv_compact(nodes) AS TABLE

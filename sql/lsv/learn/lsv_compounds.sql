@@ -1,8 +1,9 @@
--- Compounds, divided where the parts are most frequent. Each part is then divided in the same way.
+-- The compounds, each divided into the two words with the highest total count.
+-- Each part is then divided in the same way.
 -- Row: a compound.
 --   word: the word
 --   morphs: its parts and linking elements
---   cuts: the characters before each boundary
+--   cuts: the characters before each cut
 -- Example: FROM lsv_compounds ORDER BY len(morphs) DESC LIMIT 10
 CREATE TABLE lsv_compounds AS
 WITH RECURSIVE

@@ -1,9 +1,9 @@
 -- The significant co-occurrences that describe each frequent word.
--- Row: a word and a token that it attracts.
+-- Row: a word, and a token that occurs with it more often than by chance.
 --   word: the word
 --   place: where the token stands: in the same `sentence`, or next to it on the `left` or `right`
 --   other: the token
---   count: how often they meet so
+--   count: how often the token stands there
 --   significance: the log-likelihood ratio
 -- Example: FROM lsv_cooccurrences WHERE word = 'clearly' ORDER BY significance DESC
 CREATE TABLE lsv_cooccurrences AS

@@ -1,9 +1,9 @@
--- The linking elements of compounds, such as the s of `mitglied-s-land`. Chance divisions spread over many
--- letters, so a true link stands out by its share.
+-- The linking elements of compounds, such as the s of `mitglied-s-land`. Words that divide by chance have all
+-- kinds of letters between their parts, so a true linking element stands out by its large share.
 -- Row: a linking element.
 --   link: its letters
---   compounds: the words that divide with it and not without a link; 10 or more
---   share: their part of all the words that divide only with a link
+--   compounds: how many words divide with it, and not without any linking element; at least 10
+--   share: their share of all the words that divide only with some letters between the parts
 CREATE TABLE lsv_links AS
 WITH linked AS (FROM lsv_divisions ANTI JOIN (FROM lsv_divisions WHERE link = '') USING (word))
 

@@ -1,4 +1,5 @@
--- Dunning's log-likelihood ratio for two events seen `together` times in `total` trials; 0 unless they attract.
+-- Dunning's log-likelihood ratio for two events that occur `one` and `other` times in `total` trials, and
+-- `together` times in the same trial. It is 0 unless they occur together more often than by chance.
 -- Example: SELECT lsv_log_likelihood(10, 20, 30, 1000)
 CREATE TEMP MACRO lsv_log_likelihood(together, one, other, total) AS
 CASE WHEN together::DOUBLE * total > one::DOUBLE * other THEN

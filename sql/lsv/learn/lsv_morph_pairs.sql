@@ -4,7 +4,7 @@
 --   morph: such as ion
 --   variant: such as ions
 --   distance: their Levenshtein distance, in characters
---   rule: what the first has and what the second has in its place, `_` for nothing: `_-s`
+--   rule: the letters of the first morph and those that replace them in the second, with `_` for none: `_-s` adds an s
 --   place: where they differ: start, inside or end
 -- Example: FROM lsv_morph_pairs WHERE rule = '_-s' LIMIT 10
 CREATE TABLE lsv_morph_pairs AS
@@ -13,7 +13,8 @@ WITH near AS (
         if((length(morph), morph) < (length(similar_morph), similar_morph), morph, similar_morph) AS one,
         if(one = morph, similar_morph, morph) AS other
     FROM lsv_similar_morphs
-    -- This only saves time: if both edges differ, they have used up the edits, and the inside is the same.
+    -- This filter only saves time. If both the first and the last letters differ, that is two edits already, so the
+    -- letters between them must be the same.
     WHERE abs(length(morph) - length(similar_morph)) <= 2
         AND (morph[1] = similar_morph[1] OR morph[-1] = similar_morph[-1] OR contains(similar_morph, morph[2:-2]))
 ),

@@ -1,7 +1,8 @@
 -- A sample of the text with each frequent morph as a token. In a word list, each word is a sentence.
 -- Row: an occurrence of a morph.
 --   sentence: a number for the sentence
---   position: rises along the sentence, with gaps
+--   position: orders the morphs of a sentence: the word's position times 256, plus the morph's place in the word.
+--     No word has that many morphs
 --   id: the morph's id in `morph__lsv_morphs`
 CREATE TEMP TABLE lsv_morph_text AS
 WITH spellings AS (

@@ -1,12 +1,13 @@
--- The items that share the most co-occurrences in the relation named `features`, which has the columns id,
--- place, other and significance. Ids are ranks by frequency.
--- Row: an item and one like it.
+-- For each word or morph, the others with which it shares the most co-occurrences in the relation named
+-- `features`, which has the columns id, place, other and significance. Ids are ranks by frequency.
+-- Row: a word or morph, and one like it.
 --   id: a word or morph
 --   similar_id: a similar one
 --   shared: the co-occurrences they share
 -- Example: FROM lsv_most_similar('features')
 CREATE TEMP MACRO lsv_most_similar(features) AS TABLE
--- Pruned here, an item meets a fixed number of candidates however large the vocabulary is.
+-- Each co-occurrence keeps only the ids for which it is most significant. So an id is compared with a fixed number
+-- of candidates, however large the vocabulary is.
 WITH described AS (
     SELECT place, other, min_by(id, (-significance, id), $lsv_feature_words) AS ids
     FROM query_table(features)
@@ -17,9 +18,8 @@ candidates AS (
     SELECT id, unnest(ids) AS similar_id FROM query_table(features) JOIN described USING (place, other)
 ),
 
--- One number orders by what is shared and then by frequency, far faster than a sort on two.
 counted AS (
-    SELECT id, (count(*) << 32) + (2147483647 - similar_id) AS merit
+    SELECT id, lsv_merit(count(*), similar_id) AS merit
     FROM candidates
     WHERE id <> similar_id
     GROUP BY id, similar_id
@@ -27,5 +27,4 @@ counted AS (
 
 best AS (SELECT id, unnest(max(merit, $lsv_similar)) AS merit FROM counted GROUP BY id)
 
-SELECT id, (2147483647 - (merit & 2147483647))::INTEGER AS similar_id, (merit >> 32)::INTEGER AS shared
-FROM best;
+SELECT id, unnest(lsv_merit_parts(merit)) FROM best;

@@ -1,9 +1,10 @@
--- Training cases from the relation named `segmented`, which has the column morphs. The shorter outer morph comes
--- off first, the right one at a tie: mis-under-stand-ing gives -ing, then mis-, then -stand.
--- Row: a case.
+-- Training examples for a trie, from the relation named `segmented`, which has the column morphs. Morphs are taken
+-- off a word one at a time: the shorter of the first and the last, or the last if they are equally long. So
+-- mis-under-stand-ing gives -ing, then mis-, then -stand.
+-- Row: one morph taken off one word.
 --   direction: `forward` for a prefix, `backward` for a suffix
---   form: what was left of the word
---   affix: the class to learn for it
+--   form: what was left of the word, with this morph still on it
+--   affix: the morph, which the trie should learn to cut off that form
 -- Example: FROM lsv_peel('morph__lsv_seeds')
 CREATE TEMP MACRO lsv_peel(segmented) AS TABLE
 WITH RECURSIVE peeled AS (
@@ -17,5 +18,5 @@ SELECT
     array_to_string(morphs, '') AS form,
     if(direction = 'forward', morphs[1], morphs[-1]) AS affix
 FROM peeled
--- With amt- off amt-s-führung, the link would be learnt as a prefix.
+-- Once amt- is off amt-s-führung, the linking element s comes first. It must not be learnt as a prefix.
 WHERE direction = 'backward' OR affix NOT IN (SELECT link FROM lsv_links);

@@ -3,7 +3,7 @@
 --   rule: such as `_-s`, which adds an s, or `i-y`
 --   place: start, inside or end
 --   support: the pairs of morphs that it explains
---   is_valid: whether it has the support to merge them
+--   is_valid: whether it explains enough pairs for them to count as spellings of one morpheme
 --   examples: its most frequent pairs
 -- Example: FROM lsv_rules WHERE is_valid
 CREATE TABLE lsv_rules AS

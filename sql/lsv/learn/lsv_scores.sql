@@ -1,9 +1,10 @@
--- Successor variety, weighted so that letters which belong together are not taken for a boundary.
+-- Successor variety, weighted so that letters which belong together are not cut apart.
 -- Row: one side of a position where a word may be cut.
 --   word: the word
 --   cut: the characters before the position
 --   side: left or right
---   frequency_weight: how much of the context keeps to the substring over its last two and three letters
+--   frequency_weight: high if the similar words that share a part of this beginning or ending mostly share all of
+--     it, as most words in -y end in -ly
 --   inverse_bigram_weight: 0 inside the language's commonest pair of letters, near 1 inside a rare one
 --   score: the variety times both weights
 -- Example: SELECT cut, sum(score) FROM lsv_scores WHERE word = 'clearly' GROUP BY cut ORDER BY cut
@@ -19,6 +20,7 @@ bigram_weights AS (
 ),
 
 -- If 76 of 150 words end in -ly and 90 in -y, -ly has the bigram share 76/90 and the trigram share 76/150.
+-- A single letter gets no trigram share, or any last letter would score too well.
 shares AS (
     SELECT
         *,
@@ -28,6 +30,7 @@ shares AS (
     WINDOW inwards AS (PARTITION BY word, side ORDER BY if(side = 'left', cut, -cut))
 ),
 
+-- Each share counts by the number of letters that it spans, two or three.
 weighted AS (
     SELECT *, (2 * bigram_share + 3 * trigram_share) / 5 AS frequency_weight
     FROM shares

@@ -2,10 +2,10 @@
 -- Row: one such substring in one similar word.
 --   word: the word
 --   side: `left` for a beginning, `right` for an ending
---   cut: the characters of the word before the substring's inner edge
+--   cut: the characters of the word before the position where the beginning stops, or the ending starts
 --   similar_word: the word that has it too
 --   similar_cut: the same position in that word
---   letter: what stands beyond the substring there; '' at the word's edge
+--   letter: the letter that follows the beginning, or precedes the ending, in that word; '' if there is none
 CREATE TEMP TABLE lsv_shared_edges AS
 WITH context AS (
     SELECT word, similar_word FROM lsv_similar_words

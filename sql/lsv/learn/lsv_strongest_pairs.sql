@@ -1,10 +1,10 @@
--- Each item's most significant co-occurrences: in the sentences of the relation named `text`, and among the
--- neighbours in the one named `pairs`, which has the columns left_id, right_id and count.
--- Row: a co-occurrence that describes an item.
+-- The most significant co-occurrences of each word or morph: in the sentences of the relation named `text`,
+-- and among the neighbours in the one named `pairs`, which has the columns left_id, right_id and count.
+-- Row: a co-occurrence that describes a word or morph.
 --   id: a word or morph
 --   place: where the other one stands: sentence, left or right
 --   other_id: the other one
---   count: how often they meet so
+--   count: how often the other one stands there
 --   significance: the log-likelihood ratio
 -- Example: FROM lsv_strongest_pairs('counts_sentence_tokens', 'counts_token_pairs')
 CREATE TEMP MACRO lsv_strongest_pairs(text, pairs) AS TABLE

@@ -1,10 +1,11 @@
--- Both tries, trained on the relation named `segmented`, which has the column morphs.
+-- The nodes of a trie for prefixes and of one for suffixes, trained on the relation named `segmented`,
+-- which has the column morphs.
 -- Row: a node.
 --   direction: `forward` reads a word from its start, `backward` from its end
 --   path: the beginning or ending that leads to the node
---   affix: its commonest class; the shorter wins a tie
---   count: the cases of that class
---   total: the cases of all its classes
+--   affix: the affix that the examples with this path most often have; the shorter wins a tie
+--   count: how many of them have that affix
+--   total: how many examples have this path
 -- Example: FROM lsv_trie_nodes('morph__lsv_seeds')
 CREATE TEMP MACRO lsv_trie_nodes(segmented) AS TABLE
 WITH steps AS (SELECT *, unnest(range(1, length(form) + 1)) AS depth FROM lsv_peel(segmented)),

@@ -1,10 +1,11 @@
--- Plain letter successor variety. The context is a word's similar words or, with no running text, all the
--- frequent words (global variety).
+-- Letter successor variety, before weighting: how many different letters follow a word's beginning, or precede
+-- its ending, in the words of its context. Many precede the -ly of clearly. The context is the word's similar words
+-- or, with no running text, all the frequent words (global variety).
 -- Row: one side of a position in a word.
 --   word: the word
 --   cut: the characters before the position
 --   side: `left` counts the letters after the word's beginning, `right` those before its ending
---   variety: the distinct letters there in the context; a word's edge counts as one
+--   variety: the distinct letters there in the context; the start or end of a word counts as a letter
 --   matches: the words of the context that have this beginning or ending
 --   context: the words in the context, this one included
 --   is_global: whether the context is the word list

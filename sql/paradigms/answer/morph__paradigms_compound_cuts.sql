@@ -1,4 +1,5 @@
--- Where corpus words come off a normalised stem, one after another from the right, the longest first: rail|way.
+-- The cuts of a normalised stem that is a compound: rail|way. The longest corpus word that ends it is cut off, and
+-- the same is done with what is left.
 -- Example: SELECT morph__paradigms_compound_cuts('railway')
 CREATE MACRO morph__paradigms_compound_cuts(text) AS (
     WITH stops AS (
@@ -23,7 +24,8 @@ CREATE MACRO morph__paradigms_compound_cuts(text) AS (
         WHERE count >= least_count AND morph__may_cut(entry)
     ),
 
-    -- A short word ends another by chance (gi|ant), so it needs a word before it. A long one may follow a prefix.
+    -- Many words end in a word of three letters by chance (gi|ant), so what comes before it must be a word too.
+    -- A longer word may follow anything, such as a prefix.
     allowed AS (
         SELECT part, cut, stop
         FROM matches

@@ -12,7 +12,8 @@ slots AS (
     SELECT paradigm, unnest(morphemes) AS morpheme, stems FROM paradigm_sizes
 ),
 
--- When all of a paradigm's morphemes start alike, as in {le, ly}, only the longest enters.
+-- When all of a paradigm's morphemes start alike, as in {le, ly}, that letter probably belongs to the stem, so
+-- only the longest is kept.
 entries AS (
     SELECT morpheme, stems
     FROM slots

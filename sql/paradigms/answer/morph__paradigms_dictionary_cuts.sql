@@ -1,4 +1,4 @@
--- Where dictionary morphemes come off a normalised word or stem, one after another from the right.
+-- The cuts made by taking dictionary morphemes off the end of a normalised word or stem, one after another: walk|er|s.
 -- Example: SELECT morph__paradigms_dictionary_cuts('walkers')
 CREATE MACRO morph__paradigms_dictionary_cuts(text) AS (
     WITH starts AS (
@@ -13,7 +13,7 @@ CREATE MACRO morph__paradigms_dictionary_cuts(text) AS (
         WHERE morph__may_cut(part[cut + 1:])
     ),
 
-    -- Joins on expressions would be cross products in DuckDB 1.4.
+    -- The join keys get columns of their own, since DuckDB 1.4 would run a join on these expressions as a cross product.
     pieces AS (
         SELECT
             part, cut, stop,
@@ -36,7 +36,8 @@ CREATE MACRO morph__paradigms_dictionary_cuts(text) AS (
             -- A base is seldom far rarer than its form: the corpus has tim, but time is not tim|e.
             WHEN rest.count > 0 THEN 10 * rest.count >= coalesce(whole.count, 0)
             WHEN rest.entry IS NOT NULL THEN true
-            -- Only a rare word is excused: if a frequent one such as perhaps had a base, the corpus would show it.
+            -- What is left is unknown. That is allowed only in a rare word: if a frequent one such as perhaps had a
+            -- base, the corpus would show it.
             ELSE share >= $paradigm_validity AND coalesce(whole.count, 0) <= 10
         END
     )

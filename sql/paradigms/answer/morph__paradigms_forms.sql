@@ -4,10 +4,10 @@
 --   stem: the stem
 --   morpheme: the morpheme
 --   form: the two together
---   cluster: the form's class if it is a member, or else the commonest class of that morpheme in the paradigm
+--   cluster: the form's class if it is in `paradigms_members`, or else the commonest class of that morpheme in the paradigm
 --   label: the user's name for that class, if classes were given
 --   count: the form's occurrences, or 0 if it is only predicted
---   is_analysis: whether the form is segmented this way; true once for each form
+--   is_analysis: whether the form is cut this way. Of several rows that spell one form, exactly one has it
 CREATE TABLE morph__paradigms_forms AS
 WITH cells AS (
     SELECT paradigm, stem, morpheme, paradigms_members.cluster

@@ -1,4 +1,4 @@
--- What a cut may validly leave: a corpus word, or a paradigm's stem.
+-- The corpus words and the paradigms' stems. A cut passes the validity check if it leaves one of these.
 -- Row: a word or stem.
 --   entry: its spelling
 --   count: its occurrences as a word, or 0

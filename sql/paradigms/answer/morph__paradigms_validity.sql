@@ -3,7 +3,7 @@
 -- Row: a letter and a morpheme that end some word.
 --   letter: the last character of what is left
 --   morpheme: the morpheme
---   share: valid cuts over (all cuts + 1), so that one word proves little
+--   share: the share of those cuts that pass. One is added to the divisor, so that a single word proves little
 CREATE TABLE morph__paradigms_validity AS
 SELECT stem[-1] AS letter, morpheme, count(entry) / (count(*) + 1) AS share
 FROM paradigms_splits

@@ -1,4 +1,5 @@
--- A word's morphs by the method `paradigms` (Algorithm 2): its suffixes come off, then the stem is split as a compound.
+-- A word's morphs by the method `paradigms` (the paper's Algorithm 2). Its suffixes are cut off, and then its stem
+-- is split if it is a compound: rail|way|s.
 -- Example: SELECT morph_paradigms_segment('Railways')
 CREATE MACRO morph_paradigms_segment(w) AS (
     WITH suffixed AS (

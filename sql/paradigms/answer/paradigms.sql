@@ -1,12 +1,12 @@
--- The paradigms, largest first: sets of morphemes, the word classes that they make, and the stems that take them.
+-- The paradigms, largest first: sets of morphemes, the word classes of their forms, and the stems that take them.
 -- Row: a paradigm.
 --   paradigm: a number from 1
 --   morphemes: its morphemes; 0 is the empty one
---   pairs: morpheme/cluster, or morpheme/label for given classes. A class is left out if it has under
---     a quarter as many forms as that morpheme's main class
+--   pairs: each morpheme with the word classes of its forms, such as `ed/10`, or `ed/VERB` if classes were given.
+--     A class is left out if it has under a quarter as many forms as that morpheme's main class
 --   stem_count: how many stems it has
 --   attested: the share of its forms that are in the corpus
---   stems: its stems, the best attested first: by the count of their rarest form
+--   stems: its stems, sorted by how often their rarest form occurs, highest first
 -- Example: SELECT morphemes, pairs, stem_count, stems[:5] FROM paradigms LIMIT 20
 -- Public.
 CREATE VIEW paradigms AS

@@ -1,8 +1,8 @@
--- Greedy capture (Algorithm 1): the two morpheme/cluster pairs with the most common stems take their words,
--- and those words are then out of play. A round takes every pair that no larger one competes with for a
--- word, which gives the same result as taking one pair at a time.
+-- Greedy capture (the paper's Algorithm 1). A `pair` is two morphemes, each in a cluster, such as ed/10 with ing/12.
+-- The pair with the most stems captures its words, which no other pair can then use, and this is repeated. To save
+-- rounds, each one takes every pair that shares no word with a larger pair. The result is the same.
 -- Row: a captured word. No word is captured twice.
---   pair: a number for the two morpheme/cluster pairs that captured it
+--   pair: the number of the pair that captured it, as in `paradigms_links`
 --   stem: the stem that it shares with one other word
 --   id: the word
 CREATE TABLE paradigms_captures AS
@@ -10,6 +10,7 @@ WITH RECURSIVE rounds AS (
     SELECT pair, stem, first_id, second_id, false AS is_captured FROM paradigms_links
     UNION ALL
     (
+        -- `priority` is minus the pair's number of stems, so that the largest pair sorts first.
         WITH contenders AS MATERIALIZED (
             SELECT pair, stem, first_id, second_id, -count(*) OVER (PARTITION BY pair) AS priority
             FROM rounds
@@ -17,6 +18,7 @@ WITH RECURSIVE rounds AS (
             QUALIFY -priority >= $paradigm_min_stems
         ),
 
+        -- `best` is the strongest claim on the word: [1] is its priority, [2] its pair and [3] its stem.
         claims AS MATERIALIZED (
             SELECT pair, stem, id, min((priority, pair, stem)) OVER (PARTITION BY id) AS best
             FROM (SELECT priority, pair, stem, unnest([first_id, second_id]) AS id FROM contenders)
@@ -26,7 +28,8 @@ WITH RECURSIVE rounds AS (
             SELECT pair FROM claims GROUP BY pair HAVING bool_and(best[2] = pair)
         ),
 
-        -- A word can be in two links of one pair: bas is ba|s and also bas|, beside bas|s.
+        -- One pair may claim a word under two stems. With the morphemes 0 and s, bas goes both with ba and with bass.
+        -- Only the first stem gets it.
         captured AS MATERIALIZED (
             SELECT pair, stem, list(id) AS ids
             FROM claims

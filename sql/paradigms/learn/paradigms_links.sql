@@ -1,6 +1,7 @@
 -- The pairs of words that share a stem and end in candidate morphemes: walk|ed and walk|ing.
 -- Row: two words and their stem.
---   pair: a number for the two morpheme/cluster pairs; shorter morphemes come first, so ed, ing before ked, king
+--   pair: a number for the two morphemes and their clusters. Shorter morphemes get lower numbers, so that
+--     {ed, ing} wins a tie with {ked, king}
 --   stem: the common stem
 --   first_id: the word whose morpheme sorts first
 --   second_id: the other word

@@ -1,4 +1,5 @@
--- The captured words under their final stems. Capture goes two words at a time, so this reunites a lexeme's pairs.
+-- The captured words under their final stems. Capture takes two words at a time, and may give the forms of one
+-- word different stems, such as decide and decid. This brings them under one.
 -- Row: a word that is in a paradigm.
 --   id: the word
 --   cluster: its class
@@ -39,7 +40,7 @@ common_morphemes AS (
     SELECT morpheme, cluster FROM aligned GROUP BY ALL HAVING count(*) >= $paradigm_min_stems
 ),
 
--- With walk|ed and walk|ing taken and no walks in the corpus, walk found no partner.
+-- If walk|ed and walk|ing were captured and the corpus lacks walks, walk had no partner. It joins their stem here.
 odd_ones_out AS (
     SELECT id, cluster, stem, morpheme
     FROM paradigms_splits

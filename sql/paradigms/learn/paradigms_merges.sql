@@ -1,5 +1,6 @@
--- Merging by expected accuracy (formula 4). A paradigm's stems are here all those that take its morphemes.
--- So {0, ed, ing}, with 100 stems, and {0, ed, ing, s}, with 70 of them, score (70/100 + 70/70) / 2 = 0.85.
+-- Merges paradigms by their expected accuracy (the paper's formula 4): the mean, over the two, of the share of a
+-- paradigm's stems that the other has too. Here a paradigm has every stem that takes all its morphemes. So
+-- {0, ed, ing}, with 100 stems, and {0, ed, ing, s}, with 70 of them, score (70/100 + 70/70) / 2 = 0.85.
 -- Row: a paradigm that merges into a wider one.
 --   morphemes: the narrower paradigm
 --   merged: the wider paradigm with the best accuracy
@@ -15,7 +16,7 @@ slots AS MATERIALIZED (
     SELECT signature, unnest(morphemes) AS morpheme FROM signatures
 ),
 
--- Looking up a paradigm by its rarest morpheme avoids comparing all pairs.
+-- A wider paradigm must have the narrower one's rarest morpheme. Looking that up avoids comparing all pairs.
 rarest AS (
     SELECT signature, arg_min(morpheme, (uses, morpheme)) AS morpheme
     FROM (SELECT *, count(*) OVER (PARTITION BY morpheme) AS uses FROM slots)
@@ -48,7 +49,7 @@ accurate AS MATERIALIZED (
     WHERE narrow_id <> wide_id AND accuracy > $paradigm_merge_threshold
 )
 
--- Only into a paradigm that merges no further, since the errors of a chain of merges would add up.
+-- A paradigm merges only into one that merges no further, since the errors of several merges would add up.
 SELECT morphemes, merged, accuracy
 FROM accurate
 WHERE wide_id NOT IN (SELECT narrow_id FROM accurate)

@@ -19,8 +19,9 @@ CREATE MACRO morph__stembags_ranked(w) AS (
             splits.stem,
             splits.suffix,
             stems.cluster,
-            -- walk + ing: walk's bag is like its cluster's, which takes ing, and ing is a suffix in its own right.
-            -- Each factor has a floor, so that an unseen stem can still take a good suffix.
+            -- walk + ing scores well since walk takes the usual suffixes of its cluster (fit), many stems of that
+            -- cluster take ing (share), and ing is a suffix in its own right (freedom and variety).
+            -- A little is added to each factor, so that an unseen stem can still take a good suffix.
             round(
                 (0.5 + coalesce(stems.fit, 0))
                 * sqrt(0.01 + coalesce(paradigms.share, 0))

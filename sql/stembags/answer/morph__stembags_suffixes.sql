@@ -22,8 +22,9 @@ by_letter_before AS (
 SELECT
     suffix,
     sum(stems)::INTEGER AS stems,
-    -- Two more words in the divisor keep a rare ending from looking certain.
+    -- Adding 2 to the divisor keeps an ending of only a few words from looking certain.
     round(sum(free_stems) / (words + 2), 6) AS freedom,
+    -- The terms are added as decimals, since a sum of floats varies from run to run.
     sum((-share * ln(share))::DECIMAL(7, 6))::DOUBLE AS variety
 FROM by_letter_before
 JOIN endings USING (suffix)

@@ -4,7 +4,8 @@
 --   stem: what comes before the cut
 --   suffix: what comes after it; empty for the whole word
 --   cluster: the stem's cluster; NULL if the stem has no bag
---   score: the product of the stem's fit, the root of the suffix's share in that cluster, and the suffix's freedom and variety
+--   score: higher is better. It grows with how typical the stem is of its cluster, how many stems of that cluster
+--     take the suffix, and how freely the suffix combines
 -- Example: FROM morph_stembags_decompositions('walking')
 -- Public.
 CREATE MACRO morph_stembags_decompositions(w) AS TABLE

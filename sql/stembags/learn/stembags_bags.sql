@@ -1,4 +1,5 @@
--- Each stem's bag of suffixes, without the rare stems and suffixes: the stem-by-suffix matrix.
+-- Each stem's bag: the suffixes that it occurs with. Stems with too few suffixes are left out, and then suffixes
+-- with too few stems.
 -- Row: a stem and a suffix that spell a word of the corpus.
 --   stem: such as `walk`
 --   suffix: such as `ed`; empty if the stem is itself a word

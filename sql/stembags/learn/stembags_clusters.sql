@@ -1,4 +1,4 @@
--- The clusters that repeated bisection finds among the stems' bags.
+-- Clusters of the stems that take similar suffixes, found by repeatedly splitting one cluster in two.
 -- Row: a stem.
 --   stem: the stem
 --   cluster: its cluster, numbered from 0 by falling size

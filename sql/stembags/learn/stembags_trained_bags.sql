@@ -1,4 +1,5 @@
--- The bags, filled out with the likely new words. These bring no stem or suffix of their own.
+-- The bags, filled out with the likely new words. A new word counts only if its stem and suffix are in the
+-- bags already.
 -- Row: a stem and a suffix that spell a word of the corpus, or a likely new word.
 --   stem: such as `walk`
 --   suffix: such as `ed`; empty if the stem is itself a word

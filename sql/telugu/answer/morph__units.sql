@@ -4,7 +4,8 @@
 CREATE MACRO morph__units(word) AS
 list_transform(
     regexp_extract_all(
-        -- A word joiner, U+2060, marks the pairs that count as one consonant: Cy, Cr, and some Cl and Cv.
+        -- Below, C is a consonant and V a vowel. Cy, Cr, and some Cl and Cv count as one consonant. A word joiner
+        -- (U+2060, or 8288) is put before each such pair to mark it, and is removed at the end.
         regexp_replace(
             word::VARCHAR,
             '[క-మర-హ]్య|[క-మఱవ-హ]్ర|[కచటతపగజడదబమషశస]్ల|[కచటతపగజడదబషశసర]్వ',

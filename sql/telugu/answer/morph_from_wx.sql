@@ -1,4 +1,5 @@
--- WX notation in Telugu script. Every Latin letter that WX uses is read as WX; the rest is kept.
+-- Turns WX notation, which writes Indic scripts in Latin letters, into Telugu script. Every Latin letter that WX
+-- uses is converted, and other characters are kept.
 -- Example: SELECT morph_from_wx('kaMpeVnIkaMte')
 -- Public.
 CREATE MACRO morph_from_wx(text) AS

@@ -1,5 +1,5 @@
--- The syllables of a Telugu word, given in Telugu script or in WX, as WX. Other Indic scripts give
--- their aksharas, and other alphabets their letters. Latin letters are read as WX.
+-- The syllables of a Telugu word, written in WX notation. The word may be in Telugu script or in WX. Other Indic
+-- scripts give their aksharas (written syllables), and other alphabets their letters. Latin letters are read as WX.
 -- Example: SELECT morph_syllables('ఖర్చుకంటే'), morph_syllables('lABAlaku')
 -- Public.
 CREATE MACRO morph_syllables(word) AS

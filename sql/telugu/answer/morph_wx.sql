@@ -12,7 +12,7 @@ translate(
         ),
         'ఴ', 'ళY'), '[ఱళ]', '\0Y', 'g'), '[ఎఒ\x{0C46}\x{0C4A}]', '\0V', 'g'
     ),
-    -- The virama comes last and has no counterpart, so it is dropped.
+    -- The virama is last in the first list and has no counterpart in the second, so `translate` drops it.
     'అఆఇఈఉఊఋౠఌఎఏఐఒఓఔ' || 'ాిీుూృౄౢెేైొోౌ' || 'ంఃఁ఼' || 'కఖగఘఙచఛజఝఞటఠడఢణతథదధనపఫబభమయరఱలళవశషసహ' || '౦౧౨౩౪౫౬౭౮౯' || '్',
     'aAiIuUqQLeeEooO' || 'AiIuUqQLeeEooO' || 'MHzZ' || 'kKgGfcCjJFtTdDNwWxXnpPbBmyrrllvSRsh' || '0123456789'
 );
