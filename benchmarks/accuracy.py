@@ -1,4 +1,4 @@
-"""The default method beside its peers: stems and cuts, with each language left out of the fit."""
+"""Scores the default method and its peers on stems and cuts, with weights fitted without each language."""
 
 from benchmarks import cuts, left_out, stems
 from benchmarks.harness import argument_parser

@@ -12,14 +12,14 @@ from morphdb.derived.evaluation.segments import score_segments
 from morphdb.reading.lists.segments import read_segments
 from morphdb.storage.database import open_read_only, read_meta
 
-# A stage's rounds of successor variety, and its `lsv_tries` in Table 1 and in Table 2.
+# For each stage: its `lsv_iterations`, its `lsv_tries` in Table 1, and its `lsv_tries` in Table 2.
 STAGES = {
     "compounds": (0, "none", "plain"),
     "+ LSV, 1 iteration": (1, "none", "plain"),
     "+ LSV, 3 iterations": (3, "none", "plain"),
     "+ cautious trie": (3, "cautious", "both"),
 }
-# No stage changes these, and learning again would recount the corpus for each.
+# No stage changes these tables, so they are copied from one model. Learning anew would recount the corpus.
 _SHARED_TABLES = ("vocabulary", "lsv_compounds", "lsv_links", "lsv_boundaries")
 
 

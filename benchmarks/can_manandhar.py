@@ -38,7 +38,9 @@ _CHANGES: dict[str, list[Any]] = {
     "morpheme_threshold": [0.003, 0.03, 0.1, 0.3],
     "clusterer": ["annealing"],
 }
+# The tables that are copied from the learnt model, and not rebuilt for each setting.
 _KEPT = ("tokens", "clark_clusters", "annealing_clusters", "paradigms_captures")
+# The settings that apply only after capture. Any other one needs `paradigms_captures` to be rebuilt.
 _AFTER_CAPTURE = {"match", "validity", "merge_threshold"}
 
 

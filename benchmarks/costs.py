@@ -15,12 +15,13 @@ class Cost:
 
 
 def run_command(*arguments: object) -> Cost:
-    """A child's peak memory is at least its parent's, so call this from a small process."""
+    """Call this from a small process: the peak memory reported for a child is at least its parent's."""
     started = time.perf_counter()
     with subprocess.Popen(list(map(str, arguments)), stdout=subprocess.DEVNULL) as process:
         _, status, usage = os.wait4(process.pid, 0)
     if status:
         raise SystemExit(f"failed: {' '.join(map(str, arguments))}")
+    # macOS reports bytes, and Linux kibibytes.
     peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
     return Cost(time.perf_counter() - started, usage.ru_utime + usage.ru_stime, peak)
 

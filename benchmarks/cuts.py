@@ -57,7 +57,7 @@ def cuts(trials: list[Trial]) -> Iterator[Row]:
 
 
 def morfessor(trials: list[Trial]) -> Iterator[Row]:
-    """Boundary F1 of the peer, which takes minutes for each language."""
+    """Boundary F1 of Morfessor, which takes minutes to train for each language."""
     yield "Morfessor", *map(_morfessor, trials)
 
 
@@ -76,7 +76,7 @@ def _judged_f1(trial: Trial, kinds: Sequence[str]) -> float:
 
 
 def evidence(trials: list[Trial]) -> Iterator[Row]:
-    """F1 of the weighed sum alone, over the positions that it judges, when refitted without one kind."""
+    """F1 of the weighted sum of the evidence alone, when it is fitted again without one kind of evidence."""
     yield "all", *(_judged_f1(trial, EVIDENCE) for trial in trials)
     for name in EVIDENCE:
         kinds = [other for other in EVIDENCE if other != name]
@@ -123,12 +123,13 @@ def _annotated(trial: Trial, size: int) -> float:
 
 
 def annotations(trials: list[Trial]) -> Iterator[Row]:
-    """Boundary F1 on the gold words that no run was given."""
+    """Boundary F1 on the gold words that are never given as annotations."""
     for size in _ANNOTATED_WORDS:
         yield f"{size} annotated words", *(_annotated(trial, size) for trial in trials)
 
 
 def _print(rows: Callable[[list[Trial]], Iterator[Row]], trials: list[Trial]) -> None:
+    """The docstring of `rows` is the title of the table."""
     segmented = [trial for trial in trials if trial.language.gold("segments")]
     print_table(rows.__doc__ or "", [rows.__name__, *(trial.label for trial in segmented)], rows(segmented))
 

@@ -31,7 +31,7 @@ def _in_lucene(model: morphdb.Model, words: list[str], folder: Path, *, known_on
     if known_only:
         model.export(folder / "tr.txt", "solr")
     else:
-        # The chain names the files of the page's example.
+        # The analyser chain comes from the Turkish example in docs/engines.md, so its files must be named tr.
         model.export(folder / "tr", "hunspell")
         for path in list((folder / "tr").iterdir()):
             path.rename(path.with_stem("tr"))

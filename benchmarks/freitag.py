@@ -13,7 +13,7 @@ from morphdb.reading.text.lines import read_lines
 Settings = Mapping[str, Any]
 
 MEASURES = (*OUTCOMES, "precision", "recall", "f1")
-# The words learnt from, and the ranks of the words scored.
+# For each column of Table 5: how many words are learnt from, and the first and last rank that is scored.
 COLUMNS = {
     "1K": (1000, 1, 1000),
     "5K": (5000, 1, 5000),
@@ -36,10 +36,12 @@ VARIANTS: list[Settings] = [
     *({name: off} for name, off in EXTENSIONS_OFF.items()),
 ]
 HELD_OUT_LINES = 20_000
-# The default stemmer is not scored here, but it reads the automaton and so is relearnt at each change.
+# The default stemmer reads the automaton, so it is learnt again after each change. It is not scored here,
+# and a tiny vocabulary makes that quick.
 SMALL_STEMMER = {"lexeme_words": 100}
 
-# A class is good if it predicts the classes of a word's neighbours in text that learning never saw.
+# A cluster is good if it predicts the clusters of a word's neighbours in text that learning never saw. This
+# gives the mean bits needed for a neighbour of a rare word (seen twice at most), with add-one smoothing.
 HELD_OUT_BITS = """
 WITH held_out AS (
     SELECT unnest(words[:-2]) AS left_word, unnest(words[2:]) AS right_word, 1 AS count, true AS is_new

@@ -18,7 +18,7 @@ import morphdb
 class Language:
     """A subfolder of the data: `*.txt.gz` or `wordlist.txt` to learn from, and gold `*.tsv` files.
 
-    The one in `more/swe` has the name `more-swe`.
+    The language in the subfolder `more/swe` has the name `more-swe`.
     """
 
     folder: Path
@@ -38,7 +38,7 @@ class Language:
         return path if path.exists() else None
 
     def learn(self, **options: Any) -> morphdb.Model:
-        """Relearns onto the language's one model, so steps that the options do not touch are kept."""
+        """Replaces the language's model file, which reuses the steps that the options do not change."""
         path = self.models / f"{self.name}.duckdb"
         return morphdb.learn(self.corpus, path, wordlist=self.is_wordlist, force=True, **options)
 

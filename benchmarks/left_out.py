@@ -15,13 +15,17 @@ from fitting.weights import Part, read_parts, write_parts
 from morphdb.learning.graph.plan import digest
 from morphdb.learning.kernels.weights import SHIPPED
 
-# A fit for stems takes minutes, so the languages are dealt into folds, and a whole fold is left out at once.
+# A fit for stems takes minutes, so the languages are divided into folds, and each fit leaves out one fold.
 _FOLDS = 6
 
 
 @dataclass(frozen=True)
 class Trial:
-    """A language, and the languages of the shipped fits for stems and cuts. `as_shipped` spares refitting."""
+    """A language to score, with weights that were fitted without it.
+
+    `fitted` and `cuts_fitted` are the languages that the shipped weights for stems and for cuts were fitted
+    on. With `as_shipped`, those weights are used as they are.
+    """
 
     language: Language
     fitted: list[Language]
@@ -30,7 +34,7 @@ class Trial:
 
     @property
     def others(self) -> list[Language]:
-        """Folders of one name in different sets hold the same language."""
+        """The fitted languages outside this one's fold. `more/fas` and `bibles/fas` count as one language."""
         folds = {other.folder.name: place % _FOLDS for place, other in enumerate(self.fitted)}
         own = folds.get(self.language.folder.name)
         return [other for other in self.fitted if folds[other.folder.name] != own]
@@ -65,7 +69,7 @@ class Trial:
         return path
 
     def _stems(self, shipped: Part) -> Part:
-        """The languages of a fold share this fit."""
+        """The weights for stems without this language's fold. They are saved for the rest of the fold."""
         names = [other.name for other in self.others]
         path = self.language.models / f"stems-{digest(shipped.rows.rows(), names)}.parquet"
         if not path.exists():

@@ -1,4 +1,7 @@
-"""Morfessor and Snowball, run as their users would. As a command: train Morfessor on WORDS, into MODEL."""
+"""Morfessor and Snowball, run as their users would run them.
+
+`python -m benchmarks.peers WORDS MODEL` trains Morfessor on the file WORDS, and saves it as MODEL.
+"""
 
 import pickle
 import random
@@ -27,12 +30,12 @@ _SNOWBALL = {
     "swe": "swedish",
     "tur": "turkish",
 }
-# Truncation is given the best of these lengths for each gold file.
+# The baseline of truncation keeps a word's first few letters. Its score is the best over these lengths.
 TRUNCATIONS = (4, 5, 6)
 
 
 def train_morfessor(words: Iterable[str], output: Path) -> None:
-    """On word types, with its defaults."""
+    """Trains with Morfessor's defaults, and counts each distinct word once."""
     morfessor.utils.show_progress_bar = False
     random.seed(0)
     model = morfessor.BaselineModel()

@@ -41,14 +41,14 @@ class Collection:
         return pl.concat([self.passages["word"], self.queries["word"]]).drop_nulls().unique().sort().to_list()
 
     def reciprocal_rank(self, terms: Mapping[str, Sequence[str]]) -> float:
-        """In percent. A passage is ranked behind all that tie with it."""
+        """The mean over the queries, in percent. A passage ranks behind all that tie with it."""
         index = pl.DataFrame({"word": list(terms), "term": list(terms.values())}).explode("term")
         size = self.passages["passage"].n_unique()
         asked = self.queries.join(index, on="word").unique(["query", "term"])
         scores = (
             asked.join(_weights(self.passages.join(index, on="word"), size), on="term")
             .group_by("query", "wanted", "passage")
-            # The order of a sum must not break a tie.
+            # Rounded, since a sum of floats depends on its order, which must not break a tie.
             .agg(score=pl.col("weight").sum().round(9))
         )
         right = scores.filter(pl.col("passage") == pl.col("wanted")).select("query", right="score")
@@ -56,6 +56,7 @@ class Collection:
             scores.join(right, on="query").filter(pl.col("score") >= pl.col("right")).group_by("query").len()
         )
         queries = self.queries["query"].n_unique()
+        # A query that shares no term with its passage ranks it last.
         return 100 * (sum(1 / ranks["len"]) + (queries - len(ranks)) / size) / queries
 
 
@@ -96,7 +97,7 @@ def main() -> None:
     names = ["morphdb terms", "morphdb stem", "Snowball", "truncation", "none"]
     rows = zip(names, zip(*map(_scores, trials), strict=True), strict=True)
     print_table(
-        "Mean reciprocal rank under BM25. A language marked * is in the fit. Every other is left out of it.",
+        "Mean reciprocal rank under BM25. The weights were fitted on a language only if it is marked *.",
         ["index", *(trial.label for trial in trials), "mean"],
         ([name, *scores, None if None in scores else mean(scores)] for name, scores in rows),
     )

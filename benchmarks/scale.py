@@ -16,7 +16,8 @@ from morphdb.reading.sources import text_batches
 from morphdb.reading.text.options import ReadOptions
 
 _VOWELS = "aeiou"
-# A copy respells its words of this many letters or more: few of its tokens, and most of its types.
+# Each copy respells the words of at least this many letters. They are a small share of the running text,
+# but most of the distinct words, so the vocabulary grows with each copy.
 _LONG_WORD = 8
 
 
@@ -29,7 +30,7 @@ def stem_changes() -> Iterator[str]:
 
 
 def write_copies(corpus: Sequence[Path], copies: int, folder: Path) -> list[Path]:
-    """The corpus again and again. Each copy has its own long words, with their endings kept."""
+    """Writes copies of the corpus. Each puts its own syllable into the long words, before their endings."""
     files = [folder / f"copy-{number}.txt" for number in range(copies)]
     long_word = rf"\b(\pL{{3}})(\pL{{{_LONG_WORD - 3},}})"
     for lines in text_batches(list(corpus), ReadOptions()):

@@ -19,7 +19,7 @@ from morphdb.derived.evaluation.lemmas import read_lemmas, score_lemmas
 from morphdb.derived.evaluation.scores import percentages
 from morphdb.reading.text.lines import read_lines
 
-_NOTE = "A language marked * is in the fit. Every other is left out of it."
+_NOTE = "The weights were fitted on a language only if it is marked *."
 _GIVEN_WORDS = (0, 200, 2000)
 _STRENGTHS = (0.3, 0.45, 0.55, 0.65, 0.8)
 Stemmer = Callable[[Collection[str]], Iterable[str]]
@@ -120,7 +120,7 @@ def paradigms(trials: list[Trial]) -> None:
 
 
 def given_lemmas(trials: list[Trial]) -> None:
-    """Half of the lemmas are for testing, and no word of theirs is ever given."""
+    """A hash sets half of the gold lemmas aside for scoring. None of their forms is given to the model."""
 
     def row(trial: Trial, gold: Mapping[str, str]) -> Row:
         common = trial.language.gold("common-lemmas")

@@ -13,7 +13,8 @@ from morphdb.derived.evaluation.lemmas import read_lemmas
 from morphdb.reading.text.lines import read_lines
 from morphdb.using.backoff.analyser import Analyser
 
-# The paper's Table III. Where its Telugu is misprinted, the word follows its WX, and the other way round.
+# The words and roots of the paper's Table III, which gives each in Telugu script and in WX. Where one of the
+# two is misprinted, the other is followed.
 TABLE_III = {
     "అభిప్రాయాలన్ని": "అభిప్రాయం",
     "ఆడిటనవచ్చు": "ఆడిట్",
