@@ -12,32 +12,59 @@ _NOTICE = "<!-- Generated from sql/ by `python -m documenting`. Edit the sources
 
 
 def pages() -> dict[str, str]:
-    made = {"schema.md": _schema(), "parameters.md": _parameters(), "lineage.md": _lineage()}
+    """The text of each page, by its path under docs/."""
+    made = {
+        "schema.md": _schema(),
+        "parameters.md": _parameters(),
+        "contributing/internals.md": _internals(),
+        "contributing/lineage.md": _lineage(),
+    }
     return {name: "\n\n".join([_NOTICE, *filter(None, blocks)]) + "\n" for name, blocks in made.items()}
 
 
 def _schema() -> Iterable[str]:
-    stored = [node for node in nodes().values() if not node.is_scratch]
-    public = sorted((node for node in stored if node.header.public), key=lambda node: node.name)
-    yield "# Schema"
-    yield "What a model holds. In the DuckDB shell, `FROM morph_help` gives the same list."
-    yield "## Public\n\nThese keep working in later releases."
-    yield ", ".join(f"[`{node.name}`](#{node.name})" for node in public)
-    for node in public:
-        yield from _entry(node, "###")
-    yield "## Internal\n\nThese are open to query, but any release may change them."
+    public = sorted((node for node in nodes().values() if node.header.public), key=lambda node: node.name)
+    yield "# SQL reference"
+    yield (
+        "These are the public tables, views and macros of a model. They keep working in later releases. "
+        "The [glossary](glossary.md) explains the words used here, and the [cookbook](cookbook.md) has "
+        "queries to start from. A model also holds [internal objects](contributing/internals.md). "
+        "In the DuckDB shell, `FROM morph_help` lists both kinds."
+    )
+    sections = {
+        "Tables and views": [node for node in public if node.kind != "macro"],
+        "Macros": [node for node in public if node.kind == "macro"],
+    }
+    for title, members in sections.items():
+        yield f"{title}: " + ", ".join(f"[`{node.name}`](#{node.name})" for node in members) + "."
+    for title, members in sections.items():
+        yield f"## {title}"
+        for node in members:
+            yield from _entry(node, "../sql")
+
+
+def _internals() -> Iterable[str]:
+    internal = [node for node in nodes().values() if not node.is_scratch and not node.header.public]
+    yield "# Internal tables and macros"
+    yield (
+        "A model stores these beside the public objects of the [SQL reference](../schema.md). They are open "
+        "to query, but any release may change them. Only `tokens`, `vocabulary`, `morph_corrections` and "
+        "each method's own macros, such as `morph_lsv_segment`, keep their names in every format. "
+        "The [lineage](lineage.md) shows what each object reads."
+    )
     for folder in folders():
-        if internal := [node for node in stored if node.folder == folder and not node.header.public]:
-            yield f"### sql/{folder}"
-            for node in internal:
-                yield from _entry(node, "####")
+        if members := [node for node in internal if node.folder == folder]:
+            yield f"## sql/{folder}"
+            for node in members:
+                yield from _entry(node, "../../sql")
 
 
-def _entry(node: Node, level: str) -> Iterable[str]:
+def _entry(node: Node, sql_folder: str) -> Iterable[str]:
+    """`sql_folder` is the path from the page to sql/."""
     header, kind = node.header, "table macro" if node.is_table_macro else node.kind
-    needs = f", with `--method {node.folder}`" if folders()[node.folder].role == "method" else ""
-    yield f"{level} {node.name}"
-    source = f"../sql/{node.folder}/{node.side}/{node.name}.sql"
+    needs = f", in a model learnt with `--method {node.folder}`" * (folders()[node.folder].role == "method")
+    yield f"### {node.name}"
+    source = f"{sql_folder}/{node.folder}/{node.side}/{node.name}.sql"
     yield f"[`{node.name}{node.arguments}`]({source}), a {kind}{needs}."
     yield _escaped(" ".join(filter(None, [header.purpose, header.row and f"A row is {header.row}"])))
     yield _table(["column", "holds"], [[f"`{name}`", note] for name, note in header.columns.items()])
@@ -73,7 +100,10 @@ def _allowed(spec: Mapping[str, Any]) -> str:
 def _lineage() -> Iterable[str]:
     reads = {name: _inputs(node) for name, node in nodes().items()}
     yield "# Lineage"
-    yield "An arrow leads from an input to what reads it. Every folder may also use the macros of `text`."
+    yield (
+        "These charts show what each folder of `sql/`, and then each object in it, is made from. An arrow "
+        "leads from an input to what reads it. Every folder may also use the macros of `text`."
+    )
     links = {(nodes()[source].folder, nodes()[name].folder) for name in reads for source in reads[name]}
     yield _mermaid(f"{a} --> {b}" for a, b in sorted(links) if a not in (b, "text"))
     yield "Below, a box is a table or view, a rounded box a macro, and a slanted box is from another folder."

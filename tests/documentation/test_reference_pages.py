@@ -8,7 +8,6 @@ import click
 import pytest
 
 import morphdb
-from documenting.pages import pages
 from morphdb.cli import main
 
 DOCS = Path(__file__).parents[2] / "docs"
@@ -42,8 +41,7 @@ def test_each_method_of_a_model_is_documented(name):
 
 def test_links_lead_to_a_file_and_a_heading():
     broken = []
-    # The generated pages have a test of their own.
-    for page in set(DOCS.rglob("*.md")) - {DOCS / name for name in pages()}:
+    for page in [DOCS.parent / "README.md", *DOCS.rglob("*.md")]:
         for target, anchor in re.findall(r"\]\((?!https?:)([\w./-]*)#?([\w-]*)\)", page.read_text("utf-8")):
             path = page.parent / target if target else page
             if not path.exists() or (anchor and anchor not in anchors_in(path)):
