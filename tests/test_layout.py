@@ -4,6 +4,8 @@ import ast
 import re
 from pathlib import Path
 
+from sqlglot import exp
+
 import morphdb
 from morphdb.learning.graph.plan import nodes
 
@@ -53,6 +55,13 @@ def test_what_answers_is_stored_and_its_macros_read_nothing_from_learning():
     assert [node.name for node in answering if node.is_scratch] == []
     read = {name for node in answering if node.kind == "macro" for name in node.mentions({}) & nodes().keys()}
     assert [name for name in read if nodes()[name].side == "learn"] == []
+
+
+def test_a_view_that_a_macro_may_read_has_no_cte():
+    """DuckDB 1.4 would compute the whole view once for each word that the macro is asked about."""
+    views = [node for node in nodes().values() if node.kind == "view" and node.name.startswith("morph__")]
+    assert views
+    assert [view.name for view in views if view.tree.find(exp.CTE)] == []
 
 
 def test_no_public_name_looks_internal():

@@ -42,7 +42,9 @@ REFUSED = {
 def connection(planted_model):
     with duckdb.connect() as connection:
         connection.execute(f"ATTACH '{planted_model.path}' AS model (READ_ONLY); USE model")
-        connection.execute("CREATE TEMP TABLE typed AS SELECT unnest(range(3)) AS id, unnest(?) AS word", [WORDS])
+        connection.execute(
+            "CREATE TEMP TABLE typed AS SELECT unnest(range(3)) AS id, unnest(?) AS word", [WORDS]
+        )
         connection.execute("CREATE TEMP TABLE shifted AS SELECT id - 1 AS id, word AS next FROM typed")
         connection.execute("INSERT INTO shifted VALUES (2, 'last')")
         yield connection
@@ -105,7 +107,9 @@ def test_a_table_macro_takes_a_column_or_another_macro(connection, table_macro):
     assert rows(connection, f"{table_macro}({nested})") == expected
 
 
-@pytest.mark.parametrize("argument", ["lag(word) OVER (ORDER BY id)", "first_value(word) OVER ()", "unnest([word, word])"])
+@pytest.mark.parametrize(
+    "argument", ["lag(word) OVER (ORDER BY id)", "first_value(word) OVER ()", "unnest([word, word])"]
+)
 def test_a_table_macro_refuses_a_window_or_an_unnest(connection, table_macro, argument):
     with pytest.raises(duckdb.BinderException, match="(?i)window|unnest"):
         rows(connection, f"{table_macro}({argument})", "typed,")

@@ -3,18 +3,10 @@
 --   word: the normalised word
 --   stem: its stem
 CREATE VIEW morph__part_stems AS
-WITH common_affixes AS (
-    SELECT morph__mirror(affix, is_prefixing) AS affix, max(uses) AS uses
-    FROM morph__affix_probabilities, morph__direction
-    -- The common heads of compounds, such as stadt, pass for rarer suffixes than this.
-    WHERE probability >= 0.001
-    GROUP BY ALL
-)
-
 SELECT word, stem
 FROM morph__known
 JOIN morph__stems USING (word)
-LEFT JOIN common_affixes AS of_word ON of_word.affix = word
-LEFT JOIN common_affixes AS of_stem ON of_stem.affix = stem
+LEFT JOIN morph__common_affixes AS of_word ON of_word.affix = word
+LEFT JOIN morph__common_affixes AS of_stem ON of_stem.affix = stem
 -- Any two letters occur as a word. So do ness and ings, but less often than as affixes.
 WHERE length(word) > 2 AND count > greatest(of_word.uses, of_stem.uses, 0);
