@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 import time
+from collections.abc import Callable
 from dataclasses import dataclass
 
 
@@ -28,3 +29,9 @@ def run_command(*arguments: object) -> Cost:
 
 def run_module(*arguments: object) -> Cost:
     return run_command(sys.executable, "-m", *arguments)
+
+
+def seconds(work: Callable[..., object], *arguments: object) -> float:
+    started = time.perf_counter()
+    work(*arguments)
+    return time.perf_counter() - started

@@ -1,3 +1,6 @@
+import shutil
+from pathlib import Path
+
 import polars as pl
 import pytest
 from click.testing import CliRunner
@@ -7,6 +10,8 @@ import morphdb
 from fixtures.planted import PlantedGrammar
 from fixtures.steps import build_steps
 from morphdb.cli import main
+
+FORMAT_1 = Path(__file__).parents[1] / "fixtures" / "formats" / "1.tar.xz"
 
 # These need a data folder, so they run only when they are named, as `make floors` does.
 collect_ignore = ["real_text"]
@@ -60,4 +65,13 @@ def planted_text(grammar, tmp_path_factory):
 def planted_model(planted_text):
     """Every method, learnt once from the planted grammar's text."""
     with morphdb.learn(planted_text, planted_text.with_suffix(".duckdb"), methods="all") as model:
+        yield model
+
+
+@pytest.fixture(scope="session")
+def format_1(tmp_path_factory):
+    """It corrects went, which its corpus lacks, to go."""
+    folder = tmp_path_factory.mktemp("format_1")
+    shutil.unpack_archive(FORMAT_1, folder, filter="data")
+    with morphdb.open((folder / "model.duckdb").rename(folder / "tr.duckdb")) as model:
         yield model

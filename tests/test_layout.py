@@ -4,8 +4,6 @@ import ast
 import re
 from pathlib import Path
 
-from sqlglot import exp
-
 import morphdb
 from morphdb.learning.graph.plan import nodes
 
@@ -61,7 +59,7 @@ def test_a_view_that_a_macro_may_read_has_no_cte():
     """DuckDB 1.4 would compute the whole view once for each word that the macro is asked about."""
     views = [node for node in nodes().values() if node.kind == "view" and node.name.startswith("morph__")]
     assert views
-    assert [view.name for view in views if view.tree.find(exp.CTE)] == []
+    assert [view.name for view in views if re.search(r"\bWITH\b", view.body)] == []
 
 
 def test_no_public_name_looks_internal():

@@ -17,13 +17,13 @@ WORKING = {
     "aggregate as argument": "SELECT {f}(max(word)) FROM typed GROUP BY id ORDER BY id",
     "inside an aggregate": "SELECT first({f}(word)) FROM typed GROUP BY id ORDER BY id",
     "inside a window": "SELECT first_value({f}(word)) OVER (PARTITION BY id) FROM typed ORDER BY id",
-    "alias as argument": "SELECT answer FROM (SELECT id, word AS stem, {f}(stem) AS answer FROM typed) ORDER BY id",
+    "alias as argument": "SELECT #3 FROM (SELECT id, word AS stem, {f}(stem) FROM typed) ORDER BY id",
     "group key": "SELECT {f}(word) AS answer FROM typed GROUP BY answer, id ORDER BY id",
     "join condition": """
         SELECT answer FROM typed JOIN expected
         ON typed.id = expected.id AND {f}(word) IS NOT DISTINCT FROM answer ORDER BY typed.id""",
     "update": """
-        CREATE OR REPLACE TEMP TABLE changed AS SELECT id, word, answer FROM typed LEFT JOIN (FROM expected LIMIT 0) USING (id);
+        CREATE OR REPLACE TEMP TABLE changed AS FROM typed LEFT JOIN (FROM expected LIMIT 0) USING (id);
         UPDATE changed SET answer = {f}(word);
         SELECT answer FROM changed ORDER BY id""",
     "view": """
@@ -33,7 +33,7 @@ WORKING = {
 # DuckDB allows these only for a macro that reads no table.
 REFUSED = {
     "window as argument": "SELECT {f}(lag(next) OVER (ORDER BY id)) FROM shifted QUALIFY id >= 0 ORDER BY id",
-    "unnest as argument": "SELECT {f}(unnest(words)) FROM (SELECT list(word ORDER BY id) AS words FROM typed)",
+    "unnest as argument": "SELECT {f}(unnest(words)) FROM (SELECT list(word ORDER BY id) words FROM typed)",
     "lambda": "SELECT list_transform([word], lambda one: {f}(one))[1] FROM typed ORDER BY id",
 }
 
@@ -80,6 +80,14 @@ def test_where_duckdb_cannot_run_a_macro_the_query_fails(connection, macro, expe
     else:
         with pytest.raises(duckdb.BinderException, match="(?i)window|unnest|lambda"):
             connection.execute(query)
+
+
+def test_the_alias_of_an_answer_is_refused_and_a_list_can_be_stemmed_in_a_subquery(connection):
+    with pytest.raises(duckdb.BinderException, match="(?i)alias"):
+        connection.execute("SELECT morph_stem(word) AS s, length(s) FROM typed")
+    query = """SELECT ARRAY(SELECT morph_stem(w) FROM unnest(words) WITH ORDINALITY AS t(w, n) ORDER BY n)
+        FROM (VALUES (['sazoqing', 'haladed']), ([])) AS docs(words) ORDER BY len(words)"""
+    assert column(connection, query) == [[], ["sazoq", "halad"]]
 
 
 def test_a_macro_takes_its_own_answer_and_a_stem(connection, macro):

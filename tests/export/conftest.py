@@ -1,12 +1,10 @@
 import shutil
 import warnings
-from pathlib import Path
 
 import pytest
 
 import morphdb
 
-FORMAT_1 = Path(__file__).parents[2] / "fixtures" / "formats" / "1.tar.xz"
 TURKISH_ENDINGS = ["", "ı", "ın", "ında", "lar", "ları"]
 
 
@@ -49,13 +47,4 @@ def corrected(planted_model, grammar, tmp_path_factory):
     morphdb.correct(path, "Geese", morphs="gee se", stem="goose")
     morphdb.correct(path, "O’Hares", stem="o'hare")
     with morphdb.open(path) as model:
-        yield model
-
-
-@pytest.fixture(scope="session")
-def format_1(tmp_path_factory):
-    """It corrects went, which its corpus lacks, to go."""
-    folder = tmp_path_factory.mktemp("format_1")
-    shutil.unpack_archive(FORMAT_1, folder, filter="data")
-    with morphdb.open((folder / "model.duckdb").rename(folder / "tr.duckdb")) as model:
         yield model

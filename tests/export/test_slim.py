@@ -16,11 +16,33 @@ def slim(planted_model, tmp_path_factory):
         yield model
 
 
-def test_it_is_small_and_answers_as_the_full_model_does(slim, planted_model, grammar):
-    query = "SELECT w, morph_segment(w), morph_stem(w), morph_cluster(w) FROM unnest(?) t(w) ORDER BY w"
-    words = [[*list(grammar.segments())[::100], "Zublorfed"]]
-    assert slim.sql(query, words).equals(planted_model.sql(query, words))
+def test_it_is_small_and_has_the_words_of_the_full_model(slim, planted_model):
     assert slim.path.stat().st_size < planted_model.path.stat().st_size / 4
+    assert slim.sql("FROM words ORDER BY word").equals(planted_model.sql("FROM words ORDER BY word"))
+
+
+@pytest.mark.parametrize(
+    "query",
+    [
+        "SELECT w, morph_chain(w), morph_terms(w), morph_lemma(w), morph_cluster(w) FROM asked",
+        "SELECT w, morph_automaton_segment(w), found.* FROM asked, morph_traces(w) AS found",
+        "FROM asked, morph_explain(w)",
+    ],
+)
+def test_its_packed_tables_give_the_answers_of_the_full_model(slim, planted_model, grammar, query):
+    words = [[*list(grammar.segments())[::25], "Zublorfed", "haladingimka"]]
+    query = f"WITH asked AS (SELECT unnest(?) AS w) {query} ORDER BY ALL"
+    assert slim.sql(query, words).equals(planted_model.sql(query, words))
+
+
+def test_it_can_be_corrected_slimmed_again_and_attached(slim, tmp_path):
+    path = shutil.copy(slim.path, tmp_path / "corrected.duckdb")
+    morphdb.correct(path, "halad", stem="other")
+    with morphdb.open(path) as model:
+        model.export(tmp_path / "again.duckdb", "slim")
+    with morphdb.open(tmp_path / "again.duckdb") as model, duckdb.connect() as connection:
+        model.attach(connection, "en")
+        assert connection.sql("SELECT en.morph_stem('haladed')").fetchall() == [("other",)]
 
 
 def test_it_lists_every_public_macro_and_only_what_it_holds(slim, planted_model):

@@ -17,7 +17,7 @@ def segmented(model: ModelFile, job: str, method: str | None, reserved: str) -> 
     added = corrected.join(counts, on="word", how="anti", maintain_order="left").with_columns(count=1)
     counts = pl.concat([counts, added], how="vertical_relaxed")
     found = model.call(model.macro(job, method), counts.select("word"))
-    found = _with_corrections(found, model, "segment", corrected).rename({"result": "morphs"})
+    found = _with_corrections(found, model, "segment", method, corrected).rename({"result": "morphs"})
     return _without(counts.join(found, on="word", maintain_order="left"), _WORD.str.contains(reserved))
 
 
@@ -28,14 +28,16 @@ def stemmed(model: ModelFile, method: str | None, reserved: str) -> pl.DataFrame
     if model.has_groups and macro == model.macro("stem", None):
         sources.append(model.rows("export/held_words"))
     found = model.call(macro, pl.concat(sources).unique())
-    found = _with_corrections(found, model, "stem", corrected).rename({"result": "stem"})
+    found = _with_corrections(found, model, "stem", method, corrected).rename({"result": "stem"})
     return _without(found.sort("word"), _WORD.str.contains(reserved) | pl.col("stem").str.contains(reserved))
 
 
 def _with_corrections(
-    found: pl.DataFrame, model: ModelFile, job: str, corrected: pl.DataFrame
+    found: pl.DataFrame, model: ModelFile, job: str, method: str | None, corrected: pl.DataFrame
 ) -> pl.DataFrame:
     """Only the default method knows of corrections, so it answers for the corrected words."""
+    if model.macro(job, method) == model.macro(job, None):
+        return found
     return found.update(model.call(model.macro(job, None), corrected), on="word")
 
 

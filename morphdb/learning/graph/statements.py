@@ -37,15 +37,15 @@ def _refuse_windows(node: Node) -> list[str]:
     A macro's argument is pasted into its subquery, where `lag(w) OVER ()` would see one row and give NULL.
     A WHERE clause allows neither. typeof() only binds its argument, so nothing is run.
     """
-    if node.name.startswith("morph__") or not _has_subquery(node):
+    if node.name.startswith("morph__") or not _reads_a_table(node):
         return []
     names = re.findall(r"\w+", node.arguments)
     return [f"typeof((SELECT 1 WHERE ({name}) IS NULL)) = 'INTEGER'" for name in names]
 
 
-def _has_subquery(node: Node) -> bool:
-    called = (nodes().get(call.name) for call in node.tree.find_all(exp.Anonymous))
-    return bool(node.tree.find(exp.Select)) or any(_has_subquery(macro) for macro in called if macro)
+def _reads_a_table(node: Node) -> bool:
+    sources = (nodes()[name] for name in node.mentions({}) & nodes().keys())
+    return any(source.kind != "macro" or _reads_a_table(source) for source in sources)
 
 
 def drop(kind: str, name: str) -> str:
