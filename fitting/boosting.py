@@ -8,7 +8,7 @@ import lightgbm
 import numpy as np
 import polars as pl
 
-from morphdb.learning.kernels.lexemes.arrays import Evidence, Floats
+from morphdb.learning.kernels.arrays import Evidence, Floats
 from morphdb.learning.kernels.lexemes.trees import MOST_LEAVES
 from morphdb.learning.kernels.weights import SCHEMA
 

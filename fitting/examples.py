@@ -5,8 +5,8 @@ import polars as pl
 from scipy.special import expit, logit
 
 from fitting.boosting import Examples
-from morphdb.learning.kernels.lexemes.arrays import Floats, Ints, matrix, totals
-from morphdb.learning.kernels.lexemes.border_evidence import border_evidence
+from morphdb.learning.kernels.arrays import Floats, Ints, matrix, totals
+from morphdb.learning.kernels.lexemes.border_evidence import BorderEvidence
 from morphdb.learning.kernels.lexemes.borders import Borders, Graph
 from morphdb.learning.kernels.lexemes.lemmas import lemma_evidence
 from morphdb.learning.kernels.lexemes.merging import COMMON_WORDS, Groups, graph_of, judged_borders
@@ -52,7 +52,7 @@ def merge_examples(pairs: Pairs, probability: Floats, labels: Ints) -> list[Exam
         truth = (lemmas[borders.small[rows]] * lemmas[borders.large[rows]]).sum(1) / across[rows]
         weight = np.sqrt(across[rows]) * _commonness(pairs, np.maximum(borders.small, borders.large)[rows])
         weight = _evened(weight, truth) / len(_SHIFTS)
-        found.append(Examples(border_evidence(pairs, graph, borders, rows), truth, weight))
+        found.append(Examples(BorderEvidence(pairs, graph)(borders, rows), truth, weight))
     return found
 
 

@@ -14,7 +14,7 @@ from benchmarks.harness import Language
 from morphdb.learning.corpus import Corpus
 from morphdb.learning.graph.plan import Plan, digest
 from morphdb.learning.graph.runner import Runner
-from morphdb.learning.kernels.lexemes.arrays import Ints, numbered
+from morphdb.learning.kernels.arrays import Ints, numbered
 from morphdb.learning.kernels.lexemes.pairs import Pairs
 from morphdb.learning.kernels.lexemes.words import Words
 from morphdb.reading.lists.lemmas import read_lemma_counts

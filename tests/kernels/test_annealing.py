@@ -74,7 +74,8 @@ def test_exact_gains_equal_the_change_in_mutual_information():
     counts[3] = 0
     profiles, labels = sparse.csr_array(counts), np.arange(12) % 3
     candidates = (labels + np.arange(3)[:, None]) % 3
-    gains = _exact_gains(profiles, counts.sum(1), cluster_totals(profiles, labels, 3), candidates)
+    totals = cluster_totals(profiles, labels, 3)
+    gains = _exact_gains(profiles, counts.sum(1), totals, totals.sum(1), candidates)
 
     def nats(item, cluster):
         moved = np.where(np.arange(12) == item, cluster, labels)

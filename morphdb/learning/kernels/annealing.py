@@ -10,11 +10,11 @@ from scipy import sparse
 from morphdb.learning.kernels.exchange import (
     Labels,
     cluster_totals,
-    log_likelihoods,
+    log_shares,
     mutual_information,
-    one_hot,
     sweep,
 )
+from morphdb.learning.kernels.profiles import Profiles
 from morphdb.system.progress import bar
 
 # The contexts of a rarer token say too little to move it by.
@@ -32,59 +32,56 @@ _END_SHARE = 0.1
 _SETTLED_SHARE = 0.02
 # Words that move together can chase each other for ever, so the cold sweeps have a limit.
 _MOST_COLD_SWEEPS = 20
-# Tokens join this many at a time, which bounds the memory for their scores.
-_JOINING_BLOCK = 20_000
+# Tokens join this many at a time, so that their scores stay in the processor's cache.
+_JOINING_BLOCK = 2000
 
 
 class _Coclusters:
     """The clusters of the most frequent tokens: as words, as left contexts and as right contexts."""
 
     def __init__(self, follows: sparse.csr_array, size: int, tokens: int) -> None:
-        self._follows, self._size = follows, size
+        self._follows, self._precedes, self._size = follows, follows.T.tocsr(), size
         # Dealt in turn, since tokens that all start in one cluster move as a herd.
         self.words = self._left = self._right = np.arange(tokens) % size
         self._take(tokens)
-        self._profiles = self._word_profiles(self._before, self._after)
 
     def grow(self, tokens: int) -> None:
         """Each new token joins the clusters that suit it best."""
         known = len(self.words)
         if tokens == known:
             return
+        as_left = Profiles(self._precedes[:known, known:tokens], self.words, self._size)
+        as_right = Profiles(self._follows[:known, known:tokens], self.words, self._size)
+        left = self._joined(self._as_left.counts, as_left.counts, self._left)
+        right = self._joined(self._as_right.counts, as_right.counts, self._right)
+        self.words, self._left, self._right = self.with_rarer(tokens), left, right
         self._take(tokens)
-        after, before, words = (
-            self._after[:, :known],
-            self._before[:, :known],
-            one_hot(self.words, self._size),
-        )
-        self.words = self.with_rarer(tokens)
-        self._left, self._right = (
-            self._joined(after @ words, self._left),
-            self._joined(before @ words, self._right),
-        )
-        self._profiles = self._word_profiles(self._before, self._after)
 
     def with_rarer(self, tokens: int) -> Labels:
         """The word clusters of the first `tokens`, which are more than have been annealed."""
         known = len(self.words)
-        before, after = self._follows[:known, :tokens].T.tocsr(), self._follows[:tokens, :known]
-        return self._joined(self._word_profiles(before, after), self.words)
+        by_left = Profiles(self._follows[:known, known:tokens], self._left, self._size)
+        by_right = Profiles(self._precedes[:known, known:tokens], self._right, self._size)
+        return self._joined(self._profiles, _side_by_side(by_left, by_right), self.words)
 
     def sweep(self, temperature: float, random: np.random.Generator) -> dict[str, float]:
         """Moves the words, and then the contexts on each side. Gives a row of `annealing_curve`."""
         words = sweep(self._profiles, self.words, self._size, temperature, random)
-        members = one_hot(words, self._size)
-        left = sweep(self._after @ members, self._left, self._size, temperature, random)
-        right = sweep(self._before @ members, self._right, self._size, temperature, random)
+        self._as_left.relabel(words)
+        self._as_right.relabel(words)
+        left = sweep(self._as_left.counts, self._left, self._size, temperature, random)
+        right = sweep(self._as_right.counts, self._right, self._size, temperature, random)
         moves = {
             "moved": words != self.words,
             "left_moved": left != self._left,
             "right_moved": right != self._right,
         }
         self.words, self._left, self._right = words, left, right
-        self._profiles = self._word_profiles(self._before, self._after)
+        self._by_left.relabel(left)
+        self._by_right.relabel(right)
+        self._profiles = _side_by_side(self._by_left, self._by_right)
         with_contexts = cluster_totals(self._profiles, words, self._size)
-        adjacent = cluster_totals(self._after @ members, words, self._size)
+        adjacent = cluster_totals(self._as_left.counts, words, self._size)
         return {name: int(has_moved.sum()) for name, has_moved in moves.items()} | {
             "temperature": round(temperature, 6),
             "words": len(words),
@@ -93,22 +90,23 @@ class _Coclusters:
         }
 
     def _take(self, tokens: int) -> None:
-        self._after = self._follows[:tokens, :tokens]
-        self._before = self._after.T.tocsr()
+        """A word is known by the clusters of its contexts, and a context by those of its words."""
+        after, before, size = self._follows[:tokens, :tokens], self._precedes[:tokens, :tokens], self._size
+        self._by_left, self._by_right = Profiles(after, self._left, size), Profiles(before, self._right, size)
+        self._as_left, self._as_right = Profiles(before, self.words, size), Profiles(after, self.words, size)
+        self._profiles = _side_by_side(self._by_left, self._by_right)
 
-    def _word_profiles(self, before: sparse.csr_array, after: sparse.csr_array) -> sparse.csr_array:
-        sides = [before @ one_hot(self._left, self._size), after @ one_hot(self._right, self._size)]
-        return sparse.hstack(sides, format="csr")
-
-    def _joined(self, profiles: sparse.csr_array, known: Labels) -> Labels:
+    def _joined(self, known: sparse.csr_array, new: sparse.csr_array, labels: Labels) -> Labels:
         """Open classes, which have many members, are likelier for a new token."""
-        totals = cluster_totals(profiles[: len(known)], known, self._size)
-        prior = np.log(np.bincount(known, minlength=self._size) + np.finfo(float).eps)
-        starts = range(len(known), profiles.shape[0], _JOINING_BLOCK)
-        chosen = [
-            (log_likelihoods(profiles[at : at + _JOINING_BLOCK], totals) + prior).argmax(1) for at in starts
-        ]
-        return np.concatenate([known, *chosen])
+        shares, new = log_shares(cluster_totals(known, labels, self._size)), new.astype(np.float32)
+        prior = np.log(np.bincount(labels, minlength=self._size) + np.finfo(float).eps)
+        starts = range(0, new.shape[0], _JOINING_BLOCK)
+        chosen = [(new[at : at + _JOINING_BLOCK] @ shares + prior).argmax(1) for at in starts]
+        return np.concatenate([labels, *chosen])
+
+
+def _side_by_side(by_left: Profiles, by_right: Profiles) -> sparse.csr_array:
+    return sparse.hstack([by_left.counts, by_right.counts], format="csr")
 
 
 def cocluster(

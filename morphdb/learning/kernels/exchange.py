@@ -22,10 +22,6 @@ _MOST_TRIALS, _HALVING_RANK, _LEAST_TRIALS = 30, 100, 2
 _FRESH_ITEMS = 40
 
 
-def one_hot(labels: Labels, size: int) -> sparse.csr_array:
-    return sparse.csr_array((np.ones(len(labels)), labels, np.arange(len(labels) + 1)), (len(labels), size))
-
-
 def cluster_totals(profiles: sparse.csr_array, labels: Labels, size: int) -> Floats:
     cells = np.repeat(labels, np.diff(profiles.indptr)) * profiles.shape[1] + profiles.indices
     return np.bincount(cells, profiles.data, size * profiles.shape[1]).astype(float).reshape(size, -1)
@@ -44,39 +40,46 @@ def log_shares(totals: Floats) -> NDArray[np.float32]:
     return np.ascontiguousarray(np.log(smoothed / smoothed.sum(1, keepdims=True)).T)
 
 
-def log_likelihoods(profiles: sparse.csr_array, totals: Floats) -> NDArray[np.float32]:
-    return profiles.astype(np.float32) @ log_shares(totals)
-
-
 def sweep(
     profiles: sparse.csr_array, labels: Labels, size: int, temperature: float, random: np.random.Generator
 ) -> Labels:
     """Items come most frequent first. A move is drawn with odds exp(gain / (temperature * sqrt(count)))."""
-    labels, narrow, all_counts = labels.copy(), profiles.astype(np.float32), profiles.sum(1)
+    labels, all_counts = labels.copy(), profiles.sum(1)
     totals, stale_from = cluster_totals(profiles, labels, size), 0
+    sizes = totals.sum(1)
     for block, shortlist in _blocks(len(labels), size):
         if block.start >= stale_from:
             shares, stale_from = log_shares(totals), block.start + _FRESH_ITEMS
-        rows, counts, current = narrow[block], all_counts[block], labels[block]
+        rows, counts, current = _narrow_rows(profiles, block), all_counts[block], labels[block]
         candidates = _shortlist(rows @ shares, current, shortlist)
-        gains = _exact_gains(rows, counts, totals, candidates)
+        gains = _exact_gains(rows, counts, totals, sizes, candidates)
         if temperature:
             gains += temperature * np.sqrt(counts) * random.gumbel(size=gains.shape)
         chosen = candidates[gains.round(3).argmax(0), np.arange(len(current))]
-        chosen = np.where(_has_room(chosen, current, counts, totals), chosen, current)
-        _move(totals, profiles, block, current, chosen)
-        labels[block] = chosen
+        if (chosen != current).any():
+            chosen = np.where(_has_room(chosen, current, counts, sizes), chosen, current)
+            _move(totals, profiles, block, current, chosen)
+            sizes += np.bincount(chosen, counts, size) - np.bincount(current, counts, size)
+            labels[block] = chosen
     return labels
 
 
-def _has_room(chosen: Labels, current: Labels, counts: Floats, totals: Floats) -> NDArray[np.bool]:
+def _narrow_rows(profiles: sparse.csr_array, block: slice) -> sparse.csr_array:
+    """In 32 bits. Slicing the array itself would check the column of every entry."""
+    starts = profiles.indptr[block.start : block.stop + 1]
+    entries = slice(starts[0], starts[-1])
+    arrays = profiles.data[entries].astype(np.float32), profiles.indices[entries], starts - starts[0]
+    return sparse.csr_array(arrays, (len(starts) - 1, profiles.shape[1]))
+
+
+def _has_room(chosen: Labels, current: Labels, counts: Floats, sizes: Floats) -> NDArray[np.bool]:
     """A gain is for a move made alone, so it no longer holds once earlier ones have doubled the cluster."""
     order = np.argsort(chosen, stable=True)
     arriving = (counts * (chosen != current))[order]
     earlier = np.cumsum(arriving) - arriving
     ahead = np.empty(len(chosen))
     ahead[order] = earlier - earlier[np.searchsorted(chosen[order], chosen[order])]
-    return ahead <= totals.sum(1)[chosen]
+    return ahead <= sizes[chosen]
 
 
 def _move(totals: Floats, profiles: sparse.csr_array, block: slice, current: Labels, chosen: Labels) -> None:
@@ -121,14 +124,18 @@ def _shortlist(scores: NDArray[np.float32], current: Labels, length: int) -> Lab
     return np.array(candidates)
 
 
-def _exact_gains(rows: sparse.csr_array, counts: Floats, totals: Floats, candidates: Labels) -> Floats:
+def _exact_gains(
+    rows: sparse.csr_array, counts: Floats, totals: Floats, sizes: Floats, candidates: Labels
+) -> Floats:
     """The gain, in nats, of adding each item to each candidate, once it has left the first."""
     lengths = np.diff(rows.indptr)
-    cells = totals.take(np.repeat(candidates * totals.shape[1], lengths, axis=1) + rows.indices)
+    places = np.repeat(candidates * totals.shape[1], lengths, axis=1)
+    places += rows.indices
+    cells = totals.take(places)
     cells[0] -= rows.data
     joint = np.zeros(candidates.shape)
     growth = _growth(cells.astype(np.float32), rows.data)
     joint[:, lengths > 0] = np.add.reduceat(growth, rows.indptr[:-1][lengths > 0], axis=1, dtype=float)
-    sizes = totals.sum(1)[candidates]
+    sizes = sizes[candidates]
     sizes[0] -= counts
     return joint - (_xlogx(sizes + counts) - _xlogx(sizes))

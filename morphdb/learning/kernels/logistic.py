@@ -1,11 +1,9 @@
 """Ridge logistic regression on features that come in families, of which each example has one member."""
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.special import expit
 
-Ints = NDArray[np.intp]
-Floats = NDArray[np.floating]
+from morphdb.learning.kernels.arrays import Flags, Floats, Ints
 
 
 def total(weights: Floats, features: Ints) -> Floats:
@@ -13,10 +11,8 @@ def total(weights: Floats, features: Ints) -> Floats:
     return sum((weights[family] for family in features), np.zeros(features.shape[1]))
 
 
-def fit(
-    features: Ints, targets: Floats, start: Floats, usable: NDArray[np.bool], penalty: float, passes: int
-) -> Floats:
-    """The weights to add to the log probabilities `start`, by damped Newton steps, a family at a time.
+def fit(features: Ints, targets: Floats, start: Floats, usable: Flags, penalty: float, passes: int) -> Floats:
+    """The weights to add to the log odds `start`, by damped Newton steps, a family at a time.
 
     The places of two families must not interleave. A weight that is not `usable` stays 0.
     """

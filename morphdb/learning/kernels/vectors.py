@@ -1,15 +1,21 @@
 """Word vectors over a wide context: which other words share a word's sentences."""
 
+from collections.abc import Iterator
+
 import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 from scipy import sparse
+
+from morphdb.learning.kernels.arrays import Ints
 
 # Commoner words say nothing of a topic, and would make up most of the work.
 _MAX_SENTENCE_SHARE = 0.01
 _CONTEXT_WORDS = 5000
 _SENTENCES_PER_WORD = 1000
 _POWER_STEPS = 2
+# The contexts of this many words stay in the processor's cache while they are weighed.
+_BLOCK_WORDS = 256
 
 
 def embed(
@@ -24,35 +30,54 @@ def embed(
     ids, sentences = counts_sentence_tokens["id"].to_numpy(), counts_sentence_tokens["sentence"].to_numpy()
     words = vocabulary["id"].sort().to_numpy()[:vector_words]
     shape = (max(ids.max(initial=0), words.max(initial=0)) + 1, sentences.max(initial=0) + 1)
-    occurs = sparse.csr_array((np.ones(len(ids), bool), (ids, sentences)), shape)[words].astype(np.float32)
-    spread = np.diff(occurs.indptr)
-    words, occurs, spread = words[spread >= 2], occurs[spread >= 2], spread[spread >= 2]
+    occurs = sparse.csr_array((np.ones(len(ids), bool), (ids, sentences)), shape)
+    spread = np.diff(occurs.indptr)[words]
+    words, spread = words[spread >= 2], spread[spread >= 2]
     contexts = np.flatnonzero(spread <= max(_MAX_SENTENCE_SHARE * shape[1], 50))[:_CONTEXT_WORDS]
-    together = _first_entries(occurs, _SENTENCES_PER_WORD) @ occurs[contexts].T.tocsr()
-    vectors = left_factors(_positive_pmi(together, contexts), vector_size, np.random.default_rng(seed))
+    by_sentence = occurs[words[contexts]].T.tocsr()
+    occurs = _first_entries(occurs, words, _SENTENCES_PER_WORD)
+    pmi = sparse.vstack(list(_positive_pmi(occurs, by_sentence, contexts)), "csr")
+    vectors = left_factors(pmi, vector_size, np.random.default_rng(seed))
     columns = {"id": words, "sentences": spread, "vector": pl.Series(unit(vectors).round(3))}
     return {"meaning_word_vectors": pl.DataFrame(columns)}
 
 
-def _first_entries(matrix: sparse.csr_array, most: int) -> sparse.csr_array:
+def _first_entries(matrix: sparse.csr_array, rows: Ints, most: int) -> sparse.csr_array:
     """Sentences are numbered by hash, so a word's first ones are a fair sample."""
-    lengths = np.diff(matrix.indptr)
-    keep = np.arange(matrix.nnz) - np.repeat(matrix.indptr[:-1], lengths) < most
-    starts = np.concatenate([[0], np.cumsum(np.minimum(lengths, most))]).astype(matrix.indices.dtype)
-    return sparse.csr_array((matrix.data[keep], matrix.indices[keep], starts), matrix.shape)
+    lengths = np.minimum(np.diff(matrix.indptr)[rows], most)
+    starts = np.append(0, np.cumsum(lengths)).astype(matrix.indices.dtype)
+    entries = np.arange(starts[-1]) + np.repeat(matrix.indptr[rows] - starts[:-1], lengths)
+    return sparse.csr_array(
+        (matrix.data[entries], matrix.indices[entries], starts), (len(rows), matrix.shape[1])
+    )
 
 
-def _positive_pmi(together: sparse.csr_array, contexts: NDArray[np.intp]) -> sparse.csr_array:
-    """In place. A word is no context of itself."""
-    rows = np.repeat(np.arange(together.shape[0], dtype=np.int32), np.diff(together.indptr))
-    together.data[rows == contexts.astype(np.int32)[together.indices]] = 0
-    by_word, by_context = together.sum(1), together.sum(0)
-    together.data *= (by_word.sum() / np.maximum(by_word, 1))[rows] / np.maximum(by_context, 1)[
-        together.indices
-    ]
-    np.log(np.maximum(together.data, 1), out=together.data)
-    together.eliminate_zeros()
-    return together
+def _positive_pmi(
+    occurs: sparse.csr_array, by_sentence: sparse.csr_array, contexts: Ints
+) -> Iterator[sparse.csr_array]:
+    """A block of words at a time. `contexts` are their rows in `occurs`. A word is no context of itself."""
+    with_itself = np.diff(occurs.indptr)[contexts]
+    by_word = occurs @ np.diff(by_sentence.indptr)
+    by_word[contexts] -= with_itself
+    by_context = np.bincount(occurs.indices, minlength=occurs.shape[1]) @ by_sentence - with_itself
+    by_word, by_context = by_word.astype(np.float32), np.maximum(by_context, 1).astype(np.float32)
+    scale = by_word.sum() / np.maximum(by_word, 1)
+    for start in range(0, max(len(scale), 1), _BLOCK_WORDS):
+        together = _together(occurs[start : start + _BLOCK_WORDS], by_sentence)
+        rows = start + np.repeat(np.arange(together.shape[0]), np.diff(together.indptr))
+        together.data[rows == contexts.take(together.indices)] = 0
+        together.data *= scale.take(rows) / by_context.take(together.indices)
+        np.log(np.maximum(together.data, 1), out=together.data)
+        together.eliminate_zeros()
+        yield together
+
+
+def _together(occurs: sparse.csr_array, by_sentence: sparse.csr_array) -> sparse.csr_array:
+    """Their product. Scipy's would fetch each sentence twice, which is most of the work."""
+    met, size = by_sentence[occurs.indices], by_sentence.shape[1]
+    meetings = np.ones(met.nnz, np.float32), met.indices, met.indptr[occurs.indptr]
+    identity = sparse.eye_array(size, dtype=np.float32, format="csr")
+    return sparse.csr_array(meetings, (occurs.shape[0], size)) @ identity
 
 
 def left_factors(matrix: sparse.csr_array, size: int, random: np.random.Generator) -> NDArray[np.float32]:

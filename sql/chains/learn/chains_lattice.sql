@@ -15,7 +15,7 @@ WITH suffixed AS MATERIALIZED (
     JOIN chains_forms AS stem ON stem.form_id = left_id
     LEFT JOIN chains_stem_letters ON letter = after
     -- The e of create is no suffix, unless creat is a word too, and no mere typo.
-    WHERE cut >= $SHORTEST_STEM AND (letter IS NULL OR stem.count * $RARER_FORM >= split.count)
+    WHERE cut >= $SHORTEST_STEM AND (letter IS NULL OR stem.count * $RARER_STEM >= split.count)
 ),
 
 respelt AS (

@@ -30,6 +30,8 @@ MOST_DOUBLED_LETTERS = 12
 STEM_LETTER_SHARE = 0.6
 # That is measured on the commonest suffixes, whose rates are well known.
 USUAL_SUFFIXES = 30
+# A word without that letter is a mere typo if it is this many times rarer: creat beside create.
+RARER_STEM = 100
 
 # An infix or a doubled syllable has at most three letters, and needs a parent that is no chance match.
 LONGEST_INSERTION = 3

@@ -3,6 +3,7 @@
 import numpy as np
 import polars as pl
 
+from morphdb.learning.kernels.arrays import row_products
 from morphdb.learning.kernels.chains import constants
 from morphdb.learning.kernels.chains.lattice import Floats, Ints, Lattice, sums
 
@@ -42,7 +43,7 @@ class ContextEvidence:
         return factors
 
     def _cosines(self, first: Ints, second: Ints) -> Floats:
-        return np.einsum("ij,ij->i", self._vectors[first], self._vectors[second]).astype(float)
+        return row_products(self._vectors, first, self._vectors, second).astype(float)
 
 
 def _cells(band: Ints, cosines: Floats) -> Ints:

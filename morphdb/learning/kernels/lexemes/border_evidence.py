@@ -3,7 +3,7 @@
 import numpy as np
 from scipy import sparse
 
-from morphdb.learning.kernels.lexemes.arrays import (
+from morphdb.learning.kernels.arrays import (
     Evidence,
     Floats,
     Ints,
@@ -25,23 +25,29 @@ _YARDSTICK_PERCENTILE = 70
 _SPELLING_EVIDENCE = ("likeness", "same_initial", "class_link", "automaton")
 
 
-def border_evidence(pairs: Pairs, graph: Graph, borders: Borders, rows: Ints) -> Evidence:
-    """For the borders in `rows`."""
-    by_border = _strength(pairs, graph, borders) | _rules(pairs, graph, borders)
-    by_border |= {
-        name: borders.maxima(pairs.column(name)[graph.row[borders.pairs]]) for name in _SPELLING_EVIDENCE
-    }
-    small, large = borders.small[rows], borders.large[rows]
-    return {name: values[rows] for name, values in by_border.items()} | _groups(
-        pairs, graph, borders, small, large
-    )
+class BorderEvidence:
+    """What does not depend on the groups is found once, for all rounds of merging."""
+
+    def __init__(self, pairs: Pairs, graph: Graph) -> None:
+        self._pairs, self._graph = pairs, graph
+        sides, probability = np.append(graph.marked, graph.plain), np.tile(graph.probability, 2)
+        self._best_partner = log_odds(maxima(sides, probability, pairs.words.size))
+        self._yardstick = float(np.percentile(self._best_partner[:_YARDSTICK_WORDS], _YARDSTICK_PERCENTILE))
+
+    def __call__(self, borders: Borders, rows: Ints) -> Evidence:
+        """For the borders in `rows`."""
+        pairs, graph = self._pairs, self._graph
+        by_border = _strength(graph, borders, self._best_partner, self._yardstick)
+        by_border |= _rules(pairs, graph, borders)
+        between = graph.row[borders.pairs]
+        by_border |= {name: borders.maxima(pairs.column(name)[between]) for name in _SPELLING_EVIDENCE}
+        of_groups = _groups(pairs, graph, borders, borders.small[rows], borders.large[rows])
+        return {name: values[rows] for name, values in by_border.items()} | of_groups
 
 
-def _strength(pairs: Pairs, graph: Graph, borders: Borders) -> Evidence:
+def _strength(graph: Graph, borders: Borders, best_partner: Floats, yardstick: float) -> Evidence:
     """How strong the border is, by itself and beside the groups' other ties."""
-    size, small, large, score = pairs.words.size, borders.small, borders.large, borders.score
-    best_partner = log_odds(maxima(np.append(graph.marked, graph.plain), np.tile(graph.probability, 2), size))
-    yardstick = np.percentile(best_partner[:_YARDSTICK_WORDS], _YARDSTICK_PERCENTILE)
+    size, small, large, score = len(best_partner), borders.small, borders.large, borders.score
     inner_ties = means(borders.group, best_partner, size)
     best_border = maxima(np.append(small, large), np.tile(score, 2), size)
     heads = graph.marked[borders.pairs], graph.plain[borders.pairs]
@@ -105,7 +111,10 @@ def _groups(pairs: Pairs, graph: Graph, borders: Borders, small: Ints, large: In
         "same_classes": words.if_context(_overlap(classes, small, large)),
         "rarer_count": words.if_context(np.minimum(count[small], count[large])),
     }
-    belongs = matrix(group, everyone, np.log(words.count + 0.5), (size, size))
+    # Only the groups at these borders need their vectors.
+    judged, places = np.unique(np.append(small, large), return_inverse=True)
+    belongs = matrix(group, everyone, np.log(words.count + 0.5), (size, size))[judged]
+    small, large = np.split(places, 2)
     for name, vectors in words.vectors.items():
         summed = belongs @ vectors
         lengths = np.sqrt(np.einsum("ij,ij->i", summed, summed))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from morphdb.learning.kernels.lexemes.arrays import Flags, Floats, Ints, totals
+from morphdb.learning.kernels.arrays import Flags, Floats, Ints, totals
 
 # Two groups that are one lexeme should have a pair between each word of the smaller and up to this many words
 # of the larger. Each that is missing counts as this much of a pair with a probability of 0.

@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.special import expit, logit
 
-from morphdb.learning.kernels.lexemes.arrays import Floats
+from morphdb.learning.kernels.arrays import Floats
 
 # Among the pairs above this probability, the best tenth are nearly all right in any language.
 _PLAUSIBLE = 0.2

@@ -3,7 +3,7 @@
 import numpy as np
 import polars as pl
 
-from morphdb.learning.kernels.lexemes.arrays import Flags, Floats, Ints, maxima
+from morphdb.learning.kernels.arrays import Flags, Floats, Ints, maxima
 from morphdb.learning.kernels.lexemes.borders import Graph
 from morphdb.learning.kernels.lexemes.calibration import calibrated, calibrated_strength
 from morphdb.learning.kernels.lexemes.lemmas import lemma_evidence, likeliest

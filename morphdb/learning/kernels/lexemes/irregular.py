@@ -3,7 +3,7 @@
 import numpy as np
 import polars as pl
 
-from morphdb.learning.kernels.lexemes.arrays import Floats, Ints, ints, totals
+from morphdb.learning.kernels.arrays import Floats, Ints, ints, numbered, totals
 from morphdb.learning.kernels.lexemes.words import Words
 
 # Irregular forms are frequent, and a rarer word's vectors are noise.
@@ -12,6 +12,7 @@ _LEAST_COUNT = 15
 _LEAST_COSINE = 0.15
 _LEAST_LIKENESS = 0.3
 _PARTNERS = 3
+# Words are compared by their first letters, which must fit in the bits of a 16-bit number.
 _LETTERS = 12
 # Word classes are linked by the pairs among these words whose `promise` is above this.
 _LINKING_WORDS = 15_000
@@ -36,16 +37,23 @@ def class_links(words: Words, pairs: pl.DataFrame) -> Floats:
 
 
 def likeness(words: Words, first: Ints, second: Ints) -> Floats:
-    """The share of their letters that two frequent words have in the same order: 0.5 for took and take."""
+    """The share of their letters that two frequent words have in the same order: 0.5 for took and take.
+
+    The longest common subsequence is found with a bit for each letter of the first word (Hyyrö 2004).
+    """
     padded = words.text.head(FREQUENT_WORDS).to_numpy().astype(f"U{_LETTERS}")
-    letters = padded.view(np.uint32).reshape(-1, _LETTERS).T
-    others = letters[:, second]
-    shared = np.zeros((_LETTERS + 1, len(first)), np.int8)
-    for letter in letters[:, first]:
-        longer = np.where((letter == others) & (letter > 0), shared[:-1] + 1, shared[1:])
-        shared[1:] = np.maximum.accumulate(longer)
+    written = padded.view(np.uint32).reshape(-1, _LETTERS).T
+    alphabet, letters = np.unique(written, return_inverse=True)
+    letters = letters.reshape(written.shape)
+    places = np.zeros((len(padded), len(alphabet)), np.uint16)
+    for place, letter in enumerate(letters):
+        places[np.arange(len(padded)), letter] |= (written[place] > 0) * np.uint16(1 << place)
+    unmatched, rows = np.full(len(first), np.iinfo(np.uint16).max, np.uint16), first * len(alphabet)
+    for letter in letters:
+        matches = unmatched & places.take(rows + letter.take(second))
+        unmatched = (unmatched + matches) | (unmatched - matches)
     lengths = words.length.clip(max=_LETTERS)
-    return 2 * shared[-1] / (lengths[first] + lengths[second])
+    return 2 * np.bitwise_count(~unmatched) / (lengths[first] + lengths[second])
 
 
 def irregular_pairs(words: Words, links: Floats) -> pl.DataFrame:
@@ -55,13 +63,13 @@ def irregular_pairs(words: Words, links: Floats) -> pl.DataFrame:
     cosine = (meaning @ meaning.T / 2).round(4)
     marked, plain = np.nonzero(np.tril(cosine > _LEAST_COSINE, -1))
     alike = likeness(words, marked, plain)
-    initial = words.text.head(size).str.head(1).to_numpy()
+    marked, plain, alike = (values[alike >= _LEAST_LIKENESS] for values in (marked, plain, alike))
+    initial = numbered(words.text.head(size).str.head(1))
     merit = cosine[marked, plain] + alike + links[words.cluster[marked], words.cluster[plain]]
     merit += 0.2 * (initial[marked] == initial[plain])
     place = pl.col("merit").rank("ordinal", descending=True)
     return (
         pl.DataFrame({"marked": marked, "plain": plain, "merit": merit})
-        .filter(alike >= _LEAST_LIKENESS)
         .filter((place.over("marked") <= _PARTNERS) | (place.over("plain") <= _PARTNERS))
         .select("marked", "plain")
     )

@@ -3,7 +3,7 @@
 import numpy as np
 import polars as pl
 
-from morphdb.learning.kernels.lexemes.arrays import Evidence, Floats, Ints, maxima, numbered, totals
+from morphdb.learning.kernels.arrays import Evidence, Floats, Ints, maxima, numbered, totals
 from morphdb.learning.kernels.lexemes.borders import Graph
 from morphdb.learning.kernels.lexemes.pairs import Pairs
 

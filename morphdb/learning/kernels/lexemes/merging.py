@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from morphdb.learning.kernels.lexemes.arrays import Floats, Ints, maxima, numbered
-from morphdb.learning.kernels.lexemes.border_evidence import border_evidence
+from morphdb.learning.kernels.arrays import Floats, Ints, maxima, numbered
+from morphdb.learning.kernels.lexemes.border_evidence import BorderEvidence
 from morphdb.learning.kernels.lexemes.borders import Borders, Graph
 from morphdb.learning.kernels.lexemes.pairs import Pairs
 from morphdb.learning.kernels.lexemes.trees import Classifier
@@ -68,16 +68,19 @@ class Groups:
 
     def merge_judged(self, classifier: Classifier, threshold: float) -> None:
         inflects = np.bincount(self.group)[self.group] >= _PARADIGM_FORMS
+        evidence, judged = BorderEvidence(self._pairs, self._graph), None
         for margin in _MARGINS:
-            borders = Borders(self._graph, self.group)
-            if not len(rows := judged_borders(self._pairs, self._graph, borders)):
-                return
-            merit = _SCORE_SHARE * borders.score
-            merit[rows] += (1 - _SCORE_SHARE) * classifier(
-                border_evidence(self._pairs, self._graph, borders, rows)
-            )
-            has_paradigm = maxima(self.group, inflects, len(self.group)) > 0
-            merit *= (borders.best > _WEAK_BEST) | has_paradigm[borders.small] | has_paradigm[borders.large]
+            # After a round that merged nothing, the borders and their merits are as they were.
+            if judged is None or not np.array_equal(judged, self.group):
+                judged, borders = self.group, Borders(self._graph, self.group)
+                if not len(rows := judged_borders(self._pairs, self._graph, borders)):
+                    return
+                merit = _SCORE_SHARE * borders.score
+                merit[rows] += (1 - _SCORE_SHARE) * classifier(evidence(borders, rows))
+                has_paradigm = maxima(self.group, inflects, len(self.group)) > 0
+                merit *= (
+                    (borders.best > _WEAK_BEST) | has_paradigm[borders.small] | has_paradigm[borders.large]
+                )
             self._merge(borders, merit, threshold + margin)
 
     def _merge(self, borders: Borders, merit: Floats, threshold: float) -> None:

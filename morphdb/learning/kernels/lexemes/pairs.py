@@ -3,7 +3,7 @@
 import numpy as np
 import polars as pl
 
-from morphdb.learning.kernels.lexemes.arrays import (
+from morphdb.learning.kernels.arrays import (
     Evidence,
     Floats,
     Ints,

@@ -2,10 +2,10 @@
 
 import numpy as np
 import polars as pl
-from scipy.special import expit, logit
+from scipy.special import expit
 
 from morphdb.learning.kernels import logistic
-from morphdb.learning.kernels.lexemes.arrays import Flags, Floats, Ints, maxima, numbered
+from morphdb.learning.kernels.arrays import Flags, Floats, Ints, log_odds, maxima, numbered
 from morphdb.learning.kernels.lexemes.lemmas import endings
 from morphdb.learning.kernels.lexemes.pairs import Pairs
 
@@ -14,6 +14,8 @@ _PENALTY = 1.5
 _PASSES = 15
 # What all pairs shift by decides the size of every group, so it counts fully only with this many examples.
 _AMPLE_EXAMPLES = 2000
+# A classifier that is surer than this could never be overruled.
+_LEAST_PROBABILITY = 1e-4
 
 
 def taught_pairs(pairs: Pairs, probability: Floats) -> Floats:
@@ -30,9 +32,9 @@ def taught_pairs(pairs: Pairs, probability: Floats) -> Floats:
     others = (np.maximum(first, second) >= 0) & ~is_true
     chance = ((others & is_example).sum() + 1) / (others.sum() + 1)
     has_lemma = pairs.words.is_given_lemma[pairs.marked] | pairs.words.is_given_lemma[pairs.plain]
-    taught = _shifted(probability, families, is_example, is_true, -np.log(chance) * has_lemma)
-    common_shift = np.median(logit(taught) - _log_odds(probability))
-    return expit(logit(taught) - common_shift * max(1 - is_example.sum() / _AMPLE_EXAMPLES, 0))
+    start = log_odds(probability, _LEAST_PROBABILITY)
+    shifts = _shifts(start - np.log(chance) * has_lemma, families, is_example, is_true)
+    return expit(start + shifts - np.median(shifts) * max(1 - is_example.sum() / _AMPLE_EXAMPLES, 0))
 
 
 def taught_bases(pairs: Pairs, group: Ints, probability: Floats, is_prefixing: bool) -> Floats:
@@ -41,27 +43,15 @@ def taught_bases(pairs: Pairs, group: Ints, probability: Floats, is_prefixing: b
     is_example = maxima(group, words.given_lemma.is_not_null().to_numpy(), words.size)[group] > 0
     if not is_example.any():
         return probability
-    return _shifted(probability, endings(pairs, is_prefixing), is_example, words.is_given_lemma)
+    start = log_odds(probability, _LEAST_PROBABILITY)
+    return expit(start + _shifts(start, endings(pairs, is_prefixing), is_example, words.is_given_lemma))
 
 
-def _shifted(
-    probability: Floats, families: list[Ints], is_example: Flags, truth: Flags, bias: Floats | float = 0
-) -> Floats:
-    """`bias` is the part of an example's log odds that comes only from how the examples were chosen."""
+def _shifts(expected: Floats, families: list[Ints], is_example: Flags, truth: Flags) -> Floats:
+    """What to add to each row's log odds, by how the examples differ from their `expected` log odds."""
     features = np.array(families)
     sizes = features.max(1) + 1
     features += (sizes.cumsum() - sizes)[:, None]
-    start, usable = _log_odds(probability), np.ones(sizes.sum(), bool)
-    shifts = logistic.fit(
-        features[:, is_example],
-        truth[is_example] * 1.0,
-        (start + bias)[is_example],
-        usable,
-        _PENALTY,
-        _PASSES,
-    )
-    return expit(start + logistic.total(shifts, features))
-
-
-def _log_odds(probability: Floats) -> Floats:
-    return logit(probability.clip(1e-4, 1 - 1e-4))
+    targets, usable = truth[is_example] * 1.0, np.ones(sizes.sum(), bool)
+    weights = logistic.fit(features[:, is_example], targets, expected[is_example], usable, _PENALTY, _PASSES)
+    return logistic.total(weights, features)

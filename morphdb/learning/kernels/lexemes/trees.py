@@ -1,39 +1,60 @@
 """Applies boosted trees with numpy alone."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import numpy as np
 import polars as pl
+from numpy.typing import NDArray
 from scipy.special import expit
 
 from morphdb.errors import InputError
-from morphdb.learning.kernels.lexemes.arrays import BLOCK, Evidence, Floats, Ints
+from morphdb.learning.kernels.arrays import BLOCK, Evidence, Floats, Ints
 
 # The leaves of a tree are the bits of one 16-bit number.
 MOST_LEAVES = 16
-_FIRST_CLEAR_BIT = np.bitwise_count(np.arange(2**MOST_LEAVES) & ~np.arange(1, 2**MOST_LEAVES + 1))
 # Most candidates are plainly wrong. Those still under these log odds after the first trees skip the rest.
 _FIRST_TREES = 40
 _HOPELESS = -4.0
 
 
-@dataclass(frozen=True)
-class _Tree:
-    """A question is its evidence, its threshold, where missing evidence goes, and the leaves on its left."""
+class _Forest:
+    """Each turn to the right rules out the leaves on its left, and a row ends in the first leaf that remains.
+    This is QuickScorer, by Lucchese et al. (2015): it has no branch, and so suits numpy.
+    """
 
-    questions: list[tuple[str, float, bool, int]]
-    leaves: Floats
+    def __init__(self, nodes: pl.DataFrame) -> None:
+        # Many trees ask the same question, so each is put once. Numpy is fastest on single bytes, so an
+        # answer goes to the low or the high byte of a tree's leaves.
+        self._questions: dict[tuple[str, float, bool], list[tuple[int, np.uint8]]] = {}
+        trees: dict[int, list[float]] = {}
+        for tree, name, value, missing_left, left_leaves in nodes.rows():
+            leaves = trees.setdefault(tree, [])
+            if not name:
+                leaves.append(value)
+                continue
+            self._questions.setdefault((name, value, missing_left), []).extend(
+                (2 * (len(trees) - 1) + half, np.uint8(byte))
+                for half, byte in enumerate(left_leaves.to_bytes(2, "little"))
+                if byte
+            )
+        self._leaves = list(map(np.array, trees.values()))
 
     def __call__(self, evidence: Evidence, size: int) -> Floats:
-        """Each turn to the right rules out the leaves on the left. A row ends in the first leaf that remains.
-        This is QuickScorer, by Lucchese et al. (2015): it has no branch, and so suits numpy.
-        """
-        ruled_out = np.zeros(size, np.uint16)
-        for name, threshold, missing_left, left_leaves in self.questions:
+        ruled_out = list(np.zeros((2 * len(self._leaves), size), np.uint8))
+        for (name, threshold, missing_left), effects in sorted(self._questions.items()):
             goes_right = evidence[name] > threshold if missing_left else ~(evidence[name] <= threshold)
-            ruled_out |= goes_right * np.uint16(left_leaves)
-        return self.leaves.take(_FIRST_CLEAR_BIT.take(ruled_out))
+            turns = goes_right.view(np.uint8)
+            for byte, left_leaves in effects:
+                ruled_out[byte] |= turns * left_leaves
+        total = np.zeros(size)
+        for leaves, low, high in zip(self._leaves, ruled_out[::2], ruled_out[1::2], strict=True):
+            total += leaves.take(_leading_leaves(low) + _leading_leaves(high) * (low == 255).view(np.uint8))
+        return total
+
+
+def _leading_leaves(ruled_out: NDArray[np.uint8]) -> NDArray[np.uint8]:
+    """How many of the lowest bits are set."""
+    return np.bitwise_count(ruled_out & ~(ruled_out + 1))
 
 
 class Classifier:
@@ -44,13 +65,8 @@ class Classifier:
             "tree", "evidence", "value", "missing_left", "left_leaves"
         )
         self._names = set(nodes["evidence"].drop_nulls())
-        trees: dict[int, list[tuple[str, float, bool, int]]] = {}
-        for tree, *node in nodes.rows():
-            trees.setdefault(tree, []).append(tuple(node))
-        self._trees = [
-            _Tree([node for node in tree if node[0]], np.array([node[1] for node in tree if not node[0]]))
-            for tree in trees.values()
-        ]
+        is_first = pl.col("tree").rle_id() < _FIRST_TREES
+        self._first, self._rest = _Forest(nodes.filter(is_first)), _Forest(nodes.filter(~is_first))
 
     def __call__(self, evidence: Evidence) -> Floats:
         size = len(next(iter(evidence.values())))
@@ -61,13 +77,15 @@ class Classifier:
         total = np.zeros(size)
         for start in range(0, size, BLOCK):
             rows = np.arange(start, min(start + BLOCK, size))
-            evidence: Evidence = {name: found.astype(np.float32) for name, found in evidence_of(rows).items()}
+            evidence: Evidence = {
+                name: found.astype(np.float32, copy=False) for name, found in evidence_of(rows).items()
+            }
             if unknown := self._names - evidence.keys():
                 raise InputError(
                     f"the weights are for another version of morphdb: they ask for {min(unknown)}"
                 )
-            total[rows] = sum(tree(evidence, len(rows)) for tree in self._trees[:_FIRST_TREES])
-            hopeful = total[rows] > _HOPELESS
+            total[rows] = self._first(evidence, len(rows))
+            hopeful = np.flatnonzero(total[rows] > _HOPELESS)
             evidence, rows = {name: values[hopeful] for name, values in evidence.items()}, rows[hopeful]
-            total[rows] += sum(tree(evidence, len(rows)) for tree in self._trees[_FIRST_TREES:])
+            total[rows] += self._rest(evidence, len(rows))
         return expit(total)

@@ -4,7 +4,7 @@ import numpy as np
 import polars as pl
 from scipy import sparse
 
-from morphdb.learning.kernels.lexemes.arrays import Floats, Ints, ints, matrix, numbered
+from morphdb.learning.kernels.arrays import Floats, Ints, ints, matrix, numbered
 from morphdb.learning.kernels.vectors import left_factors, unit
 
 _GRAMMAR_SIZE = 32
@@ -95,9 +95,9 @@ def _grammar(before: sparse.csr_array, after: sparse.csr_array, classes: pl.Data
     counts = sparse.hstack([before @ in_class, after @ in_class], "csr")
     seen = counts.sum(1)
     roots = (sparse.diags_array(1 / np.maximum(seen, 1)) @ counts).sqrt()
-    sample = roots[:_SAMPLE_WORDS].astype(float)
+    sample = roots[:_SAMPLE_WORDS].astype(float).toarray()
     mean = sample.mean(0)
-    spread = (sample.T @ sample).toarray() / sample.shape[0] - np.outer(mean, mean)
+    spread = sample.T @ sample / len(sample) - np.outer(mean, mean)
     directions = np.linalg.eigh(spread)[1][:, -_GRAMMAR_SIZE:]
     return unit(((roots @ directions - mean @ directions) * (seen > 0)[:, None]).astype(np.float32)).round(3)
 

@@ -1,4 +1,4 @@
-"""Array types and sums by label, which the modules of this package share."""
+"""Array types and sums by label, which the kernels share."""
 
 from typing import Any
 
@@ -15,6 +15,8 @@ Evidence = dict[str, NDArray[Any]]
 
 # Rows are worked on this many at a time, so that they stay in the processor's cache.
 BLOCK = 32_768
+# The same for rows that are whole vectors.
+_VECTOR_BLOCK = 2048
 
 
 def ints(column: pl.Series) -> Ints:
@@ -47,15 +49,17 @@ def ratio(above: Floats, below: Floats) -> Floats:
     return np.divide(above, below, out=np.full(len(above), np.nan), where=below != 0)
 
 
-def log_odds(probabilities: Floats) -> Floats:
-    return special.logit(np.clip(probabilities, 0.005, 0.995))
+def log_odds(probabilities: Floats, least: float = 0.005) -> Floats:
+    """No probability counts as nearer to 0 or 1 than `least`."""
+    return special.logit(np.clip(probabilities, least, 1 - least))
 
 
 def row_products(first: Floats, first_rows: Ints, second: Floats, second_rows: Ints) -> Floats:
     products = np.empty(len(first_rows), np.float32)
-    for start in range(0, len(products), BLOCK):
-        block = slice(start, start + BLOCK)
-        products[block] = np.einsum("ij,ij->i", first[first_rows[block]], second[second_rows[block]])
+    for start in range(0, len(products), _VECTOR_BLOCK):
+        block = slice(start, start + _VECTOR_BLOCK)
+        sides = first.take(first_rows[block], 0), second.take(second_rows[block], 0)
+        products[block] = np.einsum("ij,ij->i", *sides)
     return products
 
 
@@ -67,4 +71,5 @@ def cosines(vectors: Floats, first: Ints, second: Ints) -> Floats:
 
 def matrix(rows: Ints, columns: Ints, values: Floats, shape: tuple[int, int]) -> sparse.csr_array:
     """Values in the same cell add up."""
-    return sparse.csr_array((values.astype(np.float32), (rows, columns)), shape)
+    cells = rows.astype(np.int32), columns.astype(np.int32)
+    return sparse.csr_array((values.astype(np.float32), cells), shape)
