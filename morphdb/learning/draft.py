@@ -14,7 +14,8 @@ from morphdb.errors import InputError, ModelError, first_line, warn
 from morphdb.learning.corpus import Corpus, CorpusFacts
 from morphdb.learning.graph.plan import Plan, constants, digest, model_contents
 from morphdb.learning.graph.runner import Loader
-from morphdb.learning.steps import build, help_rows, reuse
+from morphdb.learning.step_log import reuse
+from morphdb.learning.steps import build, help_rows
 from morphdb.reading.text.options import ReadOptions
 from morphdb.sqlfiles.folders import folders
 from morphdb.sqlfiles.folders import query as statement
@@ -25,7 +26,7 @@ from morphdb.sqlfiles.parameters import (
 from morphdb.storage.database import explaining_failures, open_read_only, open_writable, read_meta
 from morphdb.storage.formats import FORMAT_VERSION
 from morphdb.storage.workspace import Workspace, workspace
-from morphdb.system.memory import out_of_memory
+from morphdb.system.memory import out_of_memory, process_limits
 
 _SMALL_VOCABULARY = 1000
 
@@ -78,7 +79,10 @@ def _write_draft(
     with open_writable(space.draft, memory_limit) as connection:
         loaders: dict[str, Loader] = {name: rows.clone for name, rows in supplied.items()}
         checks = {"tokens": partial(_require_words, connection, space, values["max_word_length"])}
-        build(connection, plan, loaders | corpus.loaders(connection), current, checks)
+        # Steps that run side by side need their memory at the same time.
+        side_by_side = memory_limit is None and not process_limits()
+        loaders |= corpus.loaders(connection)
+        build(connection, plan, loaders, current, checks, side_by_side=side_by_side)
         _write_meta(connection, plan, facts)
         _warn_about_size(read_meta(connection), values)
         connection.execute("CHECKPOINT")

@@ -1,37 +1,30 @@
-"""Runs a plan in a draft model, keeping every table that an earlier run or model already has right."""
+"""Takes the steps of a plan in a draft model: SQL in the caller's thread, and kernels beside it."""
 
 import time
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from pathlib import Path
 
 import duckdb
 import polars as pl
 
 from morphdb.learning.graph import statements
+from morphdb.learning.graph.kernel import KernelOutputs
 from morphdb.learning.graph.node import Node
 from morphdb.learning.graph.plan import Plan
 from morphdb.learning.graph.runner import Loader, Runner
-from morphdb.sqlfiles.folders import folders, query
-from morphdb.sqlfiles.literals import with_literals
-from morphdb.storage.database import confine, explaining_failures
-from morphdb.system.interrupts import interruptible, raising_interrupts
+from morphdb.learning.graph.schedule import Schedule
+from morphdb.learning.step_log import record
+from morphdb.sqlfiles.folders import folders
+from morphdb.storage.database import explaining_failures
+from morphdb.system.interrupts import interruptible
 from morphdb.system.progress import bar, log
+from morphdb.system.threads import Jobs
 
 Checks = Mapping[str, Callable[[], None]]
 
-
-def reuse(connection: duckdb.DuckDBPyConnection, plan: Plan, earlier: Path | None) -> set[str]:
-    """The tables that the draft now holds and that need no learning. The connection is left confined."""
-    with explaining_failures("writing the draft model"), interruptible(connection):
-        if earlier:
-            connection.execute(with_literals(query("learning/attach_earlier"), {"path": str(earlier)}))
-        confine(connection)
-        current = _resume(connection, plan)
-        if earlier:
-            current |= _copy_current(connection, plan, current)
-        connection.execute("CHECKPOINT")
-        return current
+# Each kernel that runs adds its own memory to the peak, and the graph is seldom wider than this.
+_MOST_KERNELS = 2
 
 
 def build(
@@ -40,98 +33,101 @@ def build(
     loaders: Mapping[str, Loader],
     current: set[str],
     checks: Checks,
+    *,
+    side_by_side: bool,
 ) -> None:
     """Make all but the `current` tables. Each of `checks` is called as soon as its table is there."""
     with explaining_failures("writing the draft model"), interruptible(connection):
         for name in sorted(current & checks.keys()):
             checks[name]()
-        _run_steps(connection, plan, loaders, current, checks)
+        _Steps(connection, plan, loaders, current, checks).take(side_by_side)
         _document(connection, [node for node in plan.order if not node.is_scratch])
 
 
-def _run_steps(
-    connection: duckdb.DuckDBPyConnection,
-    plan: Plan,
-    loaders: Mapping[str, Loader],
-    current: set[str],
-    checks: Checks,
-) -> None:
-    runner = Runner(connection, plan, loaders)
-    waiting, alive = plan.remaining(current), set()
-    with _progress(len(waiting)) as announce:
-        while waiting:
-            node = waiting.pop(0)
-            announce(node)
-            _run_step(connection, runner, node, plan.fingerprints[node.name])
-            if node.name in checks:
-                checks[node.name]()
-            alive.add(node.name)
-            for name in list(runner.finished_scratch(waiting, alive)):
-                connection.execute(statements.drop("TABLE", name))
-                alive.remove(name)
+class _Steps:
+    def __init__(
+        self,
+        connection: duckdb.DuckDBPyConnection,
+        plan: Plan,
+        loaders: Mapping[str, Loader],
+        current: set[str],
+        checks: Checks,
+    ) -> None:
+        self._connection, self._plan, self._checks = connection, plan, checks
+        self._runner, self._schedule = Runner(connection, plan, loaders), Schedule(plan, current)
+        self._kernels: Jobs[Node, KernelOutputs] = Jobs()
+        self._progress = bar("learning", len(self._schedule.waiting))
+        self._seconds: dict[str, float] = defaultdict(float)
+        self._announced: set[str] = set()
 
+    def take(self, side_by_side: bool) -> None:
+        """One kernel runs beside the SQL, and another only when no SQL is ready."""
+        with self._progress, self._kernels:
+            while self._schedule.waiting:
+                kernel, statement = self._schedule.next_kernel(), self._schedule.next_statement()
+                if self._kernels.has_ended or len(self._kernels) == _MOST_KERNELS:
+                    self._collect()
+                elif kernel and not (statement and self._kernels):
+                    self._start(kernel, side_by_side)
+                elif statement:
+                    self._make(statement)
+                else:
+                    self._collect()
 
-@contextmanager
-def _progress(total: int) -> Iterator[Callable[[Node], None]]:
-    announced: set[str] = set()
-    with bar("learning", total) as steps:
+    def _start(self, node: Node, side_by_side: bool) -> None:
+        self._announce(node)
+        with self._step(node):
+            call = self._runner.kernel_call(node)
+        self._schedule.kernel_started(node)
+        self._drop_scratch()
 
-        def announce(node: Node) -> None:
-            steps.set_description(f"{node.folder}: {node.name}", refresh=False)
-            steps.update()
-            if node.kind == "table" and node.folder not in announced:
-                announced.add(node.folder)
-                log.info("%s: %s", node.folder, folders()[node.folder].summary)
+        def compute() -> KernelOutputs:
+            with self._step(node):
+                return call()
 
-        yield announce
-
-
-def _run_step(connection: duckdb.DuckDBPyConnection, runner: Runner, node: Node, fingerprint: str) -> None:
-    started = time.perf_counter()
-    with explaining_failures(f"step {node.name}"):
-        runner.create(node)
-        if node.kind == "table":
-            _record(connection, node.name, fingerprint, time.perf_counter() - started, reused=False)
-
-
-def _record(
-    connection: duckdb.DuckDBPyConnection, step: str, fingerprint: str, seconds: float, *, reused: bool
-) -> None:
-    connection.execute(
-        query("learning/record_step"),
-        {"step": step, "fingerprint": fingerprint, "seconds": seconds, "reused": reused},
-    )
-
-
-def _resume(connection: duckdb.DuckDBPyConnection, plan: Plan) -> set[str]:
-    """Clear the draft of all but the finished, current tables. A step is recorded only once it is whole."""
-    connection.execute(query("learning/create_steps"))
-    current = plan.current(dict(connection.execute("SELECT step, fingerprint FROM morph__steps").fetchall()))
-    connection.execute(query("learning/keep_steps"), {"steps": sorted(current)})
-    for kind, name in connection.execute(query("learning/stored_objects")).fetchall():
-        if name not in current and name != "morph__steps":
-            connection.execute(statements.drop(kind, name))
-    return current
-
-
-def _copy_current(connection: duckdb.DuckDBPyConnection, plan: Plan, have: set[str]) -> set[str]:
-    tables = [name for (name,) in connection.execute(query("learning/earlier_tables")).fetchall()]
-    if "morph__steps" not in tables:
-        return set()
-    rows = connection.execute(query("learning/earlier_steps"), {"tables": tables}).fetchall()
-    current = plan.current({step: fingerprint for step, fingerprint, _ in rows}) - have
-    for step, fingerprint, seconds in rows:
-        if step not in current:
-            continue
-        try:
-            with raising_interrupts():
-                connection.table(f"earlier.main.{step}").create(step)
-        except duckdb.Error:
-            # A damaged table is learnt again. If the draft is at fault, that fails too and says why.
-            current.remove(step)
+        if side_by_side:
+            self._kernels.start(node, compute)
         else:
-            _record(connection, step, fingerprint, seconds, reused=True)
-    return current
+            self._receive(node, compute())
+
+    def _collect(self) -> None:
+        self._receive(*self._kernels.collect())
+
+    def _receive(self, node: Node, outputs: KernelOutputs) -> None:
+        self._runner.receive(outputs)
+        self._schedule.kernel_ended(node)
+
+    def _make(self, node: Node) -> None:
+        self._announce(node)
+        self._progress.update()
+        with self._step(node):
+            self._runner.create(node)
+        if node.kind == "table":
+            fingerprint, seconds = self._plan.fingerprints[node.name], self._seconds[node.name]
+            with self._step(node):
+                record(self._connection, node.name, fingerprint, seconds, reused=False)
+        if node.name in self._checks:
+            self._checks[node.name]()
+        self._schedule.made(node)
+        self._drop_scratch()
+
+    def _drop_scratch(self) -> None:
+        for name in self._schedule.finished_scratch():
+            self._connection.execute(statements.drop("TABLE", name))
+
+    @contextmanager
+    def _step(self, node: Node) -> Iterator[None]:
+        """The time and the failures in this block are the step's."""
+        started = time.perf_counter()
+        with explaining_failures(f"step {node.name}"):
+            yield
+        self._seconds[node.name] += time.perf_counter() - started
+
+    def _announce(self, node: Node) -> None:
+        self._progress.set_description(f"{node.folder}: {node.name}", refresh=False)
+        if node.kind == "table" and node.folder not in self._announced:
+            self._announced.add(node.folder)
+            log.info("%s: %s", node.folder, folders()[node.folder].summary)
 
 
 def help_rows(stored: list[Node]) -> pl.DataFrame:

@@ -1,6 +1,6 @@
 import pytest
 
-from morphdb.learning.graph import plan, runner
+from morphdb.learning.graph import plan
 from morphdb.learning.graph.node import Node
 
 
@@ -21,7 +21,6 @@ def project(node, monkeypatch):
 
     def use(**files):
         found = {name: node(name, sql) for name, sql in files.items()}
-        for module in (plan, runner):
-            monkeypatch.setattr(module, "nodes", lambda: found)
+        monkeypatch.setattr(plan, "nodes", lambda: found)
 
     return use

@@ -11,10 +11,12 @@ import polars as pl
 
 _PACKAGE = "morphdb.learning.kernels"
 
+KernelOutputs = dict[str, pl.DataFrame]
+
 
 @dataclass(frozen=True)
 class Kernel:
-    function: Callable[..., dict[str, pl.DataFrame]]
+    function: Callable[..., KernelOutputs]
     tables: tuple[str, ...]
     parameters: frozenset[str]
     source: str

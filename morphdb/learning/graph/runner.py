@@ -1,6 +1,7 @@
 """Creates a plan's tables, views and macros in a connection."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping
+from functools import partial
 from itertools import count
 from typing import Any
 
@@ -8,8 +9,9 @@ import duckdb
 import polars as pl
 
 from morphdb.learning.graph import statements
+from morphdb.learning.graph.kernel import KernelOutputs, load_kernel
 from morphdb.learning.graph.node import Node
-from morphdb.learning.graph.plan import Plan, nodes
+from morphdb.learning.graph.plan import Plan
 from morphdb.sqlfiles.folders import query
 from morphdb.sqlfiles.literals import with_literals
 
@@ -25,7 +27,7 @@ class Runner:
         self._connection = connection
         self._plan = plan
         self._loaders = loaders
-        self._kernel_outputs: dict[str, pl.DataFrame] = {}
+        self._kernel_outputs: KernelOutputs = {}
         connection.execute(with_literals(query("learning/create_guard"), {"model_id": plan.model_id}))
 
     def create(self, node: Node) -> None:
@@ -43,15 +45,15 @@ class Runner:
             body = statements.guarded(node, self._plan.model_id) if needs_guard else node.body
             self._connection.execute(node.head + with_literals(body, values))
 
-    def finished_scratch(self, waiting: Sequence[Node], alive: set[str]) -> Iterator[str]:
-        """The scratch tables among `alive` that no waiting step reads, even through a view or macro."""
-        needed = {source for node in waiting for source in self._plan.reads[node.name]}
-        for node in reversed(self._plan.order):
-            if node.name in needed and node.kind != "table":
-                needed.update(self._plan.reads[node.name])
-        for name in sorted(alive - needed):
-            if nodes()[name].is_scratch and nodes()[name].kind == "table" and name not in self._loaders:
-                yield name
+    def kernel_call(self, node: Node) -> Callable[[], KernelOutputs]:
+        """The kernel with its inputs. It needs no connection, so another thread can call it."""
+        kernel = load_kernel(node.header.kernel)
+        tables = [self._connection.table(name).pl() for name in kernel.tables]
+        return partial(kernel.function, *tables, **{name: self._plan.values[name] for name in kernel.parameters})
+
+    def receive(self, outputs: KernelOutputs) -> None:
+        """Keep what a `kernel_call` gave, until its tables are created."""
+        self._kernel_outputs |= outputs
 
     def _create_table(self, node: Node, values: dict[str, Any]) -> None:
         if not node.is_batched:
@@ -79,9 +81,6 @@ class Runner:
             self._connection.from_arrow(rows.select(columns).to_arrow()).insert_into(node.name)
 
     def _kernel_output(self, node: Node) -> pl.DataFrame:
-        kernel = node.kernel
-        if kernel and node.name not in self._kernel_outputs:
-            tables = [self._connection.table(name).pl() for name in kernel.tables]
-            parameters = {name: self._plan.values[name] for name in kernel.parameters}
-            self._kernel_outputs |= kernel.function(*tables, **parameters)
+        if node.name not in self._kernel_outputs:
+            self.receive(self.kernel_call(node)())
         return self._kernel_outputs.pop(node.name)
