@@ -44,7 +44,7 @@ def learn(
     settings = {**implied, **(parameters or {}), **({} if seed is None else {"seed": seed})}
     values = resolve_parameters(settings)
     values["methods"] = resolve_methods(methods)
-    memory_bytes(memory_limit)  # refuses a bad one before any work
+    memory = memory_bytes(memory_limit)
     options = ReadOptions(wordlist=wordlist, text_column=text_column, encoding=encoding, query=query)
     supplied = {
         "chains_user_annotations": _annotation_rows(annotations, encoding),
@@ -55,7 +55,7 @@ def learn(
         supplied["given_user_clusters"] = read_clusters(clusters)
     elif "given" in (values["clusterer"], values.get("paradigm_clusterer")):
         raise ParameterError("the clusterer `given` needs a table of words and clusters: pass --clusters")
-    write_model(source, output, options, settings, values, supplied, memory_limit, force=force)
+    write_model(source, output, options, settings, values, supplied, memory, force=force)
     return Model(output)
 
 

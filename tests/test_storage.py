@@ -98,6 +98,6 @@ def test_running_out_of_memory_names_the_work():
     with (
         pytest.raises(ModelError, match="step big needs a higher memory limit"),
         database.explaining_failures("step big"),
-        database.open_writable(None, "50MB") as connection,
+        database.open_writable(None, 50_000_000) as connection,
     ):
         connection.execute("SELECT list(range) FROM range(50_000_000)").fetchall()

@@ -41,7 +41,7 @@ def of_table(table: str, parts: Sequence[Path]) -> list[Path]:
 
 
 @contextmanager
-def counting_connection(spill: Path, memory_limit: str | None) -> Iterator[duckdb.DuckDBPyConnection]:
+def counting_connection(spill: Path, memory_limit: int | None) -> Iterator[duckdb.DuckDBPyConnection]:
     with explaining_failures("counting"), open_writable(None, memory_limit) as connection:
         connection.execute("SET temp_directory = $folder", {"folder": str(spill)})
         connection.execute("SET preserve_insertion_order = false")

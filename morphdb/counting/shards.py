@@ -68,7 +68,7 @@ def count(
             draft = fresh_folder(work / "shard")
             with (
                 announced_if_slow("reading and counting"),
-                counting_connection(work / "spill", memory_limit) as connection,
+                counting_connection(work / "spill", memory) as connection,
             ):
                 if uses_spark:
                     count_in_spark(connection, spark, distributed, inputs.text, options, limit, draft, memory)

@@ -66,7 +66,7 @@ class Corpus:
         options: ReadOptions,
         values: Mapping[str, Any],
         folder: Path,
-        memory_limit: str | None,
+        memory_limit: int | None,
     ) -> None:
         self._options, self._folder, self._memory_limit = options, folder, memory_limit
         self._limit = sample.SampleSize.limit(values)

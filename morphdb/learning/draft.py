@@ -38,7 +38,7 @@ def write_model(
     settings: Mapping[str, Any],
     values: dict[str, Any],
     supplied: dict[str, pl.DataFrame],
-    memory_limit: str | None,
+    memory_limit: int | None,
     *,
     force: bool,
 ) -> None:
@@ -61,7 +61,7 @@ def _write_draft(
     facts: CorpusFacts,
     values: dict[str, Any],
     supplied: dict[str, pl.DataFrame],
-    memory_limit: str | None,
+    memory_limit: int | None,
 ) -> None:
     if values["casing"] == "auto":
         values["casing"] = facts.casing
@@ -99,7 +99,7 @@ def _carried_over(earlier: Path) -> tuple[dict[str, str], pl.DataFrame]:
         return meta, connection.sql(statement("corrections/stored")).pl()
 
 
-def _open_draft(space: Workspace, memory_limit: str | None) -> duckdb.DuckDBPyConnection:
+def _open_draft(space: Workspace, memory_limit: int | None) -> duckdb.DuckDBPyConnection:
     try:
         return open_writable(space.draft, memory_limit)
     except duckdb.OutOfMemoryException as error:

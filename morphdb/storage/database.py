@@ -13,7 +13,7 @@ from morphdb.sqlfiles.folders import query
 from morphdb.sqlfiles.literals import with_literals
 from morphdb.storage.formats import FORMAT_VERSION
 from morphdb.system.interrupts import raising_interrupts
-from morphdb.system.memory import memory_bytes, out_of_memory
+from morphdb.system.memory import out_of_memory
 
 OUT_OF_MEMORY = (duckdb.OutOfMemoryException, MemoryError)
 _UNSHARED_MEMORY = 600_000_000
@@ -37,20 +37,16 @@ def open_read_only(path: Path) -> duckdb.DuckDBPyConnection:
                 raise
 
 
-def open_writable(path: Path | None, memory_limit: str | None = None) -> duckdb.DuckDBPyConnection:
-    """Without a path, the database is in memory."""
+def open_writable(path: Path | None, memory_limit: int | None = None) -> duckdb.DuckDBPyConnection:
+    """Without a path, the database is in memory. The limit is in bytes."""
     config: dict[str, Any] = {**_NO_EXTENSIONS, "storage_compatibility_version": "v1.4.0"}
     connection = duckdb.connect(path or ":memory:", config=config)
-    limit_memory(connection, memory_limit)
-    return connection
-
-
-def limit_memory(connection: duckdb.DuckDBPyConnection, memory_limit: str | None) -> None:
     connection.execute("SET enable_progress_bar = false")
-    if size := memory_bytes(memory_limit):
+    if memory_limit:
         # The numpy steps need the other half, since DuckDB keeps its pages while they run.
-        share = max(size // 2, min(size, _UNSHARED_MEMORY))
+        share = max(memory_limit // 2, min(memory_limit, _UNSHARED_MEMORY))
         connection.execute("SET memory_limit = $limit", {"limit": f"{share}B"})
+    return connection
 
 
 def confine(connection: duckdb.DuckDBPyConnection) -> None:

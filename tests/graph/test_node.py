@@ -38,6 +38,6 @@ def test_a_parameter_can_choose_an_input(node):
 
 def test_a_kernels_arguments_are_its_inputs(node):
     made = node("a", "-- Kernel: vectors.embed\nCREATE TABLE a (id INTEGER);")
-    assert "counts_sentence_tokens" in made.mentions({})
+    assert "meaning_occurrences" in made.mentions({})
     assert "seed" in made.parameters
     assert "def embed" in made.kernel.source

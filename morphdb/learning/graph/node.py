@@ -6,12 +6,9 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-import duckdb
-import sqlglot
-from sqlglot import exp
-
 from morphdb.learning.graph.header import parse_header
 from morphdb.learning.graph.kernel import Kernel, load_kernel
+from morphdb.learning.graph.uses import Uses, find_uses
 
 _STATEMENT = re.compile(
     r"^(?P<head>CREATE (?P<temp>TEMP )?(?P<kind>TABLE|VIEW|MACRO) (?P<name>\w+)"
@@ -48,38 +45,18 @@ class Node:
         return load_kernel(self.header.kernel) if self.header.kernel else None
 
     @cached_property
-    def tree(self) -> exp.Expr:
-        return sqlglot.parse_one(self.body, "duckdb") if self.has_query else exp.Null()
+    def _uses(self) -> Uses:
+        return find_uses(self.body) if self.has_query else Uses()
 
-    @cached_property
+    @property
     def parameters(self) -> frozenset[str]:
-        return self.kernel.parameters if self.kernel else _placeholders(self.tree) - {"batch"}
+        return self.kernel.parameters if self.kernel else self._uses.parameters - {"batch"}
 
     @property
     def is_batched(self) -> bool:
         """Its query runs with `$batch` as 0, 1, 2 and so on, until it gives no row."""
-        return "batch" in _placeholders(self.tree)
+        return "batch" in self._uses.parameters
 
     def mentions(self, values: Mapping[str, Any]) -> set[str]:
         """The names of the relations and functions used here, DuckDB's own included."""
-        if self.kernel:
-            return set(self.kernel.tables)
-        names = {table.name for table in self.tree.find_all(exp.Table)}
-        names -= {cte.alias for cte in self.tree.find_all(exp.CTE)}
-        for call in self.tree.find_all(exp.Anonymous):
-            names.add(call.name)
-            if call.name == "query_table" and _placeholders(call):
-                names.update(_chosen_tables(call.expressions[0], values))
-        return names - {self.name}
-
-
-def _placeholders(tree: exp.Expr) -> frozenset[str]:
-    return frozenset(placeholder.name for placeholder in tree.find_all(exp.Placeholder))
-
-
-def _chosen_tables(choice: exp.Expr, values: Mapping[str, Any]) -> list[str]:
-    """Parameters can pick a step's input, as in `query_table($clusterer || '_clusters')`."""
-    used = {name: values[name] for name in _placeholders(choice)}
-    with duckdb.connect() as connection:
-        ((chosen,),) = connection.execute(exp.select(choice).sql("duckdb"), used).fetchall()
-    return [chosen] if isinstance(chosen, str) else chosen
+        return set(self.kernel.tables) if self.kernel else self._uses.names_with(values) - {self.name}

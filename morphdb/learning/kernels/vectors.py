@@ -20,14 +20,14 @@ _BLOCK_WORDS = 256
 
 def embed(
     vocabulary: pl.DataFrame,
-    counts_sentence_tokens: pl.DataFrame,
+    meaning_occurrences: pl.DataFrame,
     *,
     vector_size: int,
     vector_words: int,
     seed: int,
 ) -> dict[str, pl.DataFrame]:
     """A truncated SVD of the positive PMI between words and the topical words of their sentences."""
-    ids, sentences = counts_sentence_tokens["id"].to_numpy(), counts_sentence_tokens["sentence"].to_numpy()
+    ids, sentences = meaning_occurrences["id"].to_numpy(), meaning_occurrences["sentence"].to_numpy()
     words = vocabulary["id"].sort().to_numpy()[:vector_words]
     shape = (max(ids.max(initial=0), words.max(initial=0)) + 1, sentences.max(initial=0) + 1)
     occurs = sparse.csr_array((np.ones(len(ids), bool), (ids, sentences)), shape)

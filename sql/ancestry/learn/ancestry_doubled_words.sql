@@ -14,7 +14,7 @@ SELECT word, count
 FROM hyphenated
 -- One letter and a hyphen is a stutter.
 WHERE $insertions AND morph__is_word(word) AND morph__is_word(second) AND length(word) > 1
-QUALIFY word = second AND count(*) FILTER (word = second) OVER () >= greatest(
+QUALIFY word = second AND sum((word = second)::INTEGER) OVER () >= greatest(
     $LEAST_INSERTION_WORDS,
     $LEAST_INSERTION_SHARE * least($RULE_WORDS, (SELECT count(*) FROM vocabulary)),
     $LEAST_DOUBLED_PAIRS * count(*) OVER ()

@@ -8,15 +8,11 @@
 --   form_cuts: the same in the form
 --   confidence: how far to trust the cuts
 CREATE TEMP TABLE cuts_known AS
-WITH evidence AS NOT MATERIALIZED (
-    FROM cuts_known_evidence
-),
-
-written AS (
+WITH written AS (
     SELECT morph__mirror(word, is_prefixing) AS word, word AS form, stem, count, morph__mirror_list(coalesce(probabilities, []), is_prefixing) AS probabilities, is_prefixing
     FROM cuts_words
     SEMI JOIN morph__parents ON form = word AND is_word
-    LEFT JOIN morph__judged_cuts('evidence') USING (word)
+    LEFT JOIN morph__judged_cuts('cuts_known_evidence') USING (word)
     CROSS JOIN morph__direction
 )
 
