@@ -2,6 +2,7 @@
 
 import re
 
+import duckdb
 from sqlglot import exp
 
 from morphdb.learning.graph.node import Node
@@ -19,16 +20,24 @@ def guarded(node: Node, model_id: str) -> str:
     of range(), which is evaluated even when the optimiser sees that there will be no rows.
     """
     in_scope = f"{GUARD}({literal(model_id)})"
-    checks = _refuse_windows(node)
+    body, checks = _storable(node.body), _refuse_windows(node)
     if not node.is_table_macro:
-        return f" CASE WHEN {' AND '.join([in_scope, *checks])} THEN {node.body}\nEND"
-    rows = f" FROM ({node.body}\n) WHERE true OR EXISTS (FROM range({in_scope}::INTEGER)"
+        return f" CASE WHEN {' AND '.join([in_scope, *checks])} THEN {body}\nEND"
+    rows = f" FROM ({body}\n) WHERE true OR EXISTS (FROM range({in_scope}::INTEGER)"
     # In a CTE, where no column of the result can capture a name in the argument.
     return (
         f" WITH morph__checked AS (SELECT {', '.join(checks)}){rows}, morph__checked)"
         if checks
         else f"{rows})"
     )
+
+
+def _storable(body: str) -> str:
+    """DuckDB 1.4 stores a MATERIALIZED CTE once more for each such CTE beside it, and then plans for seconds.
+
+    The word is only a hint, and that version materialises a CTE that is read twice in any case.
+    """
+    return body.replace(" AS MATERIALIZED ", " AS ") if duckdb.__version__.startswith("1.4.") else body
 
 
 def _refuse_windows(node: Node) -> list[str]:
