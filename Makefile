@@ -1,5 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
+# The tests of one file share its learnt models, so a file stays in one process.
+PYTEST := $(BIN)/pytest -q --numprocesses auto --maxprocesses 4 --dist loadfile
 # Real corpora with gold files, as docs/benchmarks.md describes. Only `floors` and `weights` need them.
 DATA ?= ../shared/data
 OLDEST_DUCKDB := .venv/duckdb-$(shell sed -n 's/^ *"duckdb>=\(.*\)",$$/\1/p' pyproject.toml)
@@ -8,16 +10,19 @@ DUCKDB_TESTS := tests/test_*.py tests/backoff/test_candidates.py tests/backoff/t
 	tests/counting/test_duckdb_engine.py tests/counting/test_shards.py tests/export tests/graph \
 	tests/reading/test_tables.py tests/sql/model tests/sql/text
 
-.PHONY: demo test test-oldest floors lint weights
+.PHONY: demo test test-integration test-oldest floors lint weights
 
 demo: .venv/demo-installed
 	$(BIN)/morphdb demo
 
-test: .venv/dev-installed $(OLDEST_DUCKDB) .venv/duckdb-fts
-	$(BIN)/pytest -q
+test: .venv/dev-installed
+	$(PYTEST) -m "not integration"
+
+test-integration: .venv/dev-installed $(OLDEST_DUCKDB) .venv/duckdb-fts
+	$(PYTEST) -m integration
 
 test-oldest: .venv/dev-installed $(OLDEST_DUCKDB)
-	PYTHONPATH=$(CURDIR)/$(OLDEST_DUCKDB) $(BIN)/pytest -q $(DUCKDB_TESTS)
+	PYTHONPATH=$(CURDIR)/$(OLDEST_DUCKDB) $(PYTEST) -m "not integration" $(DUCKDB_TESTS)
 
 floors: .venv/dev-installed
 	MORPHDB_DATA=$(DATA) $(BIN)/pytest -q tests/real_text

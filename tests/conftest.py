@@ -1,3 +1,4 @@
+import os
 import shutil
 from pathlib import Path
 
@@ -18,6 +19,15 @@ collect_ignore = ["real_text"]
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=25, database=None)
 settings.load_profile("seeded")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    """.ci/run installs all that the tests need, so there a test that skips has failed."""
+    report = yield
+    if report.skipped and os.environ.get("MORPHDB_NO_SKIPS"):
+        report.outcome, report.longrepr = "failed", f"no test may skip here: {report.longrepr[2]}"
+    return report
 
 
 def _frame(rows):

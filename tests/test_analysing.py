@@ -4,6 +4,7 @@ from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from multiprocessing import get_context
 
 import duckdb
+import pandas
 import polars as pl
 import pyarrow as pa
 import pytest
@@ -71,7 +72,6 @@ def test_annotate_keeps_the_kind_of_frame_its_order_and_its_nulls(planted_model,
 
 
 def test_annotate_keeps_a_pandas_index(planted_model, words, expected):
-    pandas = pytest.importorskip("pandas")
     frame = pandas.DataFrame({"word": words}, index=[9, 9, 3, 2, 1, 0])
     annotated = planted_model.annotate(frame, "word")
     assert list(annotated.index) == [9, 9, 3, 2, 1, 0]

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 import morphdb
+from morphdb.derived.export import FORMATS as EXPORTS
 from morphdb.storage.formats import FORMAT_VERSION
 
 FORMATS = Path(__file__).parents[1] / "fixtures" / "formats"
@@ -42,9 +43,7 @@ def test_a_released_model_answers(released):
         ("sql model.duckdb 'FROM affixes'", "suffix"),
         ("evaluate model.duckdb lemmas.tsv --kind lemmas", "100"),
         ("backoff model.duckdb words.txt --lexicon roots.txt", "haladed\thalad"),
-        ("export model.duckdb -o made --format solr", ""),
-        ("export model.duckdb -o made --format parquet", ""),
-        ("export model.duckdb -o made --slim", ""),
+        *((f"export model.duckdb -o made --format {name}", "") for name in EXPORTS),
         ("report model.duckdb -o made --words 20", ""),
     ],
 )

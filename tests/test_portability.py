@@ -8,7 +8,9 @@ import sys
 import zipfile
 from pathlib import Path
 
-from fixtures.tools import skip_unless_ci
+import pytest
+
+pytestmark = pytest.mark.integration
 
 CHECKOUT = Path(__file__).parents[1]
 (OLDEST,) = re.findall(r'"duckdb>=(.*)"', (CHECKOUT / "pyproject.toml").read_text("utf-8"))
@@ -39,7 +41,7 @@ console.log(morphs.join("+"));
 
 def installed(target):
     if not (CHECKOUT / target).exists():
-        skip_unless_ci(f"run `make {target}` first")
+        pytest.skip(f"run `make {target}` first")
     return CHECKOUT / target
 
 

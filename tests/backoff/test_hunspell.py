@@ -4,8 +4,9 @@ import polars as pl
 import pytest
 
 import morphdb
-from fixtures.tools import skip_unless_ci
 from morphdb.using.backoff import Hunspell
+
+pytestmark = pytest.mark.integration
 
 # Nouns in -aM, whose stem ends in -A before the plural.
 NOUNS = ["దేశ", "రాజ్య", "పాప", "నగర", "మార్గ", "వాక్య", "లాభ", "ఫల", "వస్త్ర", "గ్రంథ"]
@@ -17,7 +18,7 @@ def hunspell():
     try:
         return Hunspell("te_IN")
     except morphdb.InputError as error:
-        skip_unless_ci(f"needs the packages hunspell and hunspell-te: {error}")
+        pytest.skip(f"needs the packages hunspell and hunspell-te: {error}")
 
 
 @pytest.fixture(scope="module")

@@ -7,9 +7,10 @@ import polars as pl
 import pytest
 
 from fixtures.counting import TEXTS, learn_counts, shard_rows, write_text
-from fixtures.tools import skip_unless_ci
 from morphdb import InputError, ModelError, ParameterError
 from morphdb.counting import count, spark_engine, spark_session
+
+pytestmark = pytest.mark.integration
 
 LINES = [line for lines in TEXTS.values() for line in lines]
 
@@ -17,7 +18,7 @@ LINES = [line for lines in TEXTS.values() for line in lines]
 @pytest.fixture(scope="module")
 def spark():
     if reason := spark_session.missing_for_spark():
-        skip_unless_ci(reason)
+        pytest.skip(reason)
     # For so short a run, Java's optimising compiler costs more than it saves.
     quick_start = mock.patch.dict(os.environ, JAVA_TOOL_OPTIONS="-XX:TieredStopAtLevel=1")
     with quick_start, spark_session.spark_session() as session:

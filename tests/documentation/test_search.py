@@ -56,6 +56,7 @@ def test_an_inflected_query_finds_the_other_forms_in_plain_sql(telugu):
         assert [row[0] for row in connection.execute(PLAIN_QUERY, {"query": QUERY}).fetchall()] == FOUND
 
 
+@pytest.mark.integration
 def test_an_inflected_query_finds_the_other_forms_with_the_extension(telugu):
     extension = next(WITH_FTS.rglob("fts.duckdb_extension"), None)
     if not extension:

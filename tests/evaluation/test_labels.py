@@ -64,7 +64,6 @@ def test_a_missing_prediction_is_named():
 
 
 def test_comma_counts_every_pair_of_a_word_alike(capsys):
-    pytest.importorskip("morphoeval")
     # walked: 2 of its 3 partners are right; walks: 1 of 1; talked: 1 of 2; red (or ran): 0 of 2.
     share = 100 * (2 / 3 + 1 + 1 / 2 + 0) / 4
     assert score_comma(GOLD, PREDICTED) == pytest.approx({"precision": share, "recall": share, "f1": share})

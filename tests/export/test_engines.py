@@ -9,7 +9,8 @@ import pytest
 
 import morphdb
 from fixtures.engines import chains, hunspell, lucene, postgresql
-from fixtures.tools import skip_unless_ci
+
+pytestmark = pytest.mark.integration
 
 DOCUMENTS = ["Hava güzel.", "Türkiye’de 1990 YILINDA", "‘Zorbistan’de’ yıl\xadlar"]
 FOUND = {"türkiye yılı": {1}, "TÜRKİYE'NİN": {1}, "Zorbistan": {2}, "yıl": {1, 2}, "havuç": set()}
@@ -18,7 +19,7 @@ UNSEEN = "yılları"
 
 def require(engine):
     if not engine.is_installed():
-        skip_unless_ci(f"{engine.__name__.rpartition('.')[2]} is not installed")
+        pytest.skip(f"{engine.__name__.rpartition('.')[2]} is not installed")
 
 
 @pytest.fixture(scope="module")

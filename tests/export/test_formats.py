@@ -7,7 +7,6 @@ import polars as pl
 import pytest
 
 import morphdb
-from fixtures.tools import skip_unless_ci
 from morphdb.reading.lists.clusters import read_clusters
 
 
@@ -76,9 +75,10 @@ def test_exported_clusters_can_be_given_back(exported, words):
     )
 
 
+@pytest.mark.integration
 def test_graphviz_draws_the_main_rules(exported, planted_model):
     if not shutil.which("dot"):
-        skip_unless_ci("Graphviz is not installed")
+        pytest.skip("Graphviz is not installed")
     drawn = subprocess.run(
         ["dot", "-Tsvg", exported("graphviz")], capture_output=True, text=True, check=True
     ).stdout

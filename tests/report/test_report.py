@@ -5,7 +5,8 @@ import duckdb
 import pytest
 
 import morphdb
-from fixtures.tools import skip_unless_ci
+
+pytestmark = pytest.mark.integration
 
 FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"]
 MARKUP = "</script><img src=x onerror=\"document.title='run'\">"
@@ -15,7 +16,7 @@ MARKUP = "</script><img src=x onerror=\"document.title='run'\">"
 def browser():
     chromium = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
     if not chromium:
-        skip_unless_ci("Chromium is not installed")
+        pytest.skip("Chromium is not installed")
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:
