@@ -32,7 +32,7 @@ def open_read_only(path: Path) -> duckdb.DuckDBPyConnection:
         try:
             return _attach(path)
         except ModelError:
-            # If `learn` replaced the model meanwhile, the checks compared two files.
+            # If `learn` replaced the model meanwhile, the checks saw two different files, so try again.
             if _file_id(path) == opened:
                 raise
 
@@ -43,14 +43,15 @@ def open_writable(path: Path | None, memory_limit: int | None = None) -> duckdb.
     connection = duckdb.connect(path or ":memory:", config=config)
     connection.execute("SET enable_progress_bar = false")
     if memory_limit:
-        # The numpy steps need the other half, since DuckDB keeps its pages while they run.
+        # DuckDB gets half of the limit, since it keeps its pages in memory while the numpy steps run.
+        # But it gets at least _UNSHARED_MEMORY, or the whole of a limit that is lower than that.
         share = max(memory_limit // 2, min(memory_limit, _UNSHARED_MEMORY))
         connection.execute("SET memory_limit = $limit", {"limit": f"{share}B"})
     return connection
 
 
 def confine(connection: duckdb.DuckDBPyConnection) -> None:
-    """Call it before a writable connection reads anything from a model."""
+    """Stop a writable connection from opening further files. Call it before anything is read from a model."""
     connection.execute(query("storage/confine"))
 
 
@@ -78,8 +79,10 @@ def _file_id(path: Path) -> int | None:
 
 
 def _attach(path: Path) -> duckdb.DuckDBPyConnection:
-    """The file is attached to a database in memory: DuckDB shares one instance per path within a
-    process, which would keep answering from a model that has since been replaced.
+    """Open the file by attaching it to a database in memory.
+
+    Connecting to the path itself would not do. DuckDB shares one instance per path within a process,
+    and that would keep answering from a model that has since been replaced.
     """
     _check_signature(path)
     connection = duckdb.connect(config={**_NO_EXTENSIONS, "temp_directory": ""})

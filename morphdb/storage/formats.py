@@ -13,5 +13,5 @@ def is_format_1(meta: Mapping[str, str]) -> bool:
 
 
 def query_for(meta: Mapping[str, str], name: str) -> str:
-    """One of our statements, with the internal names of the model that has this `meta`."""
+    """One of our statements, for the model that has this `meta`. In format 1, morph__x is named morph_x."""
     return query(name).replace("morph__", "morph_") if is_format_1(meta) else query(name)

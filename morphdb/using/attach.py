@@ -24,7 +24,8 @@ from morphdb.storage.stored_objects import (
     with_inputs,
 )
 
-# The catalog of unqualified macros. It comes last in search_path, so the user's own names win.
+# The catalog that lets `morph_stem(w)` be written without a model's name before it.
+# It comes last in search_path, so the user's own names win.
 _SHORTHAND = "morphdb_macros"
 # A view that tells a catalog made here from any other.
 _MARKER = "morph__attached_from"
@@ -93,7 +94,10 @@ def _mirror(connection: duckdb.DuckDBPyConnection, source: str, name: str) -> No
 
 
 def _offer_unqualified(connection: duckdb.DuckDBPyConnection) -> None:
-    """Each public macro by its bare name: a call to the only attached model, or an error that lists them."""
+    """Let each public macro be called without a model's name before it.
+
+    It then calls the only attached model. If there are several, it raises an error that lists them.
+    """
     rows = connection.execute(query("attach/stored_macros"), {"marker": _MARKER}).fetchall()
     models = sorted({catalog for *_, catalogs in rows for catalog in catalogs})
     public = {name for model in models for name in _public_names(connection, model)}
@@ -124,5 +128,5 @@ def _forward(macro: Definition, catalog: str) -> str:
 def _refuse(macro: Definition, catalogs: list[str]) -> str:
     choices = " or ".join(f"{catalog}.{macro.name}" for catalog in catalogs)
     failure = f"error({literal(f'morphdb: several models are attached, so write {choices}')})"
-    # In a filter, since a column that the caller does not use is never computed.
+    # A table macro fails in its WHERE clause, since a column that the caller does not use is never computed.
     return f"FROM range(1) WHERE {failure}" if macro.kind == "MACRO TABLE" else failure

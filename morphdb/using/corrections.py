@@ -36,7 +36,10 @@ def correct(
     file: str | os.PathLike[str] | None = None,
     encoding: str | None = None,
 ) -> None:
-    """Correct one word, or all those in `file` or none. A model that is open keeps its old answers."""
+    """Correct one word, or all those in `file`. If any of them is faulty, nothing is changed.
+
+    A model that is already open keeps its old answers.
+    """
     if word is not None and file is None:
         typed = [_one_correction(word, morphs, stem, keep=keep, undo=undo)]
     elif word is not None or file is None:
@@ -46,7 +49,7 @@ def correct(
     else:
         typed = [row if row.morphs or row.stem else _kept(row) for row in read_corrections(file, encoding)]
 
-    # This names the cause if there is no model at the path, where a workspace would start a new one.
+    # If there is no model at the path, opening it says why. A workspace would start a new one instead.
     open_read_only(Path(path)).close()
     with (
         workspace(Path(path), replace=True, resumable=False) as space,
@@ -79,7 +82,10 @@ def _one_correction(
 
 
 def _kept(correction: Correction) -> Correction:
-    """Its own stem, and uncut unless it has morphs: a cut in Boeing would give it the root boe."""
+    """The correction that makes a word its own stem.
+
+    Unless morphs were given, the word is also left whole, since a cut in Boeing would give it the root boe.
+    """
     morphs = [correction.word] if correction.morphs is None else correction.morphs
     return correction._replace(morphs=morphs, stem=correction.word)
 

@@ -87,7 +87,7 @@ class ModelFile:
             return cursor.from_arrow(words.to_arrow()).select(word, result).pl()
 
     def macro(self, job: str, method: str | None) -> str:
-        """The name of the macro by which `method` does `job`."""
+        """The name of the macro by which `method` does `job`: morph_lsv_stem for lsv and stem."""
         if method is None or method == "chains":
             return f"morph_{job}"
         if method not in method_names():

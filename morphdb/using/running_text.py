@@ -27,18 +27,24 @@ def stemmer(model: ModelFile, method: str | None) -> Rewriter:
 
 
 def _rewriter(model: ModelFile, tokens: Analyser, gap: pl.Expr) -> Rewriter:
-    """Made of partial functions, since a closure cannot be pickled."""
+    """A function that rewrites the tokens of texts by `tokens`, and what lies between them by `gap`.
+
+    It is made of partial functions, since a closure cannot be pickled.
+    """
     pattern = f"{_gap_pattern()}|{model.rows('pipelines/pattern').item()}"
     return partial(_rewrite, pattern, Analysis("piece", pl.String(), partial(_rewrite_pieces, tokens, gap)))
 
 
 @cache
 def _gap_pattern() -> str:
-    """What lies between tokens. The macro comes from its file, since a model of format 1 lacks it."""
+    """The pattern for what lies between tokens: spaces, punctuation, URLs and markup.
+
+    The macro is read from its SQL file and not from the model, since a model of format 1 lacks it.
+    """
     macro = nodes()["morph__verbatim_pattern"]
     with duckdb.connect() as connection:
         ((verbatim,),) = connection.execute(macro.sql).sql("SELECT morph__verbatim_pattern()").fetchall()
-    # RE2 knows only the word boundaries of ASCII, and Rust is slow with any others.
+    # In DuckDB \b knows only ASCII letters. Polars is told to do the same, and is slow otherwise.
     verbatim = verbatim.replace(r"\b", r"(?-u:\b)")
     return rf"(?:{verbatim}|[^\pL\pN])+"
 

@@ -1,4 +1,4 @@
-"""Applies an analysis to words or to a Polars expression, at the cost of the distinct words."""
+"""Applies an analysis to words or to a Polars expression. Each distinct word is analysed only once."""
 
 from collections.abc import Callable, Iterable
 from functools import partial
@@ -23,7 +23,10 @@ _FEW_WORDS = 500
 
 
 class Analysis:
-    """Remembers its results, since a stream brings the same words in every batch."""
+    """One kind of answer, such as the stem, for a column of words.
+
+    It remembers its results, since a stream brings the same words in every batch.
+    """
 
     def __init__(
         self, name: str, dtype: pl.DataType, analyser: Analyser, shortcut: Shortcut | None = None
@@ -63,7 +66,8 @@ class Analysis:
             if results.count(None) == column.null_count():
                 return pl.Series(self._name, results, self._dtype)
         frame = column.to_frame()
-        # No lock: Polars may start another batch on this thread. A race only repeats some work.
+        # There is no lock, since Polars may start another batch on the thread that would hold it.
+        # A race only repeats some work.
         known = self._known
         new = frame.unique().drop_nulls().join(known, on="word", how="anti")
         if len(new):
