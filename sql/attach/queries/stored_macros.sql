@@ -1,4 +1,5 @@
--- The macros that `attach` made or linked to. A row is a macro, with the catalogs that offer it.
+-- The macros in the catalogs that `attach` made, which are those with the view $marker.
+-- A row is a macro, with the catalogs that offer it.
 SELECT
     function_name,
     function_type = 'table_macro' AS gives_rows,

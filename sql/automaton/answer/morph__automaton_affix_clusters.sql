@@ -2,7 +2,7 @@
 -- Row: an affix that some arc adds.
 --   kind: prefix or suffix
 --   affix: the affix
---   cluster: the class that its arcs enter with the most support
+--   cluster: the cluster that its arcs enter with the most support
 --   support: that support
 CREATE TABLE morph__automaton_affix_clusters AS
 SELECT kind, to_affix AS affix, to_cluster AS cluster, sum(support)::INTEGER AS support

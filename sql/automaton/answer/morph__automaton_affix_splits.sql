@@ -1,6 +1,6 @@
--- Every way to take a word as a stem and one affix, which may be empty: a list of `kind, stem, affix`.
--- An affix that repeats the stem's nearest letter comes again with & for that letter, so that stop+ped
--- and plan+ned share the affix &ed.
+-- Every way to split a word into a stem and one affix, which may be empty: a list of `kind, stem, affix`.
+-- An affix that repeats the stem's nearest letter is listed a second time, with & for that letter.
+-- So stop+ped and plan+ned share the affix &ed.
 -- Example: SELECT unnest(morph__automaton_affix_splits('stopped'), recursive := true)
 CREATE MACRO morph__automaton_affix_splits(spelling) AS
 CASE WHEN length(spelling) >= $automaton_shortest_word THEN

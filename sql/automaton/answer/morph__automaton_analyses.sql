@@ -4,8 +4,8 @@
 --   chain: the word forms from its stem to itself
 --   cuts: the numbers of characters after which it is cut
 --   edits: the letters changed along the trace
---   matches: the steps that lead to a form's own cluster
---   merits: those of its steps, last step first
+--   matches: the number of steps that lead to a form's own cluster
+--   merits: the `morph__automaton_step_merit` of each step, last step first
 CREATE TABLE morph__automaton_analyses AS
 WITH RECURSIVE walks AS (
     SELECT word, chain, 1 AS place, []::INTEGER[] AS cuts FROM automaton_best_traces

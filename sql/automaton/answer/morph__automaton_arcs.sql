@@ -1,7 +1,7 @@
 -- The automaton: its nodes are clusters, and each kept rule is an arc both ways, once for each spelling.
 -- Row: an affix change from one cluster to another.
---   from_cluster: the class that the arc leaves
---   to_cluster: the class that it enters
+--   from_cluster: the cluster that the arc leaves
+--   to_cluster: the cluster that it enters
 --   kind: prefix or suffix
 --   from_affix: the affix that it takes off, without optional letters
 --   to_affix: the affix that it puts on
@@ -9,8 +9,8 @@
 --   inverse: whether the arc runs against its rule
 --   weight: the rule's weight
 --   support: the stems found with both affixes, in these clusters
---   probability: the support, as a share of the words in `from_cluster` that have `from_affix`, plus one
---   edits: the letters taken off and put on, but for one that the affixes share
+--   probability: the support, divided by one more than the number of words in `from_cluster` that have `from_affix`
+--   edits: the number of letters taken off and put on, not counting one that the two affixes share
 CREATE TABLE morph__automaton_arcs AS
 WITH labelled AS MATERIALIZED (
     FROM (

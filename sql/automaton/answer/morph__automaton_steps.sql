@@ -6,8 +6,8 @@
 --   kind: prefix, suffix or irregular
 --   from_affix: the parent's affix
 --   to_affix: the word's affix
---   to_cluster: the class that the step gives the word: its own, if an arc leads there
---   matches: 1 if that is its own class, or else 0
+--   to_cluster: the cluster that the step gives the word: its own, if an arc leads there
+--   matches: 1 if that is its own cluster, or else 0
 --   edits: the letters that its affixes change
 --   probability: the sum over the arcs that make the change, or the irregular form's score
 --   parent_cores: the parent without its longest known suffix, and without its longest known prefix

@@ -1,7 +1,8 @@
--- The class of every corpus word: the clusterer's, unless the rules give a rare word another.
+-- The cluster of every corpus word. It is the one that clustering found, unless the automaton's rules give a rare word
+-- another.
 -- Row: a corpus word.
 --   word: the normalised word
---   cluster: its class
+--   cluster: the number of its cluster
 CREATE TABLE morph__word_clusters AS
 SELECT word, coalesce(by_rules.cluster, clusters_word_classes.cluster) AS cluster
 FROM clusters_word_classes

@@ -9,7 +9,7 @@ CREATE MACRO morph_cluster(w) AS
         (
             SELECT arc.to_cluster
             FROM (
-                -- DISTINCT fixes the join order: the few relatives first, then their arcs.
+                -- DISTINCT makes DuckDB find the word's few relatives first, and only then join their arcs.
                 SELECT DISTINCT exits.kind, exits.from_cluster, exits.from_affix, splits.split.affix AS to_affix
                 FROM (SELECT unnest(morph__automaton_affix_splits(looked_up.unseen)) AS split) AS splits
                 JOIN morph__automaton_exits AS exits ON exits.kind = splits.split.kind AND exits.stem = splits.split.stem

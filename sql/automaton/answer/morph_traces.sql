@@ -14,8 +14,8 @@ WITH RECURSIVE asked AS (
     SELECT morph_normalise(w) AS form
 ),
 
--- Every form on a path must be a possible stem of its goal: the word, or else the known word that an
--- unseen or irregular form comes from.
+-- Traces are built backwards from the word. Every form on one must be a possible stem of its `goal`. That is the word
+-- itself, or for an unseen or irregular form, the known word that it comes from.
 ends AS (
     SELECT form AS goal, [form] AS chain, []::VARCHAR[] AS rules, []::INTEGER[] AS clusters, 0 AS edits, 0 AS matches,
         []::DOUBLE[] AS merits, 1::DOUBLE AS probability
@@ -29,7 +29,8 @@ ends AS (
 traces AS (
     FROM ends
     UNION ALL
-    -- Three traces of each length from each stem are enough, and keep long words from exploding.
+    -- Only the three best traces of each length from each stem are kept. That is enough, and a long word would
+    -- otherwise have a huge number of them.
     FROM (
         SELECT
             CASE WHEN step.kind = 'irregular' THEN step.parent ELSE traces.goal END AS goal,

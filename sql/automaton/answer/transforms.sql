@@ -1,7 +1,7 @@
 -- The affix rules that carry the words of one cluster to those of another, heaviest first.
 -- Row: a rule.
 --   rule: a substitution such as `s/e?$/ed/` (a suffix, with an optional e) or `s/^/un/` (a prefix)
---   weight: its hubs-and-authorities weight; the weights of all candidate rules sum to 1
+--   weight: high if it matches stems that other heavy rules match (hubs and authorities); the weights of all candidate rules sum to 1
 --   support: the pairs of words that it matches
 --   examples: up to five frequent pairs, such as `walk → walked`
 -- Example: FROM transforms ORDER BY weight DESC LIMIT 10

@@ -1,7 +1,8 @@
--- Word classes: words of one cluster occur between similar neighbours. A word list has one cluster.
+-- The cluster of each word. The words of one cluster occur between similar neighbours, as Monday and Friday do.
+-- A word list has one cluster.
 -- Row: a corpus word.
 --   word: the normalised word
---   cluster: its class
+--   cluster: the number of its cluster
 --   count: occurrences
 -- Example: SELECT cluster, list(word ORDER BY count DESC)[:8] FROM clusters GROUP BY cluster ORDER BY cluster
 -- Public.

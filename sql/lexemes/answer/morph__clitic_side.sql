@@ -1,4 +1,4 @@
--- The side on which this language has its clitics.
+-- The side of a word on which this language has its clitics: prefix for French l', and suffix for English 's.
 -- Row: the one answer.
 --   clitic_side: prefix, suffix or both; NULL if it has none
 CREATE TABLE morph__clitic_side AS

@@ -1,7 +1,8 @@
--- A rare or unseen word without its clitics, whichever they are: Turkish Ankara'dakiler gives ankara.
--- One letter is too little to keep, so English o'brien stays whole.
+-- A rare or unseen word without its clitics: Turkish Ankara'dakiler gives ankara. Whatever an apostrophe ties on at the
+-- language's `side` for clitics is taken for one. At least two letters must remain, so English o'brien stays whole.
 -- Example: SELECT morph__host('l''option', 'prefix')
 CREATE MACRO morph__host(word, side) AS
+-- morphdb/using/lookup/spelling.py repeats this macro in Python.
 CASE
     WHEN side IS NULL OR NOT contains(word, '''') THEN word
     WHEN length(split_part(word, '''', -1)) > 1

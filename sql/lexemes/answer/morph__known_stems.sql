@@ -14,14 +14,16 @@ spelt AS MATERIALIZED (
     SELECT spellings.word, stem FROM spellings_standards AS spellings JOIN grouped ON grouped.word = standard WHERE spellings.word <> standard
 ),
 
+-- A word may come from several sources, and the lowest `precedence` wins.
 sources AS (
     SELECT word, stem, 0 AS precedence FROM spelt
     UNION ALL
-    -- A given word that was not grouped, such as well-known, still follows its lemma.
+    -- A word from `--lemmas` that was not grouped, such as well-known, still gets the stem of its lemma.
     SELECT given.word, coalesce(stem, lemma), 1 FROM lexemes_given AS given LEFT JOIN grouped ON grouped.word = lemma
     UNION ALL
     SELECT hosts.word, stem, 2 FROM lexemes_hosts AS hosts JOIN spelt ON spelt.word = host WHERE host <> hosts.word
     UNION ALL
+    -- A group's key is the string that its forms would be rewritten to if they were unseen (see `lexemes_keys`).
     SELECT key, first(stem ORDER BY stem <> key, word_id), 3 FROM lexemes_stems WHERE key IS NOT NULL GROUP BY key
 )
 

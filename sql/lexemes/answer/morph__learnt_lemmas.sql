@@ -7,7 +7,8 @@ WITH grouped AS MATERIALIZED (
     SELECT stem, arg_min(lemma, word_id) AS lemma FROM lexemes_stems GROUP BY stem
 ),
 
--- Rare words with no grouped relative share a guessed stem, which may be no word.
+-- Rare words with no grouped relative share a guessed stem, such as vap, which may not be a word. Unless it is one of
+-- them, the shortest of them is their lemma.
 rare AS (
     SELECT stem, first(word ORDER BY word <> stem, length(word), word) AS lemma
     FROM morph__rare_stems

@@ -1,4 +1,4 @@
--- The lemmas that may differ from their stems. A correction goes before what was learnt.
+-- The lemmas that may differ from their stems. A correction overrides what was learnt.
 -- Row: a stem.
 --   stem: the stem
 --   lemma: the word to show for it

@@ -4,7 +4,7 @@
 --   partner: its likeliest partner in the group; for a word that stays alone, the likeliest one outside
 --   rule: the rule that relates the two, such as -ies/-y; NULL for an irregular form
 --   pairs: how many pairs of words the rule relates
---   percent: the probability that the two are forms of one word, judged as a pair
+--   percent: the probability in percent that the two are forms of one word, judged as a pair
 -- Example: FROM morph__partners WHERE rule IS NULL ORDER BY percent DESC LIMIT 10
 CREATE TABLE morph__partners AS
 SELECT ours.usual AS word, theirs.usual AS partner, rule, pairs, round(100 * probability)::TINYINT AS percent

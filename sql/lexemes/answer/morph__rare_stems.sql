@@ -3,7 +3,7 @@
 --   word: the normalised word
 --   stem: its stem
 CREATE TABLE morph__rare_stems AS
--- In batches, since DuckDB cannot spill the lists that each word's rewrites build.
+-- The words are taken in batches, since their rewrites build lists that DuckDB cannot spill to disk.
 WITH rare AS MATERIALIZED (
     SELECT word
     FROM (SELECT word, row_number() OVER (ORDER BY word) - 1 AS place FROM vocabulary ANTI JOIN morph__known_stems USING (word))

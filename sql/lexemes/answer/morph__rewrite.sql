@@ -1,12 +1,14 @@
--- A word with both its ends rewritten, each by a struct of the characters `taken` away and the letters `put` there.
--- It is NULL if fewer than `fewest` of the word's own characters would remain, or if the result is not spelt
--- as a normalised word is.
+-- A word with both its ends rewritten: gesagt becomes sagen. `opening` and `closing` are structs of the number of
+-- characters `taken` off that end and the letters `put` there. The result is NULL if fewer than `fewest` of the word's
+-- own characters would remain, or if it is not spelt as a normalised word is.
 -- Example: SELECT morph__rewrite('gesagt', {'taken': 2, 'put': ''}, {'taken': 1, 'put': 'en'}, 3)
 CREATE MACRO morph__rewrite(word, opening, closing, fewest) AS
+-- morphdb/using/lookup/unseen.py repeats this macro in Python.
+-- A list of one gives the result a name (see `morph__cut`), and is empty if the result is refused.
 list_filter(
     [opening['put'] || word[opening['taken'] + 1:length(word) - closing['taken']] || closing['put']],
     lambda form: length(word) - opening['taken'] - closing['taken'] >= fewest
         AND form = nfc_normalize(form)
-        -- A loose apostrophe or joiner, or a sigma that is not the final one.
+        -- An apostrophe or a joiner must not be left loose at an end, and a Greek word ends in ς and not in σ.
         AND NOT regexp_matches(form, '^[''\x{200C}\x{200D}]|[''σ\x{200C}]$')
 )[1];

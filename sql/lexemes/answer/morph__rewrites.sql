@@ -4,7 +4,7 @@
 --   edge: its letters
 --   taken: how many characters are taken off that end
 --   put: the letters that are put there
---   percent: how many of the words with this edge take the rewrite
+--   percent: the percentage of the words with this edge that take the rewrite
 --   is_guess: whether it is the one to take if no rewrite leads to a known word, unless a longer edge has its own
 -- Example: FROM morph__rewrites WHERE is_guess AND taken > 0 ORDER BY length(edge), percent DESC LIMIT 10
 CREATE TABLE morph__rewrites AS
@@ -15,13 +15,16 @@ WITH to_keys AS (
 learnt AS MATERIALIZED (
     SELECT rewrites.*
     FROM lexemes_rewrites_of('to_keys') AS rewrites, morph__alphabet
-    -- A guessed stem is its own stem only if neither respelling nor normalising changes what was put.
+    -- Stemming a guessed stem must not change it, so a rewrite is dropped if respelling or normalising would change the
+    -- letters that it puts. The 'a' is there because `morph__respelt` leaves a single letter alone. chr(8204) is the
+    -- zero-width non-joiner.
     WHERE $stem_strength > 0 AND morph__respelt('a' || put, letters, swaps) = 'a' || put AND NOT starts_with(put, chr(8204))
 ),
 
 all_kinds AS (
     FROM learnt
     UNION ALL
+    -- These guesses drop doubtful letters, such as the e of vape, at the edges that have no learnt guess.
     SELECT *, 1, true FROM lexemes_loose_edges ANTI JOIN (FROM learnt WHERE is_guess) USING (at_start, edge)
     UNION ALL
     -- Any end may be left as it is.

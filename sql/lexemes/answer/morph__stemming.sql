@@ -1,5 +1,5 @@
--- The stem of a normalised word of any kind. `source` names a relation of one `word`.
--- Of a word in pieces only the last is stemmed: sea-gulls has the stem sea-gull.
+-- The stem of any normalised word, seen or not. `source` names a relation of one `word`.
+-- If punctuation splits the word into pieces, only the last that is a word is stemmed: sea-gulls gives sea-gull.
 -- Row: the one result; all NULL for NULL.
 --   word: the word
 --   stem: its stem
@@ -7,10 +7,11 @@
 --   before: what stands before that piece
 --   after: what stands after it
 --   piece_stem: the stem of that piece
---   is_held: whether the model holds that piece
---   relative: if it does not, the known or corrected word that the piece is a form of
+--   is_held: whether that piece is in `morph__stems`
+--   relative: if it is not, the known or corrected word that the piece is a form of
 -- Example: WITH asked AS (SELECT 'sea-gulls' AS word) FROM morph__stemming('asked')
 CREATE MACRO morph__stemming(source) AS TABLE
+-- morphdb/using/lookup/answers.py repeats this macro in Python.
 WITH parted AS (
     SELECT word, pieces, list_max(list_transform(
         pieces, lambda piece, place: CASE WHEN length(piece) <= $max_word_length AND morph__is_word(piece) THEN place END
@@ -18,13 +19,14 @@ WITH parted AS (
     FROM (SELECT word, morph__pieces(word) AS pieces FROM query_table(source))
 ),
 
+-- The whole word is looked up first, and then its `head`, which is the last piece that is a word.
 looked_up AS MATERIALIZED (
     SELECT
         parted.word,
         CASE WHEN whole.stem IS NULL THEN pieces[head] ELSE parted.word END AS piece,
         coalesce(whole.stem, of_head.stem) AS held,
         CASE WHEN whole.stem IS NULL THEN array_to_string(pieces[:head - 1], '') END AS before,
-        -- The apostrophe of walkers' goes with the ending.
+        -- A last apostrophe, as in walkers', belongs to the ending and is dropped with it.
         CASE WHEN whole.stem IS NULL THEN array_to_string(list_filter(pieces[head + 1:], lambda piece: piece <> ''''), '') END AS after
     FROM parted
     LEFT JOIN morph__stems AS whole ON whole.word = parted.word

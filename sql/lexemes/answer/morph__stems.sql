@@ -1,5 +1,5 @@
 -- The stem of every word that the model holds: the corpus words, the stems themselves, and the corrected words.
--- A correction goes before what was learnt.
+-- A correction overrides what was learnt.
 -- Row: a word.
 --   word: the normalised word
 --   stem: its stem

@@ -1,20 +1,24 @@
 -- The stems of normalised words that were not grouped. `source` names a relation of distinct `word`s.
 -- A word loses its clitics, is respelt in the model's alphabet, and then takes the likeliest rewrite that leads to a
--- known word, with or without its accents. If none does, it takes the guess for its edges and tries again.
--- So two unseen forms meet, and a guessed stem is its own stem.
+-- known word, with or without its accents. If none does, it takes the usual rewrite for its beginning and ending,
+-- called the guess, and tries again. So unseen vape and vaping both reach vap, and stemming vap does not change it.
 -- Row: a word.
 --   word: the word
 --   stem: its stem
 --   relative: the known word that it led to, if any
 -- Example: WITH asked AS (SELECT 'refinancings' AS word) FROM morph__unseen_stems('asked')
 CREATE MACRO morph__unseen_stems(source) AS TABLE
+-- morphdb/using/lookup/unseen.py repeats this macro in Python.
 WITH RECURSIVE steps AS (
     SELECT
         word, morph__respelt(host, letters, swaps) AS form, NULL::VARCHAR AS stem, false AS is_done, 0 AS depth,
-        -- A rewrite of o'brien could leave something that passes for a clitic.
+        -- A word that keeps its apostrophe, such as o'brien, is not rewritten: a part of the result could pass for a
+        -- clitic.
         clitic_side IS NOT NULL AND contains(form, '''') AS is_fixed
     FROM (SELECT word, clitic_side, morph__host(word, clitic_side) AS host FROM query_table(source), morph__clitic_side), morph__alphabet
     UNION ALL (
+        -- Each round rewrites `form` once, and there are at most four. These are the rewrites that its edges allow.
+        -- `guess_size` is the length of the longest edge for which a rewrite is the guess.
         WITH matching AS (
             SELECT word, form, depth, at_start, taken, put, max(percent) AS percent, max(length(edge)) FILTER (is_guess) AS guess_size
             FROM (SELECT *, unnest(morph__edges(form), recursive := true) FROM steps WHERE NOT is_done AND depth < 4)
@@ -23,7 +27,8 @@ WITH RECURSIVE steps AS (
             GROUP BY word, form, depth, at_start, taken, put
         ),
 
-        -- `fallback` ranks what may be done without reaching a known word: the guess, or else no change.
+        -- `fallback` ranks the rewrites that may be taken even if they reach no known word. The guess of the longest
+        -- edge ranks above leaving that end as it is. It is NULL for any other rewrite.
         ends AS (
             SELECT word, form, depth, at_start, {'taken': taken, 'put': put, 'percent': percent::INTEGER, 'fallback': CASE
                 WHEN guess_size = max(guess_size) OVER (PARTITION BY word, at_start) THEN 1 + taken
@@ -32,6 +37,7 @@ WITH RECURSIVE steps AS (
             FROM matching
         ),
 
+        -- Every rewrite of the start, an `opening`, is paired with every rewrite of the end, a `closing`.
         combined AS (
             SELECT word, form, depth, opening, unnest(closings) AS closing
             FROM (
@@ -41,7 +47,9 @@ WITH RECURSIVE steps AS (
             )
         ),
 
-        -- A short core meets a known word by chance, so the probability is halved for every two letters under five.
+        -- `promise` is the probability of the two rewrites, scaled by the number of letters that they keep. A few
+        -- letters may match a known word by chance, so it is halved for every two under five. Above five it grows
+        -- likewise, up to seven.
         tried AS (
             SELECT
                 word, form, depth,
@@ -64,7 +72,8 @@ WITH RECURSIVE steps AS (
             SELECT bare, word, stem, precedence FROM morph__accented_stems
         ),
 
-        -- `fit` is 1 for the known word itself, less for another spelling of it, and NULL for another word.
+        -- `fit` says how well the result matches a known word with the same bare form. It is 1 for that very word, 0.5
+        -- for another spelling of it, 0 for what may be a typing slip, and NULL for a different word.
         reached AS (
             SELECT
                 tried.*,
@@ -72,8 +81,9 @@ WITH RECURSIVE steps AS (
                     WHEN known.word IS NULL THEN NULL
                     WHEN known.word = result THEN 1
                     WHEN morph__is_barer(result, known.word, known.bare) OR morph__is_foreign(result, letters) THEN 0.5
-                    -- Other accents make a short word another one, and so do those of an ending. Elsewhere they may be
-                    -- a slip, and so may the ı that a capital I becomes in Turkish.
+                    -- Different accents make a different word if the word is short, or if they are in its last two
+                    -- letters. Elsewhere they may be a slip. An ı for an i may be one even there, since a capital I
+                    -- becomes ı in Turkish.
                     WHEN result = form AND length(form) >= 6
                         AND replace(right(form, 2), 'ı', 'i') IN (right(known.word, 2), right(known.bare, 2)) THEN 0
                 END AS fit,
@@ -83,10 +93,11 @@ WITH RECURSIVE steps AS (
             CROSS JOIN morph__alphabet
         ),
 
+        -- The greatest struct wins, field by field. So a form that is itself a known word comes before any rewrite.
         chosen AS (
             SELECT word, form, depth, max({
                 'is_found': coalesce(result = form AND fit > 0, false),
-                -- Such a slip is tried after every likely rewrite, and before a guess.
+                -- With 0.01, a typing slip ranks below every likely rewrite to a known word, and above a guess.
                 'promise': CASE WHEN fit = 0 THEN 0.01 WHEN fit > 0 AND is_likely THEN promise * fit ELSE 0 END,
                 'fallback': coalesce(fallback, 0),
                 'precedence': -coalesce(relative['precedence'], 0),
@@ -102,7 +113,7 @@ WITH RECURSIVE steps AS (
     )
 )
 
--- Guesses that never settle are dropped, and the word is its own stem.
+-- If the guesses still change the form in the last round, they are dropped and the word is its own stem.
 SELECT word, coalesce(any_value(coalesce(stem, form)) FILTER (is_done), word) AS stem, any_value(form) FILTER (stem IS NOT NULL) AS relative
 FROM steps
 GROUP BY word;

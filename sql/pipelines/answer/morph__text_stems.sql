@@ -6,10 +6,10 @@ WITH asked AS (SELECT morph__text_tokens(typed) AS found FROM query_table(source
 
 placed AS (SELECT generate_subscripts(found, 1) AS position, unnest(found) AS token FROM asked),
 
--- morph_stem would run once for each word of each text, so it gets only the unseen ones.
+-- morph_stem would run once for each word of each text. So a join finds the corpus words, and it gets only the rest.
 looked_up AS (
     SELECT position, token, seen.stem, CASE
-        -- An address starts with a letter too, but no word has a dot or a colon.
+        -- A URL or an e-mail address may pass `morph__is_word`, but no word has a dot or a colon.
         WHEN seen.stem IS NULL AND morph__is_word(token) AND NOT regexp_matches(token, '[.:]') THEN token
     END AS unseen
     FROM placed

@@ -1,7 +1,8 @@
 -- The regular expression for what running text keeps as it is: URLs, e-mail addresses and markup.
 -- Example: SELECT regexp_extract_all('See <b>https://example.org/reports</b>.', morph__verbatim_pattern())
 CREATE MACRO morph__verbatim_pattern() AS
--- Polars reads it too, so it must mean the same in RE2 and in Rust.
+-- Polars uses this pattern too, so it must mean the same to DuckDB's RE2 and to Rust's regular expressions.
+-- LETTER, BREAK and NAME stand for ranges of characters, which are filled in at the end.
 replace(replace(replace(
     concat_ws(
         '|',
@@ -12,7 +13,7 @@ replace(replace(replace(
         ),
         -- sales.reports@example.org
         '[LETTER][LETTER._%+''-]*@[LETTER][LETTER-]*(?:\.[LETTER][LETTER-]*)+',
-        -- With no scheme and no path, only the commonest endings tell a host from two words: example.org.
+        -- A bare host such as example.org looks like two words with a dot between, so only the commonest endings count.
         '[LETTER][LETTER.-]*\.(?:com|org|net|edu|gov)\b',
         -- <a class="links">, </a>, <br/>
         '</?[A-Za-z][NAME]*(?:[ \t\r\n]+[@NAME]+(?: *= *(?:"[^"]*"|''[^'']*''|[^ \t\r\n<>]+))?)*[ \t\r\n]*/?>',

@@ -1,4 +1,5 @@
--- Each distinct token as it was typed, with $marker between its morphs. A marker of its own is doubled.
+-- Each distinct token as it was typed, with $marker between its morphs. A marker that the token already has is doubled.
+-- `analysed` has each token as `word`, and its normalised morphs as `result`.
 WITH cuts AS (
     SELECT
         word,
@@ -11,7 +12,9 @@ typed_cuts AS (
     SELECT word, CASE
         WHEN NOT morph__is_word(morph_normalise(word)) THEN []
         WHEN is_aligned THEN normal_cuts
-        -- cafe + U+0301 + s is cut after five characters: the longest start that normalises to four.
+        -- Normalising changed the number of characters, so each cut moves to the end of the longest typed beginning
+        -- that normalises to no more than it. café|s, typed with a separate accent, is cut after five characters and
+        -- not four.
         ELSE list_transform(normal_cuts, lambda cut: list_max(
             list_filter(range(1, length(word)), lambda size: length(morph_normalise(word[:size])) <= cut)
         ))

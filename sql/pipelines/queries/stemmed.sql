@@ -1,4 +1,5 @@
 -- Each distinct token's stem, in the letter case that the token was typed in, and with its footnote marks.
+-- `analysed` has each token as `word`, and its stem as `result`.
 WITH stems AS (
     SELECT
         word,

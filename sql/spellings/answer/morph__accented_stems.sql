@@ -1,4 +1,4 @@
--- The known words by their bare form, so that one is found when it is typed without its accents.
+-- The known words under their bare form (see `morph__bare`), so that école is found when it is typed as ecole.
 -- Row: a known word that is not its own bare form.
 --   bare: its bare form
 --   word: the word

@@ -1,5 +1,7 @@
--- Whether a word has an accent or the like that the alphabet lacks, so that its accents tell it from no other word.
+-- Whether a word has an accented letter or the like that the model's alphabet lacks, as hôtel has in English.
+-- Such an accent cannot be what distinguishes two words of the language.
 -- Example: SELECT morph__is_foreign('hôtel', letters) FROM morph__alphabet
 CREATE MACRO morph__is_foreign(word, letters) AS
--- A rare letter of ASCII is no accent, and a single letter names itself.
+-- morphdb/using/lookup/unseen.py repeats this macro in Python.
+-- An ASCII letter never counts, however rare. Nor does a word of one letter, such as é, which names that letter.
 length(word) > 1 AND trim(word, letters || 'abcdefghijklmnopqrstuvwxyz''') <> '';

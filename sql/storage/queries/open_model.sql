@@ -3,8 +3,9 @@ ATTACH $path AS model (TYPE duckdb, READ_ONLY);
 USE model;
 SET enable_progress_bar = false;
 SET enable_external_access = false;
--- That leaves the model's own path allowed, for writing too. The file is open by now, and stays readable.
+-- That setting still allows the model's own path, even for writing, so local files are disabled altogether.
+-- The model is open by now, and stays readable.
 SET disabled_filesystems = 'LocalFileSystem';
--- DuckDB 1.4 would write them in spite of both settings.
+-- DuckDB 1.4 would write persistent secrets to disk in spite of the two settings above.
 SET allow_persistent_secrets = false;
 SET lock_configuration = true;

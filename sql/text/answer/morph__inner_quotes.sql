@@ -1,4 +1,5 @@
--- A text with an apostrophe for each look-alike between two letters, and gershayim for a quote between Hebrew ones.
+-- A text in which each look-alike of an apostrophe between two letters, as in don`t, is a real one.
+-- A double quote between two Hebrew letters becomes the gershayim, which marks an abbreviation.
 -- Example: SELECT morph__inner_quotes('don`t')
 CREATE MACRO morph__inner_quotes(text) AS
 regexp_replace(

@@ -1,5 +1,6 @@
--- One row that DuckDB expects to be hundreds. DuckDB expects one row from each unnest, and so would build a
--- join's hash table from the side that is in fact the large one. A cross join with this corrects its estimate.
+-- A single row that DuckDB's planner expects to be hundreds. A cross join with it changes no result, but raises the
+-- planner's estimate of the number of rows. That is needed after an unnest, from which DuckDB expects only one row. It
+-- would otherwise build a join's hash table from the side that is in fact the large one.
 -- Row: the one row, whose value does not matter.
 --   morph__many_rows: 0
 -- Example: FROM morph__many_rows()

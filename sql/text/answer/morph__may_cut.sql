@@ -1,5 +1,5 @@
--- Whether a morph may begin with `rest`. A letter keeps its accents and joiners, and an Indic
--- consonant its virama and nukta; an Indic vowel sign, anusvara or visarga may begin a suffix.
+-- Whether a morph may begin with the text `rest`. No cut may part a letter from its accents and joiners, or an Indic
+-- consonant from its virama and nukta. But an Indic vowel sign, anusvara or visarga may begin a suffix, as in Telugu.
 -- Example: SELECT morph__may_cut('ాలు')
 CREATE MACRO morph__may_cut(rest) AS
 NOT regexp_matches(

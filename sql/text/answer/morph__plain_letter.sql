@@ -1,9 +1,10 @@
 -- The plain letters of a ligature or presentation form, as in Unicode's NFKC, which DuckDB lacks.
--- The last line is for a consonant that comes with a virama and a joiner.
+-- The last line of swaps is different: it gives the single character for a Malayalam or Bengali consonant that is
+-- written with a virama and a joiner (see `morph__plain_letters`).
 -- Example: SELECT morph__plain_letter('ﬁ'), morph__plain_letter('Ｗ')
 CREATE MACRO morph__plain_letter(letter) AS
 CASE
-    -- Full width, and the bold and italic alphabets of mathematics, repeat ASCII in its order.
+    -- The full-width letters, and the bold and italic alphabets of mathematics, are in the same order as ASCII.
     WHEN letter BETWEEN '！' AND '～' THEN chr(unicode(letter) - unicode('！') + unicode('!'))
     WHEN letter BETWEEN '𝐀' AND '𝚣' THEN 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz'[(unicode(letter) - unicode('𝐀')) % 52 + 1]
     WHEN letter BETWEEN '𝟎' AND '𝟿' THEN ((unicode(letter) - unicode('𝟎')) % 10)::VARCHAR

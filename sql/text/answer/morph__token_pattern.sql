@@ -1,5 +1,6 @@
 -- The regular expression for a word or number: letters, marks and digits, with apostrophes and joiners inside.
 -- Example: SELECT regexp_extract_all('Don''t pay 1,000.', morph__token_pattern())
 CREATE MACRO morph__token_pattern() AS
--- 1,000.5 | don't, col·lecció, a Persian word with a non-joiner, a Sinhala one that ends in a joiner
+-- A number may have separators, as in 1,000.5. A word may have an apostrophe (don't), a middle dot (col·lecció) or a
+-- non-joiner (in Persian) inside, and may end in a joiner (in Sinhala).
 '(?:\pN+(?:[.,]\pN+)+|[\pL\pN])(?:[\pL\pM\pN]|[''’‘＇´·׳״]\pL|[\x{200C}\x{200D}]+[\pL\pM])*\x{200D}?';

@@ -1,4 +1,5 @@
--- A text with only the joiners that spell something.
+-- A text without the zero-width joiners (U+200D) and non-joiners (U+200C) that make no difference to its spelling.
+-- The first pattern captures those that do, and puts them back.
 -- Example: SELECT morph__without_idle_joiners('walk' || chr(8205) || 'ed')
 CREATE MACRO morph__without_idle_joiners(text) AS
 regexp_replace(
@@ -16,6 +17,6 @@ regexp_replace(
         ),
         '\1', 'g'
     ),
-    -- At the end of a word a non-joiner has nothing to part.
+    -- A non-joiner at the end of a word is dropped too, since no letter follows that it could keep apart.
     '\x{200C}($|[\x00-\xBF\x{060C}-\x{061F}\x{0964}\x{2000}-\x{206F}])', '\1', 'g'
 );

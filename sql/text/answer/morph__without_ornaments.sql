@@ -7,6 +7,7 @@ regexp_replace(
         '[\xAD\x{034F}\x{061C}\x{0640}\x{200E}\x{200F}\x{202A}-\x{202E}\x{2060}\x{2066}-\x{2069}\x{FE00}-\x{FE0F}\x{FEFF}]',
         '', 'g'
     ),
-    -- A raised number is a power after a digit, and so are ² and ³ after a symbol of one or two letters: 10⁻³, km².
+    -- A raised number is a footnote mark, unless it is a power. It is kept as one after a digit, as in 10⁻³, and so are
+    -- ² and ³ after a symbol of one or two letters, as in km².
     '((?:\d[⁺⁻]?|(?:^|[\s(*-9=])(?i:[a-zıİа-яμ]){1,2}[²³])[⁰¹²³⁴-⁹]*)|[⁰¹²³⁴-⁹]+', '\1', 'g'
 );

@@ -2,6 +2,7 @@
 -- Example: SELECT morph_normalise('Isn’t')
 -- Public.
 CREATE MACRO morph_normalise(text) AS
+-- morphdb/using/lookup/spelling.py repeats this macro in Python.
 -- All the patterns list ranges, since a class such as \pL is slow to compile for each use in a query.
 regexp_replace(
     nfc_normalize(replace(
@@ -18,6 +19,7 @@ regexp_replace(
         -- Python and Java lower-case İ to an i with a second dot.
         'i' || chr(775), 'i'
     )),
-    -- ΟΔΟΣ is οδος, but μέσ' is short for μέσα.
+    -- A Greek word ends in ς, which lower() does not know: ΟΔΟΣ is οδος. Before an apostrophe the σ stays, since μέσ'
+    -- is short for μέσα.
     '([ΐ-ώἀ-ῼ])σ($|[^ΐ-ώἀ-ῼa-z''\x{0300}-\x{036F}])', '\1ς\2', 'g'
 );
