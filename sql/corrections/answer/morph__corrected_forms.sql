@@ -15,14 +15,15 @@ SELECT
         ELSE forms.morphs
     END AS morphs,
     CASE
-        -- The stem itself, or a form that the stem is built on, as sagen is on sag.
+        -- The stem's chain may hold the word already: the word is the stem, or the stem is built on it, as sagen is on
+        -- sag.
         WHEN list_contains(stem.chain, forms.word) THEN stem.chain[:list_position(stem.chain, forms.word)]
         ELSE list_append(coalesce(stem.chain, [forms.stem]), forms.word)
     END AS chain,
     forms.is_corrected OR base.is_corrected OR coalesce(stem.is_recut, false) AS is_recut
 FROM corrections_forms AS forms
 JOIN corrections_forms AS base ON base.word = forms.base
--- An earlier release let two words be each other's stem, and then neither has a row here.
+-- In a model from an earlier release, two words may be each other's stem. Neither then has a row to join.
 LEFT JOIN corrections_stem_analyses AS stem ON stem.word = forms.stem
 WHERE forms.stem <> forms.learnt_stem OR base.is_corrected OR stem.is_changed
 ORDER BY forms.word;

@@ -7,7 +7,7 @@ WITH touched AS (
     SELECT DISTINCT unnest([stem, learnt_stem]) AS stem FROM morph__corrected_stems
 ),
 
--- A stem that the user typed is taken for a word, unless it is a key that the model made up.
+-- A lemma must be a real word. A stem that the user typed counts as one, unless the model made it up, as it may abut.
 real_words AS (
     SELECT word FROM morph__known WHERE count > 0
     UNION SELECT word FROM morph__rare_words
@@ -20,6 +20,8 @@ members AS (
     SELECT word, stem FROM morph__stems SEMI JOIN touched USING (stem) SEMI JOIN real_words USING (word)
 )
 
+-- The lemma is the stem if the user corrected that very word. Failing that it is the learnt lemma, if that is still in
+-- the group, then the stem if it is a real word, and then the shortest member.
 SELECT stem, coalesce(first(members.word ORDER BY
     kept.word IS NULL, members.word IS DISTINCT FROM learnt.lemma, members.word <> stem, length(members.word), members.word
 ), stem) AS lemma

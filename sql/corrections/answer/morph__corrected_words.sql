@@ -1,16 +1,16 @@
--- The corrected words, and the stems that they were given. Other words follow these.
--- A stem's stem is itself, so that mice meets mouse whatever was learnt about mouse.
+-- The corrected words, and the stems that they were given. `morph__followers` finds the other forms that follow them.
+-- A given stem becomes its own stem. So if mice is corrected to mouse, the two match whatever was learnt about mouse.
 -- Row: a word.
 --   word: the normalised word
 --   stem: its stem
 --   learnt_stem: the stem that it would have had
---   leads_group: whether all the words of that stem go with it, since it is their base form
+--   leads_group: whether it is the base form of its learnt group, so that the whole group follows it
 CREATE TABLE morph__corrected_words AS
 WITH RECURSIVE stated AS MATERIALIZED (
     SELECT word, stem FROM corrections_given WHERE stem IS NOT NULL UNION ALL FROM corrections_implied_stems
 ),
 
--- With went corrected to go, a correction of go holds for went too.
+-- One correction may lead to another. If went is corrected to go, and go to some other stem, went gets that stem too.
 paths AS (
     SELECT word, stem, [word] AS passed FROM stated
     UNION ALL
@@ -24,7 +24,8 @@ resolved AS MATERIALIZED (
     SELECT word, arg_max(stem, len(passed)) AS stem FROM paths GROUP BY word
 ),
 
--- DuckDB 1.4 keeps the repeats of a plain UNION inside WITH RECURSIVE.
+-- Each stem that has no row yet becomes its own stem. This needs DISTINCT, since DuckDB 1.4 keeps the repeats of a
+-- plain UNION inside WITH RECURSIVE.
 settled AS MATERIALIZED (
     FROM resolved UNION ALL SELECT DISTINCT stem, stem FROM resolved WHERE stem NOT IN (SELECT word FROM resolved)
 ),
@@ -33,7 +34,9 @@ compared AS MATERIALIZED (
     FROM settled JOIN corrections_learnt_stems('settled') USING (word)
 ),
 
--- The model may have taken an inflected form for the base: augen, whose stem is augen, must go with auge.
+-- The model may have taken an inflected form, such as German augen, for the base of its group. If the user makes auge
+-- its own stem, that group must follow it. So a corrected word is a better base than its learnt stem if a rewrite leads
+-- from that stem to it, or if words with its ending usually have such a form.
 learnt_bases AS MATERIALIZED (
     SELECT learnt_stem AS word, word AS corrected, morph__shared_start(compared.word, learnt_stem) AS shared FROM compared WHERE word = stem
 ),

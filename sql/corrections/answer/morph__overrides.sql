@@ -1,5 +1,5 @@
--- The analyses that go before the learnt ones: those of corrected words and their forms, of annotated words,
--- and of the other known words that are built on a corrected form.
+-- The analyses that override the learnt ones: those of corrected words and their forms, of annotated words, and of the
+-- other known words that are built on a corrected form.
 -- Row: a word.
 --   word: the normalised word
 --   morphs: its morphs, or NULL to keep the learnt ones

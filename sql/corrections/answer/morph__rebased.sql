@@ -1,4 +1,5 @@
--- The analyses of words that are built on a corrected form: forester starts from forest, once that is a root.
+-- The analyses of words that are built on a corrected form. Once forest is corrected to one morph, the chain of
+-- forester starts from it.
 -- `source` names a relation of distinct `word`s with their learnt `morphs` and `chain`, and whether each `is_unseen`.
 -- Row: a word that is built so.
 --   word: the word
@@ -14,13 +15,14 @@ unseen_candidates AS (
     FROM candidates WHERE is_unseen
 ),
 
+-- A word may be built on an earlier form of its chain, or on either side of one of its cuts.
 parts AS (
     SELECT word, morphs, chain, false AS is_rewritten, unnest(flatten([chain[:-2], flatten(list_transform(
         morph__cuts_in(morphs), lambda cut: [left(word, cut), substr(word, cut + 1)]
     ))])) AS part
     FROM candidates
     UNION ALL
-    -- The cuts of an unseen word may not show its base: vap|ing is a form of vape.
+    -- The cuts of an unseen word may not show what it is built on, so its rewrites are tried too: vap|ing gives vape.
     SELECT word, morphs, chain, true, form FROM morph__rewritten('unseen_candidates')
 ),
 
@@ -28,7 +30,7 @@ nearest AS (
     SELECT own.word, own.morphs, own.chain, arg_max(base, (length(part), part)) AS base
     FROM parts AS own
     JOIN morph__corrected_forms AS base ON base.word = part
-    -- The part must hold the root, or a correction of un would reach un|kind.
+    -- The part must hold the word's root, or a correction of the word un would change un|kind.
     WHERE (list_contains(own.chain, part) OR contains(part, own.chain[1]) OR (is_rewritten AND len(own.chain) = 1))
         AND NOT list_contains(base.chain, own.word)
     GROUP BY own.word, own.morphs, own.chain

@@ -1,7 +1,8 @@
--- What words may be forms of, by the loss of their clitics and one rewrite. `source` names a relation with a `word`.
+-- The strings that a word may be a form of: what it becomes when it loses its clitics and takes one rewrite.
+-- `source` names a relation with a `word`.
 -- Row: a row of `source` with a rewrite of its word.
 --   form: the result, such as city for cities
---   percent: how many of the words with that edge are rewritten so
+--   percent: the percentage of the words with that beginning or ending that are rewritten so
 -- Example: WITH asked AS (SELECT 'cities' AS word) FROM morph__rewritten('asked')
 CREATE MACRO morph__rewritten(source) AS TABLE
 SELECT edges.* EXCLUDE (host, at_start, edge), morph__rewrite_end(host, at_start, taken, put) AS form, percent

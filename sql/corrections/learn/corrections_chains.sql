@@ -1,6 +1,7 @@
--- The chains that morphs imply. `source` names a relation of distinct `word`s with their `morphs`.
--- The root is the morph that is least like an affix. It takes its suffixes and then its prefixes, and the corpus
--- words on the way make the chain: un|help|ful has help, helpful, unhelpful. A row is a `word` with its `chain`.
+-- The chains that follow from given morphs. `source` names a relation of distinct `word`s with their `morphs`.
+-- The root is the morph that is least like an affix. The suffixes are added to it one by one, and then the prefixes.
+-- The corpus words on the way make up the chain: un|help|ful has help, helpful and unhelpful.
+-- A row is a `word` with its `chain`.
 CREATE TEMP MACRO corrections_chains(source) AS TABLE
 -- The affixes and spelling changes of a prefixing language are stored backwards.
 WITH mirrored AS MATERIALIZED (
@@ -8,7 +9,8 @@ WITH mirrored AS MATERIALIZED (
     FROM query_table(source), morph__direction
 ),
 
--- Many roots pass for rare affixes, so among those the longest is taken.
+-- Many roots are also listed as rare affixes. Rounding makes these tie with the morphs that are not, and the longest
+-- wins.
 rooted AS (
     SELECT word, first(place ORDER BY round(coalesce(probability, 0), 3), length(affix) DESC, place DESC) AS root
     FROM (SELECT word, unnest(morphs) AS affix, generate_subscripts(morphs, 1) AS place FROM mirrored)
@@ -16,6 +18,7 @@ rooted AS (
     GROUP BY word
 ),
 
+-- `surface` is the root with the affixes that were added so far, `size` morphs in all. `suffix` is the next one.
 steps AS MATERIALIZED (
     SELECT
         word, is_prefixing, size, morphs[root + size] AS suffix,
@@ -23,7 +26,7 @@ steps AS MATERIALIZED (
     FROM (SELECT *, unnest(range(1, len(morphs))) AS size FROM mirrored JOIN rooted USING (word))
 ),
 
--- The happi of happi|ness stands for happy.
+-- A step is also tried with each spelling change undone, since the happi of happi|ness stands for happy.
 spellings AS (
     SELECT word, size, morph__mirror(surface, is_prefixing) AS form, 1 AS probability FROM steps
     UNION ALL

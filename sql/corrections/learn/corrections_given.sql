@@ -1,4 +1,4 @@
--- The corrections as this model spells them. The model that they were made in may have normalised otherwise.
+-- The corrections as this model spells them. The model that they were made in may have normalised words differently.
 -- Row: a corrected word.
 --   word: the normalised word
 --   morphs: its morphs, if given

@@ -1,5 +1,6 @@
--- The stem of each word that was given only morphs. The learnt stem stays if it agrees with them. Otherwise the
--- word loses the inflection that they show, or is its own stem: news, once it is one morph, is no form of new.
+-- The stem of each word whose correction gives only morphs. The learnt stem stays if it agrees with them. Otherwise the
+-- stem is the word without the inflection that its morphs show, or the word itself if they show none.
+-- So once news is corrected to one morph, it is no longer a form of new.
 -- Row: a word.
 --   word: the normalised word
 --   stem: its stem
@@ -8,7 +9,8 @@ WITH cut AS MATERIALIZED (
     SELECT word, morph__cuts_in(morphs) AS cuts FROM corrections_given WHERE stem IS NULL
 ),
 
--- An affix is an inflection if most words that have it lose it: -ing is one, and -er is not.
+-- An affix is an inflection if at least half of the words that have it lose it when stemmed: -ing is one, and -er is
+-- not.
 inflections AS (
     SELECT word, cuts, at_start, taken, put, percent
     FROM (SELECT word, cuts, unnest(morph__edges(word), recursive := true) FROM cut)

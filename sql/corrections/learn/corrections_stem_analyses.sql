@@ -10,7 +10,7 @@ WITH stems AS MATERIALIZED (
     FROM corrections_forms WHERE word = stem
 ),
 
--- With forests corrected to forest|s, forest is one morph too.
+-- A stem takes over the cuts of a corrected form. If forests is corrected to forest|s, forest becomes one morph.
 inherited AS (
     SELECT stems.word, arg_min(morph__recut(stems.word, stems.morphs, forms.word, forms.given), forms.word) AS morphs
     FROM stems
@@ -26,7 +26,8 @@ recut AS MATERIALIZED (
     WHERE is_corrected OR (given IS NULL AND inherited.morphs <> stems.morphs)
 ),
 
--- A stem is not built on its own forms: with walk corrected to walking, the chain of walking starts after walk.
+-- A stem's chain must not pass through its own forms. If walk is given the stem walking, the chain of walking loses
+-- walk and all that comes before it.
 trimmed AS (
     SELECT stems.word, stems.chain[max(list_position(stems.chain, forms.word)) + 1:] AS chain
     FROM stems

@@ -1,4 +1,5 @@
--- A row is a word in `checked` whose stem has another stem, which only a circle can cause: a to b, and b to a.
+-- The words in `checked` whose corrections lead in a circle, as from a to b and from b to a.
+-- Only then can a word's stem have a different stem of its own.
 SELECT own.word
 FROM morph__corrected_words AS own
 SEMI JOIN checked USING (word)

@@ -1,2 +1,3 @@
--- These tables are no longer what the build log says, so a later `learn --force` must not reuse them.
+-- Takes the tables that a correction makes anew out of the build log. They no longer match what it says of them, so a
+-- later `learn --force` must not reuse them.
 DELETE FROM morph__steps WHERE step IN $steps;
