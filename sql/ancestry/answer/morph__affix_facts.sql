@@ -1,7 +1,7 @@
--- What `morph_explain` says of each affix, under the name that the chains know it by.
+-- What `morph_explain` says of each affix. It is looked up as the chains see the affix (see `morph__mirror`).
 -- Row: an affix.
 --   affix: its letters or its name, as the chains see it
---   kind: its kind, as the chains see it; in a prefixing language their suffix ak is the prefix ka-
+--   kind: its kind, as the chains see it; to them the Swahili prefix ka- is the suffix ak
 --   fact: such as `-ing is a suffix of 5059 words`
 CREATE VIEW morph__affix_facts AS
 SELECT

@@ -1,6 +1,7 @@
--- The chains of the stems and bound stems that are no training word. An unseen word may be built on one.
--- Row: such a string.
---   word: the string
+-- The chains of the stems and bound stems that are not training words, such as Czech mlad-. An unseen word may be built
+-- on one.
+-- Row: such a stem.
+--   word: its letters
 --   chain: its root, the words in between, and itself
 --   is_stem: whether it is the stem of a group of forms
 CREATE TABLE morph__bound_chains AS

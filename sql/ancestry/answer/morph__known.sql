@@ -1,12 +1,14 @@
--- The analysis of each training word. Its chain passes through its stem, so the forms of one word have one root.
--- Row: a corpus word that the chains learnt from.
+-- The analysis of each training word, which is a corpus word that the chains learnt from.
+-- A word's chain passes through its stem, so the forms of one word have one root.
+-- Row: a training word.
 --   word: the normalised word
 --   count: occurrences
 --   morphs: its morphs
 --   chain: its root, the words in between, and itself
 --   confidence: how far to trust the cuts
 CREATE TABLE morph__known AS
--- Turkish evlerde has evler between its stem and itself: a form of the same word that ends at one of its cuts.
+-- A chain also lists the forms between the stem and the word, such as Turkish evler between ev and evlerde.
+-- Such a form has the same stem as the word, and ends at one of its cuts.
 WITH between_forms AS (
     SELECT child.word, list_transform(list_sort(list((cut, parent.word))), lambda step: step[2]) AS steps
     FROM (SELECT word, form, stem, unnest(form_cuts) AS cut FROM cuts_known WHERE form <> stem) AS child

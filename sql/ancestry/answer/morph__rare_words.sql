@@ -6,7 +6,7 @@
 --   chain: its root, the known words in between, and itself
 --   confidence: how far to trust the cuts
 CREATE TABLE morph__rare_words AS
--- In batches, since DuckDB cannot spill the lists that each word's analysis builds.
+-- The words are taken in batches, since each analysis builds lists that DuckDB cannot spill to disk.
 WITH rare AS MATERIALIZED (
     SELECT word, count
     FROM (SELECT word, count, row_number() OVER (ORDER BY word) - 1 AS place FROM vocabulary ANTI JOIN morph__known USING (word))

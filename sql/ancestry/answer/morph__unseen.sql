@@ -1,5 +1,6 @@
 -- The analysis of normalised words that are not training words. `source` names a relation of distinct `word`s.
--- The chain is that of the word's stem. A stem that the model lacks is analysed too, so all its forms get one root.
+-- A word's chain is that of its stem, followed by the word. If the model holds no chain for the stem, the stem is
+-- analysed too, so that all its forms get one root.
 -- Row: a word.
 --   word: the word
 --   morphs: its morphs
@@ -17,6 +18,7 @@ stemmed AS (
     SELECT unseen.word, stem, chain AS stem_chain FROM morph__unseen_stems(source) AS unseen LEFT JOIN held ON held.word = stem
 ),
 
+-- Both the words and the stems that have no chain yet must be cut. A string that is both is cut once, as a word.
 mirrored AS MATERIALIZED (
     SELECT morph__mirror(word, is_prefixing) AS word, morph__mirror(any_value(stem ORDER BY is_asked DESC), is_prefixing) AS stem
     FROM (SELECT word, stem, true AS is_asked FROM stemmed UNION ALL SELECT stem, stem, false FROM stemmed WHERE stem_chain IS NULL) AS wanted, morph__direction
@@ -46,12 +48,14 @@ cut AS MATERIALIZED (
     FROM (SELECT *, morph__likely_cuts(word, probabilities, $cut_threshold) AS cuts FROM weighed)
 ),
 
+-- A new stem continues the chain of its `head`, which is the rightmost known form in it.
 new_stems AS (
     SELECT cut.word AS stem, CASE
         WHEN len(morphs) = 1 THEN [cut.word]
-        -- With no known form in it, its root is its longest morph.
+        -- A stem with no known form in it takes its longest morph as its root.
         WHEN held.word IS NULL THEN [list_reduce(morphs, lambda best, morph: CASE WHEN length(morph) > length(best) THEN morph ELSE best END), cut.word]
         WHEN is_stem OR len(chain) = 1 THEN list_append(chain, cut.word)
+        -- A head that is only a bound stem, and is not the root, is itself left out of the chain.
         ELSE list_append(chain[:-2], cut.word)
     END AS new_chain
     FROM cut

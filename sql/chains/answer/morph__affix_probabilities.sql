@@ -4,6 +4,6 @@
 --   kind: suffix, prefix, infix, reduplication or compound
 --   probability: the probability that a form is made by adding it
 --   uses: how many words are expected to be made by adding it
---   inner_cuts: where a composite suffix is cut further, as -ers is after 2 characters
+--   inner_cuts: where a suffix that is made of several is cut again, as -ers is after 2 characters
 -- Kernel: chains.estimate.estimate
 CREATE TABLE morph__affix_probabilities (affix VARCHAR, kind VARCHAR, probability FLOAT, uses FLOAT, inner_cuts INTEGER[]);

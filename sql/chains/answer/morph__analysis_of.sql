@@ -12,6 +12,7 @@ WITH asked AS MATERIALIZED (
     SELECT morph_normalise(typed) AS word FROM query_table(source)
 ),
 
+-- Each piece of a word such as sea-gulls is looked up among the corpus words. Only the missing ones are analysed.
 pieces AS MATERIALIZED (
     SELECT place, piece, known.morphs, known.chain, known.confidence,
         known.word IS NOT NULL OR (length(piece) <= $max_word_length AND morph__is_word(piece)) AS is_word
@@ -31,6 +32,7 @@ unseen AS (
     SELECT *, true AS is_unseen FROM morph__unseen('missing')
 ),
 
+-- What the user gave comes first, and then what was learnt. `rebased` has the unseen words that a correction changes.
 analysed AS (
     SELECT
         place, is_word,
@@ -49,7 +51,7 @@ gathered AS (
     FROM analysed
 ),
 
--- The last word among the pieces is the head: sea-gulls has the root gull.
+-- The last piece that is a word, the `head`, gives the chain. So sea-gulls has the root gull.
 joined AS (
     SELECT
         word,
@@ -62,6 +64,7 @@ joined AS (
     FROM asked, gathered
 )
 
+-- The user may also have given the whole word, which overrides what its pieces say.
 SELECT
     word,
     coalesce(given.morphs, joined.morphs) AS morphs,

@@ -1,5 +1,6 @@
--- The characters before an infix or a doubled syllable in a word, or NULL if the word does not have it there.
--- An infix has `letters`, and stands one letter in from its end of the word. A doubling has none.
+-- The number of characters before an infix or a doubled syllable in a word, or NULL if the word does not have it.
+-- The last three arguments are a row of `morph__insertions`, so `letters` is empty for a doubling.
+-- An infix stands one letter in from the start or the end of the word, as um does in sumulat.
 -- Example: SELECT morph__insertion_start('sumulat', 'um', 2, true), morph__insertion_start('susulat', '', 2, true)
 CREATE MACRO morph__insertion_start(word, letters, size, at_start) AS
 CASE

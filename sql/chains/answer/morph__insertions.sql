@@ -2,7 +2,7 @@
 -- Row: an infix or a kind of doubling.
 --   affix: its name: the letters of an infix, or for a doubling such words as `first 2 letters`
 --   kind: infix or reduplication
---   letters: the letters of an infix, as the chains see them; empty for a doubling
+--   letters: the letters of an infix, as the chains see them (see `morph__mirror`); empty for a doubling
 --   size: how many letters it adds
 --   at_start: whether it is at the start of the word, as the chains see it
 -- Example: FROM morph__insertions
@@ -20,8 +20,9 @@ opened AS MATERIALIZED (
     WHERE length(word) - size >= $SHORTEST_INSERTION_PARENT
 ),
 
--- s-um-ulat counts if sulat is a word. If other letters stand before umulat too, s is rather a prefix.
--- One letter is no candidate, or English would have the infix of b-l-and.
+-- A word is evidence for an infix if it is still a word without it: s-um-ulat counts, since sulat is a word.
+-- It does not count if other words have another letter before umulat, since s is then more likely a prefix.
+-- Infixes of one letter are not tried, or English would get one from pairs such as bland and band.
 infixed AS (
     SELECT
         opened.at_start, opened.word, size, substr(opened.word, 2, size) AS letters,
@@ -31,7 +32,8 @@ infixed AS (
     WHERE size > 1
 ),
 
--- su-sulat counts if sulat is a word, and su favours the words that begin with su. Otherwise su is rather a prefix.
+-- Likewise su-sulat is evidence for doubling, since sulat is a word. But a good share of all the words that su is added
+-- to must themselves begin with su. Otherwise su is more likely an ordinary prefix.
 doubled AS (
     SELECT
         opened.at_start, opened.word, size, '' AS letters,
@@ -42,6 +44,8 @@ doubled AS (
     QUALIFY starts_with(rest, opening)
 ),
 
+-- An infix or a doubling must make enough words, and explain enough of the words that look as if they had it. It must
+-- also go with many first letters: 2 ** entropy is their number, with rare ones counting for less.
 found AS (
     SELECT at_start, size, letters, count(*) FILTER (counts) AS made
     FROM (FROM infixed UNION ALL FROM doubled)

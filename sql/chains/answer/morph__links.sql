@@ -3,7 +3,7 @@
 --   form: the child
 --   kind: suffix, prefix, infix, reduplication or compound
 --   affix: what the link adds, as in `morph__affix_probabilities`
---   cut: the characters before the joint
+--   cut: the number of characters before the cut that the link makes
 --   parent: the parent; in a compound, the right one
 --   probability: the link's share among all analyses of the form
 --   similarity: the cosine of the two words' sentence vectors, if both have one

@@ -1,4 +1,4 @@
--- The forms that an unseen word can be built on: the training words, and shared bound stems.
+-- The forms that an unseen word can be built on: the training words, and the bound stems that several forms share.
 -- Row: a form.
 --   form: the string
 --   is_word: whether it occurs as a word

@@ -1,14 +1,17 @@
--- The possible analyses of normalised words, with no look-up of the words themselves.
--- Suffixes and known forms are peeled off from the right. Only the best path of each length is kept at
--- each position, so a word of n letters has at most 8n paths, however many ways there are to cut it.
--- `source` names a relation of distinct `word`s. Such macros nest without DuckDB copying a key each time.
--- Row: an analysis.
+-- The possible analyses, or parses, of normalised words. The words themselves are not looked up.
+-- Suffixes and known forms are taken off the end one after another, as s and then ing are off refinancings. Such a
+-- sequence is a path. At each position only the best path for each number of pieces is kept, so a word of n letters has
+-- at most 8n paths, however many ways there are to cut it.
+-- `source` names a relation of distinct `word`s. Macros that take such a name can be nested without DuckDB copying the
+-- word at each level.
+-- Row: a parse.
 --   word: the word
 --   score: its log probability, in hundredths of a nat
---   cuts: a bit for each cut, the lowest for a cut after one character
+--   cuts: its cuts, as a mask (see `morph__cut_bit`)
 --   head: the rightmost known form in it, if any
 -- Example: WITH asked AS (SELECT 'refinancings' AS word) FROM morph__parses('asked') ORDER BY score DESC
 CREATE MACRO morph__parses(source) AS TABLE
+-- A span is any run of a word's letters. In walked, the span ed has the `start` 4 and the `stop` 6.
 WITH RECURSIVE spans AS MATERIALIZED (
     SELECT word, start::INTEGER AS start, stop::INTEGER AS stop, substr(word, start + 1, stop - start) AS piece
     FROM (
@@ -29,10 +32,12 @@ readings AS (
     WHERE place IS NOT NULL
 ),
 
+-- The pieces are the spans that are an affix or a known form, in a place where one may stand.
 pieces AS MATERIALIZED (
     SELECT
         word, start, stop, piece, kind, size,
         cost + CASE WHEN start = 0 THEN score ELSE later_score END AS score,
+        -- The shift turns positions in the piece into positions in the word.
         morph__inserted_cuts(cuts, place, size, stop - start) << start AS cuts
     FROM readings
     JOIN morph__piece_probabilities USING (piece)
@@ -43,8 +48,11 @@ pieces AS MATERIALIZED (
     END
 ),
 
--- Each step pays for a parent that is made for this word alone. An opening that is known gets that back.
--- `last_stop` is where the suffix last peeled off ends; it is 0 after a known form.
+-- A path has taken `depth` pieces off the end of the word, and has `remaining` characters left to explain.
+-- Each step takes what is left for a parent that was made for this word alone, and so adds `morph__fresh_score`. If
+-- what is left turns out to be known, `openings` subtracts that score again.
+-- `last_stop` tells what was taken off last. It is where that piece ends if it is a suffix, 0 if it is a known form,
+-- and -1 before the first step.
 paths AS (
     SELECT word, length(word)::INTEGER AS remaining, 0 AS depth, 0 AS score, 0::BIGINT AS cuts, -1 AS last_stop, NULL::VARCHAR AS head
     FROM query_table(source)
@@ -63,11 +71,15 @@ paths AS (
         JOIN pieces ON pieces.word = paths.word AND stop = remaining
         WHERE depth < $MOST_PIECES AND start > 0 AND (last_stop <> 0 OR remaining >= $SHORTEST_PARENT)
     )
-    -- A path that explains its letters far worse than chance cannot win. A prefix may yet refund a compound's cost.
+    -- A path that explains its letters far worse than chance cannot win, and is dropped. It is spared if it has just
+    -- taken off a known form and the rest may be a prefix, as in un|kind. That form was scored as the second part of a
+    -- compound, and a prefix gives the cost back (see `morph__piece_probabilities`).
     WHERE score > $HOPELESS_SCORE + $HOPELESS_LETTER_SCORE * (length(word) - start) OR (last_stop = 0 AND start <= $LONGEST_PREFIX)
     GROUP BY word, start, depth
 ),
 
+-- How much each beginning of the word looks like a root. `next` scores its last letter after the ones before, and
+-- `ending` scores a root that ends there.
 letters AS (
     SELECT
         word, stop,
@@ -79,7 +91,9 @@ letters AS (
     WHERE start = 0
 ),
 
--- What may stand at the start of the word. `needs` is the `last_stop` that a path must have, if any.
+-- An opening explains the beginning that a path leaves over: as an unknown root, as a known form or prefix, or as a
+-- known word with a spelling change. `needs` is the `last_stop` that the path must have, if any: a prefix must stand
+-- before a known form, and a spelling change before the suffix that causes it.
 openings AS (
     SELECT word, stop, (ending + sum(next) OVER (PARTITION BY word ORDER BY stop))::INTEGER AS score, 0::BIGINT AS cuts, NULL AS head, NULL AS needs
     FROM letters
@@ -88,7 +102,7 @@ openings AS (
     FROM pieces
     WHERE start = 0 AND (stop < length(word) OR size > 0)
     UNION ALL
-    -- carri|ed may come by a change from carry.
+    -- The carri of carri|ed is carry with a spelling change. Of the parent's cuts, those before the suffix are kept.
     SELECT word, start, (parent.score + $SCORE_UNIT * ln(probability))::INTEGER - morph__fresh_score(), parent.cuts & ((1::BIGINT << (start - 1)) - 1), parent.piece, stop
     FROM pieces
     JOIN morph__spelling_changes ON pieces.kind = 'suffix' AND suffix = pieces.piece AND probability >= $LIKELY_CHANGE

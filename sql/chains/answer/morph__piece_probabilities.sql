@@ -1,11 +1,11 @@
--- All that an unseen word can be pieced together from, in the form that `morph__parses` adds up.
+-- The affixes and known forms from which `morph__parses` builds an unseen word, with the scores that it adds up.
 -- Row: an affix or a known form.
 --   piece: its letters
 --   kind: suffix, prefix or form
 --   is_word: whether it is a form that occurs as a word
 --   score: its log probability, in hundredths of a nat, as the first piece of a word
---   later_score: the same after another piece, where a form makes a compound
---   cuts: a bit for each cut inside it, the lowest for a cut after one character
+--   later_score: the same after another piece, where a form is the second part of a compound
+--   cuts: the cuts inside it, as a mask (see `morph__cut_bit`)
 CREATE TABLE morph__piece_probabilities AS
 WITH compounding AS (
     SELECT coalesce(max(probability), $LEAST_COMPOUNDING)::DOUBLE AS compound_probability FROM morph__affix_probabilities WHERE kind = 'compound'
@@ -16,7 +16,8 @@ pieces AS (
         list_filter(range(1, length(form)), lambda cut: chain_probabilities[cut] > $LIKELY_CUT) AS cuts
     FROM morph__parents, compounding
     UNION ALL
-    -- The form after a prefix has been charged as a compound, which it is not.
+    -- Any form after the first piece is scored as part of a compound, but the kind of un|kind is not one. So a prefix,
+    -- which is always the first piece, divides the probability of a compound out again.
     SELECT affix, kind, false, probability / compound_probability, probability, inner_cuts
     FROM morph__affix_probabilities, compounding
     WHERE kind IN ('suffix', 'prefix')

@@ -1,3 +1,3 @@
--- Log probabilities, held within what one source of evidence may claim.
+-- Log odds held between two limits, so that no one source of evidence is too sure to be outvoted by the others.
 -- Example: SELECT morph__bounded(9.0)
 CREATE MACRO morph__bounded(log_odds) AS least(greatest(log_odds, -$SUREST_LOG_ODDS), $SUREST_LOG_ODDS);

@@ -1,16 +1,18 @@
 -- The evidence for a cut at each position. None of it names a letter, so it means the same in every language.
--- `source` names a relation of distinct `word`s, each with its `stem` and `chain_probabilities`, all as the chains see them.
--- Row: a position that is not hopeless, with the columns of `morph__guessed_cuts` and these.
+-- A piece is the text between the position and the nearest guessed cut, or the end of the word.
+-- `source` names a relation of distinct `word`s, each with its `stem` and `chain_probabilities`, all as the chains see
+-- them (see `morph__mirror`).
+-- Row: a row of `morph__guessed_cuts`, with these further columns.
 --   previous: the guessed cut before it, or 0
 --   next: the guessed cut after it, or the length of the word
 --   is_respelt: whether the word's stem ends here, with a spelling change
 --   ends_stem: 1 if the word's stem ends here
---   variety: how much more freely the rest of the word combines than it does without its first letter
---   word_before: how common all that comes before is as a word
+--   variety: how much more varied the letters before the rest of the word are than before that rest without its first letter: high for -ness, against -ess
+--   word_before: how common a word all the letters before the position are, such as help in help|ful
 --   stem_before: the log of one more than the number of words whose stem is the piece before
---   inside_stem: 1 if the pieces on both sides are together a stem
---   short_root: 1 if the first piece would be short enough to be chance
---   piece_after: the log of the letters of the piece after
+--   inside_stem: 1 if the pieces on both sides together spell a stem, as corn and er do
+--   short_root: 1 if the first piece would be short enough to be a stem by chance, as in th|ing
+--   piece_after: the log of the length of the piece after
 -- Example: WITH asked AS (SELECT 'walked' AS word, 'walk' AS stem, [0, 0, 0, 0.9, 0.1] AS chain_probabilities) FROM morph__cut_evidence('asked')
 CREATE MACRO morph__cut_evidence(source) AS TABLE
 WITH guessed AS (

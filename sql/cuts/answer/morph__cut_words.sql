@@ -1,7 +1,7 @@
 -- What is known of a piece of a word, if it is itself a corpus word or a stem.
--- Row: a training word or a stem of one, as the chains see it.
+-- Row: a training word or a stem of one, as the chains see it (see `morph__mirror`).
 --   piece: its letters
---   commonness: the log of twice the number of words over its rank; 0 if it is no word
+--   commonness: ln(2 * the number of words / its rank by count), so higher for a commoner word; 0 if it is not a word
 --   forms: how many words have it as their stem
 CREATE TABLE morph__cut_words AS
 WITH words AS MATERIALIZED (

@@ -1,4 +1,5 @@
--- The number of characters before each cut of a segmented word, once it is normalised.
+-- The number of characters before each cut, for morphs as the user typed them. They are normalised first, which may
+-- change their length. For morphs that are normalised already, use `morph__cuts_in`.
 -- Example: SELECT morph__cuts_of(['un', 'help', 'ful'])
 CREATE MACRO morph__cuts_of(morphs) AS
 list_transform(range(1, len(morphs)), lambda i: length(morph_normalise(array_to_string(morphs[:i], '')))::INTEGER);

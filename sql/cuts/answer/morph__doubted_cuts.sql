@@ -1,6 +1,7 @@
 -- The cuts in frequent words that no related word vouches for, such as th|ing and corn|er.
--- A relative vouches if it occurs in like sentences. A word list has no sentences, so there any relative does.
--- Row: a cut, in all the forms of one word, as the chains see them.
+-- A relative vouches for a cut if the two words occur in similar sentences, as help and help|ful do. A word list has no
+-- sentences, so there any relative does.
+-- Row: a cut, in all the forms of one word, as the chains see them (see `morph__mirror`).
 --   stem: their stem
 --   before: the letters before the cut
 -- Example: FROM morph__doubted_cuts LIMIT 10
@@ -16,7 +17,8 @@ WITH similar_pairs AS MATERIALIZED (
     JOIN meaning_word_vectors AS other ON other.id = pair.relative_id
 ),
 
--- How alike related words are differs from corpus to corpus, so the forms of one word set the bar.
+-- How similar related words are differs from corpus to corpus. So the similarity that a relative must reach, the `bar`,
+-- is a quantile of the similarities between forms and their stems. It is NULL for a word list.
 bars AS (
     SELECT
         quantile_disc(similarity, $ALIKE_QUANTILE) AS bar,
@@ -35,7 +37,9 @@ classed AS MATERIALIZED (
     WHERE count >= $LEAST_FREQUENT_COUNT
 ),
 
--- Words in -ly crowd into the clusters of adverbs, and family is not in one. A word does not count for itself.
+-- A cluster is typical of a suffix if it holds a larger share of that suffix's words than of all words. Words in -ly
+-- crowd into the clusters of adverbs, and family is not in one of those. The 1 is subtracted so that a word is no
+-- evidence for itself.
 typical AS (
     SELECT affix AS suffix, cluster
     FROM (SELECT affix, cluster, count(*) AS words FROM classed GROUP BY ALL)

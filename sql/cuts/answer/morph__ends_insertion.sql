@@ -1,5 +1,5 @@
--- Whether a position is the inner edge of an infix or a doubled syllable, by the letters around it alone.
--- The last three arguments are a row of `morph__insertions`.
+-- Whether a position is the edge of an infix or a doubled syllable that faces the middle of the word, as in sum|ulat
+-- and su|sulat. Only the letters around it are looked at. The last three arguments are a row of `morph__insertions`.
 -- Example: SELECT morph__ends_insertion('sumulat', 3, 'um', 2, true), morph__ends_insertion('nagsusulat', 5, '', 2, true)
 CREATE MACRO morph__ends_insertion(word, cut, letters, size, at_start) AS
 CASE

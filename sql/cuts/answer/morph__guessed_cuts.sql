@@ -1,20 +1,22 @@
--- What the chains and the two letter classifiers make of each position, and their mean as a first guess.
--- `source` names a relation of distinct `word`s, each with its `stem` and `chain_probabilities`, all as the chains see them.
--- Row: a position that is not hopeless.
+-- How likely a cut is at each position, by the chains and by the two letter classifiers. Their mean is a first guess.
+-- `source` names a relation of distinct `word`s, each with its `stem` and `chain_probabilities`, all as the chains see
+-- them (see `morph__mirror`).
+-- Row: a position between two letters, unless its guess is so low that a cut there is hopeless.
 --   word: the word
 --   stem: its stem
---   position: the characters before it
---   ahead: the letters that the one classifier sees
---   behind: the letters that the other sees
+--   position: the number of characters before it
+--   ahead: the letters that the classifier of what comes after it sees
+--   behind: the letters that the classifier of what comes before it sees
 --   chain_probability: the chains' probability of a cut
 --   chains: the same as log odds
 --   letters_after: the log odds by the letters after it
 --   letters_before: the log odds by the letters before it
---   guess: the mean of the three
+--   guess: the mean of the three log odds
 -- Example: WITH asked AS (SELECT 'walked' AS word, 'walk' AS stem, [0, 0, 0, 0.9, 0.1] AS chain_probabilities) FROM morph__guessed_cuts('asked')
 CREATE MACRO morph__guessed_cuts(source) AS TABLE
 WITH positions AS MATERIALIZED (
     SELECT *, morph__surroundings(word, position, 'after') AS ahead, morph__surroundings(word, position, 'before') AS behind,
+        -- The 1e-9 keeps the log odds finite when the probability is 0 or 1.
         morph__bounded(ln((chain_probability + 1e-9) / (1 - chain_probability + 1e-9))) AS chains
     FROM (
         SELECT word, stem, generate_subscripts(chain_probabilities, 1)::INTEGER AS position, round(unnest(chain_probabilities)::DOUBLE, 2) AS chain_probability
@@ -22,7 +24,7 @@ WITH positions AS MATERIALIZED (
     ), morph__many_rows()
 ),
 
--- Distinct surroundings are several times fewer than the positions.
+-- Many positions have the same letters around them. Scoring each distinct run once is several times less work.
 scored AS MATERIALIZED (
     SELECT side, around, morph__bounded(coalesce(sum(weight), 0)::DOUBLE) AS log_odds
     FROM (
@@ -33,6 +35,7 @@ scored AS MATERIALIZED (
     GROUP BY side, around
 ),
 
+-- With a `letter_weight` under 1, the chains' log odds stand in for a part of each classifier's.
 heard AS (
     SELECT
         word, stem, position, ahead, behind, chain_probability, chains,

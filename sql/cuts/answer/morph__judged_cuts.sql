@@ -1,10 +1,11 @@
 -- The final probability of each cut. `source` names the rows of `morph__cut_evidence`.
--- Row: a word with a position that is not hopeless.
---   word: the word, as the chains see it
+-- Row: a word that has a row in `source`.
+--   word: the word, as the chains see it (see `morph__mirror`)
 --   probabilities: the probability of a cut after each character but the last
 -- Example: WITH asked AS (SELECT 'walked' AS word, 'walk' AS stem, [0, 0, 0, 0.9, 0.1] AS chain_probabilities),
 --   evidence AS (FROM morph__cut_evidence('asked')) FROM morph__judged_cuts('evidence')
 CREATE MACRO morph__judged_cuts(source) AS TABLE
+-- What the user's annotations add to the log odds. If there are none, the EXISTS leaves no row to work on.
 WITH taught AS (
     SELECT word, position, sum(weight)::DOUBLE AS adjustment
     FROM (
@@ -38,12 +39,14 @@ judged AS (
     LEFT JOIN morph__doubted_cuts AS doubted ON doubted.stem = weighed.stem AND doubted.before = left(weighed.word, weighed.position)
 ),
 
+-- `alone` has the probability at every position, before its neighbours are considered. A hopeless position has 0.
 listed AS (
     SELECT word, list_transform(range(1, length(word)), lambda cut: coalesce(probabilities[list_position(positions, cut)], 0)) AS alone
     FROM (SELECT word, list(position) AS positions, list(probability) AS probabilities FROM judged GROUP BY word)
 )
 
--- compani|es and companie|s are rivals. Taking both would leave a morph of one letter that neither has.
+-- Cuts that are one letter apart are often alternatives, as compani|es and companie|s are. Taking both would give
+-- compani|e|s, with a morph that neither has. So the weaker one is doubted, unless it is likely enough by itself.
 SELECT word, list_transform(alone, lambda own, cut: round(
     CASE WHEN own < $BESIDE_A_CUT AND own < greatest(alone[cut - 1], alone[cut + 1]) THEN $DOUBT * own ELSE own END, 2
 )::DOUBLE) AS probabilities

@@ -1,5 +1,6 @@
--- The runs of letters that a classifier weighs, out of a position's `morph__surroundings`.
+-- The runs of letters, or views, that a letter classifier weighs, taken from a position's `morph__surroundings`.
 -- The position is written | for the classifier of what comes after it, and / for that of what comes before.
+-- So the views of walk|ed include |e, |ed and k|ed for the first, and k/ and lk/ for the second.
 -- A run that would pass the end of the word is NULL, so that each kind of run keeps its place in the list.
 -- Example: SELECT morph__letter_views('ked$', 'after'), morph__letter_views('^walk', 'before')
 CREATE MACRO morph__letter_views(around, side) AS

@@ -1,4 +1,5 @@
--- The letters on one side of a position, as far as a letter classifier looks. ^ and $ are the ends of the word.
+-- The letters that a letter classifier sees at a position. ^ and $ mark the ends of the word.
+-- For walk|ed, the side 'before' gives ^walk. The side 'after' gives ked$, since it also sees one letter before.
 -- Example: SELECT morph__surroundings('walked', 4, 'after'), morph__surroundings('walked', 4, 'before')
 CREATE MACRO morph__surroundings(word, cut, side) AS
 CASE

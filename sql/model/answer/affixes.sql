@@ -17,7 +17,8 @@ SELECT
     kind,
     any_value(types) AS types,
     list_transform(min((NOT is_typical, -count, word), $AFFIX_EXAMPLES), lambda example: example[3]) AS examples,
-    -- An inflection comes and goes within a group. The -er of worker stays in workers.
+    -- An affix is inflectional if most of its words have a form without it, as walked has walk. The -er of worker is
+    -- not, since workers keeps it. A prefix or suffix is looked for together with the two letters next to it.
     coalesce(avg(list_bool_or(list_transform(forms, lambda form: CASE kind
         WHEN 'suffix' THEN NOT contains(form, right(word, length(affix) + 2))
         WHEN 'prefix' THEN NOT contains(form, left(word, length(affix) + 2))

@@ -1,4 +1,5 @@
--- How far to trust a word's cuts, from 0 to 1: their mean probability, or with no cut, that none is missed.
+-- How far to trust a word's cuts, from 0 to 1: their mean probability. For a word with no cut, it is the probability
+-- that no cut was missed.
 -- Example: SELECT morph_confidence('unhelpful')
 -- Public.
 CREATE MACRO morph_confidence(w) AS (

@@ -1,6 +1,6 @@
 -- The evidence for each cut in a word, for the likeliest cut that was not made, and for the word's stem.
 -- Row: a cut, made or not.
---   position: the characters before it
+--   position: the number of characters before it
 --   cut: the word with | in its place
 --   chosen: whether `morph_segment` cuts here
 --   probability: the probability of a cut here
@@ -28,6 +28,8 @@ asked AS MATERIALIZED (
     FROM written, morph__direction
 ),
 
+-- The model stores no evidence, so it is worked out again for each piece of a word such as sea-gulls.
+-- `start` is the number of characters before the piece.
 pieces AS MATERIALIZED (
     SELECT piece, morph__mirror(piece, is_prefixing) AS spelt, length(coalesce(array_to_string(pieces[:place - 1], ''), '')) AS start
     FROM (
@@ -70,6 +72,8 @@ judged_positions AS (
     LEFT JOIN morph__doubted_cuts AS doubted ON doubted.stem = inside.stem AND doubted.before = left(piece, inside.position)
 ),
 
+-- `position` counts characters as the chains see the word, and `place` as it is written. `previous` and `next` are the
+-- nearest cuts that were made. A cut at punctuation was never judged, and so has no probability.
 positions AS MATERIALIZED (
     SELECT
         *,
@@ -82,11 +86,14 @@ positions AS MATERIALIZED (
     WHERE chosen OR (probability IS NOT NULL AND morph__may_cut(substr(spelt, place + 1)))
 ),
 
+-- Every cut that was made is shown, and the likeliest one that was not.
 shown AS (
     FROM positions
     QUALIFY chosen OR row_number() OVER (PARTITION BY chosen ORDER BY probability DESC, chain_probability + letter_probability DESC, position) = 1
 ),
 
+-- A cut's rival is the likeliest uncut position in the morphs on its two sides. The runner-up moves the cut there, or
+-- drops it if it has no rival.
 rivals AS (
     SELECT made.position, max((rival.probability, rival.position))[2] AS rival
     FROM positions AS made
@@ -95,6 +102,7 @@ rivals AS (
     GROUP BY made.position
 ),
 
+-- The cuts that an infix or a doubling explains. The ELSE is for a whole doubled word, such as Indonesian buku-buku.
 insertions AS (
     SELECT position, min(fact) AS fact
     FROM shown, morph__affix_facts LEFT JOIN morph__insertions USING (affix, kind)

@@ -6,7 +6,7 @@ CREATE MACRO morph_lemma(w) AS (
     SELECT CASE
         WHEN piece IS NULL THEN stemming.word
         WHEN shown.lemma IS NOT NULL OR is_held OR relative IS NOT NULL THEN concat(before, coalesce(shown.lemma, piece_stem), after)
-        -- A guessed stem may be no word.
+        -- A guessed stem such as vap may not be a word, so the word itself is shown, without its clitics.
         ELSE concat(before, morph__host(piece, clitic_side), after)
     END
     FROM morph__stemming('morph__asked') AS stemming

@@ -9,7 +9,8 @@ CREATE MACRO morph_terms(w) AS (
         SELECT analysis.word, analysis.morphs, analysis.root FROM morph__analysis_of('morph__argument') AS analysis
     ),
 
-    -- A part is a morph, or one side of a cut with a word on each side, as in koloni|al|ver|fass|ung.
+    -- A split is a list of strings that count as parts only if all of them are words. Each morph is a split by itself.
+    -- So are the two sides of each cut, which finds kolonial and verfassung in koloni|al|ver|fass|ung.
     morph__splits AS (
         SELECT generate_subscripts(splits, 1) AS place, unnest(splits) AS parts
         FROM (
@@ -36,8 +37,8 @@ CREATE MACRO morph_terms(w) AS (
         SELECT stem, flatten([
             [stem, root],
             (SELECT flatten(list(stems ORDER BY place)) FROM morph__parts),
-            -- This key finds the forms that the model missed, and makes a match of stems count twice.
-            -- A number has one too, or it would weigh half as much as a word.
+            -- This key, such as ligh_, finds the forms that the model missed. Words with the same stem share it too, so
+            -- their match counts twice. A number gets one as well, or a match on it would count half as much.
             CASE WHEN stem <> '' THEN [concat(CASE WHEN is_prefixing THEN right(stem, 4) ELSE left(stem, 4) END, '_')] END
         ]) AS terms
         FROM morph__stemming('morph__asked') AS stemming, (SELECT root FROM morph__asked), morph__direction

@@ -2,7 +2,7 @@
 -- Row: a word.
 --   word: the normalised word
 --   count: occurrences
---   cluster: its word class
+--   cluster: the number of its cluster
 --   stem: the key that its inflected forms share
 --   root: the first form of its chain
 --   morphs: its morphs, which spell it

@@ -11,6 +11,7 @@ parts AS (
     GROUP BY word
 )
 
+-- The filter repeats `morph__distinct`, which a model of format 1 lacks.
 SELECT word, list_filter(terms, lambda term, place: list_position(terms, term) = place) AS result
 FROM (
     SELECT word, flatten([[stem, root], stems, CASE WHEN stem <> '' THEN [left(stem, 4) || '_'] END]) AS terms
