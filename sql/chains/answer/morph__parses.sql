@@ -62,11 +62,10 @@ paths AS (
         SELECT
             paths.word, start, depth,
             paths.score + pieces.score + morph__fresh_score() AS score,
-            paths.cuts | pieces.cuts | (1::BIGINT << (start - 1)) AS cuts,
+            paths.cuts | pieces.cuts | morph__cut_bit(start) AS cuts,
             CASE WHEN kind = 'suffix' THEN stop ELSE 0 END AS last_stop,
             coalesce(head, CASE WHEN kind = 'form' THEN piece END) AS head,
-            -- The score in the high bits, and in the low eight what breaks a tie, so that one number picks the path.
-            (paths.score + pieces.score) * 256 + stop * 2 + (kind = 'form')::INTEGER AS merit
+            morph__path_merit(paths.score + pieces.score, stop, kind = 'form') AS merit
         FROM paths
         JOIN pieces ON pieces.word = paths.word AND stop = remaining
         WHERE depth < $MOST_PIECES AND start > 0 AND (last_stop <> 0 OR remaining >= $SHORTEST_PARENT)
@@ -103,7 +102,7 @@ openings AS (
     WHERE start = 0 AND (stop < length(word) OR size > 0)
     UNION ALL
     -- The carri of carri|ed is carry with a spelling change. Of the parent's cuts, those before the suffix are kept.
-    SELECT word, start, (parent.score + $SCORE_UNIT * ln(probability))::INTEGER - morph__fresh_score(), parent.cuts & ((1::BIGINT << (start - 1)) - 1), parent.piece, stop
+    SELECT word, start, (parent.score + $SCORE_UNIT * ln(probability))::INTEGER - morph__fresh_score(), parent.cuts & (morph__cut_bit(start) - 1), parent.piece, stop
     FROM pieces
     JOIN morph__spelling_changes ON pieces.kind = 'suffix' AND suffix = pieces.piece AND probability >= $LIKELY_CHANGE
     JOIN morph__piece_probabilities AS parent ON parent.piece = morph__respell(left(word, start), was, becomes, inside)

@@ -29,6 +29,6 @@ SELECT
     is_word,
     ($SCORE_UNIT * ln(first))::INTEGER AS score,
     ($SCORE_UNIT * ln(later))::INTEGER AS later_score,
-    coalesce(list_sum(list_transform(cuts, lambda cut: 1::BIGINT << (cut - 1))), 0)::BIGINT AS cuts
+    coalesce(list_sum(list_transform(cuts, lambda cut: morph__cut_bit(cut))), 0)::BIGINT AS cuts
 FROM pieces
 ORDER BY kind, piece;
