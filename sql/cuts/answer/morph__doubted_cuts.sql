@@ -29,7 +29,7 @@ bars AS (
     JOIN cuts_words AS base ON base.id = relative_id AND base.word = form.stem
 ),
 
-classed AS MATERIALIZED (
+clustered AS MATERIALIZED (
     SELECT id, cluster, affix
     FROM cuts_words
     JOIN (SELECT id, cluster FROM clusters_word_classes) USING (id)
@@ -42,7 +42,7 @@ classed AS MATERIALIZED (
 -- evidence for itself.
 typical AS (
     SELECT affix AS suffix, cluster
-    FROM (SELECT affix, cluster, count(*) AS words FROM classed GROUP BY ALL)
+    FROM (SELECT affix, cluster, count(*) AS words FROM clustered GROUP BY ALL)
     QUALIFY (words - 1) / sum(words) OVER (PARTITION BY affix) > sum(words) OVER (PARTITION BY cluster) / sum(words) OVER ()
 ),
 
