@@ -24,7 +24,7 @@ asked AS MATERIALIZED (
         is_prefixing,
         morph__mirror(word, is_prefixing) AS word,
         morph__mirror_list(list_transform(morph__pieces(word), lambda piece: morph__mirror(piece, is_prefixing)), is_prefixing) AS pieces,
-        list_transform(morph__cuts_of(morphs), lambda cut: CASE WHEN is_prefixing THEN length(word) - cut ELSE cut END) AS cuts
+        list_transform(morph__cuts_in(morphs), lambda cut: CASE WHEN is_prefixing THEN length(word) - cut ELSE cut END) AS cuts
     FROM written, morph__direction
 ),
 
