@@ -1,5 +1,4 @@
--- The chains of the stems and bound stems that are not training words, such as Czech mlad-. An unseen word may be built
--- on one.
+-- The chains of the stems and bound stems that are not training words, such as Czech mlad-. An unseen word may be built on one.
 -- Row: such a stem.
 --   word: its letters
 --   chain: its root, the words in between, and itself

@@ -11,8 +11,7 @@ CREATE MACRO morph__automaton_unseen_steps(spelling) AS
             first(arc.to_cluster ORDER BY arc.probability DESC, arc.to_cluster) AS to_cluster,
             round(sum(arc.probability), 6) AS probability
         FROM (
-            -- DISTINCT makes DuckDB find the word's few relatives first. Joining all exits to all arcs would take
-            -- gigabytes.
+            -- DISTINCT makes DuckDB find the word's few relatives first. Joining all exits to all arcs would take gigabytes.
             SELECT DISTINCT
                 splits.word, exits.source AS parent, exits.kind, exits.from_cluster, exits.from_affix, splits.split.affix AS to_affix
             FROM (

@@ -1,5 +1,4 @@
--- The cluster of every corpus word. It is the one that clustering found, unless the automaton's rules give a rare word
--- another.
+-- The cluster of every corpus word. It is the one that clustering found, unless the automaton's rules give a rare word another.
 -- Row: a corpus word.
 --   word: the normalised word
 --   cluster: the number of its cluster

@@ -15,8 +15,7 @@ SELECT
         ELSE forms.morphs
     END AS morphs,
     CASE
-        -- The stem's chain may hold the word already: the word is the stem, or the stem is built on it, as sagen is on
-        -- sag.
+        -- The stem's chain may hold the word already: the word is the stem, or the stem is built on it, as sagen is on sag.
         WHEN list_contains(stem.chain, forms.word) THEN stem.chain[:list_position(stem.chain, forms.word)]
         ELSE list_append(coalesce(stem.chain, [forms.stem]), forms.word)
     END AS chain,

@@ -20,8 +20,7 @@ grouped AS (
         own.relative = base.word OR (
             (starts_with(own.word, base.word) OR (contains(own.word, base.word) AND length(base.word) > 3))
             -- The learnt stem may itself contain the corrected word, as hope does hop. If hop is made its own stem, a
-            -- word follows it only if it goes on with another letter than hope does: hopped follows, and hopes does
-            -- not.
+            -- word follows it only if it goes on with another letter than hope does: hopped follows, and hopes does not.
             AND (NOT contains(own.stem, base.word) OR (
                 base.word = base.stem AND left(own.word, length(base.word) + 1) <> left(own.stem, length(base.word) + 1)
             ))

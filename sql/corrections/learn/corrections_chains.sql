@@ -9,8 +9,7 @@ WITH mirrored AS MATERIALIZED (
     FROM query_table(source), morph__direction
 ),
 
--- Many roots are also listed as rare affixes. Rounding makes these tie with the morphs that are not, and the longest
--- wins.
+-- Many roots are also listed as rare affixes. Rounding makes these tie with the morphs that are not, and the longest wins.
 rooted AS (
     SELECT word, first(place ORDER BY round(coalesce(probability, 0), 3), length(affix) DESC, place DESC) AS root
     FROM (SELECT word, unnest(morphs) AS affix, generate_subscripts(morphs, 1) AS place FROM mirrored)

@@ -9,8 +9,7 @@ WITH cut AS MATERIALIZED (
     SELECT word, morph__cuts_in(morphs) AS cuts FROM corrections_given WHERE stem IS NULL
 ),
 
--- An affix is an inflection if at least half of the words that have it lose it when stemmed: -ing is one, and -er is
--- not.
+-- An affix is an inflection if at least half of the words that have it lose it when stemmed: -ing is one, and -er is not.
 inflections AS (
     SELECT word, cuts, at_start, taken, put, percent
     FROM (SELECT word, cuts, unnest(morph__edges(word), recursive := true) FROM cut)

@@ -1,5 +1,4 @@
--- How far to trust a word's cuts: their mean probability. For a word with no cut, it is the probability that no cut was
--- missed.
+-- How far to trust a word's cuts: their mean probability. For a word with no cut, it is the probability that no cut was missed.
 -- Example: SELECT morph__cut_confidence([0, 0, 0, 0.9, 0.1], [4])
 CREATE MACRO morph__cut_confidence(probabilities, cuts) AS
 round(

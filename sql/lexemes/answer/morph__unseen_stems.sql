@@ -12,8 +12,7 @@ CREATE MACRO morph__unseen_stems(source) AS TABLE
 WITH RECURSIVE steps AS (
     SELECT
         word, morph__respelt(host, letters, swaps) AS form, NULL::VARCHAR AS stem, false AS is_done, 0 AS depth,
-        -- A word that keeps its apostrophe, such as o'brien, is not rewritten: a part of the result could pass for a
-        -- clitic.
+        -- A word that keeps its apostrophe, such as o'brien, is not rewritten: a part of the result could pass for a clitic.
         clitic_side IS NOT NULL AND contains(form, '''') AS is_fixed
     FROM (SELECT word, clitic_side, morph__host(word, clitic_side) AS host FROM query_table(source), morph__clitic_side), morph__alphabet
     UNION ALL (

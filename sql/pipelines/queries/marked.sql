@@ -13,8 +13,7 @@ typed_cuts AS (
         WHEN NOT morph__is_word(morph_normalise(word)) THEN []
         WHEN is_aligned THEN normal_cuts
         -- Normalising changed the number of characters, so each cut moves to the end of the longest typed beginning
-        -- that normalises to no more than it. café|s, typed with a separate accent, is cut after five characters and
-        -- not four.
+        -- that normalises to no more than it. café|s, typed with a separate accent, is cut after five characters and not four.
         ELSE list_transform(normal_cuts, lambda cut: list_max(
             list_filter(range(1, length(word)), lambda size: length(morph_normalise(word[:size])) <= cut)
         ))
