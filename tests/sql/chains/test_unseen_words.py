@@ -34,9 +34,15 @@ def test_the_best_parse_has_the_rightmost_known_form_as_its_head(toy):
 
 
 def test_chain_odds_favour_known_parents_and_affixes(toy):
-    odds = dict(toy.sql("SELECT word, chain_probabilities FROM morph__cuts_by_chains('asked')").fetchall())
-    assert {word: [cut for cut, p in enumerate(row, 1) if p > 0.5] for word, row in odds.items()} == CUTS
-    assert all(len(row) == len(word) - 1 and 0 <= min(row) <= max(row) <= 1 for word, row in odds.items())
+    probabilities = dict(
+        toy.sql("SELECT word, chain_probabilities FROM morph__cuts_by_chains('asked')").fetchall()
+    )
+    assert {
+        word: [cut for cut, p in enumerate(row, 1) if p > 0.5] for word, row in probabilities.items()
+    } == CUTS
+    assert all(
+        len(row) == len(word) - 1 and 0 <= min(row) <= max(row) <= 1 for word, row in probabilities.items()
+    )
 
 
 def test_an_unseen_word_takes_its_morphs_and_chain_from_known_forms(toy):
@@ -78,6 +84,8 @@ def test_parses_stay_few_when_any_cut_is_possible(build):
         ("morph__cut_confidence([0.9, 0.1, 0.7], [1, 3])", 0.8),
         ("morph__cut_confidence([0.2, 0.1], [])", 0.72),
         ("morph__cuts_of(['Un', 'help', 'ful'])", [2, 6]),
+        ("morph__cuts_of(['می\u200c', 'خواه', 'م'])", [3, 7]),
+        ("morph__cuts_of(['می', '\u200cخواه', 'م'])", [3, 7]),
         ("morph__pieces('well-known')", ["well", "-", "known"]),
         ("morph__insertion_start('sumulat', 'um', 2, true)", 1),
         ("morph__insertion_start('talumus', 'mu', 2, false)", 4),
