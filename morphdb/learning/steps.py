@@ -7,6 +7,7 @@ from contextlib import contextmanager
 
 import duckdb
 import polars as pl
+from threadpoolctl import threadpool_limits
 
 from morphdb.learning.graph import statements
 from morphdb.learning.graph.kernel import KernelOutputs
@@ -59,10 +60,12 @@ class _Steps:
         self._progress = bar("learning", len(self._schedule.waiting))
         self._seconds: dict[str, float] = defaultdict(float)
         self._announced: set[str] = set()
+        ((self._cores,),) = connection.execute("SELECT current_setting('threads')").fetchall()
 
     def take(self, side_by_side: bool) -> None:
-        """One kernel runs beside the SQL, and another only when no SQL is ready."""
-        with self._progress, self._kernels:
+        """One kernel runs beside the SQL. Another adds to the memory, so it waits until no SQL is ready."""
+        # BLAS's own threads wait for each other by spinning, which takes the cores from the other steps.
+        with self._progress, threadpool_limits(1, "blas"), self._kernels:
             while self._schedule.waiting:
                 kernel, statement = self._schedule.next_kernel(), self._schedule.next_statement()
                 if self._kernels.has_ended or len(self._kernels) == _MOST_KERNELS:
@@ -87,11 +90,17 @@ class _Steps:
 
         if side_by_side:
             self._kernels.start(node, compute)
+            self._share_cores()
         else:
             self._receive(node, compute())
 
     def _collect(self) -> None:
         self._receive(*self._kernels.collect())
+        self._share_cores()
+
+    def _share_cores(self) -> None:
+        """Later steps wait for the kernels, so DuckDB leaves a core to each."""
+        self._connection.execute("SET threads = $threads", {"threads": max(self._cores - len(self._kernels), 1)})
 
     def _receive(self, node: Node, outputs: KernelOutputs) -> None:
         self._runner.receive(outputs)

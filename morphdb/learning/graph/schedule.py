@@ -11,7 +11,7 @@ class Schedule:
 
     def __init__(self, plan: Plan, current: Collection[str]) -> None:
         self._plan = plan
-        self.waiting = {node.name: node for node in plan.remaining(current)}
+        self.waiting = {node.name: node for node in _kernel_inputs_first(plan, plan.remaining(current))}
         self._started: set[str] = set()
         self._ended: set[str] = set()
         self._scratch: set[str] = set()
@@ -56,3 +56,12 @@ class Schedule:
 
     def _has_inputs(self, node: Node) -> bool:
         return self.waiting.keys().isdisjoint(self._plan.reads[node.name])
+
+
+def _kernel_inputs_first(plan: Plan, steps: list[Node]) -> list[Node]:
+    """In the order of the first kernel that needs each. The rest fill the time while kernels run."""
+    needed_at = {node.name: place if node.header.kernel else len(steps) for place, node in enumerate(steps)}
+    for node in reversed(steps):
+        for source in needed_at.keys() & plan.reads[node.name]:
+            needed_at[source] = min(needed_at[source], needed_at[node.name])
+    return sorted(steps, key=lambda node: needed_at[node.name])
