@@ -55,5 +55,12 @@ def test_what_answers_is_stored_and_its_macros_read_nothing_from_learning():
     assert [name for name in read if nodes()[name].side == "learn"] == []
 
 
+def test_a_view_that_a_macro_may_read_has_no_cte():
+    """DuckDB 1.4 would compute the whole view once for each word that the macro is asked about."""
+    views = [node for node in nodes().values() if node.kind == "view" and node.name.startswith("morph__")]
+    assert views
+    assert [view.name for view in views if re.search(r"\bWITH\b", view.body)] == []
+
+
 def test_no_public_name_looks_internal():
     assert [name for name, node in nodes().items() if node.header.public and "__" in name] == []

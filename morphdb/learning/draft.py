@@ -16,7 +16,7 @@ from morphdb.learning.graph.plan import Plan, constants, digest, model_contents
 from morphdb.learning.graph.runner import Loader
 from morphdb.learning.step_log import reuse
 from morphdb.learning.steps import build, help_rows
-from morphdb.reading.text.options import ReadOptions
+from morphdb.reading.options import ReadOptions
 from morphdb.sqlfiles.folders import folders
 from morphdb.sqlfiles.folders import query as statement
 from morphdb.sqlfiles.parameters import (

@@ -3,17 +3,20 @@
 import polars as pl
 
 from morphdb.derived.export.affixes import RESERVED, learn_affixes, with_stems
+from morphdb.derived.export.apostrophes import APOSTROPHES
 from morphdb.derived.export.entries import stemmed
 from morphdb.using.model_file import ModelFile
 
-# Those that a text may have where the model has '.
-_APOSTROPHES = "’‘ʼ＇´"
-# The hunspell program cuts its input at marks, digits, joiners and even some letters, unless they are listed.
+# The hunspell program splits words at marks, digits, joiners and even some letters, unless they are listed.
 _INSIDE_WORDS = r"[\pL\pM\pN·\x{05F3}\x{05F4}\x{200C}\x{200D}]"
 
 
 def files(model: ModelFile, method: str | None) -> dict[str, pl.Series]:
-    """Every known word takes rules, and names its stem. So a form need only be near one of its relatives."""
+    """The lines of each file, by the file's name.
+
+    Every known word takes rules and names its stem, as in `walking/3<TAB>st:walk`. So an unseen form gets its
+    stem if a rule leads it to any known form of its lexeme.
+    """
     forms = with_stems(stemmed(model, method, RESERVED))
     affixes = learn_affixes(model, forms, bases=forms, cross_product=True)
     line = (
@@ -36,8 +39,8 @@ def _spelling(model: ModelFile, words: pl.Series) -> pl.Series:
         [
             "SET UTF-8",
             *(["LANG tr_TR"] if is_turkic else []),
-            f"WORDCHARS '{_APOSTROPHES}{''.join(inside)}",
-            f"ICONV {len(_APOSTROPHES)}",
-            *(f"ICONV {apostrophe} '" for apostrophe in _APOSTROPHES),
+            f"WORDCHARS '{APOSTROPHES}{''.join(inside)}",
+            f"ICONV {len(APOSTROPHES)}",
+            *(f"ICONV {apostrophe} '" for apostrophe in APOSTROPHES),
         ]
     )
