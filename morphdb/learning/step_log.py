@@ -1,6 +1,8 @@
 """The log of finished steps, by which a build keeps every table that an earlier run or model has right."""
 
+from collections.abc import Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 import duckdb
 
@@ -10,6 +12,12 @@ from morphdb.sqlfiles.folders import query
 from morphdb.sqlfiles.literals import with_literals
 from morphdb.storage.database import confine, explaining_failures
 from morphdb.system.interrupts import interruptible, raising_interrupts
+
+
+class Step(NamedTuple):
+    step: str
+    fingerprint: str
+    seconds: float
 
 
 def reuse(connection: duckdb.DuckDBPyConnection, plan: Plan, earlier: Path | None) -> set[str]:
@@ -25,13 +33,9 @@ def reuse(connection: duckdb.DuckDBPyConnection, plan: Plan, earlier: Path | Non
         return current
 
 
-def record(
-    connection: duckdb.DuckDBPyConnection, step: str, fingerprint: str, seconds: float, *, reused: bool
-) -> None:
-    connection.execute(
-        query("learning/record_step"),
-        {"step": step, "fingerprint": fingerprint, "seconds": seconds, "reused": reused},
-    )
+def record(connection: duckdb.DuckDBPyConnection, steps: Sequence[Step], *, reused: bool) -> None:
+    columns = {field: [getattr(step, field) for step in steps] for field in Step._fields}
+    connection.execute(query("learning/record_steps"), columns | {"reused": reused})
 
 
 def _resume(connection: duckdb.DuckDBPyConnection, plan: Plan) -> set[str]:
@@ -61,5 +65,5 @@ def _copy_current(connection: duckdb.DuckDBPyConnection, plan: Plan, have: set[s
             # A damaged table is learnt again. If the draft is at fault, that fails too and says why.
             current.remove(step)
         else:
-            record(connection, step, fingerprint, seconds, reused=True)
+            record(connection, [Step(step, fingerprint, seconds)], reused=True)
     return current

@@ -15,7 +15,7 @@ from morphdb.learning.graph.node import Node
 from morphdb.learning.graph.plan import Plan
 from morphdb.learning.graph.runner import Loader, Runner
 from morphdb.learning.graph.schedule import Schedule
-from morphdb.learning.step_log import record
+from morphdb.learning.step_log import Step, record
 from morphdb.sqlfiles.folders import folders
 from morphdb.storage.database import explaining_failures
 from morphdb.system.interrupts import interruptible
@@ -59,6 +59,7 @@ class _Steps:
         self._kernels: Jobs[Node, KernelOutputs] = Jobs()
         self._progress = bar("learning", len(self._schedule.waiting))
         self._seconds: dict[str, float] = defaultdict(float)
+        self._unlogged: list[Step] = []
         self._announced: set[str] = set()
         ((self._cores,),) = connection.execute("SELECT current_setting('threads')").fetchall()
 
@@ -72,10 +73,13 @@ class _Steps:
                     self._collect()
                 elif kernel and not (statement and self._kernels):
                     self._start(kernel, side_by_side)
+                elif statement and statement.kind == "table":
+                    self._make_table(statement)
                 elif statement:
-                    self._make(statement)
+                    self._define()
                 else:
                     self._collect()
+        self._log()
 
     def _start(self, node: Node, side_by_side: bool) -> None:
         self._announce(node)
@@ -100,25 +104,43 @@ class _Steps:
 
     def _share_cores(self) -> None:
         """Later steps wait for the kernels, so DuckDB leaves a core to each."""
-        self._connection.execute("SET threads = $threads", {"threads": max(self._cores - len(self._kernels), 1)})
+        self._connection.execute(
+            "SET threads = $threads", {"threads": max(self._cores - len(self._kernels), 1)}
+        )
 
     def _receive(self, node: Node, outputs: KernelOutputs) -> None:
         self._runner.receive(outputs)
         self._schedule.kernel_ended(node)
 
-    def _make(self, node: Node) -> None:
+    def _make_table(self, node: Node) -> None:
+        self._create(node)
+        step = Step(node.name, self._plan.fingerprints[node.name], self._seconds[node.name])
+        self._unlogged.append(step)
+        # Each write waits for the disk, and no run can resume from a scratch table.
+        if not node.is_scratch:
+            with explaining_failures(f"step {node.name}"):
+                self._log()
+        if node.name in self._checks:
+            self._checks[node.name]()
+        self._drop_scratch()
+
+    def _define(self) -> None:
+        """The views and macros that are next, in one write."""
+        self._connection.begin()
+        while (node := self._schedule.next_statement()) and node.kind != "table":
+            self._create(node)
+        self._connection.commit()
+
+    def _create(self, node: Node) -> None:
         self._announce(node)
         self._progress.update()
         with self._step(node):
             self._runner.create(node)
-        if node.kind == "table":
-            fingerprint, seconds = self._plan.fingerprints[node.name], self._seconds[node.name]
-            with self._step(node):
-                record(self._connection, node.name, fingerprint, seconds, reused=False)
-        if node.name in self._checks:
-            self._checks[node.name]()
         self._schedule.made(node)
-        self._drop_scratch()
+
+    def _log(self) -> None:
+        record(self._connection, self._unlogged, reused=False)
+        self._unlogged.clear()
 
     def _drop_scratch(self) -> None:
         for name in self._schedule.finished_scratch():

@@ -49,7 +49,9 @@ class Runner:
         """The kernel with its inputs. It needs no connection, so another thread can call it."""
         kernel = load_kernel(node.header.kernel)
         tables = [self._connection.table(name).pl() for name in kernel.tables]
-        return partial(kernel.function, *tables, **{name: self._plan.values[name] for name in kernel.parameters})
+        return partial(
+            kernel.function, *tables, **{name: self._plan.values[name] for name in kernel.parameters}
+        )
 
     def receive(self, outputs: KernelOutputs) -> None:
         """Keep what a `kernel_call` gave, until its tables are created."""

@@ -14,7 +14,7 @@ from morphdb.sqlfiles.literals import with_literals
 
 @dataclass(frozen=True)
 class Uses:
-    """`choices` are expressions by which parameters pick an input, as in `query_table($kind || '_clusters')`."""
+    """By its `choices`, parameters pick an input, as in `query_table($kind || '_clusters')`."""
 
     names: frozenset[str] = frozenset()
     parameters: frozenset[str] = frozenset()
