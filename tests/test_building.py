@@ -39,7 +39,9 @@ def test_a_damaged_table_of_the_earlier_model_is_learnt_again(tmp_path):
         assert stored_tables(model) == expected
 
 
-def test_threads_and_the_order_of_files_change_no_table(planted_model, planted_text, tmp_path, monkeypatch):
+def test_threads_timing_and_the_order_of_files_change_no_table(
+    planted_model, planted_text, tmp_path, monkeypatch
+):
     connect = duckdb.connect
     threads = 1 if connect().execute("SELECT current_setting('threads')").fetchall() != [(1,)] else 3
     monkeypatch.setattr(
@@ -49,7 +51,8 @@ def test_threads_and_the_order_of_files_change_no_table(planted_model, planted_t
     )
     lines = planted_text.read_text("utf-8").splitlines()
     files = [write_text(tmp_path / "b.txt", lines[:5000]), write_text(tmp_path / "a.txt", lines[5000:])]
-    with morphdb.learn(files, tmp_path / "m.duckdb", methods="all") as model:
+    # Under a limit the steps go one at a time, and so in another order.
+    with morphdb.learn(files, tmp_path / "m.duckdb", methods="all", memory_limit="8GB") as model:
         assert model.meta["model_id"] == planted_model.meta["model_id"]
         ours, theirs = stored_tables(model), stored_tables(planted_model)
         assert [name for name in theirs if ours[name] != theirs[name]] == []

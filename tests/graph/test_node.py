@@ -31,6 +31,13 @@ def test_tables_macros_and_parameters_are_found_but_not_in_strings_or_ctes(node)
     assert (made.mentions({}), made.parameters) == ({"b", "c", "my_macro"}, {"top"})
 
 
+def test_a_table_is_found_by_the_name_that_a_table_macro_gets(node):
+    made = node(
+        "a", "CREATE TABLE a AS WITH own AS (SELECT my_macro('no')) FROM rows_of('b'), rows_of('own');"
+    )
+    assert made.mentions({}) - {""} == {"b", "my_macro", "rows_of"}
+
+
 def test_a_parameter_can_choose_an_input(node):
     made = node("a", "CREATE TABLE a AS FROM query_table($kind || '_clusters');")
     assert "clark_clusters" in made.mentions({"kind": "clark"})

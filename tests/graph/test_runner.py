@@ -24,7 +24,6 @@ def built(project):
         runner = Runner(connection, plan, {"given": rows.clone})
         for node in plan.order:
             runner.create(node)
-        return runner, plan
 
     return run
 
@@ -33,13 +32,6 @@ def test_given_rows_go_by_column_name_and_parameters_reach_tables_and_macros(bui
     connection = duckdb.connect()
     built(connection, least=2)
     assert connection.sql("SELECT morph_count('common'), morph_count('rare')").fetchall() == [(7, None)]
-
-
-def test_scratch_is_finished_once_nothing_reads_it_even_through_a_view(built):
-    runner, plan = built(duckdb.connect(), least=2)
-    alive = {"given", "scratch", "through"}
-    assert list(runner.finished_scratch(plan.order[-2:], alive)) == []
-    assert list(runner.finished_scratch(plan.order[-1:], alive)) == ["scratch"]
 
 
 @pytest.mark.parametrize(

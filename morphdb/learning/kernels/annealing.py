@@ -39,6 +39,8 @@ _JOINING_BLOCK = 2000
 class _Coclusters:
     """The clusters of the most frequent tokens: as words, as left contexts and as right contexts."""
 
+    _profiles: sparse.csr_array
+
     def __init__(self, follows: sparse.csr_array, size: int, tokens: int) -> None:
         self._follows, self._precedes, self._size = follows, follows.T.tocsr(), size
         # Dealt in turn, since tokens that all start in one cluster move as a herd.

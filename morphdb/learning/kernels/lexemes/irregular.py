@@ -1,7 +1,10 @@
 """Candidates for irregular forms: frequent words that no rule relates, but that are spelt and used alike."""
 
+from typing import Any
+
 import numpy as np
 import polars as pl
+from numpy.typing import NDArray
 
 from morphdb.learning.kernels.arrays import Floats, Ints, ints, numbered, totals
 from morphdb.learning.kernels.lexemes.words import Words
@@ -48,7 +51,8 @@ def likeness(words: Words, first: Ints, second: Ints) -> Floats:
     places = np.zeros((len(padded), len(alphabet)), np.uint16)
     for place, letter in enumerate(letters):
         places[np.arange(len(padded)), letter] |= (written[place] > 0) * np.uint16(1 << place)
-    unmatched, rows = np.full(len(first), np.iinfo(np.uint16).max, np.uint16), first * len(alphabet)
+    unmatched: NDArray[Any] = np.full(len(first), np.iinfo(np.uint16).max, np.uint16)
+    rows = first * len(alphabet)
     for letter in letters:
         matches = unmatched & places.take(rows + letter.take(second))
         unmatched = (unmatched + matches) | (unmatched - matches)
@@ -63,7 +67,8 @@ def irregular_pairs(words: Words, links: Floats) -> pl.DataFrame:
     cosine = (meaning @ meaning.T / 2).round(4)
     marked, plain = np.nonzero(np.tril(cosine > _LEAST_COSINE, -1))
     alike = likeness(words, marked, plain)
-    marked, plain, alike = (values[alike >= _LEAST_LIKENESS] for values in (marked, plain, alike))
+    kept = alike >= _LEAST_LIKENESS
+    marked, plain, alike = marked[kept], plain[kept], alike[kept]
     initial = numbered(words.text.head(size).str.head(1))
     merit = cosine[marked, plain] + alike + links[words.cluster[marked], words.cluster[plain]]
     merit += 0.2 * (initial[marked] == initial[plain])
