@@ -18,7 +18,8 @@ prefixes AS (
     -- un|kind, since kind is a word
     SELECT 'prefix', before, length(before)
     FROM chains_splits
-    SEMI JOIN chains_forms AS parent ON parent.form = after AND parent.count > 0
+    -- With the filter in the condition, DuckDB 1.4 would compare every two rows.
+    SEMI JOIN (FROM chains_forms WHERE count > 0) AS parent ON parent.form = after
     WHERE count > 0 AND cut <= $LONGEST_PREFIX AND length(after) >= $SHORTEST_PARENT
     GROUP BY before
     HAVING count(*) >= $LEAST_PREFIX_WORDS

@@ -21,7 +21,8 @@ free_spellings AS (
     SELECT link.parent AS top, max((word.weight, word.form))[2] AS spelling
     FROM morph__links AS link
     JOIN morph__parents AS word ON word.form = link.form AND word.is_word
-    ANTI JOIN morph__parents AS free ON free.form = link.parent AND free.is_word
+    -- With the filter in the condition, DuckDB 1.4 would compare every two rows.
+    ANTI JOIN (FROM morph__parents WHERE is_word) AS free ON free.form = link.parent
     SEMI JOIN (
         SELECT was FROM morph__spelling_changes WHERE becomes = '' GROUP BY was
         HAVING sum(uses) > (SELECT coalesce(max(uses), 0) FROM morph__affix_probabilities WHERE kind = 'suffix' AND affix = was)

@@ -114,7 +114,7 @@ def _changes(chains: Chains, changes: pl.DataFrame) -> pl.DataFrame:
     return (
         links.group_by("affix_id", "change_id")
         .agg(uses.sum().round(1), (probability.sum() / (uses.sum() + 1e-9)).round_sig_figs(2))
-        .join(changes.cast({"affix_id": pl.Int64, "change_id": pl.Int64}), on=["affix_id", "change_id"])
+        .join(changes.cast({"affix_id": pl.Int64, "change_id": pl.Int32}), on=["affix_id", "change_id"])
         .filter((uses >= constants.LEAST_CHANGE_USES) | doubles)
         .with_columns(
             pl.when(doubles).then(probability.clip(constants.LEAST_DOUBLING)).otherwise(probability)

@@ -60,9 +60,11 @@ class Forms:
 class Lattice:
     def __init__(self, forms: Forms, links: pl.DataFrame, affixes: pl.DataFrame) -> None:
         self.forms = forms
-        self.child, self.kind, self.cut = _ints(links["child"]), _ints(links["kind"]), _ints(links["cut"])
+        self.child = _ints(links["child"])
+        # These index nothing, so they are kept narrow to spare memory.
+        self.kind, self.cut = (links[name].cast(pl.Int16).to_numpy() for name in ("kind", "cut"))
+        self.change = links["change_id"].cast(pl.Int32).to_numpy()
         self.left, self.right = _ints(links["left_id"]) % forms.size, _ints(links["right_id"]) % forms.size
-        self.change = _ints(links["change_id"])
         # A compound counts as one more affix, with no letters.
         compound = pl.DataFrame({"kind": ["compound"], "affix": [""], "size": pl.Series([0], dtype=pl.Int32)})
         self.affixes = pl.concat([affixes.select("kind", "affix", "size"), compound])
