@@ -7,6 +7,7 @@ from contextlib import contextmanager
 
 import duckdb
 import polars as pl
+from threadpoolctl import threadpool_limits
 
 from morphdb.learning.graph import statements
 from morphdb.learning.graph.kernel import KernelOutputs
@@ -14,7 +15,7 @@ from morphdb.learning.graph.node import Node
 from morphdb.learning.graph.plan import Plan
 from morphdb.learning.graph.runner import Loader, Runner
 from morphdb.learning.graph.schedule import Schedule
-from morphdb.learning.step_log import record
+from morphdb.learning.step_log import Step, record
 from morphdb.sqlfiles.folders import folders
 from morphdb.storage.database import explaining_failures
 from morphdb.system.interrupts import interruptible
@@ -58,21 +59,27 @@ class _Steps:
         self._kernels: Jobs[Node, KernelOutputs] = Jobs()
         self._progress = bar("learning", len(self._schedule.waiting))
         self._seconds: dict[str, float] = defaultdict(float)
+        self._unlogged: list[Step] = []
         self._announced: set[str] = set()
+        ((self._cores,),) = connection.execute("SELECT current_setting('threads')").fetchall()
 
     def take(self, side_by_side: bool) -> None:
-        """One kernel runs beside the SQL, and another only when no SQL is ready."""
-        with self._progress, self._kernels:
+        """One kernel runs beside the SQL. Another adds to the memory, so it waits until no SQL is ready."""
+        # BLAS's own threads wait for each other by spinning, which takes the cores from the other steps.
+        with self._progress, threadpool_limits(1, "blas"), self._kernels:
             while self._schedule.waiting:
                 kernel, statement = self._schedule.next_kernel(), self._schedule.next_statement()
                 if self._kernels.has_ended or len(self._kernels) == _MOST_KERNELS:
                     self._collect()
                 elif kernel and not (statement and self._kernels):
                     self._start(kernel, side_by_side)
+                elif statement and statement.kind == "table":
+                    self._make_table(statement)
                 elif statement:
-                    self._make(statement)
+                    self._define()
                 else:
                     self._collect()
+        self._log()
 
     def _start(self, node: Node, side_by_side: bool) -> None:
         self._announce(node)
@@ -87,29 +94,53 @@ class _Steps:
 
         if side_by_side:
             self._kernels.start(node, compute)
+            self._share_cores()
         else:
             self._receive(node, compute())
 
     def _collect(self) -> None:
         self._receive(*self._kernels.collect())
+        self._share_cores()
+
+    def _share_cores(self) -> None:
+        """Later steps wait for the kernels, so DuckDB leaves a core to each."""
+        self._connection.execute(
+            "SET threads = $threads", {"threads": max(self._cores - len(self._kernels), 1)}
+        )
 
     def _receive(self, node: Node, outputs: KernelOutputs) -> None:
         self._runner.receive(outputs)
         self._schedule.kernel_ended(node)
 
-    def _make(self, node: Node) -> None:
+    def _make_table(self, node: Node) -> None:
+        self._create(node)
+        step = Step(node.name, self._plan.fingerprints[node.name], self._seconds[node.name])
+        self._unlogged.append(step)
+        # Each write waits for the disk, and no run can resume from a scratch table.
+        if not node.is_scratch:
+            with explaining_failures(f"step {node.name}"):
+                self._log()
+        if node.name in self._checks:
+            self._checks[node.name]()
+        self._drop_scratch()
+
+    def _define(self) -> None:
+        """The views and macros that are next, in one write."""
+        self._connection.begin()
+        while (node := self._schedule.next_statement()) and node.kind != "table":
+            self._create(node)
+        self._connection.commit()
+
+    def _create(self, node: Node) -> None:
         self._announce(node)
         self._progress.update()
         with self._step(node):
             self._runner.create(node)
-        if node.kind == "table":
-            fingerprint, seconds = self._plan.fingerprints[node.name], self._seconds[node.name]
-            with self._step(node):
-                record(self._connection, node.name, fingerprint, seconds, reused=False)
-        if node.name in self._checks:
-            self._checks[node.name]()
         self._schedule.made(node)
-        self._drop_scratch()
+
+    def _log(self) -> None:
+        record(self._connection, self._unlogged, reused=False)
+        self._unlogged.clear()
 
     def _drop_scratch(self) -> None:
         for name in self._schedule.finished_scratch():
