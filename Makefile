@@ -6,9 +6,9 @@ PYTEST := $(BIN)/pytest -q --numprocesses auto --maxprocesses 4 --dist loadfile
 DATA ?= ../shared/data
 OLDEST_DUCKDB := .venv/duckdb-$(shell sed -n 's/^ *"duckdb>=\(.*\)",$$/\1/p' pyproject.toml)
 # The tests that learn with every method, apply a model, or hand data to DuckDB.
-DUCKDB_TESTS := tests/test_*.py tests/backoff/test_candidates.py tests/backoff/test_lexicon.py tests/cli \
-	tests/counting/test_duckdb_engine.py tests/counting/test_shards.py tests/export tests/graph \
-	tests/reading/test_tables.py tests/sql/model tests/sql/text
+DUCKDB_TESTS := tests/cli tests/counting tests/derived/export tests/languages tests/learning/graph \
+	tests/learning/test_steps.py tests/reading/test_tables.py tests/sql/model tests/sql/text tests/sqlfiles tests/storage \
+	tests/system tests/using
 
 .PHONY: demo test test-integration test-oldest floors lint weights
 

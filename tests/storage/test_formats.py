@@ -10,7 +10,7 @@ import morphdb
 from morphdb.derived.export import FORMATS as EXPORTS
 from morphdb.storage.formats import FORMAT_VERSION
 
-FORMATS = Path(__file__).parents[1] / "fixtures" / "formats"
+FORMATS = Path(__file__).parents[2] / "fixtures" / "formats"
 
 
 @pytest.fixture(params=range(1, FORMAT_VERSION + 1))
