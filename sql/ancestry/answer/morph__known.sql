@@ -18,8 +18,8 @@ WITH between_forms AS (
 )
 
 SELECT word, count, morph__cut(word, cuts) AS morphs, morph__chain_to(list_concat(chain, steps), word) AS chain, confidence
-FROM cuts_known
-CROSS JOIN morph__direction
-JOIN ancestry_chains ON ancestry_chains.form = morph__mirror(stem, is_prefixing)
+-- The key is computed first, since DuckDB 1.4 would otherwise compare every word with every chain.
+FROM (SELECT *, morph__mirror(stem, is_prefixing) AS written_stem FROM cuts_known, morph__direction)
+JOIN ancestry_chains ON ancestry_chains.form = written_stem
 LEFT JOIN between_forms USING (word)
 ORDER BY word;
