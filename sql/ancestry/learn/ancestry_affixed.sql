@@ -1,5 +1,5 @@
--- The affix that each word was last made with, where its link was judged to be a cut.
--- Row: a word and its affix, as people read them.
+-- The outermost affix of each word, such as -s in workers, if the word's link was judged to be a cut.
+-- Row: a word and its affix, both the right way round even in a prefixing language.
 --   word: the word
 --   count: occurrences
 --   kind: prefix, suffix, infix or reduplication

@@ -1,4 +1,5 @@
--- The chain of each stem and each bound stem: that of its parent's stem, the parent, and itself.
+-- The chain of each stem and each bound stem. It is the chain of the parent's stem, followed by the parent and then by
+-- the form itself: help, helpful, unhelpful.
 -- Row: a stem or a bound stem.
 --   form: the string, the right way round
 --   chain: its root, the words in between, and itself
@@ -17,7 +18,7 @@ chains AS (
     UNION ALL
     SELECT form, [parent, form] FROM parents WHERE parent IS NOT NULL AND parent_stem NOT IN (SELECT form FROM parents)
     UNION ALL
-    -- A bound stem is shown only as a root.
+    -- A bound stem is no word, so it is left out of the chains built on it, unless it is their root.
     SELECT child.form, morph__chain_to(morph__chain_to(CASE WHEN is_stem OR len(chain) = 1 THEN chain ELSE chain[:-2] END, CASE WHEN is_stem THEN parent END), child.form)
     FROM chains
     JOIN parents AS child ON child.parent_stem = chains.form

@@ -12,7 +12,7 @@ WITH hyphenated AS (
 
 SELECT word, count
 FROM hyphenated
--- One letter and a hyphen is a stutter.
+-- A single letter that is repeated after a hyphen is a stutter, as in I-I, and is not counted.
 WHERE $insertions AND morph__is_word(word) AND morph__is_word(second) AND length(word) > 1
 QUALIFY word = second AND sum((word = second)::INTEGER) OVER () >= greatest(
     $LEAST_INSERTION_WORDS,

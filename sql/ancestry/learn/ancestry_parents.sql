@@ -1,13 +1,13 @@
--- What each stem and each bound stem is made from: its nearest ancestor outside its own group of forms.
--- A link is followed only if it was judged to be a cut, so thing has no ancestor.
+-- What each stem and each bound stem is made from: its nearest ancestor outside its own group of forms, such as teach
+-- for teacher. A link is followed only if it was judged to be a cut, so thing does not come from th.
 -- Row: a stem or a bound stem, as the chains see it.
 --   form: the string
 --   parent: its ancestor; NULL for a root
 --   parent_stem: the stem of that ancestor, or the ancestor itself if it is bound
 CREATE TEMP TABLE ancestry_parents AS
 WITH RECURSIVE groups AS MATERIALIZED (
-    -- A stem that is no word is traced through its shortest form. Only a group with a shorter form can be
-    -- an ancestor, so no group descends from itself.
+    -- The search for an ancestor starts from the stem, or from the group's shortest form if the stem is no word. Only a
+    -- group with a shorter form can be an ancestor, so no group descends from itself.
     SELECT stem, min((length(word), word)) AS shortest, first(word ORDER BY word <> stem, length(word), word) AS traced
     FROM cuts_words
     GROUP BY stem
@@ -19,7 +19,8 @@ nodes AS MATERIALIZED (
     SELECT stem, stem, shortest FROM groups ANTI JOIN cuts_words ON word = groups.stem
 ),
 
--- The bound stem donat stands for donate, whose e belongs to the stem.
+-- A bound parent is replaced by the word that it is with a letter of `chains_stem_letters`: donat becomes donate.
+-- `dropped` counts the letters that the step takes off the start of the form.
 steps AS MATERIALIZED (
     SELECT
         step.form, cut, is_sure, CASE WHEN kind = 'suffix' THEN 0 ELSE length(step.form) - length(step.parent) END AS dropped,
@@ -39,6 +40,8 @@ starts AS (
     SELECT form, (length(form), form), form, NULL FROM morph__parents ANTI JOIN nodes USING (form)
 ),
 
+-- Each walk goes up from parent to parent until it reaches another group. `cuts` are positions in the word where it
+-- began, so `skipped` counts the letters that have been taken off the start since then.
 walks AS (
     SELECT form, shortest, traced AS reached, cuts, 0::BIGINT AS skipped, 0 AS depth, NULL::VARCHAR AS stem, false AS is_found FROM starts
     UNION ALL
@@ -58,7 +61,8 @@ ended AS (
     GROUP BY form
 )
 
--- unfriend may be traced through unfriends to friends, but is made from friend.
+-- If the walk began at another form than the stem, the parent is the stem of the word that it reached. So unfriend is
+-- made from friend, even if the walk led from unfriends to friends.
 SELECT form, CASE WHEN traced = form THEN last['reached'] ELSE parent_stem END AS parent, parent_stem
 FROM starts
 LEFT JOIN (SELECT *, coalesce(last['stem'], last['reached']) AS parent_stem FROM ended) USING (form);

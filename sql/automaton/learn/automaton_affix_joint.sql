@@ -1,4 +1,4 @@
--- An affix as the `letter` that touches the stem and the `rest`.
+-- Splits an affix into the `letter` that touches the stem and the `rest`: the suffix es gives e and s.
 -- Example: SELECT automaton_affix_joint('suffix', 'es')
 CREATE TEMP MACRO automaton_affix_joint(kind, affix) AS
 CASE kind

@@ -1,10 +1,11 @@
--- The path search. It runs back from each word, since only possible stems of that word may lie on its path.
+-- The best trace of each word, such as work, worker, workers. The search runs backwards from the word, since only
+-- possible stems of that word may lie on its path.
 -- Row: one of the automaton's words.
 --   word: the normalised word
 --   chain: the word forms from its stem to itself
 --   edits: the letters changed along the trace
---   matches: the steps that lead to a form's own cluster
---   merits: those of its steps, last step first
+--   matches: how many of its steps lead to a form's own cluster
+--   merits: the `morph__automaton_step_merit` of each step, last step first
 CREATE TEMP TABLE automaton_best_traces AS
 WITH RECURSIVE traces AS (
     SELECT word, word AS goal, [word] AS chain, 0 AS edits, 0 AS matches, []::DOUBLE[] AS merits
@@ -14,7 +15,8 @@ WITH RECURSIVE traces AS (
     FROM (
         SELECT
             traces.word,
-            -- An irregular form hides its stem, so the forms before it are tested against its base.
+            -- `goal` is the word that every form on the trace must be a possible stem of. An irregular form such as
+            -- sold does not contain its stem, so its base, sell, becomes the goal.
             CASE WHEN step.kind = 'irregular' THEN step.parent ELSE goal END AS goal,
             list_prepend(step.parent, chain) AS chain,
             traces.edits + step.edits AS edits,

@@ -1,9 +1,10 @@
--- Affix changes that carry several words of one cluster to words of another: walked, talked to walking, talking.
+-- The changes of affix that turn several words of one cluster into words of another: walked and talked into walking and
+-- talking.
 -- Row: a pair of clusters and of affixes, with the shorter affix first.
 --   kind: prefix or suffix
---   from_cluster: the class of the words with the first affix
+--   from_cluster: the cluster of the words with the first affix
 --   from_affix: the first affix
---   to_cluster: the class of the words with the second affix
+--   to_cluster: the cluster of the words with the second affix
 --   to_affix: the second affix
 --   stems: the stems found with both
 CREATE TEMP TABLE automaton_candidates AS
@@ -27,7 +28,8 @@ members AS MATERIALIZED (
     SELECT number, joint, hash(kind, stem) AS stem FROM (SELECT kind, number, joint, unnest(stems) AS stem FROM ends)
 ),
 
--- The affixes may share one letter at the joint, as in s/e$/ed/. More would only restate a shorter rule.
+-- The two affixes may share the letter next to the stem, as in s/e$/ed/. If they shared two, which `joint` stands for,
+-- the rule would only restate a shorter one.
 intersections AS (
     SELECT source.number AS from_number, target.number AS to_number, count(*) AS support
     FROM members AS source

@@ -1,8 +1,9 @@
--- The SEGMENT procedure: the rules that relate two words vote, by weight, for the stem. Only a rule
--- that votes for a winning stem is kept, so creat+ed, creat+ing keeps s/ed$/ing/ and not s/ted$/ting/.
+-- The rules that are kept by the SEGMENT procedure of Freitag (2005). Each rule that relates two words votes, with its
+-- weight, for the stem that it implies, and a rule is kept if its stem wins for some pair. For created and creating the
+-- stem creat wins, which keeps s/ed$/ing/ and not s/ted$/ting/.
 -- Row: a rule that is kept.
 --   rule: the substitution
---   weight: its hubs-and-authorities weight
+--   weight: its weight in `automaton_weights`
 CREATE TEMP TABLE automaton_culled AS
 WITH votes AS (
     SELECT

@@ -1,4 +1,5 @@
--- How ill a word fits each cluster that an arc proposes for it: time is far from the names, whatever tim => time says.
+-- How badly a word fits each cluster that an arc proposes for it. An arc between names may lead from tim to time, but
+-- the neighbours of time are very different from those of names.
 -- Row: a word that has neighbours, and a cluster proposed by a parent with no arc to the word's own.
 --   id: the word
 --   to_cluster: the proposed cluster

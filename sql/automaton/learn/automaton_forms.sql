@@ -5,8 +5,8 @@
 --   stem: what the form keeps of the word
 --   from_affix: the affix taken off
 --   to_affix: the affix put on
---   from_cluster: the known word's class
---   to_cluster: the class that the arc proposes for the form
+--   from_cluster: the known word's cluster
+--   to_cluster: the cluster that the arc proposes for the form
 --   rule: the arc's rule
 --   weight: the rule's weight
 --   support: the arc's support

@@ -22,8 +22,9 @@ FROM mutual
 WHERE base NOT IN (SELECT word FROM mutual)
     AND (word, base) NOT IN (SELECT (word, parent) FROM automaton_regular_steps)
     AND (word, base) NOT IN (SELECT (parent, word) FROM automaton_regular_steps)
--- Irregular forms come in small families, as sold does with told. A chance likeness, such as gdp and gnp, stands alone.
--- Only the commonest words, such as made, may do so, and they need twice the score.
+-- Irregular forms come in small families with the same change, as sold and told do, while a chance likeness such as gdp
+-- and gnp is the only one of its kind. So a change that only one pair shows is accepted only in one of the commonest
+-- words, such as made, and with twice the usual score.
 QUALIFY count(*) OVER (PARTITION BY change, to_affix) > 1
     OR (score >= 2 * $automaton_min_irregular_score AND word IN (SELECT word FROM vocabulary WHERE rank <= 300))
 ORDER BY word;

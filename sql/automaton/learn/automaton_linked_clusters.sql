@@ -1,7 +1,7 @@
 -- Cluster pairs that one suffix links strongly, such as plain verbs and their past tenses.
 -- Row: a cluster whose words mostly take one suffix, and a cluster that holds a good part of their parents.
---   from_cluster: the class of the parents
---   to_cluster: the class of the suffixed words
+--   from_cluster: the cluster of the parents
+--   to_cluster: the cluster of the suffixed words
 --   to_affix: the suffix
 CREATE TEMP TABLE automaton_linked_clusters AS
 WITH suffixed AS (

@@ -1,7 +1,7 @@
--- The classes of the tokens next to each word.
--- Row: a word, and a class on one side of it.
+-- The clusters of the tokens next to each word.
+-- Row: a word, and a cluster on one side of it.
 --   id: the word
---   context: twice the neighbours' class, plus one if they stand after the word
+--   context: the neighbours' cluster and side in one number: twice the cluster, plus one if they stand after the word
 --   count: occurrences
 CREATE TEMP TABLE automaton_neighbours AS
 WITH classes AS (

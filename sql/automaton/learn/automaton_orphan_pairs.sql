@@ -1,4 +1,5 @@
--- The words that the suffix between two linked clusters leaves over may belong together: make and made.
+-- The candidates for irregular forms. Where a suffix pairs most words of two clusters, the words that are left without
+-- a partner may belong together, as make and made do among verbs and their past tenses.
 -- Row: a word that lacks the suffix, and a word of a linked cluster that never takes it and starts alike.
 --   word: the possible irregular form
 --   base: the word that it may be a form of

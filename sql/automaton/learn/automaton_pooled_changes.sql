@@ -1,5 +1,6 @@
--- Affix changes that hold across the whole vocabulary, whatever the clusters. The words in -ful are
--- scattered over too many for any pair to have three, yet nearly all of them have a stem.
+-- The changes of affix that hold across the whole vocabulary, whatever the clusters. Nearly every word in -ful has a
+-- stem that is a word. But these words are scattered over so many clusters that no two clusters have the three stems
+-- that a candidate needs.
 -- Row: a change that adds an affix, in place of one letter at most.
 --   kind: prefix or suffix
 --   from_affix: the letter that it takes off, if any
@@ -9,13 +10,14 @@ CREATE TEMP TABLE automaton_pooled_changes AS
 WITH splits AS MATERIALIZED (
     SELECT *, count(*) OVER (PARTITION BY kind, affix) AS words
     FROM automaton_splits
-    -- With no clusters to screen them, stems of under four letters are too often words by chance.
+    -- Stems of under four letters are too often words by chance, and here the clusters do not screen those out.
     WHERE length(stem) >= 4
-        -- With one cluster, every stem has been counted already.
+        -- With only one cluster, `automaton_candidates` has already counted over the whole vocabulary.
         AND (SELECT min(cluster) < max(cluster) FROM automaton_words)
 ),
 
--- Only a letter that well supported transforms take off may go, or rhymes such as mound and ground would pass.
+-- A change may take off a letter only if a well supported candidate takes it off too. Otherwise rhymes such as mound
+-- and ground would make a rule.
 sources AS (
     FROM splits
     WHERE affix = '' OR (kind, affix) IN (
@@ -72,7 +74,9 @@ meanings AS (
 SELECT kind, from_affix, to_affix, links
 FROM changes
 JOIN meanings USING (kind, from_affix, to_affix)
--- Many words in sp- end in another word, as spring does, but they have nothing to do with it.
+-- The pairs must be alike in meaning. Many words in sp- end in another word, as spring ends in ring, but are unrelated
+-- to it.
 WHERE similarity >= 0.05
-    -- Meaning makes up for a low share: few words in -ion have a stem, but those that do keep to its topic.
+    -- A high similarity makes up for a low share. Few words in -ion have a stem that is a word, but those that do occur
+    -- in the same kinds of sentence as it.
     AND share + (1 - share) * similarity > $automaton_general_share;

@@ -2,9 +2,9 @@
 -- Row: a word, a shorter word and an arc.
 --   id: the longer word
 --   word: its spelling
---   cluster: its own class
+--   cluster: its own cluster
 --   parent: the shorter word
---   to_cluster: the class that the arc proposes for the longer word
+--   to_cluster: the cluster that the arc proposes for the longer word
 --   kind: prefix or suffix
 --   from_affix: the parent's affix
 --   to_affix: the word's affix

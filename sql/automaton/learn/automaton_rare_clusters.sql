@@ -1,14 +1,15 @@
--- Two neighbours say little about a word's class, so a rare word takes the one that its commoner relatives' arcs favour.
+-- Better clusters for rare words. A word that occurs once or twice has too few neighbours to be clustered well. So it
+-- takes the cluster that the arcs from its commoner relatives favour, as a rare plural does from its singular.
 -- Row: a rare word that some likely arc leads to.
 --   word: the normalised word
---   cluster: its new class
+--   cluster: its new cluster
 CREATE TEMP TABLE automaton_rare_clusters AS
 WITH rare AS MATERIALIZED (
-    -- The user's own classes are left alone.
+    -- The user's own clusters are left alone.
     SELECT word FROM vocabulary WHERE count <= $automaton_rare_count AND $clusterer <> 'given'
 ),
 
--- Making the forms of the known words costs the same however many rare words there are.
+-- The arcs are followed forwards from the known words, which costs the same however many rare words there are.
 made AS (
     SELECT automaton_affixed(kind, stem, to_affix) AS word, source, to_cluster, probability
     FROM automaton_forms

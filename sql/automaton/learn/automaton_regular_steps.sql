@@ -6,8 +6,8 @@
 --   kind: prefix or suffix
 --   from_affix: the parent's affix
 --   to_affix: the word's affix
---   to_cluster: the class that the step gives the word: its own, if an arc leads there
---   matches: 1 if that is its own class, or else 0
+--   to_cluster: the cluster that the step gives the word: its own, if an arc leads there
+--   matches: 1 if that is its own cluster, or else 0
 --   edits: the letters that the step changes
 --   probability: the sum over the arcs that make the change
 CREATE TEMP TABLE automaton_regular_steps AS
@@ -26,7 +26,8 @@ WITH plausible AS (
         )
 ),
 
--- created is creat+ed by one rule and create+d by another.
+-- Rules may relate two words with different cuts, as in creat+ed and create+d. Each cut is summed apart, and the one
+-- with the heaviest rule is kept.
 by_cut AS (
     SELECT
         word, parent, kind, from_affix, to_affix, edits,

@@ -1,12 +1,12 @@
--- Each candidate under its own rule, and under a general one where two candidates of a cluster pair
--- differ by a letter at the joint: s/$/ing/ and s/e$/ing/ give s/e?$/ing/.
--- A pooled change that no cluster pair has found is a rule too.
+-- The rules, before they are weighed. Each candidate is a rule. Two candidates between the same clusters that differ
+-- only by a letter next to the stem also give a rule in which that letter is optional: s/$/ing/ and s/e$/ing/ give
+-- s/e?$/ing/. A change in `automaton_pooled_changes` that is not already a candidate is a rule too.
 -- Row: one spelling of a rule between two clusters.
 --   rule: the substitution
 --   kind: prefix or suffix
---   from_cluster: the class that the rule leads from
+--   from_cluster: the cluster that the rule leads from
 --   from_affix: the affix that it takes off
---   to_cluster: the class that it leads to
+--   to_cluster: the cluster that it leads to
 --   to_affix: the affix that it puts on
 --   stems: the stems found with both
 CREATE TEMP TABLE automaton_rules AS
@@ -31,9 +31,11 @@ generalised AS (
     FROM longer
     JOIN both_ways AS shorter USING (kind, cluster, other_cluster, other_affix)
     WHERE shorter.affix = rest
-        -- Both spellings must be common, unlike cut+ting beside seek+ing.
+        -- Both spellings must be common. A few words like cut+ting, beside many like seek+ing, do not make the t
+        -- optional.
         AND 5 * least(len(shorter.stems), len(longer.stems)) >= greatest(len(shorter.stems), len(longer.stems))
-        -- A stem takes one spelling or the other. Finnish ole and olet both give olen, so that t is a suffix.
+        -- Few stems may take both spellings. Finnish ole and olet both give olen, which shows that this t is a suffix
+        -- and not a matter of spelling.
         AND 10 * len(list_intersect(shorter.stems, longer.stems)) <= least(len(shorter.stems), len(longer.stems))
 ),
 

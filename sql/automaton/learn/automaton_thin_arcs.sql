@@ -1,10 +1,11 @@
--- Rules that hold across the vocabulary, carried to cluster pairs with too few stems to find them.
--- Nearly every word in -ment has a stem, so agree => agreement needs no two others in its clusters.
+-- Further arcs for the rules that hold across the vocabulary, between clusters that have too few stems to show the rule
+-- themselves. Nearly every word in -ment has a stem. So agree and agreement give an arc, even if they are the only such
+-- pair in their two clusters.
 -- Row: an affix change between two clusters, with less than the minimum support.
 --   kind: prefix or suffix
---   from_cluster: the class of the words with the shorter affix
+--   from_cluster: the cluster of the words with the shorter affix
 --   from_affix: the shorter affix
---   to_cluster: the class of the words with the longer affix
+--   to_cluster: the cluster of the words with the longer affix
 --   to_affix: the longer affix
 --   rule: the heaviest kept rule that makes this change
 --   support: the stems found with both affixes
@@ -20,7 +21,7 @@ WITH changes AS (
 targets AS (
     SELECT kind, stem, affix AS to_affix, cluster AS to_cluster, count(*) OVER (PARTITION BY kind, affix) AS words
     FROM automaton_splits
-    -- With one cluster, every stem has been counted already.
+    -- With only one cluster, `automaton_candidates` has already counted over the whole vocabulary.
     WHERE (SELECT min(cluster) < max(cluster) FROM automaton_words) AND affix IN (SELECT to_affix FROM changes)
 ),
 

@@ -1,9 +1,9 @@
 -- The candidates that no shorter one covers: s/ts$/ted/ goes, since s/s$/ed/ matches its words and more.
 -- Row: a pair of clusters and of affixes.
 --   kind: prefix or suffix
---   from_cluster: the class of the words with the first affix
+--   from_cluster: the cluster of the words with the first affix
 --   from_affix: the first affix
---   to_cluster: the class of the words with the second affix
+--   to_cluster: the cluster of the words with the second affix
 --   to_affix: the second affix
 --   stems: the stems found with both
 CREATE TEMP TABLE automaton_unsubsumed AS
@@ -23,7 +23,8 @@ WHERE NOT EXISTS (
         AND longer.from_joint.letter = longer.to_joint.letter
         AND shorter.from_affix = longer.from_joint.rest
         AND shorter.to_affix = longer.to_joint.rest
-        -- Over a tenth more: hear => heard alone must not let s/$/d/ displace s/e$/ed/.
+        -- The shorter one must match over a tenth more stems. Otherwise the single pair hear, heard would let s/$/d/
+        -- displace s/e$/ed/.
         AND 10 * len(shorter.stems) > 11 * len(longer.stems)
 )
 -- Doubling is a rule only if several letters double. Otherwise s/$/&y/ would restate s/$/ly/ for really and totally.

@@ -1,4 +1,5 @@
--- Hubs and authorities: five times over, a stem weighs as much as its rules and a rule as much as its stems.
+-- The weight of each rule, by the hubs-and-authorities algorithm. A stem weighs the sum of the rules that match it, and
+-- a rule the sum of its stems. This is repeated for five rounds.
 -- Row: a rule, before culling.
 --   rule: the substitution
 --   weight: its share of all the weight
@@ -7,7 +8,8 @@ WITH RECURSIVE links AS MATERIALIZED (
     SELECT DISTINCT rule, stem FROM automaton_links
 ),
 
--- Whole numbers sum to the same in any order, so each round is scaled to a total of 10^15.
+-- The weights are whole numbers, scaled to a total of 10^15 in each round, because a parallel sum of floats would vary
+-- from run to run.
 rounds AS (
     SELECT 1 AS round, rule, (1e15 * count(*) / sum(count(*)) OVER ())::BIGINT AS weight FROM links GROUP BY rule
     UNION ALL

@@ -3,6 +3,6 @@
 --   id: its id in `tokens`
 --   word: the normalised word
 --   count: occurrences
---   cluster: its class
+--   cluster: its cluster
 CREATE TEMP TABLE automaton_words AS
 SELECT id, word, count, cluster FROM clusters_word_classes WHERE rank <= $automaton_words;

@@ -6,7 +6,7 @@
 --   size: how many letters it adds
 CREATE TEMP TABLE chains_affixes AS
 WITH suffixes AS (
-    -- walk|ing, since walk goes on in other ways too
+    -- A suffix follows a beginning that also goes on in another way, as walk does in walk|ing and walk|ed.
     SELECT 'suffix' AS kind, after AS affix, length(after) AS size
     FROM chains_splits
     WHERE count > 0 AND cut >= $SHORTEST_STEM AND length(after) <= $LONGEST_SUFFIX AND left_branches >= 2
@@ -15,10 +15,10 @@ WITH suffixes AS (
 ),
 
 prefixes AS (
-    -- un|kind, since kind is a word
+    -- A prefix stands before a word, as in un|kind.
     SELECT 'prefix', before, length(before)
     FROM chains_splits
-    -- With the filter in the condition, DuckDB 1.4 would compare every two rows.
+    -- The filter is in a subquery, because DuckDB 1.4 would compare every two rows if it were in the join's condition.
     SEMI JOIN (FROM chains_forms WHERE count > 0) AS parent ON parent.form = after
     WHERE count > 0 AND cut <= $LONGEST_PREFIX AND length(after) >= $SHORTEST_PARENT
     GROUP BY before

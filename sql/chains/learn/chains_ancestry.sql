@@ -1,5 +1,6 @@
--- Each parent's chain by the links alone, before any cut is judged. It is evidence for grouping the forms.
--- Bound forms on the way are left out.
+-- The chain of each form in `morph__parents`, by the links alone and before any cut is judged. Two words whose chains
+-- have one root are likelier to be forms of one word, so the lexemes use it as evidence. A bound stem is left out of a
+-- chain unless it is the root.
 -- Row: a form.
 --   form: the string
 --   chain: its root, the words in between, and itself
@@ -16,12 +17,13 @@ ended AS (
     SELECT form, arg_max(top, depth) AS top, arg_max(chain, depth) AS chain FROM walks GROUP BY form
 ),
 
--- The bound root donat is spelt donate, since donate is made from it and often loses its e.
+-- A bound root is replaced by a word that adds an often dropped letter to it. So donat becomes donate, because e is
+-- more often dropped before a suffix than it is a suffix itself.
 free_spellings AS (
     SELECT link.parent AS top, max((word.weight, word.form))[2] AS spelling
     FROM morph__links AS link
     JOIN morph__parents AS word ON word.form = link.form AND word.is_word
-    -- With the filter in the condition, DuckDB 1.4 would compare every two rows.
+    -- The filter is in a subquery for the sake of DuckDB 1.4, as `chains_affixes` explains.
     ANTI JOIN (FROM morph__parents WHERE is_word) AS free ON free.form = link.parent
     SEMI JOIN (
         SELECT was FROM morph__spelling_changes WHERE becomes = '' GROUP BY was

@@ -1,12 +1,13 @@
--- Every beginning of a training word: the words themselves, and all that could be their stems.
--- The chains see the words of a prefixing language backwards, here and in all their tables, so that one method serves both ends.
+-- Every beginning of a word that the chains learn from: walk gives w, wa, wal and walk. These forms are the words
+-- themselves, and all that could be their stems. In a prefixing language they are backwards, here and in all the tables
+-- of the chains (see `morph__mirror`).
 -- Row: a string, numbered so that shorter ones come first.
 --   form_id: its number, from 0
 --   form: the string
---   count: its occurrences as a word; 0 if it is none
+--   count: its occurrences as a word; 0 if it is not a word
 --   id: its id in `tokens`, if it is a corpus word
 --   shorter: the form with one letter less; -1 for a single letter
---   branches: how many ways it goes on: the letters that follow it, and one for being a word
+--   branches: in how many ways it goes on: one for each letter that can follow it, and one more if it is a word
 CREATE TEMP TABLE chains_forms AS
 WITH learnt AS (
     SELECT morph__mirror(word, is_prefixing) AS word, count, id FROM vocabulary, morph__direction WHERE rank <= $chain_words AND length(word) <= $LONGEST_FORM

@@ -1,8 +1,9 @@
--- Every way in which a form could have been made from parents. Being a root is the one way not listed.
+-- Every link by which a form could have been made from parents, such as walk with -ed for walked. EM decides how likely
+-- each is. Any form may also be a root, which needs no row.
 -- Row: one link from a form to its parent or parents.
 --   child: the form
 --   kind: 0 parent + suffix, 1 respelt parent + suffix, 2 prefix + parent, 3 two parents, 4 parent with an insertion
---   cut: the characters before the joint, or before the insertion
+--   cut: the number of characters before the cut, or before the insertion
 --   left_id: the parent on the left, or -1
 --   right_id: the parent on the right or around an insertion, or -1
 --   affix_id: the affix, or -1
@@ -14,7 +15,8 @@ WITH suffixed AS MATERIALIZED (
     JOIN chains_affixes ON kind = 'suffix' AND affix = after
     JOIN chains_forms AS stem ON stem.form_id = left_id
     LEFT JOIN chains_stem_letters ON letter = after
-    -- The e of create is no suffix, unless creat is a word too, and no mere typo.
+    -- A letter that belongs to the stem, like the e of create, is not tried as a suffix. The exception is when the rest
+    -- is a word too, and is too frequent to be a typo.
     WHERE cut >= $SHORTEST_STEM AND (letter IS NULL OR stem.count * $RARER_STEM >= split.count)
 ),
 
@@ -55,7 +57,8 @@ links AS (
     SELECT child, 2, cut, -1, right_id, affix_id, 0
     FROM before_parent JOIN chains_affixes ON kind = 'prefix' AND affix = before
     UNION ALL
-    -- A linking letter needs no rule: arbeits is arbeit plus a suffix, word or not.
+    -- A linking element needs no kind of its own. The left parent of arbeits|zeit is arbeits, which is arbeit with a
+    -- suffix, and need not be a word.
     SELECT child, 3, cut, left_id, right_id, -1, 0 FROM before_parent WHERE cut >= $SHORTEST_PARENT AND $compounds
     UNION ALL
     SELECT child, 4, cut, -1, right_id, affix_id, 0 FROM inserted

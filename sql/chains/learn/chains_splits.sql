@@ -1,12 +1,12 @@
 -- Every way to cut a form in two.
 -- Row: one cut of one form.
 --   child: the form
---   count: its occurrences as a word
+--   count: the form's occurrences as a word
 --   cut: the characters before the cut
 --   before: the left part
 --   after: the right part
---   left_id: the left part's form
---   left_branches: how many ways the left part goes on
+--   left_id: the left part's id in `chains_forms`
+--   left_branches: the left part's `branches` in `chains_forms`
 CREATE TEMP TABLE chains_splits AS
 WITH cuts AS (
     SELECT form_id AS child, count, cut::INTEGER AS cut, left(form, cut) AS before, substr(form, cut + 1) AS after

@@ -1,10 +1,11 @@
--- The link that each form's chain follows. A bound parent gives way to a shorter word that it is a
--- respelling of: gett|ing goes to get, and decis|ion to decide.
+-- The step from each form to its parent. If the parent is a bound stem, and a likely spelling change makes it from a
+-- word that is shorter than the form, that word is the parent instead. So gett|ing leads to get, and decis|ion to
+-- decide.
 -- Row: a form with a parent.
 --   form: the child
 --   parent: its parent
 --   is_word: whether the parent occurs as a word
---   is_sure: whether the child is a word, or else its link leaves little doubt
+--   is_sure: whether a chain may take the step: the child is a word, or its link is very probable
 CREATE TEMP TABLE chains_steps AS
 WITH links AS MATERIALIZED (
     SELECT link.*, coalesce(known.is_word, false) AS is_word

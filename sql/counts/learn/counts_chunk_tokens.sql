@@ -10,7 +10,8 @@ WITH pieces AS (
     WHERE text_count > 0
 )
 
--- Each id is sorted with its position in the bits above it, which is faster than a list with ORDER BY.
+-- The position and the id are packed into one integer, with the position in the high 32 bits. Sorting those integers
+-- and then dropping the high bits is faster than list() with ORDER BY.
 SELECT chunk, list_transform(list_sort(list((position << 32) + id)), lambda placed: (placed % (1::BIGINT << 32))::INTEGER) AS ids, text_count AS count
 FROM pieces
 JOIN tokens USING (word)

@@ -18,11 +18,13 @@ placed AS (
     SELECT sentence, unnest(chunks) AS chunk, generate_subscripts(chunks, 1) AS chunk_place FROM split
 ),
 
--- Joining rows is faster than joining lists.
+-- The tokens of each chunk are unnested before the join, because joining rows is faster than joining lists.
 pieces AS (
     SELECT chunk, unnest(ids) AS id, generate_subscripts(ids, 1)::INTEGER AS place FROM counts_chunk_tokens
 )
 
+-- The position packs two numbers into one: the chunk's place in the sentence, and below it the token's place in the
+-- chunk.
 SELECT sentence, (chunk_place * 32768 + place)::INTEGER AS position, id
 FROM placed
 JOIN pieces USING (chunk);

@@ -1,5 +1,5 @@
--- What must be known about the counts before a build is planned. One row.
--- The checksums are sums, so they do not depend on how the counts are spread over files.
+-- What must be known about the counts before a build is planned. One row. The checksums are sums, so they do not depend
+-- on how the counts are spread over files.
 WITH entries AS (
     SELECT chunk, next_chunk, count FROM counted_pairs
     UNION ALL

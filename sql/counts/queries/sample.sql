@@ -13,5 +13,6 @@ ranked AS (
     FROM merged
 )
 
--- The sentence that crosses the limit in bytes stays. Without it, a later merge could fill its room.
+-- The sentence that crosses the limit in bytes is kept. If it were dropped, a later merge could fill the room with a
+-- sentence of a higher hash, and the sample would depend on the order of the merges.
 SELECT sentence, count FROM ranked WHERE place <= $sentences AND bytes - strlen(sentence) < $bytes;

@@ -1,2 +1,2 @@
--- Writes one file of a shard. Building dictionaries would double the time.
+-- Writes one file of a shard. Parquet's dictionary encoding is turned off, since it would double the time.
 COPY part TO $path (FORMAT parquet, COMPRESSION snappy, DICTIONARY_SIZE_LIMIT 0);

@@ -1,7 +1,8 @@
--- What the letter classifiers learn from: the positions of evenly spaced training words, with the chains' verdict.
+-- The examples that the letter classifiers learn from: each position in a sample of words, with the chains' probability
+-- of a cut there. The sample takes every nth word in alphabetical order.
 -- Row: a position.
---   after: the views of the letters after it
---   before: the views of the letters before it
+--   after: the runs of letters after it, from `morph__letter_views`
+--   before: the runs of letters before it, likewise
 --   probability: the chains' probability of a cut there
 CREATE TEMP TABLE cuts_examples AS
 WITH sampled AS (

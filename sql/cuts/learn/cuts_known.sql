@@ -11,7 +11,7 @@ CREATE TEMP TABLE cuts_known AS
 WITH written AS (
     SELECT morph__mirror(word, is_prefixing) AS word, word AS form, stem, count, morph__mirror_list(coalesce(probabilities, []), is_prefixing) AS probabilities, is_prefixing
     FROM cuts_words
-    -- With the filter in the condition, DuckDB 1.4 would compare every two rows.
+    -- The filter is in a subquery for the sake of DuckDB 1.4, as `chains_affixes` explains.
     SEMI JOIN (FROM morph__parents WHERE is_word) ON form = word
     LEFT JOIN morph__judged_cuts('cuts_known_evidence') USING (word)
     CROSS JOIN morph__direction

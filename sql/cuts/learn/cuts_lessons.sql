@@ -1,6 +1,7 @@
--- The model's verdicts on the annotated words, beside the user's.
+-- What the model would say at each position of the annotated words, beside what the user said. A further letter
+-- classifier learns from the differences.
 -- Row: a position that is judged in an annotated word.
---   views: the views of the letters on both sides
+--   views: the runs of letters on both sides, from `morph__letter_views`
 --   log_odds: the model's log odds of a cut
 --   is_cut: whether the annotation has one
 CREATE TEMP TABLE cuts_lessons AS

@@ -1,4 +1,5 @@
--- The words that could vouch for a suspect cut: they are on one side of it, and the other side is an affix or a word.
+-- The related words that could vouch for a cut in `cuts_suspects`, as help does for help|ful. Such a relative is one
+-- side of the cut, or shares a bound stem with the word. The other side must be a common affix or a word.
 -- Row: a suspect cut and a relative that is not much rarer than the word.
 --   stem: the stem of the group of forms
 --   before: the letters before the cut
@@ -20,7 +21,7 @@ sides AS MATERIALIZED (
     FROM (SELECT *, word[previous + 1:position] AS piece_before, word[position + 1:next] AS piece_after FROM cuts_suspects)
 ),
 
--- help|ful has help, and sun|flower has both of its parts.
+-- A side of the cut may be a word itself: help in help|ful, and both sides in sun|flower.
 parts AS MATERIALIZED (
     SELECT stem, before, is_left, relative
     FROM sides, (VALUES (true), (false)) AS hands(is_left),
@@ -35,13 +36,13 @@ candidates AS (
     JOIN sides USING (stem, before)
     QUALIFY CASE WHEN is_left THEN has_suffix ELSE has_prefix END OR count(DISTINCT is_left) OVER (PARTITION BY stem, before) = 2
     UNION
-    -- decis|ion has decide.
+    -- The left side may be a word with a spelling change: decide in decis|ion.
     SELECT stem, before, morph__respell(before, was, becomes, inside)
     FROM sides
     JOIN morph__spelling_changes ON suffix = piece_after AND probability >= $LIKELY_CHANGE
     WHERE has_suffix AND length(morph__respell(before, was, becomes, inside)) >= $SHORTEST_PARENT
     UNION
-    -- econom|ic has econom|y, which adds another suffix to the same bound stem.
+    -- The relative may add another suffix to the same bound stem: econom|y beside econom|ic.
     SELECT stem, before, form
     FROM sides
     JOIN (FROM morph__links SEMI JOIN productive USING (kind, affix)) ON kind = 'suffix' AND parent = before

@@ -1,5 +1,7 @@
--- The cuts that need a related word to vouch for them: those in frequent words, unless the word's own forms part there.
--- A cut is decided once for all the forms that have the same letters before it, by the stem or else the most frequent of them.
+-- The cuts in frequent words that need a related word to vouch for them, such as th|ing and help|ful. A cut needs none
+-- if the word's own forms differ from there on, as walk, walked and walking do after walk. One decision serves all the
+-- forms of a group that have the same letters before the cut. It is made on the stem, or else on the most frequent of
+-- those forms.
 -- Row: a cut.
 --   stem: the stem of the group of forms
 --   before: the letters before the cut
@@ -24,13 +26,14 @@ cuts AS MATERIALIZED (
     QUALIFY row_number() OVER (PARTITION BY frequent.stem, before ORDER BY word <> frequent.stem, id) = 1
 ),
 
--- companies counts as company-es, since a spelling change is no reason to cut compan-y.
+-- Spelling changes are undone, so that companies is compared as companyes. Otherwise it would differ from company after
+-- compan, and so support the cut compan|y.
 forms AS (
     SELECT form.stem, count, coalesce(form.stem || substr(word, position + 1), word) AS spelling
     FROM cuts_words AS form
     LEFT JOIN (SELECT word, position FROM cuts_known_evidence WHERE is_respelt) USING (word)
     SEMI JOIN cuts USING (stem)
-    -- Nor is another spelling of the same form, such as cafe for café.
+    -- Other spellings of the same form are left out too: cafe beside café is no reason to cut caf|é.
     WHERE word NOT IN (SELECT morph__mirror(variant.word, is_prefixing) FROM morph__variants AS variant, morph__direction)
 ),
 
@@ -40,7 +43,8 @@ partings AS (
     JOIN cuts USING (stem, before)
     WHERE form.count * $RARER_FORM >= cuts.count AND size >= $SHORTEST_STEM
     GROUP BY stem, before
-    -- Two short words of one group part somewhere even if they are irregular, so it takes a third.
+    -- Two short forms differ somewhere even if they are irregular. So after a short beginning that is not the stem, the
+    -- forms must go on in three different ways, and not just in two.
     HAVING count(DISTINCT spelling[size + 1]) >= CASE WHEN length(before) >= $SHORTEST_PARENT OR before = stem THEN 2 ELSE 3 END
 )
 

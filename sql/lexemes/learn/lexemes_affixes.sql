@@ -1,12 +1,13 @@
--- The strings that end or begin words at a core, and are common enough to be part of a rule.
+-- The beginnings and endings that are common enough to be part of a rule, such as ies in policies. Only the words in
+-- which the rest is a core of `lexemes_cores` add to an affix's weight.
 -- Row: a candidate affix, or the empty one.
 --   affix_id: its number; shorter and commoner ones come first
 --   at_start: whether it is at the start of the word
 --   affix: its letters
 --   words: how many words have these letters there
 --   frequent_words: how many of those are in the most frequent eighth of all words
---   parting_share: the share of those words that part from others where the affix begins
---   weight: those partings, each counted by the worth of its core
+--   parting_share: the share of all the words with these letters in which the rest is such a core
+--   weight: the number of words in which it is, each weighted by the `worth` of its core
 --   log_count: the mean log count of those words
 CREATE TEMP TABLE lexemes_affixes AS
 WITH counted AS (

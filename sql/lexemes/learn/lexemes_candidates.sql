@@ -1,11 +1,13 @@
--- Each word's likeliest partners among the more frequent words, under the rule that suits the pair best.
+-- The pairs that the classifier will judge: each word with its likeliest partners among the more frequent words. If
+-- several rules relate a pair, only the most promising is kept.
 -- Row: a pair.
 --   marked: the word with the marked affix or the second change
 --   plain: the other word
 --   rule_id: the rule
 --   core_id: their core, if they differ at one end only
 --   core_size: otherwise, the characters that they share
---   promise: a first guess from the strength of the rule and the worth of the core
+--   promise: a rough score for the pair, from the `strength` of its rule and the `worth` of its core; higher is
+--     likelier
 CREATE TEMP TABLE lexemes_candidates AS
 WITH guessed AS (
     SELECT

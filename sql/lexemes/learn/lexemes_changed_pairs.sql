@@ -1,14 +1,15 @@
--- The pairs of words that differ by a second change, alone or with a main swap.
--- The change is undone in one word and the swap is made in the other; the two meet at häuser -> hauser <- haus.
+-- The pairs of words that differ by a change from `lexemes_changes`, alone or together with one of
+-- `lexemes_main_swaps`. To find them, the change is undone in one word and the swap is made in the other, and the
+-- results are joined. Undoing the umlaut of häuser gives hauser, and so does adding -er to haus.
 -- Row: a pair, under one rule.
 --   marked: the word that has the change
 --   plain: the other word
 --   change_id: the change, or 0 if it is only a matter of spelling
---   swap_id: the swap: negative if the plain word has its marked affix, and 0 for none
+--   swap_id: the swap, or 0 for none; negative if it is reversed, so that the plain word has the swap's marked affix
 --   core_size: the characters that the two share
 --   position: the characters before the change
 CREATE TEMP TABLE lexemes_changed_pairs AS
--- Rarer words have too many chance partners at two changes' distance.
+-- Only frequent words take part. With two changes allowed, rarer words would find too many partners by chance.
 WITH words AS MATERIALIZED (
     FROM lexemes_words WHERE word_id < 60000
 ),
@@ -65,7 +66,7 @@ FROM swapped
 JOIN undone USING (form)
 WHERE undone.word_id <> swapped.word_id AND CASE
     WHEN place IN ('start', 'end') THEN at_start = (place = 'end')
-    -- The change must lie in the core, clear of the swap.
+    -- A change inside the word must lie in the core, and not overlap the swapped affix.
     WHEN at_start THEN length(form) - start < core_size + (place = 'doubled')::INTEGER
     ELSE start + put < core_size
 END

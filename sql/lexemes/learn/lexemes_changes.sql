@@ -1,9 +1,11 @@
--- The second changes, which may come with a main swap: ge- in gesagt beside sagen, or ä in Häuser beside Haus.
+-- The changes that a rule may make besides swapping an affix, which are called second changes. gesagt differs from
+-- sagen by the swap -t/-en and by ge-, and Häuser from Haus by -er and by ä. A second change is inside the word, or is
+-- a doubling, or is at the end of the word where the language changes less.
 -- Row: a change.
 --   change_id: its number, from 1
 --   place: start, end, inside or doubled
---   marked_letters: what it takes away; empty for a doubling
---   plain_letters: what it puts there
+--   marked_letters: the letters in the word that has the change, such as ä; empty for a doubling
+--   plain_letters: the letters in their place in the other word, such as a
 CREATE TEMP TABLE lexemes_changes AS
 WITH at_lesser_end AS (
     SELECT CASE WHEN at_start THEN 'start' ELSE 'end' END AS place, marked_letters, plain_letters

@@ -1,6 +1,5 @@
--- The short words that an apostrophe ties to others, such as French l' and English 's.
--- A clitic leans on many different words, which also occur without it. Ukrainian п' in п'ять does not,
--- and neither does 't in doesn't.
+-- The short words that an apostrophe ties to others, such as French l' and English 's. A clitic is tied to many
+-- different hosts, which also occur without it. That rules out Ukrainian п' in п'ять, and 't in doesn't.
 -- Row: a clitic.
 --   clitic: its letters, with the apostrophe
 --   kind: prefix or suffix
@@ -17,7 +16,8 @@ readings AS (
     SELECT word, count, 'suffix', '''' || parts[-1], array_to_string(parts[:-2], '''') FROM joined
 ),
 
--- l'homme is l' with homme, since more words begin with l' than end in 'homme.
+-- Either side of an apostrophe could be the clitic, and the side that more words have is taken. l'homme is l' with
+-- homme, since more words begin with l' than end in 'homme.
 likelier AS (
     FROM (SELECT *, count(*) OVER (PARTITION BY kind, clitic) AS words FROM readings)
     QUALIFY row_number() OVER (PARTITION BY word ORDER BY words DESC, length(clitic), kind) = 1
@@ -29,12 +29,14 @@ leaning AS (
     LEFT JOIN vocabulary AS alone ON alone.word = host
     GROUP BY clitic, kind
     HAVING count(alone.word) >= 3
-        -- A host accounts for up to five times its own count, so the rare don does not account for don't.
+        -- Enough of the clitic's occurrences must be with hosts that occur alone. Each host accounts for at most five
+        -- times its own count, so the rare word don cannot account for all of don't.
         AND sum(least(likelier.count, 5 * coalesce(alone.count, 0))) >= 0.3 * sum(likelier.count)
 )
 
 FROM leaning
--- The few French phrases in an English text do not make l' an English clitic.
+-- A side of the word needs a fifth of all the words with clitics, so that the few French phrases in an English text do
+-- not make l' an English clitic.
 QUALIFY sum(words) OVER (PARTITION BY kind) >= 0.2 * sum(words) OVER ()
     -- Where clitics explain few of the apostrophes, the apostrophe is a letter.
     AND sum(words) OVER () >= 0.4 * (SELECT count(*) FROM joined)

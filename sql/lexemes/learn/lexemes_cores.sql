@@ -1,14 +1,15 @@
--- The cores at which words part ways: walk goes on in walks and walked, but walki only in walking.
+-- The cores that go on in more than one way, and so could be shared by related words. walk goes on in walks and in
+-- walked, so it is here. walki goes on only in walking, so it is not.
 -- Row: a core, for affixes at one end.
 --   core_id: its number
 --   at_start: whether its affixes are at the start of the word
 --   core: its letters
 --   near: its character next to the affixes, as a code point
---   far: the one beyond that
+--   far: its second character from the affixes, as a code point
 --   words: how many words have it
 --   branches: in how many ways they go on
---   worth: how far a pair with this core counts, in thousandths: 1000 if only two words have it. Many words
---     begin with co, so two of them differ by almost any affixes by chance
+--   worth: how much a pair with this core counts, in thousandths: 1000 if only two words have the core, and less if
+--     more do. So many words begin with co that, by chance, some two of them differ by almost any two affixes
 CREATE TEMP TABLE lexemes_cores AS
 SELECT
     (row_number() OVER ())::INTEGER AS core_id,

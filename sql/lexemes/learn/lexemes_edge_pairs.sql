@@ -1,4 +1,5 @@
--- The pairs of words that differ only at one end, as policies and policy do.
+-- The pairs of words that differ only at one end, as policies and policy do. Throughout the lexemes, the word with the
+-- longer or rarer affix is called marked (policies), and the other one plain (policy).
 -- Row: a pair.
 --   marked: the word with the longer or rarer affix
 --   plain: the other word
@@ -7,7 +8,8 @@
 --   core_id: all that they share
 --   worth: the worth of that core
 CREATE TEMP TABLE lexemes_edge_pairs AS
--- In two steps, or DuckDB 1.4 may first pair every core with every affix of its end.
+-- The cores and the affixes are joined in separate steps. Otherwise DuckDB 1.4 may begin by pairing every core with
+-- every affix at the same end of the word.
 WITH with_cores AS MATERIALIZED (
     SELECT at_start, affix, word_id, count, core_id, worth, joint FROM lexemes_splits JOIN lexemes_cores USING (at_start, core)
 ),
@@ -28,6 +30,7 @@ SELECT
     core_id,
     one.worth
 FROM splits AS one
--- Pairing every word only with the likeliest forms of its core keeps the work linear.
+-- A word is paired only with the 20 likeliest words of its core, the hubs. Pairing all with all would take quadratic
+-- time.
 JOIN (FROM splits WHERE place <= 20) AS hub USING (core_id)
 WHERE hub.place < one.place AND hub.joint <> one.joint;

@@ -5,10 +5,10 @@
 --   size: its characters
 --   count: occurrences
 --   id: the id in `tokens` of its plainest spelling, if it occurs
---   cluster: its word class, if it occurs
+--   cluster: its cluster, if it occurs
 --   root_id: a number for the root of its chain
 --   chain_probabilities: the chains' probability of a cut after each character but the last
---   longer_at_end: how many words begin with it, if they part ways there
+--   longer_at_end: how many words begin with it, if it is a core in `lexemes_cores`; otherwise 1
 --   longer_at_start: likewise, how many end with it
 --   given_lemma: the lemma that the user gave it
 CREATE TEMP TABLE lexemes_forms AS

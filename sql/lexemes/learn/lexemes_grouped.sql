@@ -1,4 +1,4 @@
--- The groups, by their words.
+-- The groups of `lexemes_members`, with words in place of ids.
 -- Row: a word that was grouped.
 --   word_id: its rank by count, from 0
 --   word: the word, in its standard spelling

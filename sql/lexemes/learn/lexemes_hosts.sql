@@ -23,7 +23,8 @@ hosted AS (
     LEFT JOIN (SELECT word, arg_min(host, length(host)) AS host FROM stripped GROUP BY word) USING (word)
 )
 
--- An apostrophe that is left in a rare word marks a rare clitic. A frequent word, such as aujourd'hui, keeps it.
+-- If a rare word still has an apostrophe, that is taken to mark a clitic too rare to have been learnt, which is taken
+-- off too. A frequent word, such as aujourd'hui, stays whole.
 SELECT
     id,
     word,

@@ -25,7 +25,8 @@ pairs AS (
         AND plain.letters NOT IN (marked.letters[1], marked.letters[-1])
 ),
 
--- A swap that always has the same letters on one side is only part of an affix, unless it follows the first letter.
+-- A swap that always has the same letters on one side is really part of an affix, so pairs that share a side also share
+-- one weight. The left side is not tested if the swap mostly follows the first letter, as the infix of s-um-ulat does.
 weighed AS (
     SELECT
         marked_letters, plain_letters,
@@ -37,7 +38,8 @@ weighed AS (
 
 (SELECT marked_letters, plain_letters FROM weighed ORDER BY weight DESC, marked_letters, plain_letters LIMIT 20)
 UNION
--- An accent mostly comes with an ending, as in Häuser, so it needs no pairs of its own.
+-- Every common accented letter may be swapped for its bare letter. It needs no pairs that differ in nothing else,
+-- because an accent mostly comes together with an ending, as in Haus and Häuser.
 SELECT letters, strip_accents(letters) AS bare
 FROM (SELECT letters FROM gaps WHERE length(letters) = 1 GROUP BY letters HAVING count(*) >= 20)
 WHERE bare <> letters AND length(bare) <= 1;

@@ -1,5 +1,5 @@
--- How often each swap holds next to the two letters of the core that it touches, and how often each affix
--- stands there: -es/∅ holds after ch, and seldom after in.
+-- How often each swap, and each affix, occurs next to particular letters of the core. Together they show where a swap
+-- applies: the words in -es mostly have a partner without it after ch (churches), and seldom after in (wines).
 -- Row: a swap or an affix, next to one or two letters.
 --   swap_id: the swap, or NULL
 --   affix_id: the affix, or NULL

@@ -1,5 +1,6 @@
--- The string that most members of a group would be rewritten to if they were unseen. Lemmas differ in kind
--- from group to group, since some are missing; these keys are alike, and so teach rewrites that agree.
+-- The key of each group: the string that most of its members would be rewritten to if they were unseen words. The
+-- rewrites are learnt from these keys and not from the lemmas. Where a base form never occurs, the lemma is another
+-- kind of form, such as abutted, and would teach rewrites that disagree with those of other groups.
 -- Row: a group.
 --   head: its likeliest base form
 --   key: the string

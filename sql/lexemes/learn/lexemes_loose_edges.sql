@@ -1,5 +1,6 @@
--- The edges on which the guesses for the forms of one word disagree. Nothing shows whether vaping comes from vap
--- or from vape, so a guessed stem loses its e, and all the forms meet.
+-- The last letters that a guessed stem drops, because the guesses for the forms of one word often disagree on them.
+-- Nothing shows whether vaping comes from vap or from vape. So a guessed stem loses its e, and both words get vap. In a
+-- prefixing language these are first letters.
 -- Row: a rewrite at the end where the language changes most. The columns are those of `morph__rewrites`.
 CREATE TEMP TABLE lexemes_loose_edges AS
 WITH votes AS MATERIALIZED (
@@ -10,7 +11,8 @@ WITH votes AS MATERIALIZED (
         AND (is_head OR lexemes_votes.key NOT IN (SELECT word FROM lexemes_grouped))
 ),
 
--- The longer of two guesses gives way to the shorter: e to nothing, ie to y, or gg to g.
+-- Where two guesses for a group differ in length by one letter, the longer is rewritten to the shorter: e to nothing,
+-- ie to y, or gg to g.
 disagreements AS (
     SELECT longer.head, longer.key, taken::INTEGER AS taken, substr(shorter.key, length(longer.key) - taken + 1) AS put
     FROM votes AS longer
@@ -29,7 +31,8 @@ loose AS (
     FROM (SELECT *, right(key, size) AS edge FROM disagreements JOIN range(1, 3) AS sizes(size) ON size >= taken)
     JOIN edges USING (edge)
     GROUP BY edge, taken, put, groups
-    -- The edge must split a good share of the groups that have it, or the rewrite would join more wrong words than right ones.
+    -- The guesses must disagree in a good share of the groups with this edge, or the rewrite would join more wrong
+    -- words than right ones.
     HAVING split_groups >= greatest(5, 0.1 * groups)
 )
 

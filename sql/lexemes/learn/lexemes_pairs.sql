@@ -1,4 +1,4 @@
--- The candidate pairs, with the evidence that SQL gathers about each. The kernel adds that from their contexts.
+-- The candidate pairs, with the evidence that SQL gathers about each. The kernel adds evidence from contexts.
 -- Row: a pair.
 --   marked: the word with the marked affix or the second change
 --   plain: the other word
@@ -8,13 +8,15 @@
 --   core_size: the characters that the two share
 --   core_words: how many words have that core
 --   core_branches: in how many ways they go on
---   marked_near: the share of the words with the core's nearest letter and the marked affix that are in another pair
+--   marked_near: of the words that have the marked affix next to the same letter as here, the share that the swap also
+--     pairs
 --   plain_near: the same for the plain affix
---   marked_far: the same for the core's nearest two letters and the marked affix
+--   marked_far: as `marked_near`, but next to the same two letters
 --   plain_far: the same for the plain affix
 CREATE TEMP TABLE lexemes_pairs AS
 WITH shares AS MATERIALIZED (
-    -- The pair itself is left out, nearly: one pair alone still ranks above none.
+    -- A pair must not be evidence for itself, so it is taken out of the count. Only 0.9 is subtracted, so that a single
+    -- pair still ranks above none.
     SELECT seen.swap_id, near, far, (seen.words - 0.9) / marked.words AS marked, (seen.words - 0.9) / plain.words AS plain
     FROM lexemes_joint_counts AS seen
     JOIN lexemes_edge_rules USING (swap_id)

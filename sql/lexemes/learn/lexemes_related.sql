@@ -5,6 +5,7 @@ SELECT marked, plain, swap_id, 0 AS change_id, core_id, NULL::INTEGER AS core_si
 FROM lexemes_edge_pairs
 JOIN lexemes_edge_rules USING (marked_affix, plain_affix)
 UNION ALL
--- Six shared letters are as good as a core that only two words have.
+-- These pairs have no row in `lexemes_cores`, so their `worth` comes from how many letters they share. Six or more give
+-- the full 1000.
 SELECT marked, plain, swap_id, change_id, NULL, core_size, position, (1000 * least(core_size / 6, 1) ** 2)::INTEGER
 FROM lexemes_changed_pairs;

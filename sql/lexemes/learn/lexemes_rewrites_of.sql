@@ -1,12 +1,15 @@
--- The rewrites that lead from words to their targets. `source` names a relation of `word_id`, `word`, `target`
--- and the `members` of the word's group. The columns are those of `morph__rewrites`.
+-- Learns how the words with each beginning or ending, called an edge, are rewritten to reach their targets: words in
+-- -ties mostly change ies to y. `source` names a relation of `word_id`, `word`, `target` and `members`, which is the
+-- size of the word's group. The result has the columns of `morph__rewrites`.
 CREATE TEMP MACRO lexemes_rewrites_of(source) AS TABLE
 WITH examples AS MATERIALIZED (
-    -- A word that stands alone may be a form whose relatives never occur, so it says less.
+    -- A word that is alone in its group may be an inflected form whose other forms never occur. So it counts as two
+    -- tenths of an example.
     SELECT word, target, CASE WHEN members > 1 THEN 10 ELSE 2 END AS tenths FROM query_table(source) WHERE word_id < 60000
 ),
 
--- The longest run of letters that the two share is kept, and each end is rewritten: ge|sag|t gives sag|en.
+-- The longest run of letters that word and target share is kept, and each end is rewritten: ge|sag|t gives sag|en.
+-- `offset` is the run's start in the target, negated so that max() takes the first of two equally long runs.
 aligned AS (
     SELECT word, target, tenths, max({'size': size, 'offset': -start}) AS run
     FROM (
@@ -30,13 +33,14 @@ observed AS (
     )
 ),
 
--- Two more words that took no rewrite are imagined at each edge, so that a rare edge is less sure.
+-- The total at each edge is raised by two words (20 tenths), so that the rewrites of a rare edge get lower
+-- probabilities.
 possible AS MATERIALIZED (
     FROM (
         SELECT
             at_start, edge, taken, put, sum(tenths) AS seen,
             seen / (sum(seen) OVER (PARTITION BY at_start, edge) + 20) AS probability,
-            -- Of two edges that are as sure, the longer one knows more about the word.
+            -- If two edges give the same probability, the longer is preferred, since it matches more of the word.
             probability * (1 + 0.15 * length(edge)) AS merit
         FROM observed
         GROUP BY at_start, edge, taken, put
@@ -44,7 +48,8 @@ possible AS MATERIALIZED (
     WHERE seen >= 20 AND probability >= 0.02 AND taken <= length(edge) AND NOT contains(put, '''')
 ),
 
--- The words in -ped that lose three letters all end in -pped, so that rewrite belongs to the longer edge alone.
+-- A rewrite is dropped from an edge if a longer edge accounts for nearly all its uses. The words in -ped that lose
+-- three letters all end in -pped, as stopped does, so the rewrite must not be offered to helped.
 counted AS MATERIALIZED (
     FROM possible AS own
     ANTI JOIN possible AS longer
@@ -53,6 +58,7 @@ counted AS MATERIALIZED (
         AND longer.seen >= 0.9 * own.seen AND longer.probability > 1.2 * own.probability
 ),
 
+-- What the shorter edges already say about the words with each edge: -ies and -es for those in -ties.
 inherited AS (
     SELECT
         own.at_start, own.edge, own.taken, own.put,

@@ -1,5 +1,6 @@
--- The rules, with the evidence that is the same for all their pairs. The evidence names no letter, so that it
--- means the same in any language. Inflection is widespread, obligatory, and regular in its counts.
+-- The rules, with the evidence that is the same for all their pairs. The evidence names no letter, so that it means the
+-- same in any language. It looks for three signs of inflection: the rule relates many words, nearly every frequent word
+-- has the partner that it predicts, and the counts of the two words keep a steady ratio.
 -- Row: a rule.
 --   rule_id: its rank by weight, from 0
 --   swap_id: its swap, as in `lexemes_changed_pairs`
@@ -7,19 +8,19 @@
 --   rule: the rule as people read it, such as -ies/-y
 --   pairs: how many pairs it relates
 --   weight: its pairs, each counted by the worth of its core
---   strength: the log of its weight against the heaviest rule's
---   reach: the log of its weight against the number of words
---   end_share: the share of its end of the word in the weight of the main rules
+--   strength: the log of its weight divided by that of the heaviest rule
+--   reach: the log of its weight divided by the number of words
+--   end_share: how much of the main swaps' weight is at the same end of the word as its own swap
 --   changes: 0 for a swap, 1 for a second change, 2 for both
---   position_spread: the deviation of the second change's position; an infix keeps to one
+--   position_spread: the standard deviation of the second change's position; low for an infix, which keeps to one place
 --   count_correlation: how well the log counts of the two sides correlate
 --   count_ratio: the mean log ratio of the marked word's count to the plain word's
---   ratio_spread: the deviation of that ratio
+--   ratio_spread: the standard deviation of that log ratio
 --   marked_cover: the log share of the words with the marked affix that are in a pair
 --   plain_cover: the same for the plain affix
 --   marked_duty: the share of the frequent words with the marked affix that are in a pair
 --   plain_duty: the same for the plain affix
---   marked_reach: the log weight of the marked affix against the number of words
+--   marked_reach: the log of the marked affix's weight divided by the number of words
 --   plain_reach: the same for the plain affix
 --   marked_parting: the marked affix's `parting_share`
 --   plain_parting: the same for the plain affix

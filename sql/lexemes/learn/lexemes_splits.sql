@@ -1,4 +1,5 @@
--- Every way to part a word into a core and an affix, at either end. The affix may be empty.
+-- Every way to split a word into an affix, at either end, and the rest, which is called its core. Two words with one
+-- core may be related: policies and policy share polic, and have the affixes ies and y. The affix may be empty.
 -- Row: one split of one word.
 --   word_id: the word
 --   count: its occurrences
@@ -7,7 +8,7 @@
 --   affix: up to 12 characters
 --   joint: the affix's character next to the core, as a code point; -1 for an empty affix
 --   near: the core's character next to the affix, as a code point
---   far: the one beyond that
+--   far: the core's second character from the affix, as a code point
 CREATE TEMP TABLE lexemes_splits AS
 WITH cuts AS (
     SELECT word_id, word, count, size, unnest(range(least(size - 2, 12) + 1)) AS taken FROM lexemes_words

@@ -1,5 +1,6 @@
--- The stem of each group. It is the base form, or the group's key if the base form never occurs:
--- abutted and abutting have the stem abut. A key that is another word cannot serve, and a frequent word needs none.
+-- The stem of each group. It is the base form if that occurs, and otherwise the group's key from `lexemes_keys`:
+-- abutted and abutting have the stem abut. The head is the stem after all if the key is another word, or if the group
+-- has a frequent word.
 -- Row: a group.
 --   head: its likeliest base form
 --   stem: its stem

@@ -1,5 +1,5 @@
--- The forms that the stems with one ending tend to have in the corpus: a Russian stem in -ча often has one without -а.
--- It tells whether a corrected word may be the base form of its group.
+-- The forms that the stems with one ending tend to have in the corpus: a Russian stem in -ча often has a form without
+-- -а. Corrections use it to tell whether a corrected word may be the base form of its group.
 -- Row: a kind of form.
 --   edge: the stem's last two letters
 --   stem_end: what the stem has after the letters that the two share
@@ -14,6 +14,7 @@ SELECT edge, stem_end, form_end
 FROM forms
 JOIN (SELECT edge, count(DISTINCT stem) AS stems FROM forms GROUP BY edge) USING (edge)
 GROUP BY edge, stem_end, form_end, stems
--- Wrong groups, such as wine with win, make up less than a tenth.
+-- A tenth of the stems with the ending must have the form. That leaves out the forms of wrong groups, such as wine with
+-- win, which are rarer.
 HAVING count(*) >= greatest(3, stems / 10)
 ORDER BY ALL;

@@ -13,8 +13,8 @@ WITH hosts AS MATERIALIZED (
     GROUP BY standard
 ),
 
--- Longer strings are seldom words, and have the most splits. Each spelling counts against the limit,
--- so that a corpus with many of them is not read further down into its rare words.
+-- Very long strings are left out, since they are seldom words and have the most splits. The limit on the number of
+-- words counts each spelling separately, so that a corpus with many spellings does not bring in more of its rare words.
 frequent_spellings AS (
     SELECT word FROM spellings_words WHERE count > 0 AND length(word) <= $LONGEST_FORM ORDER BY count DESC, length(word), word LIMIT $lexeme_words
 ),

@@ -4,7 +4,8 @@
 --   other: the other
 CREATE TEMP TABLE spellings_contrasts AS
 WITH sure AS (
-    -- translate drops the letters that are left over at the end of its first list.
+    -- The letters that are read as '' go last, because translate() deletes those that have no counterpart in its second
+    -- list.
     SELECT
         coalesce(string_agg(letter, '' ORDER BY read_as DESC, letter), '') AS letters,
         coalesce(string_agg(read_as, '' ORDER BY read_as DESC, letter), '') AS read_as
@@ -12,13 +13,14 @@ WITH sure AS (
     WHERE share >= 0.8 AND length(read_as) <= 1
 )
 
--- Two words seldom mix over 0.7. Where a letter is nearly always interchangeable, a lack of mixing
--- mostly shows two authors, and so it must be twice as strong.
+-- Two different words seldom have a `mixing` above 0.7. If the spellings differ only in letters that are nearly always
+-- interchangeable, low mixing mostly means that two authors wrote them, so there the limit is halved.
 SELECT word, other
 FROM spellings_mixing, sure
 WHERE mixing < CASE WHEN translate(word, letters, read_as) = translate(other, letters, read_as) THEN 0.35 ELSE 0.7 END
 UNION
--- A word list shows no neighbours. But if a letter is seldom left out, a commoner word without it is another.
+-- A word list has no neighbours to compare. There, if a letter is seldom replaced, and yet the spelling without it is
+-- the commoner one, the two are taken to be different words.
 SELECT unnest([word, other]), unnest([other, word])
 FROM spellings_pairs
 JOIN spellings_swaps ON other = replace(word, letter, read_as)

@@ -9,7 +9,8 @@ WITH totals AS (
     SELECT count(*) AS all_words, sum(count) AS all_occurrences FROM spellings_words
 )
 
--- French ù is in few words, but one of them is où.
+-- A letter is stray only if it is rare both among distinct words and in running text. French ù is in few words, but one
+-- of them is the frequent où.
 SELECT letter, morph__bare(letter) AS bare, count(*) AS words, greatest(words / all_words, sum(count) / all_occurrences) < 1 / 2000 AS is_stray
 FROM (SELECT unnest(list_distinct(string_split(word, ''))) AS letter, count FROM spellings_words), totals
 GROUP BY letter, all_words, all_occurrences;

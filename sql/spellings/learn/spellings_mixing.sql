@@ -1,5 +1,6 @@
--- How far two spellings have the same neighbours. Empty for a word list.
--- Of two occurrences beside one neighbour, count how often they differ in spelling, and compare that with chance.
+-- How far two spellings have the same neighbours, as école and ecole do, but sur and sûr do not. It takes two
+-- occurrences beside the same neighbour, counts how often they differ in spelling, and divides that by what chance
+-- would give. Empty for a word list.
 -- Row: two spellings with one bare form, in each order.
 --   word: one spelling
 --   other: the other
@@ -19,7 +20,7 @@ beside AS MATERIALIZED (
     SELECT word, 'before', left_id, count FROM counts_token_pairs JOIN members ON id = right_id
 ),
 
--- A text that spells a word one way spells its neighbours so too.
+-- Neighbours are compared by their bare forms, because a text that leaves out a word's accents leaves out theirs too.
 contexts AS MATERIALIZED (
     SELECT word, bare, side, neighbour, sum(beside.count)::DOUBLE AS count
     FROM beside

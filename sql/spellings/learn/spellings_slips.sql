@@ -1,10 +1,11 @@
--- The spellings that only lost the accents of a commoner word, though its letters are not interchangeable.
+-- The slips: spellings that are a commoner word with its accents left out, in a corpus that does not otherwise treat
+-- those letters as interchangeable.
 -- Row: such a spelling, and that word.
 --   word: the barer spelling, such as ecole
 --   other: the commoner one, such as école
 CREATE TEMP TABLE spellings_slips AS
 WITH barer AS MATERIALIZED (
-    -- The I of a keyboard without İ becomes ı in Turkish.
+    -- On a keyboard without İ, Turkish writers type I, which is normalised to ı. So ı may stand for i.
     FROM spellings_pairs WHERE count < other_count AND morph__is_barer(replace(word, morph_normalise('I'), 'i'), other, bare)
 ),
 
@@ -39,7 +40,8 @@ small AS MATERIALIZED (
     GROUP BY word
 ),
 
--- A capital explains a lost accent, if the other word has a small letter there: Ecole, or ΕΛΛΑΔΑ beside Ελλάδα.
+-- Capitals often go without accents, as in Ecole, or in ΕΛΛΑΔΑ for Ελλάδα. So if the other word has a small letter
+-- there, only the occurrences that lack the accent on a small letter count as `unexplained`.
 weighed AS (
     SELECT barer.word, other, other_count, CASE
         WHEN barer.word[1] <> other[1] AND theirs.wholly > 0 THEN ours.wholly
@@ -51,8 +53,8 @@ weighed AS (
     LEFT JOIN small AS theirs ON theirs.word = other
 )
 
--- A slip is far rarer than its word. Short words meet by chance, so a short slip must also be about as rare as
--- slips are in this corpus: German Ware is no slip for wäre.
+-- A slip is far rarer than its word. Short words often have the same bare form by chance, so a short slip must also be
+-- about as rare as slips usually are in this corpus. German Ware is thus no slip for wäre.
 SELECT word, other
 FROM weighed, usually
 WHERE 30 * unexplained <= other_count AND (length(word) >= 7 OR unexplained <= 1 + 3 * lost * other_count);

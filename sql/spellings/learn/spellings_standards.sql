@@ -38,7 +38,9 @@ families AS (
     SELECT links.word, usual FROM families JOIN links ON links.other = families.word
 ),
 
--- Of two words that are respelt alike, one keeps its own letters. So does a given word, which must find its lemma.
+-- The standard is the usual spelling, respelt in the model's alphabet. If two different words would get the same
+-- standard, only one does, and the other keeps its own letters. A word that was given a lemma keeps them too, so that
+-- it still matches the user's list.
 standards AS (
     SELECT usual.word AS usual, CASE
         WHEN usual.is_given THEN usual.word
