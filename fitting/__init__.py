@@ -1,1 +1,1 @@
-"""Fits the classifiers that group forms, once across languages. It is no part of the installed package."""
+"""Fits the weights for stems and cuts, once across languages. It is no part of the installed package."""

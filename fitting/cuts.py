@@ -32,7 +32,8 @@ _EXAMPLES = 5000
 _PENALTY = 10
 # Newton's method settles in about six steps.
 _STEPS = 10
-# The evidence of words as `morph_segment` meets it. Punctuation parts a word anyway, and so teaches nothing.
+# The evidence for the gold words, as `morph_segment` would see it. Words with punctuation are left out: they
+# are always cut there, and so teach nothing.
 _GOLD_EVIDENCE = """
     WITH asked AS MATERIALIZED (SELECT DISTINCT unnest($words) AS word),
     mirrored AS MATERIALIZED (

@@ -12,23 +12,25 @@ from morphdb.learning.kernels.lexemes.lemmas import lemma_evidence
 from morphdb.learning.kernels.lexemes.merging import COMMON_WORDS, Groups, graph_of, judged_borders
 from morphdb.learning.kernels.lexemes.pairs import Pairs
 
-# A sample counts as if it had about this many true examples, so that languages weigh much the same.
+# Each sample is reweighted towards this many true examples, so that languages weigh much the same. The
+# exponent says how far: 1 would make them equal, and 0 would leave them as they are.
 _TRUE_EXAMPLES = 3000
 _EVENNESS = 0.7
 # An example about the commonest words counts this many times, since people look at those first.
 _COMMON_WEIGHT = 3
-# In a language that it has not seen, the classifier of pairs is less sure, and errs for whole rules. So the
-# borders are taken from pairs whose log odds are flattened, moved for each rule, and then all shifted.
+# In a language that it was not fitted on, the classifier of pairs is less sure, and misjudges whole rules.
+# The classifier of borders must cope with that, so its examples imitate it. The pairs' log odds are shrunk,
+# given random noise for each rule, and then all shifted.
 _FLATTENING = 0.85
 _RULE_NOISE = 0.7
-# Each shift, with the score down to which the first groups are then merged.
+# The shifts, each with the threshold at which the first groups are then merged.
 _SHIFTS = ((-1, 0.6), (0, 0.8), (0, 0.55), (1, 0.75))
 
 
 def pair_examples(pairs: Pairs, labels: Ints) -> Examples:
     first, second = labels[pairs.marked], labels[pairs.plain]
     rows = np.flatnonzero(np.minimum(first, second) >= 0)
-    # A few rules have most of the pairs. The others must be heard too.
+    # A few rules have most of the pairs, so their pairs weigh less, or the other rules would hardly count.
     uses = totals(pairs.rule[rows], None, pairs.rules)[pairs.rule[rows]]
     weight = np.where(pairs.is_irregular[rows], 1, (1 + uses / 30) ** -0.2)
     weight *= _commonness(pairs, np.maximum(pairs.marked, pairs.plain)[rows])

@@ -15,10 +15,10 @@ from morphdb.learning.kernels.lexemes.trees import Classifier
 from morphdb.sqlfiles.parameters import resolve_parameters
 
 _TREES = {"pair": 300, "merge": 250, "lemma": 150}
-# The whole corpus counts for more than each version of it.
+# The weight of the examples from a smaller version of a corpus, where those from the whole corpus have 1.
 _VERSION_WEIGHT = 0.3
-# Evidence that can only speak for a pair, or for a base form. Holding the trees to that keeps them from
-# learning which language an example is from.
+# More of this evidence can only make a pair, or a base form, likelier. The trees are constrained to agree,
+# which keeps them from using it to tell which language an example is from.
 _RISING = {
     "pair": """
         promise weight strength reach end_share count_correlation marked_duty plain_duty marked_cover

@@ -17,18 +17,22 @@ from morphdb.learning.kernels.exchange import (
 from morphdb.learning.kernels.profiles import Profiles
 from morphdb.system.progress import bar
 
-# The contexts of a rarer token say too little to move it by.
+# A token that occurs less often has too few neighbours to be annealed. It joins a cluster at the end.
 _MIN_COUNT = 3
-# The frequent tokens decide what the clusters are, so only this many for each cluster are heated.
+# The frequent tokens decide what the clusters are, so only they take part while the temperature is above 0:
+# this many for each cluster.
 _HEATED_PER_CLUSTER = 10
-# Then the others join, this many times as many in each sweep, so that the clusters can follow.
+# The rarer tokens then join by stages, so that the clusters can adapt. Each sweep has this many times as many
+# tokens as the one before.
 _GROWTH = 3
-# The temperature for a million tokens. Gains grow with the corpus, and it grows with their square root.
+# The starting temperature for a corpus of a million tokens. The gain of a move grows with the corpus, so the
+# temperature is scaled by the square root of its size.
 _START_TEMPERATURE = 1.3
 _MILLION = 1e6
-# It falls evenly to this share of its start. Below that, a sweep is as good as cold.
+# The temperature falls evenly to this share of its start. A lower one would act much like 0.
 _END_SHARE = 0.1
-# The run has converged when a cold sweep moves under this share of the words, and of the contexts.
+# The run ends when a cold sweep (one at temperature 0) moves under this share of the words, and of the
+# contexts.
 _SETTLED_SHARE = 0.02
 # Words that move together can chase each other for ever, so the cold sweeps have a limit.
 _MOST_COLD_SWEEPS = 20
@@ -43,7 +47,8 @@ class _Coclusters:
 
     def __init__(self, follows: sparse.csr_array, size: int, tokens: int) -> None:
         self._follows, self._precedes, self._size = follows, follows.T.tocsr(), size
-        # Dealt in turn, since tokens that all start in one cluster move as a herd.
+        # The tokens are dealt out to the clusters in turn. If they all started in one, they would all make
+        # the same move.
         self.words = self._left = self._right = np.arange(tokens) % size
         self._take(tokens)
 
@@ -60,7 +65,7 @@ class _Coclusters:
         self._take(tokens)
 
     def with_rarer(self, tokens: int) -> Labels:
-        """The word clusters of the first `tokens`, which are more than have been annealed."""
+        """The word clusters of the first `tokens` tokens. Those not yet annealed join the nearest cluster."""
         known = len(self.words)
         by_left = Profiles(self._follows[:known, known:tokens], self._left, self._size)
         by_right = Profiles(self._precedes[:known, known:tokens], self._right, self._size)
@@ -92,14 +97,20 @@ class _Coclusters:
         }
 
     def _take(self, tokens: int) -> None:
-        """A word is known by the clusters of its contexts, and a context by those of its words."""
+        """Counts the profiles of the first `tokens` tokens.
+
+        A word's profile counts the clusters of its contexts, and a context's counts those of its words.
+        """
         after, before, size = self._follows[:tokens, :tokens], self._precedes[:tokens, :tokens], self._size
         self._by_left, self._by_right = Profiles(after, self._left, size), Profiles(before, self._right, size)
         self._as_left, self._as_right = Profiles(before, self.words, size), Profiles(after, self.words, size)
         self._profiles = _side_by_side(self._by_left, self._by_right)
 
     def _joined(self, known: sparse.csr_array, new: sparse.csr_array, labels: Labels) -> Labels:
-        """Open classes, which have many members, are likelier for a new token."""
+        """`labels`, followed by the likeliest cluster for each row of `new`.
+
+        A cluster with many members is likelier: a rare word is more often a noun than an article.
+        """
         shares, new = log_shares(cluster_totals(known, labels, self._size)), new.astype(np.float32)
         prior = np.log(np.bincount(labels, minlength=self._size) + np.finfo(float).eps)
         starts = range(0, new.shape[0], _JOINING_BLOCK)
@@ -125,7 +136,8 @@ def cocluster(
     )
     follows = sparse.csr_array((counts.astype(float), (left_ids, right_ids)), (len(tokens), len(tokens)))
     annealed = min(annealing_words, max(1, int((tokens["count"] >= _MIN_COUNT).sum())))
-    # A cluster needs four words, and each pair of clusters nine pairs of tokens, or they fit only noise.
+    # A small corpus gets fewer clusters, or they would fit only noise. There must be four words for each
+    # cluster, and nine pairs of tokens for each pair of clusters.
     size = max(1, min(clusters, annealed // 4, math.isqrt(int(counts.sum())) // 3))
     annealed = annealed if size > 1 else 1
     heated = min(annealed, _HEATED_PER_CLUSTER * size)

@@ -50,11 +50,12 @@ def ratio(above: Floats, below: Floats) -> Floats:
 
 
 def log_odds(probabilities: Floats, least: float = 0.005) -> Floats:
-    """No probability counts as nearer to 0 or 1 than `least`."""
+    """The probabilities are first clipped to lie between `least` and 1 - `least`."""
     return special.logit(np.clip(probabilities, least, 1 - least))
 
 
 def row_products(first: Floats, first_rows: Ints, second: Floats, second_rows: Ints) -> Floats:
+    """The dot product of each chosen row of `first` with the matching chosen row of `second`."""
     products = np.empty(len(first_rows), np.float32)
     for start in range(0, len(products), _VECTOR_BLOCK):
         block = slice(start, start + _VECTOR_BLOCK)

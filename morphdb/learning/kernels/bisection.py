@@ -33,7 +33,8 @@ def cluster_stems(
     if len(stems):
         cells = stembags_bags.select(pl.col("stem", "suffix").rank("dense") - 1).to_numpy().T
         matrix = sparse.csr_array((np.ones(len(stembags_bags)), tuple(cells)))
-        # With more, a small corpus gets a cluster for each distinct bag, and nothing generalises.
+        # With more clusters than this, a small corpus gets one for each distinct bag, and nothing
+        # generalises.
         count = min(stembags_clusters, math.isqrt(len(stems)))
         labels = repeated_bisection(_unit_rows(matrix), count, np.random.default_rng(seed))
     return {"stembags_clusters": pl.DataFrame({"stem": stems, "cluster": labels})}

@@ -30,7 +30,10 @@ def cluster_contexts(
     clark_words: int,
     clark_merge_divergence: float,
 ) -> dict[str, pl.DataFrame]:
-    """The most frequent tokens seed the clusters, and the others leave the spare cluster best fit first."""
+    """The most frequent tokens each start a cluster.
+
+    All others wait in a spare cluster, and leave it in the order of how well they fit one of the real ones.
+    """
     frequent = min(clark_words, max(1, int((tokens["count"] >= _MIN_COUNT).sum())), len(tokens))
     size = max(1, min(clark_classes, frequent // 4))
     labels = _grow(Contexts(clark_context_counts, frequent), len(tokens), size, clark_merge_divergence)
@@ -84,13 +87,16 @@ def _merge_close_clusters(labels: Labels, clusters: Floats, threshold: float) ->
 
 
 def _seed_empty_clusters(labels: Labels, usable: np.ndarray, size: int) -> None:
-    """Each starts again from the most frequent spare token."""
+    """Gives each empty cluster the most frequent token that is still spare."""
     empty = np.setdiff1d(np.arange(size), labels)
     seeds = np.flatnonzero(usable & (labels == SPARE))[: len(empty)]
     labels[seeds] = empty[: len(seeds)]
 
 
 def _numbers_by_size(labels: Labels, counts: np.ndarray, size: int) -> Labels:
-    """Indexed by label, so the spare cluster's number comes last. Empty clusters leave no gap."""
+    """The final number of each label, by falling size and with no gap for an empty cluster.
+
+    The last entry is the spare cluster's, so that its label of -1 finds it.
+    """
     totals = np.bincount(labels[labels != SPARE], counts[labels != SPARE], size)
     return np.append(np.argsort(np.argsort(-totals, stable=True)), np.count_nonzero(totals))

@@ -1,7 +1,8 @@
-"""Distributions over (left class, right class) contexts, and the KL divergences between them.
+"""Distributions over contexts, and the KL divergences between them.
 
-The classes of the neighbours stand in for the neighbours, since the factors p(word | class) cancel in a
-divergence. Sparse products are used throughout: they sum in one order whatever the thread count.
+A context is the pair of the clusters of a token's left and right neighbours. The clusters can stand in for
+the neighbours themselves, since the factors p(word | cluster) cancel in a divergence. Sparse products are
+used throughout: they sum in one order whatever the thread count.
 """
 
 import math
@@ -14,7 +15,8 @@ from morphdb.learning.kernels.exchange import Floats, Labels, cluster_totals
 
 SPARE = -1
 _BLOCK = 20_000
-# A cluster's distribution is backed off to independent sides, and those to an even spread.
+# A cluster's distribution is smoothed. It is mixed with the one that it would have if the left and right
+# neighbours were independent, and each side of that is mixed with a uniform distribution.
 _JOINT_SHARE = 0.6
 _EVEN_SHARE = 0.02
 
@@ -32,7 +34,7 @@ class Contexts:
         self._shares = self._counts / self.occurrences[ids]
 
     def distributions(self, classes: Labels, size: int) -> sparse.csr_array:
-        """A row per token, given every neighbour's class among `size`. The spare cluster is one more."""
+        """A row for each token. `classes` gives each neighbour one of `size` clusters, or the spare one."""
         side = size + 1
         classes = classes % side
         cells = classes[self._left] * side + classes[self._right]

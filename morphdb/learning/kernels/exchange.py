@@ -13,12 +13,15 @@ from scipy import sparse
 Labels = NDArray[np.intp]
 Floats = NDArray[np.float64]
 
-# A block is a sixth as long as all before it, within these bounds. Longer ones move too much at once.
+# Items move in blocks. A block is a sixth as long as all the blocks before it together, within these bounds.
+# In a longer one too many items would move at once.
 _BLOCK_DIVISOR = 6
 _SHORTEST_BLOCK, _LONGEST_BLOCK = 2, 4000
-# The first items try this many other clusters, half as many at the hundredth, and the rarest still two.
+# How many other clusters an item tries: 30 for the most frequent, half as many at rank 100, and never fewer
+# than 2.
 _MOST_TRIALS, _HALVING_RANK, _LEAST_TRIALS = 30, 100, 2
-# The estimates that pick those clusters hold for this many items. The gains themselves are always exact.
+# Those clusters are picked by estimated gains, which are refreshed once this many items have passed. The
+# gains that decide a move are always exact.
 _FRESH_ITEMS = 40
 
 
@@ -35,7 +38,11 @@ def mutual_information(joint: Floats) -> float:
 
 
 def log_shares(totals: Floats) -> NDArray[np.float32]:
-    """A profile times this is its gain in each cluster, to first order: right for a small item."""
+    """The log share of each context in each cluster.
+
+    A profile times this estimates the item's gain in each cluster. The estimate is good for an item that is
+    too rare to change the cluster much.
+    """
     smoothed = (totals + 0.1).astype(np.float32)
     return np.ascontiguousarray(np.log(smoothed / smoothed.sum(1, keepdims=True)).T)
 
@@ -43,7 +50,10 @@ def log_shares(totals: Floats) -> NDArray[np.float32]:
 def sweep(
     profiles: sparse.csr_array, labels: Labels, size: int, temperature: float, random: np.random.Generator
 ) -> Labels:
-    """Items come most frequent first. A move is drawn with odds exp(gain / (temperature * sqrt(count)))."""
+    """Offers each item a move, and gives the new labels. The items must be in order of falling count.
+
+    A cluster is drawn with a probability proportional to exp(gain / (temperature * sqrt(count))).
+    """
     labels, all_counts = labels.copy(), profiles.sum(1)
     totals, stale_from = cluster_totals(profiles, labels, size), 0
     sizes = totals.sum(1)
@@ -54,6 +64,7 @@ def sweep(
         candidates = _shortlist(rows @ shares, current, shortlist)
         gains = _exact_gains(rows, counts, totals, sizes, candidates)
         if temperature:
+            # Adding Gumbel noise and taking the largest makes that draw (the Gumbel-max trick).
             gains += temperature * np.sqrt(counts) * random.gumbel(size=gains.shape)
         chosen = candidates[gains.round(3).argmax(0), np.arange(len(current))]
         if (chosen != current).any():
@@ -65,7 +76,7 @@ def sweep(
 
 
 def _narrow_rows(profiles: sparse.csr_array, block: slice) -> sparse.csr_array:
-    """In 32 bits. Slicing the array itself would check the column of every entry."""
+    """The rows in `block`, as 32-bit floats. A plain slice would check the column of every entry."""
     starts = profiles.indptr[block.start : block.stop + 1]
     entries = slice(starts[0], starts[-1])
     arrays = profiles.data[entries].astype(np.float32), profiles.indices[entries], starts - starts[0]
@@ -73,7 +84,11 @@ def _narrow_rows(profiles: sparse.csr_array, block: slice) -> sparse.csr_array:
 
 
 def _has_room(chosen: Labels, current: Labels, counts: Floats, sizes: Floats) -> NDArray[np.bool]:
-    """A gain is for a move made alone, so it no longer holds once earlier ones have doubled the cluster."""
+    """Whether each move of a block may go ahead.
+
+    A gain is worked out as if the item moved alone. It no longer holds once the earlier moves of the block
+    have doubled the size of the cluster, so further moves into that cluster are refused.
+    """
     order = np.argsort(chosen, stable=True)
     arriving = (counts * (chosen != current))[order]
     earlier = np.cumsum(arriving) - arriving
@@ -114,7 +129,7 @@ def _blocks(items: int, size: int) -> Iterator[tuple[slice, int]]:
 
 
 def _shortlist(scores: NDArray[np.float32], current: Labels, length: int) -> Labels:
-    """A column an item: its current cluster, then the `length` likeliest others."""
+    """A column for each item: its current cluster, and then the `length` likeliest others."""
     items = np.arange(len(current))
     scores[items, current] = -np.inf
     candidates = [current]
@@ -127,7 +142,7 @@ def _shortlist(scores: NDArray[np.float32], current: Labels, length: int) -> Lab
 def _exact_gains(
     rows: sparse.csr_array, counts: Floats, totals: Floats, sizes: Floats, candidates: Labels
 ) -> Floats:
-    """The gain, in nats, of adding each item to each candidate, once it has left the first."""
+    """The gain, in nats, of adding each item to each candidate, after taking it out of its own cluster."""
     lengths = np.diff(rows.indptr)
     places = np.repeat(candidates * totals.shape[1], lengths, axis=1)
     places += rows.indices

@@ -1,4 +1,4 @@
-"""Extends a user's word classes to the tokens that have none."""
+"""Extends the clusters that a user gave to the tokens that have none."""
 
 import numpy as np
 import polars as pl
@@ -33,7 +33,11 @@ def extend_clusters(
 
 
 def _context_classes(labels: Labels) -> Labels:
-    """The most frequent tokens stand for themselves, since a user may have tagged only content words."""
+    """The cluster that each token has as a neighbour.
+
+    Each of the most frequent tokens, such as "the", is a cluster of its own, since a user may have tagged
+    only content words.
+    """
     classes = np.where((labels != SPARE) & (labels < _CONTEXT_CLASSES), labels + _MARKER_TOKENS, SPARE)
     classes[:_MARKER_TOKENS] = np.arange(_MARKER_TOKENS)[: len(classes)]
     return classes

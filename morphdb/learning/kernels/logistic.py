@@ -1,4 +1,8 @@
-"""Ridge logistic regression on features that come in families, of which each example has one member."""
+"""Ridge logistic regression on categorical features.
+
+The features come in families, such as "the last two letters", and each example has exactly one member of each
+family, such as "ed". Each member has a weight.
+"""
 
 import numpy as np
 from scipy.special import expit
@@ -14,7 +18,7 @@ def total(weights: Floats, features: Ints) -> Floats:
 def fit(features: Ints, targets: Floats, start: Floats, usable: Flags, penalty: float, passes: int) -> Floats:
     """The weights to add to the log odds `start`, by damped Newton steps, a family at a time.
 
-    The places of two families must not interleave. A weight that is not `usable` stays 0.
+    Each family must have its own range of places in the weights. A weight that is not `usable` stays 0.
     """
     weights, log_odds = np.zeros(len(usable)), start.copy()
     if not len(targets):

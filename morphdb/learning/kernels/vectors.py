@@ -9,7 +9,8 @@ from scipy import sparse
 
 from morphdb.learning.kernels.arrays import Ints
 
-# Commoner words say nothing of a topic, and would make up most of the work.
+# A word in more than this share of the sentences is not used as a context. Such words say nothing of a topic,
+# and would make up most of the work.
 _MAX_SENTENCE_SHARE = 0.01
 _CONTEXT_WORDS = 5000
 _SENTENCES_PER_WORD = 1000
@@ -43,7 +44,7 @@ def embed(
 
 
 def _first_entries(matrix: sparse.csr_array, rows: Ints, most: int) -> sparse.csr_array:
-    """Sentences are numbered by hash, so a word's first ones are a fair sample."""
+    """Up to `most` sentences for each word. They are numbered by hash, so the first are a fair sample."""
     lengths = np.minimum(np.diff(matrix.indptr)[rows], most)
     starts = np.append(0, np.cumsum(lengths)).astype(matrix.indices.dtype)
     entries = np.arange(starts[-1]) + np.repeat(matrix.indptr[rows] - starts[:-1], lengths)
@@ -55,7 +56,10 @@ def _first_entries(matrix: sparse.csr_array, rows: Ints, most: int) -> sparse.cs
 def _positive_pmi(
     occurs: sparse.csr_array, by_sentence: sparse.csr_array, contexts: Ints
 ) -> Iterator[sparse.csr_array]:
-    """A block of words at a time. `contexts` are their rows in `occurs`. A word is no context of itself."""
+    """The positive pointwise mutual information of words and contexts, a block of words at a time.
+
+    `contexts` holds the row in `occurs` of each context word. A word is not counted as its own context.
+    """
     with_itself = np.diff(occurs.indptr)[contexts]
     by_word = occurs @ np.diff(by_sentence.indptr)
     by_word[contexts] -= with_itself
@@ -73,7 +77,11 @@ def _positive_pmi(
 
 
 def _together(occurs: sparse.csr_array, by_sentence: sparse.csr_array) -> sparse.csr_array:
-    """Their product. Scipy's would fetch each sentence twice, which is most of the work."""
+    """`occurs @ by_sentence`: how many sentences each word shares with each context word.
+
+    Scipy's own product would fetch each sentence twice, and fetching is most of the work. So they are fetched
+    once here, and the product with the identity only adds up the repeated entries.
+    """
     met, size = by_sentence[occurs.indices], by_sentence.shape[1]
     meetings = np.ones(met.nnz, np.float32), met.indices, met.indptr[occurs.indptr]
     identity = sparse.eye_array(size, dtype=np.float32, format="csr")
@@ -81,7 +89,10 @@ def _together(occurs: sparse.csr_array, by_sentence: sparse.csr_array) -> sparse
 
 
 def left_factors(matrix: sparse.csr_array, size: int, random: np.random.Generator) -> NDArray[np.float32]:
-    """Randomised subspace iteration. The first factor only reflects frequency, so it is dropped."""
+    """A truncated SVD, by randomised subspace iteration: a vector of `size` numbers for each row.
+
+    The first factor only reflects frequency, so it is dropped.
+    """
     if min(matrix.shape) <= size:
         return np.zeros((matrix.shape[0], 1), np.float32)
     basis = random.standard_normal((matrix.shape[1], size + 1), np.float32)

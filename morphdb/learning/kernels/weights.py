@@ -35,7 +35,7 @@ def read_weights(path: str | os.PathLike[str] | None = None) -> pl.DataFrame:
 
 
 def weight_tables(weights: pl.DataFrame) -> dict[str, pl.DataFrame]:
-    """As two tables, so that new weights for cuts do not group the words again."""
+    """The weights as two tables, so that changing those for cuts does not make the stems be learnt again."""
     is_cut = pl.col("classifier") == "cut"
     for_cuts = weights.filter(is_cut).select("evidence", weight=pl.col("value").cast(pl.Float64).round(3))
     return {"lexemes_weights": weights.filter(~is_cut), "morph__cut_weights": for_cuts}

@@ -1,1 +1,1 @@
-"""The numerical part of the chains method: EM over the lattice, and the letter classifier."""
+"""The numerical part of the chains: expectation maximisation (EM) over the candidate links."""

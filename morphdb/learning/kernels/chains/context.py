@@ -1,4 +1,4 @@
-"""Evidence from sentences: a child that occurs in other topics than its parent is likely no child."""
+"""The factor `context`: a link is doubtful if its words occur in unlike sentences, as corn and corner do."""
 
 import numpy as np
 import polars as pl
@@ -26,16 +26,18 @@ class ContextEvidence:
         self.similarity[self._links] = cosines
         self._cells = _cells(band, cosines)
 
-        # Links are in alphabetical order, so a parent half a band away is an unrelated word.
+        # To measure the similarity of unrelated words, each child is given the parent of another link. The
+        # links are sorted by length and spelling, so one that is half a band away is unrelated.
         strangers = parent.copy()
         for members in (np.flatnonzero(band == number) for number in range(_BANDS)):
             strangers[members] = np.roll(parent[members], len(members) // 2)
         self._by_chance = _shares(_cells(band, self._cosines(row[child], row[strangers])), np.ones(len(band)))
 
     def context(self, flow: Floats) -> Floats:
-        """How much rarer each link's similarity is among the links in use than among unrelated words.
+        """How common each link's similarity is among the links in use, divided by how common it is by chance.
 
-        It is only ever a penalty, since related words are alike whichever of them is the parent.
+        The factor is capped at 1, so it only ever penalises. Related words are alike whichever of them is the
+        parent, so a high similarity is no evidence for one particular link.
         """
         lift = _shares(self._cells, flow[self._links]) / self._by_chance
         factors = np.ones(self._size)
@@ -47,6 +49,7 @@ class ContextEvidence:
 
 
 def _cells(band: Ints, cosines: Floats) -> Ints:
+    """One number for each link's band of frequency and bin of similarity."""
     steps = (cosines - constants.CONTEXT_LOWEST) / constants.CONTEXT_STEP
     return band * _BINS + np.clip(steps.astype(int), 0, _BINS - 1)
 

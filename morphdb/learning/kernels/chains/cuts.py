@@ -1,4 +1,4 @@
-"""From links to cuts: the probability of a boundary at each position, over all of a form's chains."""
+"""From links to cuts: the probability of a cut at each position, summed over all of a form's chains."""
 
 from functools import cache
 
@@ -46,7 +46,7 @@ def composite_cuts(chains: Chains) -> list[list[int]]:
 
 
 def cut_probabilities(chains: Chains, inner_cuts: list[list[int]]) -> NDArray[np.float32]:
-    """A row a form; column i is the cut after i characters."""
+    """The probabilities, with a row for each form. Column i is the cut after i characters."""
     lattice, forms = chains.lattice, chains.lattice.forms
     width = max(forms.length.max(), constants.LONGEST_SUFFIX)
     probabilities, in_affix = (
@@ -80,7 +80,7 @@ def cut_probabilities(chains: Chains, inner_cuts: list[list[int]]) -> NDArray[np
 def _around_insertion(
     lattice: Lattice, links: Ints, probabilities: NDArray[np.float32], length: int
 ) -> NDArray[np.float32]:
-    """The parent's cuts, moved apart, and a cut on each side of what was put in: s|um|ulat."""
+    """The cuts of forms such as s|um|ulat: one on each side of the insertion, and those of the parent."""
     position, start = np.arange(length), lattice.cut[links, None]
     size = lattice.affix_length[lattice.affix[links], None]
     inherited = probabilities[

@@ -13,7 +13,12 @@ _TINY = 1e-300
 
 
 class Chains:
-    """`share` is each link's part of its child's analyses, and `exists` how far each form is in use."""
+    """The state of EM.
+
+    `share` is the probability that each link is how its child was made, and `root_share` that each form is a
+    root. `exists` is 1 for a word. For any other form it is between 0 and 1, by how far longer forms are
+    built on it: Czech mlad exists because mladý and mladá use it.
+    """
 
     def __init__(self, lattice: Lattice, terms: Terms, context: ContextEvidence) -> None:
         self.lattice, self.terms, self._context = lattice, terms, context
@@ -26,6 +31,7 @@ class Chains:
 
     @property
     def flow(self) -> Floats:
+        """How far each link is in use: its share, discounted if its child may not exist."""
         return self.share * self.exists[self.lattice.child]
 
     def iterate(self) -> None:
@@ -44,7 +50,11 @@ class Chains:
         self._is_first_round = False
 
     def _choose_links(self, rest: Floats, left: Floats) -> None:
-        """The equation itself, from the shortest forms up. `rest` is a link's terms but its left parent's."""
+        """Works out the equation of docs/methods/chains.md for each form, from the shortest up.
+
+        `left` is the factor `parent` for each link's left parent, and `rest` the product of its other
+        factors.
+        """
         lattice = self.lattice
         as_root = self.roots.root() + _TINY
         probability, score = as_root.copy(), np.zeros(len(rest))
@@ -55,6 +65,7 @@ class Chains:
                 lattice.child[links] - forms.start, score[links], forms.stop - forms.start
             )
         self.share, self.root_share = score / probability[lattice.child], as_root / probability
+        # The part of each link's score in which the parent is shared, and not made for this child alone.
         self._shared = rest * left / np.maximum(score, _TINY)
 
     def _spread_use(self) -> None:
@@ -69,7 +80,11 @@ class Chains:
 
 
 def _first_guess(lattice: Lattice) -> tuple[Floats, Floats]:
-    """Short suffixes on long parents that are words, as they stand or else respelt."""
+    """The shares of the links and of the roots that EM starts from.
+
+    They favour a short suffix on a long parent that is a word, as in walk-s. A spelling change is favoured
+    only where the letters before the suffix are no word, as in carri-ed.
+    """
     forms = lattice.forms
     left_word, right_word = forms.is_word[lattice.left], forms.is_word[lattice.right]
     stands_as_word = forms.is_word[forms.beginning(lattice.child, lattice.cut)]

@@ -64,7 +64,8 @@ def _links(chains: Chains, context: ContextEvidence) -> pl.DataFrame:
             "form": text.gather(lattice.child[best]),
             "kind": lattice.affixes["kind"].gather(lattice.affix[best]),
             "affix": lattice.affixes["affix"].gather(lattice.affix[best]),
-            # A doubled syllable that opens the word has its one joint after it.
+            # A doubled syllable at the start of the word has no cut before it, so the one after it is stored:
+            # su|sulat.
             "cut": np.where(lattice.cut > 0, lattice.cut, lattice.affix_length[lattice.affix])[best],
             "parent": text.gather(lattice.parent[best]),
             "probability": chains.share[best].round(2),

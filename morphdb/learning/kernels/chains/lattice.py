@@ -1,4 +1,4 @@
-"""The forms and links of the lattice as arrays, in levels of equal length."""
+"""The tables `chains_forms` and `chains_lattice` as arrays. A level is all the forms of one length."""
 
 from collections.abc import Iterator
 
@@ -19,7 +19,8 @@ def codes(values: pl.Series) -> Ints:
 
 def pair_codes(first: Ints, second: Ints) -> Ints:
     pairs = first * (second.max(initial=0) + 1) + second
-    # Small numbers serve as they are, and spare a sort.
+    # Each pair is packed into one number. If these are small enough to index by, renumbering them, which
+    # takes a sort, is skipped.
     return pairs if pairs.max(initial=0) < len(pairs) else codes(pl.Series(pairs))
 
 
@@ -49,6 +50,7 @@ class Forms:
         return list(map(slice, self.starts, self.starts[1:]))
 
     def beginning(self, forms: Ints, length: Ints) -> Ints:
+        """The form that is the first `length` characters of each of `forms`."""
         forms = forms.copy()
         longer = np.flatnonzero(self.length[forms] > length)
         while len(longer):

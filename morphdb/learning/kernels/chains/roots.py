@@ -8,10 +8,14 @@ from morphdb.learning.kernels.chains.lattice import Floats, Forms, sums
 
 
 class RootModel:
-    """`roots` is how far each form counts as a root, and `share` how many of all forms are roots."""
+    """How likely a string is as a root, by the letters of the other roots.
+
+    `roots` is how far each form counts as a root, from 0 to 1. `share` is the share of roots among all forms.
+    """
 
     def __init__(self, forms: Forms, roots: Floats, share: float) -> None:
         self._forms, self._share = forms, share
+        # For each form, how many roots begin with it.
         through = roots.copy()
         for level in reversed(forms.levels()[1:]):
             through[: level.start] += sums(forms.shorter[level], through[level], level.start)

@@ -1,7 +1,10 @@
-"""The terms of a link's probability, a function each. docs/methods/chains.md gives the equation.
+"""The factors of a link's probability, a function each. docs/methods/chains.md gives the equation.
 
-Each returns a factor for every link. `flow` is how far each link is in use, by the round before. A link's own
-flow is always left out of the counts that judge it, or it would vouch for itself.
+A "term" here is such a factor, and has nothing to do with the search terms of `morph_terms`.
+
+Each function returns its factor for every link. `flow` is how far each link is in use, as the previous round
+of EM found. A link's own flow is always left out of the counts that judge it, or it would be evidence for
+itself.
 """
 
 import numpy as np
@@ -43,7 +46,8 @@ class Terms:
     def parent(self, flow: Floats) -> tuple[Floats, Floats]:
         """The probability of the left parent and of the right one, by their counts and their other children.
 
-        On the left those must go on with another letter: walking and walkingly do not make walki a parent.
+        A left parent gets credit only for children that go on with another letter than this one does. So
+        walking and walkingly, which both go on with n, do not make walki a parent.
         """
         lattice, size = self._lattice, self._lattice.forms.size
         self.children = sums(lattice.left, flow, size) + sums(lattice.right, flow, size)
@@ -61,14 +65,15 @@ class Terms:
     def affix(self, flow: Floats, shared: Floats | float, forms_in_use: float) -> Floats:
         """The share of the forms that add this affix, times its reliability.
 
-        Only uses on shared, unchanged parents are counted, and one more is left out, so an affix needs three.
+        A use is counted only if its parent has no spelling change and was not made for this child alone.
+        Besides the link's own use, one more is left out, so an affix needs three uses to count at all.
         """
         lattice = self._lattice
         counted = flow * self._credit * np.where(lattice.kind == COMPOUND, 1, shared)
         counts = sums(lattice.affix, counted, len(lattice.affixes))
         kinds = lattice.affixes["kind"].to_numpy()
         scale = self.reliability(flow) / forms_in_use
-        # The uses that were not counted are spread over the others of their kind.
+        # The counts are scaled up, so that all suffixes together, and all compounds, keep their whole flow.
         for kind, links in ("suffix", self._suffixed), ("compound", lattice.kind == COMPOUND):
             scale[kinds == kind] *= flow[links].sum() / (counts[kinds == kind].sum() + np.finfo(float).eps)
         scale[(kinds == "suffix") & (lattice.affix_length == 1)] *= constants.ONE_LETTER_PENALTY
@@ -76,7 +81,10 @@ class Terms:
         return np.maximum(counts[lattice.affix] - counted - 1, constants.UNUSED_AFFIX) * scale[lattice.affix]
 
     def reliability(self, flow: Floats) -> Floats:
-        """For each affix: -ness is a suffix in nearly every word that ends so, and -st in few."""
+        """For each affix, how often its letters really are that affix.
+
+        -ness is a suffix in nearly every word that ends in those letters, and -st in few.
+        """
         lattice, size = self._lattice, len(self._lattice.affixes)
         # An affix starts from one use in ten words, so that an unused one does not come to nothing.
         used = sums(lattice.affix, flow * self._from_word, size) + 0.1
@@ -87,7 +95,8 @@ class Terms:
     def change(self, flow: Floats) -> Floats:
         """The probability of the spelling change, or of none, given the parent's last letter and the suffix.
 
-        A rare suffix follows the others that begin with its letter.
+        The estimate is smoothed with that for all suffixes that begin with the same letter. So a rare suffix
+        in i- drops the e of its parent if -ing and -ion do.
         """
         links, smoothing = self._suffixed, constants.CHANGE_SMOOTHING
         flow = flow[links]
@@ -100,9 +109,9 @@ class Terms:
         return factors
 
     def bareness(self, share: Floats | None) -> Floats:
-        """A respelt parent must have no suffix of its own: walks is no parent of walked.
+        """A parent whose spelling changes must have no suffix of its own: walks is no parent of walked.
 
-        Before there is any `share`, that is as likely as not.
+        In the first round there is no `share` yet, and the probability of that is taken to be a half.
         """
         lattice = self._lattice
         if share is None:
@@ -112,7 +121,7 @@ class Terms:
         return np.where(lattice.kind == RESPELT, np.maximum(bare[lattice.left], constants.LEAST_BARE), 1)
 
     def rarity(self) -> Floats:
-        """A respelt parent must not be much rarer than its child."""
+        """Penalises a respelt parent that is much rarer than its child: getty is no parent of getting."""
         lattice, count = self._lattice, self._lattice.forms.count
         ratio = constants.RARER_PARENT * count[lattice.left] / np.maximum(count[lattice.child], 1)
         return np.where(lattice.kind == RESPELT, np.minimum(ratio, 1) ** self._frequency_weight, 1)

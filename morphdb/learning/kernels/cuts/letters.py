@@ -8,7 +8,7 @@ from morphdb.learning.kernels.cuts import constants
 
 
 def train(cuts_examples: pl.DataFrame) -> dict[str, pl.DataFrame]:
-    """Each side learns alone to predict the chains' cuts."""
+    """Fits two separate classifiers to the chains' cuts: one on the letters after, one on those before."""
     targets, start = cuts_examples["probability"], pl.zeros(len(cuts_examples), eager=True)
     tables = [
         _fit(cuts_examples[side], targets, start, constants.LETTER_PENALTY, constants.LETTER_PASSES)
@@ -18,14 +18,18 @@ def train(cuts_examples: pl.DataFrame) -> dict[str, pl.DataFrame]:
 
 
 def adjust(cuts_lessons: pl.DataFrame) -> dict[str, pl.DataFrame]:
-    """Both sides learn together where the annotations differ from the model."""
+    """Fits one classifier, on the letters of both sides, that moves the model towards the annotations."""
     views, targets, start = cuts_lessons["views"], cuts_lessons["is_cut"], cuts_lessons["log_odds"]
     table = _fit(views, targets, start, constants.ANNOTATION_PENALTY, constants.ANNOTATION_PASSES)
     return {"morph__cut_adjustments": table.sort("letters")}
 
 
 def _fit(views: pl.Series, targets: pl.Series, start: pl.Series, penalty: float, passes: int) -> pl.DataFrame:
-    """`views` has lists of one length. A null in them is a view that runs past the end of the word."""
+    """The weight of each view, to be added to the log odds `start`.
+
+    A view is a run of letters beside a position, such as |ed. `views` has a list for each position, all of
+    one length. A null in a list is a view that would run past the end of the word.
+    """
     if views.is_empty():
         return pl.DataFrame(schema={"letters": pl.String, "weight": pl.Float64})
     names: list[pl.Series] = []

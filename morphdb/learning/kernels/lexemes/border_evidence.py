@@ -1,4 +1,7 @@
-"""The evidence that two groups are one lexeme. A single pair cannot show that worker has forms of its own."""
+"""The evidence that two groups are one lexeme, for the classifier that merges them.
+
+It adds what no single pair can show: work and worker look related, but worker has forms of its own.
+"""
 
 import numpy as np
 from scipy import sparse
@@ -18,15 +21,16 @@ from morphdb.learning.kernels.arrays import (
 from morphdb.learning.kernels.lexemes.borders import Borders, Graph
 from morphdb.learning.kernels.lexemes.pairs import Pairs
 
-# The classifier of pairs is surer in some languages than in others. How sure it is of the best partners of
-# these words, at this percentile, is the language's yardstick.
+# The classifier of pairs is surer in some languages than in others, so borders are also measured against a
+# yardstick for the language. That is this percentile of the log odds with which this many of the most
+# frequent words are tied to their best partners.
 _YARDSTICK_WORDS = 5000
 _YARDSTICK_PERCENTILE = 70
 _SPELLING_EVIDENCE = ("likeness", "same_initial", "class_link", "automaton")
 
 
 class BorderEvidence:
-    """What does not depend on the groups is found once, for all rounds of merging."""
+    """Gives the evidence for borders. What does not depend on the groups is worked out only once."""
 
     def __init__(self, pairs: Pairs, graph: Graph) -> None:
         self._pairs, self._graph = pairs, graph
@@ -46,7 +50,7 @@ class BorderEvidence:
 
 
 def _strength(graph: Graph, borders: Borders, best_partner: Floats, yardstick: float) -> Evidence:
-    """How strong the border is, by itself and beside the groups' other ties."""
+    """How strong each border is, by itself and compared with the other pairs of its two groups."""
     size, small, large, score = len(best_partner), borders.small, borders.large, borders.score
     inner_ties = means(borders.group, best_partner, size)
     best_border = maxima(np.append(small, large), np.tile(score, 2), size)
@@ -72,7 +76,7 @@ def _strength(graph: Graph, borders: Borders, best_partner: Floats, yardstick: f
 
 
 def _rules(pairs: Pairs, graph: Graph, borders: Borders) -> Evidence:
-    """How the border's rules have fared elsewhere in this language."""
+    """How often the rules of each border's pairs have joined words elsewhere in this language."""
     rule, group = pairs.rule[graph.row], borders.group
     first, second = group[graph.marked], group[graph.plain]
     uses, apart = totals(rule, None, pairs.rules) + 1, totals(rule, first != second, pairs.rules) + 1
@@ -91,7 +95,11 @@ def _rules(pairs: Pairs, graph: Graph, borders: Borders) -> Evidence:
 
 
 def _groups(pairs: Pairs, graph: Graph, borders: Borders, small: Ints, large: Ints) -> Evidence:
-    """A lexeme has one form of each kind, so two groups with the same kinds of form are two lexemes."""
+    """The evidence from the two groups themselves: their sizes, counts, kinds of form and contexts.
+
+    A lexeme has one form of each kind. So work, works and worker, workers, which both have a form in -s, are
+    likely to be two lexemes.
+    """
     words, group, members = pairs.words, borders.group, borders.members
     size, everyone = words.size, np.arange(words.size)
     count, shortest = totals(group, words.count, size), -maxima(group, -words.length, size, -np.inf)
@@ -123,7 +131,7 @@ def _groups(pairs: Pairs, graph: Graph, borders: Borders, small: Ints, large: In
 
 
 def _fullness(members: Ints, count: Floats) -> Floats:
-    """The log of each group's size, against the groups of about its frequency."""
+    """The log of each group's size, less the mean of that among groups of about the same frequency."""
     place = np.argsort(np.argsort(-count, kind="stable"))
     band = (1.5 * np.log2(place + 50)).astype(np.intp)
     log_size = np.log(np.where(members > 0, members, np.nan))

@@ -1,4 +1,7 @@
-"""The borders between groups: for each two groups, the pairs that have a word in both."""
+"""The borders between groups. A border is all the pairs that have one word in each of two groups.
+
+The pairs work, worker and works, workers are on the border between the groups of work and of worker.
+"""
 
 from dataclasses import dataclass
 
@@ -29,14 +32,18 @@ class Graph:
 
 
 class Borders:
-    """A group is named by its most frequent word, and `group` gives each word's. Of a border's two groups,
-    `small` has fewer members or else is the rarer.
+    """All the borders, with an entry for each in `small`, `large`, `count`, `total`, `best` and `score`.
+
+    A group is named by its most frequent word, and `group` gives each word's. Of a border's two groups,
+    `small` is the one with fewer members, or the rarer if they have equally many.
     """
 
     def __init__(self, graph: Graph, group: Ints) -> None:
         self.group, self.members = group, np.bincount(group, minlength=len(group))
         crossing = np.flatnonzero(group[graph.marked] != group[graph.plain])
         first, second = group[graph.marked[crossing]], group[graph.plain[crossing]]
+        # Both `standing` and `key` pack two numbers into one, so that a single comparison or sort orders by
+        # both: members and then frequency, and the small group and then the large.
         standing = self.members * len(group) - np.arange(len(group))
         marked_is_small = standing[first] < standing[second]
         key = np.where(marked_is_small, first * len(group) + second, second * len(group) + first)
@@ -56,7 +63,7 @@ class Borders:
         return np.add.reduceat(of_pairs.astype(float), self._starts)
 
     def maxima(self, of_pairs: Floats) -> Floats:
-        """NaN counts only where there is nothing else."""
+        """The largest value among each border's pairs. It is NaN only if they all are."""
         return np.fmax.reduceat(of_pairs, self._starts)
 
     def around(self, of_borders: Floats) -> Floats:

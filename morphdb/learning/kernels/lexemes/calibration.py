@@ -1,4 +1,4 @@
-"""Corrects for languages that are unlike those of the fit, in which the classifiers join too little."""
+"""Corrects for languages unlike those that the classifiers were fitted on, where they join too few words."""
 
 import numpy as np
 from scipy.special import expit, logit
@@ -8,13 +8,15 @@ from morphdb.learning.kernels.arrays import Floats
 # Among the pairs above this probability, the best tenth are nearly all right in any language.
 _PLAUSIBLE = 0.2
 _BEST_PERCENTILE = 90
-# The log odds that those pairs reach in a language that the classifier is at home in.
+# The log odds that those best pairs reach in a language that the classifier suits.
 _USUAL_LOG_ODDS = 3.2
 _LARGEST_SHIFT = 1.25
-# With fewer plausible pairs the doubt is earned: the corpus is small, or the language inflects little.
+# With fewer plausible pairs than this, the shift is scaled down. Low probabilities are then likely to be
+# right, because the corpus is small or the language inflects little.
 _AMPLE_PAIRS = 20_000
-# Where both ends change, as in Arabic, many forms of a word are too far apart to be a pair, so borders are
-# thin. The strength rises by up to this share as the lesser end's weight goes through this range.
+# Where words inflect at both ends, as in Arabic, many forms of one word differ too much to be a pair, so few
+# pairs tie their groups together. `stem_strength` is then raised by up to this share. The rise is gradual, as
+# the share of the changes at the less used end goes through this range.
 _TWO_ENDS_GAIN = 0.125
 _TWO_ENDS_RANGE = (0.27, 0.37)
 

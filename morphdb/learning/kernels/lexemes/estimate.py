@@ -15,7 +15,7 @@ from morphdb.learning.kernels.lexemes.words import Words
 
 # A group whose likeliest member is under this probability is taken to lack its base form.
 _LEAST_BASE = 0.3
-# A word this many times rarer than another form is an oddity, and no lemma: alway beside always.
+# A word this many times rarer than its group's commonest form is not taken as the lemma: alway beside always.
 _TOO_RARE = 200
 
 
@@ -68,14 +68,22 @@ def grouped(pairs: Pairs, graph: Graph, weights: pl.DataFrame, strength: float) 
 
 
 def _heads(words: Words, group: Ints, base: Floats) -> tuple[Ints, Flags]:
-    """A given lemma goes before any other word, and so does a word that was given one."""
+    """For each word, the head of its group, and whether that head is likely to be the base form.
+
+    A lemma that the user gave is preferred, then a word that was given a lemma, and then the likeliest by
+    `base`.
+    """
     base = np.where(words.count * _TOO_RARE < words.count[group], 0, base)
     merit = base + words.is_given_lemma + words.given_lemma.is_not_null().to_numpy()
     return likeliest(group, merit), maxima(group, merit, words.size)[group] > _LEAST_BASE
 
 
 def _partners(pairs: Pairs, graph: Graph, group: Ints) -> pl.DataFrame:
-    """A more frequent partner explains more, so it goes before a rarer one that is a little likelier."""
+    """Each word's best partner, which explains why it is in its group.
+
+    A partner in the same group comes first. The group's most frequent word explains most, so it is preferred
+    to a partner that is only a little likelier.
+    """
     word, partner = np.append(graph.marked, graph.plain), np.append(graph.plain, graph.marked)
     rule, probability = np.tile(pairs.rule[graph.row], 2), np.tile(graph.probability, 2)
     merit = probability + 2 * (group[word] == group[partner]) + 0.2 * (partner == group[partner])

@@ -15,15 +15,18 @@ _LEAST_COUNT = 15
 _LEAST_COSINE = 0.15
 _LEAST_LIKENESS = 0.3
 _PARTNERS = 3
-# Words are compared by their first letters, which must fit in the bits of a 16-bit number.
+# Only this many letters of a word are compared, since `likeness` gives each a bit of a 16-bit number.
 _LETTERS = 12
-# Word classes are linked by the pairs among these words whose `promise` is above this.
+# `class_links` counts the pairs of this many frequent words, if their `promise` is above this.
 _LINKING_WORDS = 15_000
 _LINKING_PROMISE = -2.5
 
 
 def class_links(words: Words, pairs: pl.DataFrame) -> Floats:
-    """How far the words of one class have regular partners in another, as past tenses have in plain verbs."""
+    """For each two clusters, how far the words of one have regular partners in the other.
+
+    Past tenses have them among plain verbs, which makes took a likelier form of take.
+    """
     strong = pairs.filter(pl.col("promise") > _LINKING_PROMISE)
     sides = ints(strong["marked"]), ints(strong["plain"])
     word, partner = np.concatenate(sides), np.concatenate(sides[::-1])

@@ -9,7 +9,8 @@ from morphdb.learning.kernels.lexemes.pairs import Pairs
 
 # Words that end in the same one, two or three letters are taken to be the same kind of form.
 _ENDING_SIZES = (1, 2, 3)
-# An ending's own mean counts as much as the shorter ending's once it has this many words.
+# The mean for an ending is smoothed with that for the ending one letter shorter, which counts as this many
+# words.
 _SMOOTHING = 5
 
 
@@ -64,6 +65,7 @@ def lemma_evidence(pairs: Pairs, graph: Graph, group: Ints, is_prefixing: bool) 
 
 
 def _by_ending(kinds: list[Ints], values: Floats, weights: Floats) -> Floats:
+    """For each word, the weighted mean of `values` among the words that end as it does."""
     usual = np.full(len(values), values @ weights / (weights.sum() + 1))
     for kind in kinds:
         total, seen = totals(kind, values * weights, 0)[kind], totals(kind, weights, 0)[kind]

@@ -10,27 +10,32 @@ from morphdb.learning.kernels.lexemes.trees import Classifier
 
 # A pair under this probability counts as missing, unless it is a candidate for an irregular form.
 _LEAST_PROBABILITY = 0.04
-# Nine in ten of the automaton's irregular forms are right, but too few for the classifier to learn that.
+# A pair that the automaton found to be irregular gets at least this probability. Nine in ten of them are
+# right, but there are too few for the classifier to learn that.
 _AUTOMATON_PROBABILITY = 0.85
 # A border whose best pair is under this is never merged, so it is not judged.
 _LEAST_BEST = 0.1
-# The first groups come from the pairs alone, at a score that falls from the first of these to the second.
+# The first groups are made without the classifier of borders. The score that a border needs falls from the
+# first of these to the second.
 _SUREST, SURE = 0.9, 0.7
 _FIRST_ROUNDS = 8
-# Then the borders are judged, and must pass the threshold by this much in each round.
+# Then that classifier judges the borders. There is a round for each of these margins, by which a border must
+# exceed the threshold, so that the surest merge first.
 _MARGINS = (0.2, 0.1, 0.05, 0, 0, 0, 0)
-# The border's own score keeps this share beside the classifier's, which has seen few kinds of language.
+# A border's merit takes this share from its own score, and the rest from the classifier, which has seen only
+# a few kinds of language.
 _SCORE_SHARE = 0.25
 # People look at the commonest words first, and mind a wrong group there more than a missing form. So a border
 # between two of this many most frequent words must pass by this much more.
 COMMON_WORDS = 1000
 _COMMON_MARGIN = 0.08
 # An irregular form fills a gap among regular ones, as took does beside take, takes and taking. Function words
-# such as wenn and weil are also spelt and used alike, but have no such forms. So a border whose best pair is
-# this weak needs a side that the sure pairs gave this many forms.
+# such as German wenn and weil are also spelt and used alike, but have no regular forms. So if a border's best
+# pair is this weak, one of its groups must have had this many forms from the sure pairs alone.
 _WEAK_BEST = 0.25
 _PARADIGM_FORMS = 3
-# A group this many times the size of its suitors takes them all at once, since none changes it much.
+# A group takes in one other group in each round. But it takes in at once all those that it outnumbers this
+# many times, since none of them changes it much.
 _LARGER = 3
 
 
@@ -46,8 +51,9 @@ def judged_borders(pairs: Pairs, graph: Graph, borders: Borders) -> Ints:
 
 
 class Groups:
-    """`group` gives each word the most frequent word of its group. Words of one given lemma start as one
-    group, and never meet those of another.
+    """The groups while they are merged. `group` gives each word the most frequent word of its group.
+
+    Words that the user gave one lemma start as one group, and are never merged with those of another lemma.
     """
 
     def __init__(self, pairs: Pairs, graph: Graph) -> None:
@@ -84,7 +90,11 @@ class Groups:
             self._merge(borders, merit, threshold + margin)
 
     def _merge(self, borders: Borders, merit: Floats, threshold: float) -> None:
-        """A group crosses its best border, unless it has a better suitor or the large side moves too."""
+        """One round of merging, across the borders whose merit is above the threshold.
+
+        Each group may move into the larger group across its best border, and is then a suitor of that group.
+        It stays where it is if it has a better suitor of its own, or if the larger group is moving too.
+        """
         size = len(self.group)
         given = maxima(self.group, self._given, size, -1)
         allowed = np.minimum(given[borders.small], given[borders.large]) < 0
@@ -97,7 +107,8 @@ class Groups:
         chosen = best_move[small] == place
         best_suitor = maxima(large[chosen], place[chosen], size, -1)
         moves = best_move > best_suitor
-        # Two suitors with given lemmas must not arrive together.
+        # A suitor with a given lemma moves only as the best suitor, so that two lemmas never arrive in one
+        # group together.
         is_slight = (borders.members[large] >= _LARGER * borders.members[small]) & (given[small] < 0)
         done = chosen & moves[small] & ~moves[large] & (is_slight | (best_suitor[large] == place))
         target = np.arange(size)
@@ -106,6 +117,7 @@ class Groups:
 
 
 def _by_first_word(labels: Ints) -> Ints:
+    """Renames each label to the first word that has it, which is the most frequent."""
     first = np.full(labels.max(initial=0) + 1, len(labels))
     np.minimum.at(first, labels, np.arange(len(labels)))
     return first[labels]

@@ -22,7 +22,7 @@ from morphdb.learning.kernels.lexemes.words import Words
 
 # An irregular pair is given less promise than any rule gives.
 _NO_PROMISE = -15.0
-# A pair under this promise has so weak a rule that its spelling may say more.
+# A pair under this promise has so weak a rule that the `likeness` of its words may be better evidence.
 _WEAK_PROMISE = -4.0
 # The mean over this many of the heaviest rules is the yardstick for how alike two forms are in this corpus.
 _MAIN_RULES = 20
@@ -31,7 +31,7 @@ _TRUSTED_LOG_COUNT = 3.0
 
 
 class Pairs:
-    """The pairs of `lexemes_pairs` and the irregular ones, whose `rule` is one past the last."""
+    """The pairs of `lexemes_pairs`, and the irregular candidates, which share one extra `rule` number."""
 
     def __init__(
         self, words: Words, pairs: pl.DataFrame, rules: pl.DataFrame, automaton: pl.DataFrame
@@ -79,7 +79,8 @@ class Pairs:
         # A derived word has forms of its own: more words begin with worker than with worked.
         self._add("marked_longer", words.longer[self.at_start * 1, marked], by_rule=True)
         self._add("plain_longer", words.longer[self.at_start * 1, plain])
-        # wines has a better partner than win.
+        # How far the pair falls short of each word's best pair: wines has a better partner in wine than in
+        # win.
         promise = self._own["promise"]
         best = maxima(np.append(marked, plain), np.tile(promise, 2), words.size, _NO_PROMISE)
         self._add("marked_rival", promise - best[marked], by_rule=True)
@@ -122,7 +123,8 @@ class Pairs:
             self._add(
                 f"rule_{name}", np.where(others > 0.01, (total[rule] - own) / (others + 1) - usual, np.nan)
             )
-        # only is not used as other words in -ly are, nor on as their partners are.
+        # How well each word's grammar fits the other words on its side of the rule. "only" is not used as
+        # other words in -ly are, and "on" is not used as their partners are.
         grammar, weight = words.vectors["grammar"], trust * ~self.is_irregular
         has_vector = np.asarray(grammar.any(1))
         for side, word in ("marked", marked), ("plain", plain):
@@ -133,7 +135,10 @@ class Pairs:
             self._add(f"{side}_fit", np.where(has_vector[word] & ~self.is_irregular, fit, np.nan))
 
     def _add_classes(self, links: Floats) -> None:
-        """The arcs of the automaton: how many words of this word's class the rule relates."""
+        """The evidence from clusters: what share of each word's cluster the rule relates.
+
+        A high share is what makes an arc in the automaton.
+        """
         words = self.words
         sizes = totals(words.cluster, None, words.classes) + 5
         marked, plain = words.cluster[self.marked], words.cluster[self.plain]
@@ -158,6 +163,7 @@ def _by_id(words: Words, automaton: pl.DataFrame) -> pl.DataFrame:
 def _with_irregular(pairs: pl.DataFrame, found: pl.DataFrame, automaton: pl.DataFrame) -> pl.DataFrame:
     """Adds the pairs that have no rule, and as `automaton` the score in `automaton_irregular_forms`."""
     sides = pl.col("marked", "plain").cast(pl.Int32)
+    # The two ids are packed into one key, the smaller first, so that a pair matches in either order.
     key = (pl.min_horizontal(sides).cast(pl.Int64) * 2**32 + pl.max_horizontal(sides)).alias("key")
     pairs, automaton = pairs.with_columns(key), automaton.with_columns(key)
     irregular = pl.concat([automaton.select(sides, "key"), found.select(sides, key)])

@@ -1,4 +1,4 @@
-"""Carries the lemmas that a user gave to other words, by shifting the log odds of words like them."""
+"""Generalises from the lemmas that a user gave, by shifting the log odds of similar pairs and words."""
 
 import numpy as np
 import polars as pl
@@ -9,17 +9,21 @@ from morphdb.learning.kernels.arrays import Flags, Floats, Ints, log_odds, maxim
 from morphdb.learning.kernels.lexemes.lemmas import endings
 from morphdb.learning.kernels.lexemes.pairs import Pairs
 
-# A shift of 1 in the log odds must be worth about this many examples.
+# The ridge penalty: it takes about this many examples to shift the log odds by 1.
 _PENALTY = 1.5
 _PASSES = 15
-# What all pairs shift by decides the size of every group, so it counts fully only with this many examples.
+# The shift that all pairs share changes the size of every group, so it is applied in full only with this many
+# examples.
 _AMPLE_EXAMPLES = 2000
-# A classifier that is surer than this could never be overruled.
+# Probabilities are kept this far from 0 and 1, or no shift could overrule the classifier.
 _LEAST_PROBABILITY = 1e-4
 
 
 def taught_pairs(pairs: Pairs, probability: Floats) -> Floats:
-    """One shift for all pairs, one for each rule, and one for the two letters at the changing end."""
+    """The probabilities of the pairs, after learning from those whose words both have a given lemma.
+
+    There is one shift for all pairs, one for each rule, and one for each two letters at the end that changes.
+    """
     given = numbered(pairs.words.given_lemma)
     first, second = given[pairs.marked], given[pairs.plain]
     if not (is_example := np.minimum(first, second) >= 0).any():
@@ -27,8 +31,9 @@ def taught_pairs(pairs: Pairs, probability: Floats) -> Floats:
     at_end, at_start = (endings(pairs, is_prefixing)[1][pairs.marked] for is_prefixing in (False, True))
     letters = numbered(pl.Series(np.where(pairs.at_start, -1 - at_start, at_end)))
     families, is_true = [np.zeros(pairs.size, np.intp), letters, pairs.rule], first == second
-    # A word brings its lemma with it, but a wrong partner is in the file only by chance. So the pairs with a
-    # lemma are true more often than others, by the odds of that chance, and this must teach nothing.
+    # The examples are biased. Listing walked also lists its lemma walk, so a true pair with a lemma is always
+    # an example, while a false pair is one only if its other word happens to be listed. `chance` is how often
+    # that happens. The expected log odds are raised to match, so that the bias is not learnt as a shift.
     others = (np.maximum(first, second) >= 0) & ~is_true
     chance = ((others & is_example).sum() + 1) / (others.sum() + 1)
     has_lemma = pairs.words.is_given_lemma[pairs.marked] | pairs.words.is_given_lemma[pairs.plain]

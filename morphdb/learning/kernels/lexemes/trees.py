@@ -18,13 +18,16 @@ _HOPELESS = -4.0
 
 
 class _Forest:
-    """Each turn to the right rules out the leaves on its left, and a row ends in the first leaf that remains.
-    This is QuickScorer, by Lucchese et al. (2015): it has no branch, and so suits numpy.
+    """Some trees, applied to many rows at once by QuickScorer (Lucchese et al. 2015).
+
+    No row walks down a tree. Each tree has a mask with a bit for each leaf, and every node is tested on every
+    row. If the row would go right, the leaves under the node's left branch are ruled out in the mask. The
+    row's leaf is the first one that remains. This needs no branching, and so suits numpy.
     """
 
     def __init__(self, nodes: pl.DataFrame) -> None:
-        # Many trees ask the same question, so each is put once. Numpy is fastest on single bytes, so an
-        # answer goes to the low or the high byte of a tree's leaves.
+        # Many nodes make the same test, so each distinct test is made once. Numpy is fastest on single bytes,
+        # so each tree's 16-bit mask is kept as a low byte and a high byte.
         self._questions: dict[tuple[str, float, bool], list[tuple[int, np.uint8]]] = {}
         trees: dict[int, list[float]] = {}
         for tree, name, value, missing_left, left_leaves in nodes.rows():
@@ -53,7 +56,7 @@ class _Forest:
 
 
 def _leading_leaves(ruled_out: NDArray[np.uint8]) -> NDArray[np.uint8]:
-    """How many of the lowest bits are set."""
+    """How many leaves are ruled out before the first that is not: the run of set bits at the low end."""
     return np.bitwise_count(ruled_out & ~(ruled_out + 1))
 
 

@@ -11,16 +11,17 @@ _GRAMMAR_SIZE = 32
 _COMPANY_SIZE = 48
 # Neighbours rarer than these are seen too seldom to tell words apart.
 _COMPANY_TOKENS = 8000
-# The commonest punctuation marks and numbers are a class each, and the rest share one.
+# Punctuation marks and numbers have no cluster here, so they get this many: one for each of the commonest,
+# and one for all the rest.
 _OTHER_CLASSES = 16
 # The directions of the vectors are found from the frequent words, whose contexts are well known.
 _SAMPLE_WORDS = 20_000
 
 
 class Words:
-    """`vectors` has a row a word, of zeros if the corpus is a word list:
+    """`vectors` holds three matrices with a row for each word. They are zeros if the corpus is a word list.
 
-    grammar: the classes of its left and right neighbours, which walked shares with jumped.
+    grammar: the clusters of its left and right neighbours, which walked shares with jumped.
     company: the words next to it on either side, which took shares with take.
     topic: the words of its sentences.
     """
@@ -86,7 +87,10 @@ def _neighbours(
 
 
 def _grammar(before: sparse.csr_array, after: sparse.csr_array, classes: pl.DataFrame) -> Floats:
-    """The main directions of the square roots of the shares of each class, as in the Hellinger distance."""
+    """The principal components of how each word's neighbours are spread over the clusters.
+
+    The square roots of the shares are used, as in the Hellinger distance.
+    """
     tokens = before.shape[1]
     class_of = np.full(tokens, -1)
     class_of[ints(classes["id"])] = numbered(classes["cluster"]) + _OTHER_CLASSES
@@ -103,7 +107,10 @@ def _grammar(before: sparse.csr_array, after: sparse.csr_array, classes: pl.Data
 
 
 def _company(counts: sparse.csr_array, seed: int) -> Floats:
-    """A truncated SVD of the positive PMI. The power of 3/4 keeps rare neighbours from ruling it."""
+    """A truncated SVD of the positive pointwise mutual information (PMI) of words and their neighbours.
+
+    The neighbours' counts are raised to the power 3/4, which keeps rare neighbours from dominating.
+    """
     by_word, by_neighbour = counts.sum(1), counts.sum(0) ** 0.75
     expected = np.repeat(by_word, np.diff(counts.indptr)) * by_neighbour[counts.indices] / by_neighbour.sum()
     counts.data = np.log(np.maximum(counts.data / expected, 1))
