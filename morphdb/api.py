@@ -60,6 +60,6 @@ def learn(
 
 
 def _annotation_rows(path: str | os.PathLike[str] | None, encoding: str | None) -> pl.DataFrame:
-    """Of a word's alternatives, the first."""
+    """The annotated words with their morphs. If a word has several analyses, the first is taken."""
     segments = {} if path is None else read_segments(path, encoding)
     return pl.DataFrame({"word": list(segments), "morphs": [options[0] for options in segments.values()]})

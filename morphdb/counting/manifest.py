@@ -26,7 +26,7 @@ class Shard:
         return [self.folder.absolute() / name for name in self.files]
 
     def check_sample(self, asked: SampleSize) -> None:
-        """A sample that was cut short cannot stand for a larger one."""
+        """Refuses a shard whose sample stopped at a lower limit than is now `asked` for."""
         limit = self.sample_limit
         if not of_table(PAIRS, self.parts) or not self.sample.reaches(limit) or self.sample.reaches(asked):
             return
@@ -86,7 +86,7 @@ def _parse(folder: Path) -> Shard:
 
 
 def _describe(part: Path) -> dict[str, int]:
-    """Parquet notices a cut-off file, but not a changed letter."""
+    """The file's size and checksum. Parquet itself notices a truncated file, but not a changed letter."""
     checksum = 0
     with part.open("rb") as file:
         while block := file.read(1 << 20):

@@ -51,7 +51,7 @@ def counting_connection(spill: Path, memory_limit: int | None) -> Iterator[duckd
 
 def scan(connection: duckdb.DuckDBPyConnection, table: str, parts: Sequence[Path]) -> duckdb.DuckDBPyRelation:
     if files := of_table(table, parts):
-        # DuckDB takes every path for a pattern, and a folder named `count=3` for a column.
+        # DuckDB would read a path as a glob pattern, and a folder named `count=3` as the value of a column.
         return connection.read_parquet([glob.escape(str(file)) for file in files], hive_partitioning=False)
     schema = dict.fromkeys(_TEXT_COLUMNS[table], pl.String()) | {"count": pl.Int64()}
     return connection.from_arrow(pl.DataFrame(schema=schema).to_arrow())

@@ -40,7 +40,7 @@ def merge(connection: duckdb.DuckDBPyConnection, parts: Sequence[Path], limit: S
 
 
 class RunningSample:
-    """A sample in `folder` that takes batch after batch. It is merged when it has twice the limit."""
+    """A sample in `folder` that grows batch by batch, and is cut back when it reaches twice the limit."""
 
     def __init__(self, connection: duckdb.DuckDBPyConnection, folder: Path, limit: SampleSize) -> None:
         self._connection, self._folder, self._limit = connection, folder, limit

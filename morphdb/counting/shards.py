@@ -134,7 +134,10 @@ def _finish(
 
 
 def _publish(draft: Path, target: Path) -> None:
-    """One rename makes the change: of the folder if it is new, and else of the manifest."""
+    """Puts the finished shard in place, so that a crash leaves either the old shard or the new one.
+
+    A single rename makes the switch: of the whole folder if it is new, and otherwise of the manifest.
+    """
     flush(*draft.iterdir(), draft)
     if not target.exists():
         draft.rename(target)

@@ -83,7 +83,8 @@ def _lines(frame: Any, options: ReadOptions) -> Any:
     if len(fitting) != 1:
         raise InputError(f"pass --text-column with one of the columns of text: {', '.join(texts) or 'none'}")
     column = frame["`{}`".format(fitting[0].replace("`", "``"))]
-    # Through bytes, since a column's collation would decide which chunks are equal.
+    # The cast to bytes and back drops the column's collation, which could make different chunks count as
+    # equal.
     return frame.select(functions.validate_utf8(column.cast("binary").cast("string")).alias("text"))
 
 
@@ -98,7 +99,8 @@ def _count(connection: duckdb.DuckDBPyConnection, sentences: Any, limit: SampleS
     pairs = _write(_run("pairs", {"sentences": sentences}), folder, PAIRS)
     connection.register(PAIRS, scan(connection, PAIRS, pairs))
     ((total,),) = counting_query(connection, "sentence_total").fetchall()
-    # Hashes are uniform, so the sample lies in a known share of their range. Only that is shuffled.
+    # The sample is the sentences with the smallest hashes. Hashes are uniform, so it lies in a predictable
+    # share of their range, and Spark need shuffle only those. If that gives too few, the share is widened.
     share = _SPARE * max(limit.sentences, 1) / max(total, 1)
     while True:
         last_hash = f"{int(share * 16**32):032x}" if share < 1 else None
@@ -123,7 +125,7 @@ def _write(frame: Any, folder: Path, table: str) -> list[Path]:
     observed = frame.observe(observation, functions.count("*").alias("rows"))
     observed.write.parquet(f"file://{written}", mode="overwrite", compression="snappy")
     parts = [file.rename(new_part(folder, table)) for file in written.glob("part-*.parquet")]
-    # A worker on another machine would write to its own disk, and Spark would not mind.
+    # A worker on another machine would write to its own disk, and Spark would report no error.
     if sum(parquet.read_metadata(part).num_rows for part in parts) != observation.get.get("rows", 0):
         raise ModelError(
             f"some of Spark's counts did not reach {written}: all workers must share that folder"

@@ -12,7 +12,10 @@ from morphdb.sqlfiles.folders import query
 
 
 def tokeniser_arguments() -> dict[str, Any]:
-    """Patterns go as bytes: Spark quotes a string in a way that `escapedStringLiterals` reads back wrong."""
+    """The tokeniser's settings, with the patterns as bytes.
+
+    Spark would quote a string in a way that is misread when `escapedStringLiterals` is on.
+    """
     return {name: value.encode() if isinstance(value, str) else value for name, value in tokeniser().items()}
 
 

@@ -1,4 +1,4 @@
-"""The files under a URL, which Spark reads itself, held to the guards of morphdb's own reader."""
+"""The files under a URL, which Spark reads itself. They get the same checks as in morphdb's own reader."""
 
 import posixpath
 import re
@@ -27,7 +27,7 @@ def is_url(source: Any) -> bool:
 
 
 def literal_pattern(path: str) -> str:
-    """Hadoop takes every path for a pattern."""
+    """Escapes a path, since Hadoop reads every path as a glob pattern."""
     return re.sub(r"[\\*?\[\]{}]", r"\\\g<0>", path)
 
 
@@ -50,7 +50,10 @@ def url_frames(spark: Any, url: str, options: ReadOptions) -> list[Any]:
 
 
 def _files(spark: Any, url: str) -> list[str]:
-    """As with a local path, what the URL itself names is never litter."""
+    """The files under `url`, without those that `is_litter` skips.
+
+    As with a local path, only the names below the URL are tested, so a file that it names is never skipped.
+    """
     listed = sorted(map(unquote, spark.read.text(url, recursiveFileLookup=True).inputFiles()))
     named = len(_names(url))
     files = [file for file in listed if not any(map(is_litter, _names(file)[named:]))]
@@ -93,7 +96,7 @@ def _heads(spark: Any, files: list[str]) -> dict[str, bytes]:
 
 
 def _spelling(url: str) -> str:
-    """Spark writes both file:/a and file:///a."""
+    """One spelling for each URL, since Spark writes both file:/a and file:///a."""
     return url.replace(":///", ":/", 1)
 
 

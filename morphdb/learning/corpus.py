@@ -58,7 +58,7 @@ class CorpusFacts:
 
 
 class Corpus:
-    """`folder`, inside a workspace, gets the counts of whatever is not a shard already."""
+    """The counts of the input. Whatever is not a shard already is counted into `folder`, in a workspace."""
 
     def __init__(
         self,
@@ -138,11 +138,14 @@ class Corpus:
 
 
 def _is_settled(file: Path) -> bool:
-    """Whether the file's status tells when its text changes. A database may keep changes in a log."""
+    """Whether the file's size and times would show a change to its text.
+
+    They would not for a pipe, or for a database that has changes waiting in its write-ahead log.
+    """
     return file != Path("-") and file.is_file() and not os.access(f"{file}.wal", os.F_OK)
 
 
 def _identity(file: Path) -> tuple[str, int, int, int]:
-    """The time of the last change also moves when a tool puts the time of modification back."""
+    """What tells whether a file has changed. `ctime` moves even if a tool sets `mtime` back."""
     status = file.stat()
     return str(file.resolve()), status.st_size, status.st_mtime_ns, status.st_ctime_ns

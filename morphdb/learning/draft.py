@@ -73,7 +73,8 @@ def _write_draft(
     supplied["morph_help"] = help_rows([node for node in plan.order if not node.is_scratch])
     supplied["morph_meta"] = pl.DataFrame()
 
-    # Reading counts needs access to files, which the earlier model's SQL must never have.
+    # The draft is opened twice. The first connection reads the earlier model, whose SQL is not trusted, and
+    # so gives up its access to files. The second needs that access to read the counts.
     with _open_draft(space, memory_limit) as connection:
         current = reuse(connection, plan, space.target if space.target.exists() else None)
     with open_writable(space.draft, memory_limit) as connection:

@@ -1,4 +1,4 @@
-"""The log of finished steps, by which a build keeps every table that an earlier run or model has right."""
+"""The log of finished steps, by which a build reuses the tables of an interrupted run or an earlier model."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -21,7 +21,10 @@ class Step(NamedTuple):
 
 
 def reuse(connection: duckdb.DuckDBPyConnection, plan: Plan, earlier: Path | None) -> set[str]:
-    """The tables that the draft now holds and that need no learning. The connection is left confined."""
+    """Keeps or copies into the draft the tables that are still up to date, and gives their names.
+
+    Afterwards the connection can open no more files.
+    """
     with explaining_failures("writing the draft model"), interruptible(connection):
         if earlier:
             connection.execute(with_literals(query("learning/attach_earlier"), {"path": str(earlier)}))

@@ -64,7 +64,11 @@ class _Steps:
         ((self._cores,),) = connection.execute("SELECT current_setting('threads')").fetchall()
 
     def take(self, side_by_side: bool) -> None:
-        """One kernel runs beside the SQL. Another adds to the memory, so it waits until no SQL is ready."""
+        """Takes all the steps.
+
+        One kernel runs beside the SQL. A second needs more memory, so it starts only when no SQL step is
+        ready.
+        """
         # BLAS's own threads wait for each other by spinning, which takes the cores from the other steps.
         with self._progress, threadpool_limits(1, "blas"), self._kernels:
             while self._schedule.waiting:
@@ -116,7 +120,8 @@ class _Steps:
         self._create(node)
         step = Step(node.name, self._plan.fingerprints[node.name], self._seconds[node.name])
         self._unlogged.append(step)
-        # Each write waits for the disk, and no run can resume from a scratch table.
+        # Writing the log waits for the disk, and no run can resume from a scratch table. So a scratch table's
+        # entry waits for the next write.
         if not node.is_scratch:
             with explaining_failures(f"step {node.name}"):
                 self._log()
@@ -125,7 +130,7 @@ class _Steps:
         self._drop_scratch()
 
     def _define(self) -> None:
-        """The views and macros that are next, in one write."""
+        """Creates the views and macros that come next, in one transaction and so with one write."""
         self._connection.begin()
         while (node := self._schedule.next_statement()) and node.kind != "table":
             self._create(node)
@@ -148,7 +153,7 @@ class _Steps:
 
     @contextmanager
     def _step(self, node: Node) -> Iterator[None]:
-        """The time and the failures in this block are the step's."""
+        """Adds the time of this block to the step's, and names the step in any error."""
         started = time.perf_counter()
         with explaining_failures(f"step {node.name}"):
             yield

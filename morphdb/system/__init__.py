@@ -1,1 +1,1 @@
-"""What the operating system lends to any step: memory, Ctrl-C and a place to show progress."""
+"""What any step needs of the operating system: memory limits, threads, Ctrl-C and progress."""

@@ -13,14 +13,17 @@ from morphdb.errors import first_line
 
 
 def stop_reads_at_ctrl_c() -> None:
-    """Importing Polars makes the system resume a read after Ctrl-C, so a silent pipe would block for ever."""
+    """Lets Ctrl-C interrupt a read.
+
+    Importing Polars makes the system resume a read after Ctrl-C, so a silent pipe would block for ever.
+    """
     if hasattr(signal, "siginterrupt"):
         signal.siginterrupt(signal.SIGINT, True)
 
 
 @contextmanager
 def raising_interrupts() -> Iterator[None]:
-    """Ctrl-C is a KeyboardInterrupt, whatever DuckDB made of it."""
+    """Turns the errors by which DuckDB reports Ctrl-C back into KeyboardInterrupt."""
     try:
         yield
     except (duckdb.Error, RuntimeError) as error:

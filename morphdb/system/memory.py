@@ -15,7 +15,7 @@ for _power, _prefix in enumerate(("kilo", "mega", "giga", "tera"), 1):
 
 
 def memory_bytes(memory_limit: str | None) -> int | None:
-    """A size as DuckDB writes it. DuckDB 1.4 has no function that reads one."""
+    """The bytes in a size such as 2GB, as DuckDB writes it. DuckDB 1.4 has no function that parses one."""
     if memory_limit is None:
         return None
     written = _SIZE.fullmatch(str(memory_limit).lower())
@@ -49,5 +49,8 @@ def out_of_memory(work: str, error: BaseException) -> ModelError:
 
 
 def naming_limits(message: str) -> str:
-    """Every error gets them, since a refused allocation may be reported as anything, even a bad import."""
+    """Adds any `ulimit` on memory to an error message.
+
+    Every error gets it, since a refused allocation may be reported as anything, even as a failed import.
+    """
     return f"{message} (it ran under {named_process_limits()})" if process_limits() else message

@@ -1,4 +1,4 @@
-"""Progress on standard error: a bar in a terminal, a line a stage in a log. Silent unless INFO is on."""
+"""Progress on standard error, if INFO is on: a bar in a terminal, and a line for each stage in a log."""
 
 import logging
 import threading
@@ -18,7 +18,7 @@ def bar(description: str, total: int | None = None, unit: str = "step") -> tqdm:
 
 @contextmanager
 def announced_if_slow(work: str) -> Iterator[None]:
-    """Input that is refused at once gets its error alone."""
+    """Logs `work` only if it takes a while, so that input that is refused at once shows only its error."""
     timer = threading.Timer(_SLOW_SECONDS, log.info, [work])
     timer.start()
     try:

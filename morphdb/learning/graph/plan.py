@@ -41,7 +41,10 @@ def digest(*parts: object) -> str:
 
 
 class Plan:
-    """`targets` and all that they read, inputs first. `given` fingerprints the caller's own tables."""
+    """The steps that make `targets`, each after those that it reads.
+
+    `given` holds the fingerprints of the tables that the caller supplies.
+    """
 
     def __init__(self, targets: Iterable[str], values: Mapping[str, Any], given: Mapping[str, str]) -> None:
         self.values = constants() | dict(values)

@@ -39,7 +39,10 @@ class Schedule:
             self._scratch.add(node.name)
 
     def finished_scratch(self) -> list[str]:
-        """Once each, the scratch tables that no step will read any more, even through a view or macro."""
+        """The scratch tables that no step will read any more, even through a view or macro.
+
+        Each is returned only once.
+        """
         readers = (node for node in self.waiting.values() if node.header.kernel not in self._started)
         needed = {source for node in readers for source in self._plan.reads[node.name]}
         for node in reversed(self._plan.order):
@@ -59,7 +62,10 @@ class Schedule:
 
 
 def _kernel_inputs_first(plan: Plan, steps: list[Node]) -> list[Node]:
-    """In the order of the first kernel that needs each. The rest fill the time while kernels run."""
+    """Sorts the steps by the first kernel that needs each, so that kernels can start early.
+
+    The steps that no kernel needs come last, and fill the time while kernels run.
+    """
     needed_at = {node.name: place if node.header.kernel else len(steps) for place, node in enumerate(steps)}
     for node in reversed(steps):
         for source in needed_at.keys() & plan.reads[node.name]:

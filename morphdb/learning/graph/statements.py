@@ -9,14 +9,15 @@ from morphdb.learning.graph.node import Node
 from morphdb.learning.graph.plan import nodes
 from morphdb.sqlfiles.literals import literal
 
-# DuckDB prints this name when the caller's catalog lacks it, so the name is the advice.
+# If no model is in use, DuckDB's error says only that this macro does not exist. So its name tells the user
+# what to do. sql/learning/queries/create_guard.sql explains the guard.
 GUARD = "morph__needs_use_or_search_path"
 
 
 def guarded(node: Node, model_id: str) -> str:
     """A macro's body, made to fail unless its model is the one that the caller's catalog resolves to.
 
-    The test folds to a constant, so it costs nothing per row. A table macro makes it as an argument
+    DuckDB folds the test to a constant, so it costs nothing per row. In a table macro the test is an argument
     of range(), which is evaluated even when the optimiser sees that there will be no rows.
     """
     in_scope = f"{GUARD}({literal(model_id)})"
@@ -24,7 +25,7 @@ def guarded(node: Node, model_id: str) -> str:
     if not node.is_table_macro:
         return f" CASE WHEN {' AND '.join([in_scope, *checks])} THEN {body}\nEND"
     rows = f" FROM ({body}\n) WHERE true OR EXISTS (FROM range({in_scope}::INTEGER)"
-    # In a CTE, where no column of the result can capture a name in the argument.
+    # The checks go in a CTE, where a column of the result cannot capture a name in the macro's argument.
     return (
         f" WITH morph__checked AS (SELECT {', '.join(checks)}){rows}, morph__checked)"
         if checks
@@ -33,9 +34,10 @@ def guarded(node: Node, model_id: str) -> str:
 
 
 def _storable(body: str) -> str:
-    """DuckDB 1.4 stores a MATERIALIZED CTE once more for each such CTE beside it, and then plans for seconds.
+    """The body without the hint MATERIALIZED, if this is DuckDB 1.4.
 
-    The word is only a hint, and that version materialises a CTE that is read twice in any case.
+    That version stores such a CTE once more for each other one beside it, and then takes seconds to plan. It
+    materialises a CTE that is read twice even without the hint.
     """
     return body.replace(" AS MATERIALIZED ", " AS ") if duckdb.__version__.startswith("1.4.") else body
 
@@ -43,8 +45,9 @@ def _storable(body: str) -> str:
 def _refuse_windows(node: Node) -> list[str]:
     """Conditions that are always true, but that DuckDB rejects if an argument holds a window or an unnest.
 
-    A macro's argument is pasted into its subquery, where `lag(w) OVER ()` would see one row and give NULL.
-    A WHERE clause allows neither. typeof() only binds its argument, so nothing is run.
+    A macro's argument is pasted into its subquery, where `lag(w) OVER ()` would see one row and silently give
+    NULL. So each condition puts the argument in a WHERE clause, which allows neither a window nor an unnest.
+    It costs nothing, since typeof() only binds its argument and does not run it.
     """
     if node.name.startswith("morph__") or not _reads_a_table(node):
         return []

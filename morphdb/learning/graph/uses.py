@@ -14,7 +14,11 @@ from morphdb.sqlfiles.literals import with_literals
 
 @dataclass(frozen=True)
 class Uses:
-    """By its `choices`, parameters pick an input, as in `query_table($kind || '_clusters')`."""
+    """The `names` of the relations and functions that a query uses, and its `parameters`.
+
+    `choices` are the expressions by which a parameter picks a table, as in `query_table($kind ||
+    '_clusters')`.
+    """
 
     names: frozenset[str] = frozenset()
     parameters: frozenset[str] = frozenset()
