@@ -11,7 +11,7 @@
 -- Public.
 CREATE MACRO morph_traces(w) AS TABLE
 WITH RECURSIVE asked AS (
-    SELECT morph_normalise(w) AS form
+    SELECT morph_normalise(morph__typed) AS form FROM (SELECT w AS morph__typed)
 ),
 
 -- Traces are built backwards from the word. Every form on one must be a possible stem of its `goal`. That is the word

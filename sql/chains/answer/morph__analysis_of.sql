@@ -1,4 +1,4 @@
--- All that the chains say about any word. `source` names a relation of one `typed` word.
+-- All that the chains say about any word. `source` names a relation of one `morph__typed` word.
 -- The scalar macros each pick one column of it.
 -- Row: the one result; all NULL for NULL.
 --   word: the normalised word
@@ -6,10 +6,10 @@
 --   root: the first form of its chain
 --   chain: its root, the words in between, and itself
 --   confidence: how far to trust the cuts
--- Example: WITH given AS (SELECT 'Unhelpful' AS typed) FROM morph__analysis_of('given')
+-- Example: WITH given AS (SELECT 'Unhelpful' AS morph__typed) FROM morph__analysis_of('given')
 CREATE MACRO morph__analysis_of(source) AS TABLE
 WITH asked AS MATERIALIZED (
-    SELECT morph_normalise(typed) AS word FROM query_table(source)
+    SELECT morph_normalise(morph__typed) AS word FROM query_table(source)
 ),
 
 -- Each piece of a word such as sea-gulls is looked up among the corpus words. Only the missing ones are analysed.

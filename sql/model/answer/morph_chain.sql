@@ -2,6 +2,6 @@
 -- Example: SELECT morph_chain('decisions')
 -- Public.
 CREATE MACRO morph_chain(w) AS (
-    WITH morph__argument AS MATERIALIZED (SELECT w AS typed)
+    WITH morph__argument AS MATERIALIZED (SELECT w AS morph__typed)
     SELECT analysis.chain FROM morph__analysis_of('morph__argument') AS analysis
 );

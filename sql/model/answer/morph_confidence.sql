@@ -3,6 +3,6 @@
 -- Example: SELECT morph_confidence('unhelpful')
 -- Public.
 CREATE MACRO morph_confidence(w) AS (
-    WITH morph__argument AS MATERIALIZED (SELECT w AS typed)
+    WITH morph__argument AS MATERIALIZED (SELECT w AS morph__typed)
     SELECT analysis.confidence FROM morph__analysis_of('morph__argument') AS analysis
 );

@@ -2,7 +2,7 @@
 -- Example: SELECT morph_lemma('policies')
 -- Public.
 CREATE MACRO morph_lemma(w) AS (
-    WITH morph__asked AS MATERIALIZED (SELECT morph_normalise(morph__argument) AS word FROM (SELECT w AS morph__argument))
+    WITH morph__asked AS MATERIALIZED (SELECT morph_normalise(morph__typed) AS word FROM (SELECT w AS morph__typed))
     SELECT CASE
         WHEN piece IS NULL THEN stemming.word
         WHEN shown.lemma IS NOT NULL OR is_held OR relative IS NOT NULL THEN concat(before, coalesce(shown.lemma, piece_stem), after)

@@ -2,6 +2,6 @@
 -- Example: SELECT morph_stem('decisions')
 -- Public.
 CREATE MACRO morph_stem(w) AS (
-    WITH morph__asked AS MATERIALIZED (SELECT morph_normalise(morph__argument) AS word FROM (SELECT w AS morph__argument))
+    WITH morph__asked AS MATERIALIZED (SELECT morph_normalise(morph__typed) AS word FROM (SELECT w AS morph__typed))
     SELECT stemming.stem FROM morph__stemming('morph__asked') AS stemming
 );

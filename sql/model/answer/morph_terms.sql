@@ -3,7 +3,7 @@
 -- Example: SELECT morph_terms('lighthouses')
 -- Public.
 CREATE MACRO morph_terms(w) AS (
-    WITH morph__argument AS MATERIALIZED (SELECT w AS typed),
+    WITH morph__argument AS MATERIALIZED (SELECT w AS morph__typed),
 
     morph__asked AS (
         SELECT analysis.word, analysis.morphs, analysis.root FROM morph__analysis_of('morph__argument') AS analysis

@@ -14,7 +14,7 @@
 CREATE MACRO morph_inflections(stem) AS TABLE
 WITH chosen AS (
     SELECT forms.stem AS chosen_stem
-    FROM (SELECT morph_normalise(stem) AS asked)
+    FROM (SELECT morph_normalise(morph__typed) AS asked FROM (SELECT stem AS morph__typed))
     JOIN morph__paradigms_forms AS forms ON forms.stem = asked OR (forms.form = asked AND forms.is_analysis)
     ORDER BY forms.stem = asked DESC
     LIMIT 1

@@ -1,8 +1,8 @@
--- The words and numbers of a text, each with its stem. `source` names a relation of one `typed` text.
+-- The words and numbers of a text, each with its stem. `source` names a relation of one `morph__typed` text.
 -- Row: a token, with the columns of `morph_text_stems`.
--- Example: WITH given AS (SELECT 'She walked.' AS typed) FROM morph__text_stems('given')
+-- Example: WITH given AS (SELECT 'She walked.' AS morph__typed) FROM morph__text_stems('given')
 CREATE MACRO morph__text_stems(source) AS TABLE
-WITH asked AS (SELECT morph__text_tokens(typed) AS found FROM query_table(source)),
+WITH asked AS (SELECT morph__text_tokens(morph__typed) AS found FROM query_table(source)),
 
 placed AS (SELECT generate_subscripts(found, 1) AS position, unnest(found) AS token FROM asked),
 

@@ -2,8 +2,8 @@
 -- Example: SELECT morph_stem_text('She walked 12 miles.')
 -- Public.
 CREATE MACRO morph_stem_text(text) AS (
-    WITH morph__argument AS MATERIALIZED (SELECT text::VARCHAR AS typed)
+    WITH morph__argument AS MATERIALIZED (SELECT text::VARCHAR AS morph__typed)
     SELECT (SELECT coalesce(string_agg(stem, ' ' ORDER BY position), '') FROM morph__text_stems('morph__argument'))
     FROM morph__argument
-    WHERE typed IS NOT NULL
+    WHERE morph__typed IS NOT NULL
 );

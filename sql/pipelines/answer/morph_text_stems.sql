@@ -7,5 +7,5 @@
 -- Example: SELECT id, position, stem FROM (VALUES (1, 'She walked 12 miles.')) AS docs(id, body), morph_text_stems(body)
 -- Public.
 CREATE MACRO morph_text_stems(text) AS TABLE
-WITH morph__argument AS MATERIALIZED (SELECT text::VARCHAR AS typed)
+WITH morph__argument AS MATERIALIZED (SELECT text::VARCHAR AS morph__typed)
 FROM morph__text_stems('morph__argument');

@@ -10,4 +10,4 @@
 -- Public.
 CREATE MACRO morph_stembags_decompositions(w) AS TABLE
 SELECT generate_subscripts(ranked, 1)::INTEGER AS rank, unnest(ranked, recursive := true)
-FROM (SELECT morph__stembags_ranked(w) AS ranked);
+FROM (SELECT morph__stembags_ranked(morph__typed) AS ranked FROM (SELECT w AS morph__typed));

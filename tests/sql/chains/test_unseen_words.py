@@ -33,7 +33,7 @@ def test_the_best_parse_has_the_rightmost_known_form_as_its_head(toy):
     ]
 
 
-def test_chain_odds_favour_known_parents_and_affixes(toy):
+def test_the_chains_favour_known_parents_and_affixes(toy):
     probabilities = dict(
         toy.sql("SELECT word, chain_probabilities FROM morph__cuts_by_chains('asked')").fetchall()
     )

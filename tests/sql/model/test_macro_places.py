@@ -110,7 +110,11 @@ def rows(connection, call, tables=""):
 def test_a_table_macro_takes_a_column_or_another_macro(connection, table_macro):
     expected = rows(connection, f"{table_macro}('haladed')")
     assert expected
-    assert rows(connection, f"{table_macro}(word)", "(FROM typed WHERE id = 0),") == expected
+    # The caller's columns may have any name that the macros use inside.
+    names = ["word", "stem", "form", "typed", "asked", "ranked", "spelling", "text"]
+    columns = ", ".join(f"word AS {name}" for name in names)
+    call = f"{table_macro}(least({', '.join(names)}))"
+    assert rows(connection, call, f"(SELECT {columns} FROM typed WHERE id = 0),") == expected
     nested = "array_to_string(morph_segment(morph_stem_text('halad') || 'ed'), '')"
     assert rows(connection, f"{table_macro}({nested})") == expected
 

@@ -50,7 +50,7 @@ def share_right(found, expected):
 
 def cuts(connection):
     rows = connection.sql("SELECT form, chain_probabilities FROM morph__parents").fetchall()
-    return {form: [cut for cut, p in enumerate(odds, 1) if p > 0.5] for form, odds in rows}
+    return {form: [cut for cut, p in enumerate(probabilities, 1) if p > 0.5] for form, probabilities in rows}
 
 
 @pytest.mark.parametrize(

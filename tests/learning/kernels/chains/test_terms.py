@@ -25,8 +25,8 @@ def share(build):
             morph__direction=[("is_prefixing",), (False,)],
             meaning_word_vectors=[("id", "sentences", "vector"), *vectors],
         )
-        odds = "SELECT chain_probabilities[?] FROM morph__parents WHERE form = ?"
-        return connection.execute(odds, [cut, word]).fetchall()[0][0]
+        query = "SELECT chain_probabilities[?] FROM morph__parents WHERE form = ?"
+        return connection.execute(query, [cut, word]).fetchall()[0][0]
 
     return learn
 
