@@ -2,37 +2,31 @@
 
 import ast
 import re
+from importlib import import_module
 from pathlib import Path
 
-import morphdb
+import pytest
+
 from morphdb.learning.graph.plan import nodes
 
-PACKAGE = Path(morphdb.__file__).parent
-LAYERS = [
-    "errors",
-    "system",
-    "sqlfiles",
-    "reading",
-    "storage",
-    "counting",
-    "learning",
-    "using",
-    "derived",
-    "model",
-    "api",
-    "cli",
-    "__main__",
-]
+LAYERS = {
+    "morphdb": "errors system sqlfiles reading storage counting learning using derived model api cli"
+    " __main__",
+    "morphdb.reading": "origin text options tables lists files sources",
+}
 FIXED_NAME = re.compile(r"tokens|vocabulary|morph_corrections|morph_[a-z]+_(segment|stem|labels)")
 
 
-def test_a_module_imports_only_from_its_own_layer_and_earlier_ones():
-    upward = []
-    for path in set(PACKAGE.rglob("*.py")) - {PACKAGE / "__init__.py"}:
-        allowed = LAYERS[: LAYERS.index(path.relative_to(PACKAGE).parts[0].removesuffix(".py")) + 1]
+@pytest.mark.parametrize("package", LAYERS)
+def test_a_module_imports_only_from_its_own_layer_and_earlier_ones(package):
+    folder, layers, upward = Path(import_module(package).__file__).parent, LAYERS[package].split(), []
+    for path in set(folder.rglob("*.py")) - {folder / "__init__.py"}:
+        later = layers[layers.index(path.relative_to(folder).parts[0].removesuffix(".py")) + 1 :]
         for line in ast.walk(ast.parse(path.read_text("utf-8"))):
-            is_ours = isinstance(line, ast.ImportFrom) and line.module.startswith("morphdb.")
-            if is_ours and line.module.split(".")[1] not in allowed:
+            if (
+                isinstance(line, ast.ImportFrom)
+                and line.module.removeprefix(f"{package}.").split(".")[0] in later
+            ):
                 upward.append((path.name, line.module))
     assert upward == []
 
