@@ -10,16 +10,16 @@ DUCKDB_TESTS := tests/cli tests/counting tests/derived/export tests/languages te
 	tests/learning/test_steps.py tests/reading/test_tables.py tests/sql/model tests/sql/text tests/sqlfiles tests/storage \
 	tests/system tests/using
 
-.PHONY: demo test test-integration test-oldest floors lint weights
+.PHONY: demo test test-slow test-oldest floors lint weights
 
 demo: .venv/demo-installed
 	$(BIN)/morphdb demo
 
 test: .venv/dev-installed
-	$(PYTEST) -m "not integration"
+	$(PYTEST) -m "not integration and not slow"
 
-test-integration: .venv/dev-installed $(OLDEST_DUCKDB) .venv/duckdb-fts
-	$(PYTEST) -m integration
+test-slow: .venv/dev-installed $(OLDEST_DUCKDB) .venv/duckdb-fts
+	$(PYTEST) -m "integration or slow"
 
 test-oldest: .venv/dev-installed $(OLDEST_DUCKDB)
 	PYTHONPATH=$(CURDIR)/$(OLDEST_DUCKDB) $(PYTEST) -m "not integration" $(DUCKDB_TESTS)

@@ -12,6 +12,8 @@ import pytest
 
 import morphdb
 
+pytestmark = pytest.mark.slow
+
 README = (Path(__file__).parents[2] / "README.md").read_text("utf-8")
 
 

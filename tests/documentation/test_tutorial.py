@@ -4,6 +4,8 @@ import re
 import shlex
 from pathlib import Path
 
+import pytest
+
 PAGE = (Path(__file__).parents[2] / "docs" / "tutorial.md").read_text("utf-8")
 # A block of Python is followed by a block of text, which is its output.
 BLOCKS = re.findall(r"```(console|python)\n(.*?)```(?:\n\n```text\n(.*?)```)?", PAGE, re.DOTALL)
@@ -26,6 +28,7 @@ def test_no_block_on_the_page_is_missed():
     assert 2 * sum(2 if output else 1 for _, _, output in BLOCKS) == PAGE.count("```")
 
 
+@pytest.mark.slow
 def test_each_step_prints_what_the_page_shows(cli, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     for language, code, output in BLOCKS:

@@ -15,6 +15,7 @@ def fitting(*arguments):
     return subprocess.run(command, cwd=Path(__file__).parents[2], capture_output=True, text=True)
 
 
+@pytest.mark.slow
 def test_refitted_weights_follow_their_data_and_leave_a_language_out(grammar, tmp_path):
     """In this data a word in -ly is its own lemma, which the shipped weights do not expect."""
     lemmas = {word: word if word.endswith("ly") else lemma for word, lemma in grammar.lemmas().items()}
@@ -31,6 +32,7 @@ def test_refitted_weights_follow_their_data_and_leave_a_language_out(grammar, tm
         assert model.sql(joined, ["ly"]).item() < 0.3 < 0.7 < model.sql(joined, ["ing"]).item()
 
 
+@pytest.mark.slow
 def test_refitted_cuts_follow_their_data(grammar, tmp_path):
     """In this data no word has a cut."""
     (folder := tmp_path / "data" / "whole").mkdir(parents=True)

@@ -73,6 +73,7 @@ RESPELLINGS = {
 
 
 @pytest.mark.parametrize("respell", RESPELLINGS.values(), ids=RESPELLINGS)
+@pytest.mark.slow
 def test_forms_meet_wherever_they_change(grammar, plain_lemmas, tmp_path, respell):
     spelt = {word: respell(lemma, word.removeprefix(lemma)) for word, lemma in plain_lemmas.items()}
     text = re.sub(r"\w+", lambda word: spelt.get(word[0], word[0]), grammar.text(6000).lower())

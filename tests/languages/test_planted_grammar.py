@@ -50,6 +50,7 @@ def test_a_new_root_takes_the_known_suffixes(planted_model):
 
 
 @pytest.mark.parametrize("line", ["{word}\n", "{count} {word}\n"], ids=["bare", "counted"])
+@pytest.mark.slow
 def test_a_word_list_is_enough(grammar, counts, tmp_path, line):
     path = tmp_path / "words.txt"
     path.write_text("".join(line.format(word=word, count=count) for word, count in counts.items()), "utf-8")

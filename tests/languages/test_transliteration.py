@@ -7,7 +7,7 @@ import pytest
 
 import morphdb
 
-pytestmark = pytest.mark.filterwarnings("ignore::morphdb.MorphdbWarning")
+pytestmark = [pytest.mark.slow, pytest.mark.filterwarnings("ignore::morphdb.MorphdbWarning")]
 
 # The letters keep their order, since spelling breaks ties.
 CYRILLIC = "абвгдежзийклмнопрстуфхцчшщ"

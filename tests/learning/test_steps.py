@@ -39,6 +39,7 @@ def test_a_damaged_table_of_the_earlier_model_is_learnt_again(tmp_path):
         assert stored_tables(model) == expected
 
 
+@pytest.mark.slow
 def test_threads_timing_and_the_order_of_files_change_no_table(
     planted_model, planted_text, tmp_path, monkeypatch
 ):

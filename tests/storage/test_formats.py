@@ -13,7 +13,8 @@ from morphdb.storage.formats import FORMAT_VERSION
 FORMATS = Path(__file__).parents[2] / "fixtures" / "formats"
 
 
-@pytest.fixture(params=range(1, FORMAT_VERSION + 1))
+# All the other tests use the newest format too, so its fixture can wait for the slow run.
+@pytest.fixture(params=[*range(1, FORMAT_VERSION), pytest.param(FORMAT_VERSION, marks=pytest.mark.slow)])
 def released(request, tmp_path):
     """A model and a shard of the planted grammar's first 1,500 sentences, with one correction."""
     shutil.unpack_archive(FORMATS / f"{request.param}.tar.xz", tmp_path, filter="data")
@@ -73,6 +74,7 @@ def test_a_released_shard_relearns_a_released_model_and_keeps_its_correction(rel
         assert model.stem(["haladed", "went", "wents"]).to_list() == ["halad", "go", "go"]
 
 
+@pytest.mark.slow
 def test_a_released_shard_merges_with_a_new_one_in_other_typography(released):
     shard = morphdb.count(["ＨＡＬＡＤＥＤ haladed² haladed"] * 500, released / "new")
     with morphdb.open(released / "model.duckdb") as earlier:

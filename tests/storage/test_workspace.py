@@ -189,6 +189,7 @@ def test_a_stale_log_is_set_aside_and_not_replayed(path, text, expected, model_r
     assert [aside.read_bytes() for aside in path.parent.glob("*.wal*")] == [log]
 
 
+@pytest.mark.slow
 def test_a_run_after_a_kill_resumes_from_the_finished_steps(path, earlier, text, expected, monkeypatch):
     status = faults.exit_status(
         faults.kill_after_step, "counts_token_pairs", "learn", text, "-o", path, "--force"
@@ -202,6 +203,7 @@ def test_a_run_after_a_kill_resumes_from_the_finished_steps(path, earlier, text,
     assert list(path.parent.iterdir()) == [path]
 
 
+@pytest.mark.slow
 def test_a_run_on_other_text_keeps_nothing_of_a_killed_one(path, earlier, text):
     faults.exit_status(faults.kill_after_step, "counts_token_pairs", "learn", text, "-o", path, "--force")
     path.unlink()
@@ -217,6 +219,7 @@ def test_a_draft_that_a_kill_cut_short_is_begun_again(tmp_path, text, expected):
         assert stored_tables(model) == expected
 
 
+@pytest.mark.slow
 def test_a_kill_at_any_change_of_files_leaves_a_whole_model(path, earlier, text, expected):
     for moment in numbers():
         shutil.rmtree(f"{path}.partial", ignore_errors=True)
@@ -241,6 +244,7 @@ def test_ctrl_c_stops_a_query_and_the_next_run_resumes(path, earlier, text):
 
 
 @pytest.mark.parametrize("room", [300, 5000, 300_000], ids=["counting", "first write", "last write"])
+@pytest.mark.slow
 def test_a_full_disk_leaves_the_earlier_model(path, earlier, text, expected, room):
     with faults.started(faults.fill_disk, room, "learn", text, "-o", path, "--force") as run:
         assert run.exit_status() == 1

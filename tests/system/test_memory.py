@@ -31,6 +31,7 @@ def run(command, words):
 @linux_only
 @pytest.mark.parametrize(("flag", "kilobytes"), [("-v", 200_000), ("-v", 1_000_000), ("-d", 300_000)])
 @pytest.mark.parametrize("command", ["learn", "stem"])
+@pytest.mark.slow
 def test_too_low_a_limit_is_named(planted_model, planted_text, tmp_path, command, flag, kilobytes):
     arguments = [planted_text, "-o", tmp_path / "m.duckdb"] if command == "learn" else [planted_model.path]
     done = run(limited(flag, kilobytes, command, *arguments), "walked")
@@ -41,6 +42,7 @@ def test_too_low_a_limit_is_named(planted_model, planted_text, tmp_path, command
 
 
 @linux_only
+@pytest.mark.slow
 def test_a_command_works_under_an_ample_limit(planted_model):
     runs = [run(limited("-v", AMPLE, "stem", path), "sazoqing") for path in (planted_model.path, "missing")]
     assert [(done.returncode, done.stdout, done.stderr) for done in runs] == [
@@ -60,6 +62,7 @@ def test_a_command_works_under_an_ample_limit(planted_model):
         ("stem", AMPLE, signal.SIGKILL, -signal.SIGKILL),
     ],
 )
+@pytest.mark.slow
 def test_a_signal_ends_a_command_that_waits_for_input(planted_model, tmp_path, command, limit, sent, status):
     os.mkfifo(pipe := tmp_path / "pipe")
     arguments = [planted_model.path, pipe] if command == "stem" else [pipe, "-o", tmp_path / "shard"]

@@ -44,6 +44,7 @@ def test_a_model_of_format_1_exports_its_correction(format_1, tmp_path):
 
 
 @pytest.mark.parametrize("format", ["solr", "hunspell", "postgresql"])
+@pytest.mark.slow
 def test_a_slim_model_exports_what_its_source_does(corrected, tmp_path, format):
     corrected.export(tmp_path / corrected.path.name, "slim")
     with morphdb.open(tmp_path / corrected.path.name) as slim:

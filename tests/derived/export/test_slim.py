@@ -35,12 +35,19 @@ def test_its_packed_tables_give_the_answers_of_the_full_model(slim, planted_mode
     assert slim.sql(query, words).equals(planted_model.sql(query, words))
 
 
-def test_it_can_be_corrected_slimmed_again_and_attached(slim, tmp_path):
-    path = shutil.copy(slim.path, tmp_path / "corrected.duckdb")
-    morphdb.correct(path, "halad", stem="other")
+@pytest.fixture(scope="module")
+def slimmed_again(slim, tmp_path_factory):
+    """The slim model with two corrections, and then slimmed."""
+    path = shutil.copy(slim.path, tmp_path_factory.mktemp("corrected") / "corrected.duckdb")
+    (file := path.with_suffix(".tsv")).write_text("halad\tother\nwent\tgo\twen t\n")
+    morphdb.correct(path, file=file)
     with morphdb.open(path) as model:
-        model.export(tmp_path / "again.duckdb", "slim")
-    with morphdb.open(tmp_path / "again.duckdb") as model, duckdb.connect() as connection:
+        model.export(path.with_stem("again"), "slim")
+    return path.with_stem("again")
+
+
+def test_it_can_be_corrected_slimmed_again_and_attached(slimmed_again):
+    with morphdb.open(slimmed_again) as model, duckdb.connect() as connection:
         model.attach(connection, "en")
         assert connection.sql("SELECT en.morph_stem('haladed')").fetchall() == [("other",)]
 
@@ -68,30 +75,19 @@ def test_what_it_cannot_do_says_why(slim, tmp_path):
             ask()
 
 
-def test_learning_over_it_reuses_nothing(slim, tmp_path):
-    path = shutil.copy(slim.path, tmp_path / "m.duckdb")
+def test_learning_over_it_keeps_its_corrections_and_reuses_nothing(slimmed_again, tmp_path):
+    path = shutil.copy(slimmed_again, tmp_path / "m.duckdb")
     with morphdb.learn(["walk walked talk talked"], path, force=True) as model:
         assert model.sql("FROM morph__steps WHERE reused").is_empty()
         assert model.sql("FROM words").height == 4
         assert "slim" not in model.meta
+        assert ("went", ["wen", "t"], "go") in model.sql("FROM morph_corrections").rows()
+        assert model.stem("went").item() == "go"
 
 
 def test_it_never_replaces_its_source(slim):
     with pytest.raises(morphdb.ModelError, match="the model itself"):
         slim.export(slim.path, "slim", force=True)
-
-
-def test_corrections_survive_slimming_and_learning_over_the_slim_model(tmp_path):
-    text, full, small = ["walk walked talk talked went"], tmp_path / "full.duckdb", tmp_path / "small.duckdb"
-    morphdb.learn(text, full).close()
-    morphdb.correct(full, "went", morphs="wen t", stem="go")
-    with morphdb.open(full) as model:
-        model.export(small, "slim")
-    with morphdb.open(small) as model:
-        assert model.stem("went").item() == "go"
-    with morphdb.learn(text, small, force=True) as model:
-        assert model.sql("FROM morph_corrections").rows() == [("went", ["wen", "t"], "go")]
-        assert model.stem("went").item() == "go"
 
 
 def test_learning_over_a_model_without_a_table_of_corrections(slim, tmp_path):

@@ -38,6 +38,12 @@ REFUSED = {
 }
 
 
+def mostly_slow(macros):
+    """Each query takes a while to plan, so `make test` tries one macro of each kind."""
+    quick = ["morph_stem", "morph_normalise", "morph_family"]
+    return [pytest.param(name, marks=[] if name in quick else pytest.mark.slow) for name in macros]
+
+
 @pytest.fixture(scope="module")
 def connection(planted_model):
     with duckdb.connect() as connection:
@@ -54,7 +60,7 @@ def column(connection, query, parameters=None):
     return [row[0] for row in connection.execute(query, parameters).fetchall()]
 
 
-@pytest.fixture(scope="module", params=SCALAR)
+@pytest.fixture(scope="module", params=mostly_slow(SCALAR))
 def macro(request, connection):
     connection.execute(
         f"CREATE OR REPLACE TEMP TABLE expected AS SELECT id, {request.param}(word) AS answer FROM typed"
@@ -98,7 +104,7 @@ def test_a_macro_takes_its_own_answer_and_a_stem(connection, macro):
     assert nested[0] is not None
 
 
-@pytest.fixture(scope="module", params=TABLE)
+@pytest.fixture(scope="module", params=mostly_slow(TABLE))
 def table_macro(request):
     return request.param
 
