@@ -97,7 +97,7 @@ class Model:
 
     def stemmer(self) -> Stemmer:
         """A fast function from a word to its stem, with PyStemmer's `stemWord` and `stemWords`."""
-        return Stemmer(self._file)
+        return Stemmer(self._file.outliving())
 
     def text_segmenter(self, method: str | None = None, marker: str = "@@") -> running_text.Rewriter:
         """A function from texts to the same texts with `marker` between morphs."""

@@ -1,11 +1,12 @@
 """The open file behind a Model: safe to share between threads, and to pickle for other processes."""
 
+import copy
 import re
 import threading
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 import duckdb
 import polars as pl
@@ -40,6 +41,13 @@ class ModelFile:
         self._is_closed = True
         if self._connection:
             self._connection.close()
+
+    def outliving(self) -> Self:
+        """A copy that shares the connection, and opens the file again if it is needed after `close`."""
+        self.require_open()
+        other = copy.copy(self)
+        other._connection, other._lock = self._connection, self._lock
+        return other
 
     def require_open(self) -> None:
         if self._is_closed:
@@ -111,8 +119,8 @@ class ModelFile:
 
     def _cursor_in_model(self) -> duckdb.DuckDBPyConnection:
         if self._connection:
-            # A user's query may have detached the model.
-            with suppress(duckdb.CatalogException):
+            # A user's query may have detached the model, or the owner of a shared connection closed it.
+            with suppress(duckdb.CatalogException, duckdb.ConnectionException):
                 return self._connection.cursor().execute("USE model")
         self._connection = self._reopen()
         return self._connection.cursor().execute("USE model")

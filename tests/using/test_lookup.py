@@ -1,5 +1,6 @@
 """The answers that Python gives from memory are those of the macros."""
 
+import copy
 import pickle
 import random
 import shutil
@@ -137,7 +138,8 @@ def test_it_outlives_its_model_and_pickles_no_word(planted_model):
         assert model.stem("haladed").equals(pl.Series("stem", ["halad"]), check_names=True)
     with pytest.raises(morphdb.ModelError, match="has been closed"):
         model.stem("haladed")
-    assert stemmer("secrets") and b"secret" not in pickle.dumps(stemmer)
+    assert stemmer("secrets") and copy.deepcopy(stemmer)("haladed") == "halad"
+    assert b"secret" not in pickle.dumps(stemmer)
 
 
 def test_it_refuses_a_file_that_was_replaced_before_its_first_word(planted_model, format_1, tmp_path):

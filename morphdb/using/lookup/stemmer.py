@@ -1,9 +1,8 @@
 """A function from a word to its stem, for libraries that ask for one token at a time."""
 
-import copy
 from collections.abc import Callable, Iterable
-from operator import attrgetter
-from typing import Any
+from functools import partial
+from typing import Any, Self
 
 import polars as pl
 
@@ -13,16 +12,19 @@ from morphdb.using.model_file import ModelFile
 from morphdb.using.word_columns import MOST_REMEMBERED, Analysis
 
 
-class Stemmer:
+class Stemmer(partial[Any]):
     """Gives what `morph_stem` gives, and has the methods of PyStemmer. It outlives the Model that made it."""
 
-    def __init__(self, model: ModelFile) -> None:
-        self._model = copy.copy(model)
-        self._stems = _Stems(self._model)
-        self.stemWord: Callable[[Any], Any] = self._stems.__getitem__
+    _model: ModelFile
+    _stems: "_Stems"
+    stemWord: Callable[[Any], Any]
 
-    # A call goes straight to the dict, without a Python frame, which would double the time for a token.
-    __call__ = property(attrgetter("stemWord"))
+    def __new__(cls, model: ModelFile) -> Self:
+        # As a partial, it passes a call to the dict without a Python frame, which would double the time.
+        stems = _Stems(model)
+        self = super().__new__(cls, stems.__getitem__)
+        self._model, self._stems, self.stemWord = model, stems, stems.__getitem__
+        return self
 
     def stemWords(self, words: Iterable[Any]) -> list[Any]:
         listed = list(words)
