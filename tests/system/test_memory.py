@@ -30,7 +30,7 @@ def run(command, words):
 
 @linux_only
 @pytest.mark.parametrize(("flag", "kilobytes"), [("-v", 200_000), ("-v", 1_000_000), ("-d", 300_000)])
-@pytest.mark.parametrize("command", ["learn", "stem"])
+@pytest.mark.parametrize("command", ["learn", "segment"])
 @pytest.mark.slow
 def test_too_low_a_limit_is_named(planted_model, planted_text, tmp_path, command, flag, kilobytes):
     arguments = [planted_text, "-o", tmp_path / "m.duckdb"] if command == "learn" else [planted_model.path]
