@@ -2,13 +2,14 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import lightgbm
 import numpy as np
 import polars as pl
 
-from morphdb.learning.kernels.arrays import Evidence, Floats
+from morphdb.learning.kernels.arrays import Evidence, Floats, Ints
 from morphdb.learning.kernels.lexemes.trees import MOST_LEAVES
 from morphdb.learning.kernels.weights import SCHEMA
 
@@ -29,11 +30,12 @@ _SETTINGS = {
 
 @dataclass(frozen=True)
 class Examples:
-    """`truth` is from 0 to 1."""
+    """`truth` is from 0 to 1. Rows with the same `choice` stand together, and are each other's rivals."""
 
     evidence: Evidence
     truth: Floats
     weight: Floats
+    choice: Ints | None = None
 
 
 def boost(name: str, examples: Sequence[Examples], trees: int, rising: Collection[str] = ()) -> pl.DataFrame:
@@ -44,6 +46,8 @@ def boost(name: str, examples: Sequence[Examples], trees: int, rising: Collectio
         np.concatenate([getattr(part, field) for part in examples]) for field in ("truth", "weight")
     )
     settings = _SETTINGS | {"monotone_constraints": [int(name in rising) for name in names]}
+    if examples[0].choice is not None:
+        settings |= {"objective": partial(_choice_slopes, _choices(examples), truth, weight)}
     fitted = lightgbm.train(settings, lightgbm.Dataset(rows, truth, weight=weight), trees).dump_model()
     nodes = [
         (name, tree["tree_index"], *node)
@@ -51,6 +55,21 @@ def boost(name: str, examples: Sequence[Examples], trees: int, rising: Collectio
         for node in _nodes(tree["tree_structure"], names, first_leaf=0)
     ]
     return pl.DataFrame(nodes, SCHEMA, orient="row")
+
+
+def _choices(examples: Sequence[Examples]) -> Ints:
+    """Numbers the choices of all the examples, from 0."""
+    starts = [np.diff(part.choice, prepend=-1) != 0 for part in examples if part.choice is not None]
+    return np.concatenate(starts).cumsum() - 1
+
+
+def _choice_slopes(
+    choice: Ints, truth: Floats, weight: Floats, log_odds: Floats, _: lightgbm.Dataset
+) -> tuple[Floats, Floats]:
+    """The two derivatives of the cross-entropy of a softmax, in which no option being true has odds of 1."""
+    odds = np.exp(log_odds)
+    probability = odds / (1 + np.bincount(choice, odds))[choice]
+    return (probability - truth) * weight, probability * (1 - probability) * weight
 
 
 def _nodes(node: dict[str, Any], names: list[str], first_leaf: int) -> Iterator[tuple[Any, ...]]:

@@ -104,7 +104,7 @@ class Sample:
         corpus = Corpus(source, ReadOptions(wordlist=is_wordlist), values, work / "counts", None)
         facts, done = corpus.facts({}), scratch / "tables"
         done.mkdir()
-        given = facts.fingerprints | {"chains_user_annotations": "", "lexemes_user_lemmas": ""}
+        given = facts.fingerprints | {"chains_user_annotations": ""}
         plan = Plan(_TABLES, values | {"casing": facts.casing}, given)
         with open_writable(None) as connection:
             runner = Runner(connection, plan, dict.fromkeys(given, pl.DataFrame) | corpus.loaders(connection))

@@ -10,8 +10,9 @@ if TYPE_CHECKING:
     from morphdb.counting import count
     from morphdb.derived.evaluation.gold import evaluate
     from morphdb.model import Model, open
+    from morphdb.teaching.corrections import correct
+    from morphdb.teaching.teach import teach
     from morphdb.using.backoff import Command, Hunspell, Lexicon
-    from morphdb.using.corrections import correct
 
 __version__ = "0.1.0"
 
@@ -30,6 +31,7 @@ __all__ = [
     "evaluate",
     "learn",
     "open",
+    "teach",
 ]
 
 # Imported on first use, so that `morphdb --help` does not wait for DuckDB and Polars.
@@ -38,11 +40,12 @@ _HOMES = {
     "Hunspell": "using.backoff",
     "Lexicon": "using.backoff",
     "Model": "model",
-    "correct": "using.corrections",
+    "correct": "teaching.corrections",
     "count": "counting",
     "evaluate": "derived.evaluation.gold",
     "learn": "api",
     "open": "model",
+    "teach": "teaching.teach",
 }
 
 

@@ -2,12 +2,14 @@
 
 import os
 from collections.abc import Iterable, Mapping
+from functools import partial
+from pathlib import Path
 from typing import Any
 
 import polars as pl
 
 from morphdb.errors import ParameterError
-from morphdb.learning.draft import write_model
+from morphdb.learning.draft import UserInputs, write_model
 from morphdb.learning.kernels.weights import read_weights, weight_tables
 from morphdb.model import Model
 from morphdb.reading.lists.clusters import read_clusters
@@ -19,6 +21,9 @@ from morphdb.sqlfiles.parameters import (
     resolve_parameters,
 )
 from morphdb.system.memory import memory_bytes
+from morphdb.teaching.ranker import shipped_weights
+from morphdb.teaching.store import as_answers, carried_over
+from morphdb.teaching.teach import spread
 
 
 def learn(
@@ -46,17 +51,25 @@ def learn(
     values["methods"] = resolve_methods(methods)
     memory = memory_bytes(memory_limit)
     options = ReadOptions(wordlist=wordlist, text_column=text_column, encoding=encoding, query=query)
-    supplied = {
-        "chains_user_annotations": _annotation_rows(annotations, encoding),
-        "lexemes_user_lemmas": pl.DataFrame() if lemmas is None else read_lemma_counts(lemmas, encoding),
-        **weight_tables(read_weights(weights)),
-    }
+    annotated = _annotation_rows(annotations, encoding)
+    lemmatised = pl.DataFrame() if lemmas is None else read_lemma_counts(lemmas, encoding)
+    answers = pl.concat([as_answers(annotated, "annotations"), as_answers(lemmatised, "lemmas")])
+    supplied = weight_tables(read_weights(weights))
     if clusters is not None:
         supplied["given_user_clusters"] = read_clusters(clusters)
     elif "given" in (values["clusterer"], values.get("paradigm_clusterer")):
         raise ParameterError("the clusterer `given` needs a table of words and clusters: pass --clusters")
-    write_model(source, output, options, settings, values, supplied, memory, force=force)
+    inputs = UserInputs(partial(_with_answers, supplied, answers), partial(spread, weights=shipped_weights()))
+    write_model(source, output, options, settings, values, inputs, memory, force=force)
     return Model(output)
+
+
+def _with_answers(
+    supplied: dict[str, pl.DataFrame], new: pl.DataFrame, earlier: Path
+) -> dict[str, pl.DataFrame]:
+    answers = carried_over(earlier, new)
+    annotations = answers.filter(source="annotations").select("word", "morphs")
+    return supplied | {"morph_answers": answers, "chains_user_annotations": annotations}
 
 
 def _annotation_rows(path: str | os.PathLike[str] | None, encoding: str | None) -> pl.DataFrame:

@@ -12,13 +12,14 @@ from morphdb.derived import export, report
 from morphdb.derived.evaluation.gold import evaluate
 from morphdb.errors import ModelError
 from morphdb.sqlfiles.folders import method_names
+from morphdb.teaching import questions
 from morphdb.using import frames, running_text
 from morphdb.using.attach import attach
 from morphdb.using.backoff import recognise
 from morphdb.using.lookup.answers import Answers
 from morphdb.using.lookup.stemmer import Stemmer
 from morphdb.using.model_file import ModelFile, Parameters
-from morphdb.using.word_columns import Analysis, Shortcut, Words
+from morphdb.using.word_columns import Analysis, Shortcut, Words, as_words
 
 Frame = TypeVar("Frame")
 _LEXICON_COLUMNS = {"segment": "morphs", "lemma": "lemma", "root": "root", "chain": "chain"}
@@ -53,7 +54,7 @@ class Model:
     @overload
     def lemma(self, words: Words) -> pl.Series: ...
     def lemma(self, words: Words | pl.Expr) -> pl.Series | pl.Expr:
-        """The base form of each word's group: a real word to show to people."""
+        """Each word's base form, to show to people."""
         return self._since_format_2("lemma", pl.String(), "model/format_1_lemmas").of(words)
 
     @overload
@@ -118,6 +119,15 @@ class Model:
     def explain(self, word: str) -> pl.DataFrame:
         """The evidence for each cut in `word`, and for its stem."""
         return self.sql("FROM morph_explain(?)", [word])
+
+    def questions(self, n: int, among: Words | None = None) -> pl.DataFrame:
+        """`word, guess, forms`: at most `n` corpus words whose lemma is most worth asking, out of `among`."""
+        asked = questions.questions(self._file, n, None if among is None else as_words(among))
+        return asked.select("word", self.lemma(asked["word"]).alias("guess"), "forms")
+
+    def settled(self) -> float:
+        """The share of the corpus's running words whose lemma was given, or is all but certain."""
+        return questions.settled(self._file)
 
     def backoff(self, words: Words, analyser: Any, method: str | None = None) -> pl.DataFrame:
         """`word, root, source` by another analyser, which is given candidate stems where it fails."""

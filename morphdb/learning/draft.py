@@ -1,10 +1,10 @@
 """Counts the input, learns the model in a draft, and puts the draft in its place."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import duckdb
 import polars as pl
@@ -26,9 +26,20 @@ from morphdb.sqlfiles.parameters import (
 from morphdb.storage.database import explaining_failures, open_read_only, open_writable, read_meta
 from morphdb.storage.formats import FORMAT_VERSION
 from morphdb.storage.workspace import Workspace, workspace
+from morphdb.system.interrupts import interruptible
 from morphdb.system.memory import out_of_memory, process_limits
 
 _SMALL_VOCABULARY = 1000
+
+
+class UserInputs(NamedTuple):
+    """`tables` gives what the plan is supplied with, from the path of the model that may be replaced.
+
+    `finish` applies the user's answers to the draft, once its steps are done.
+    """
+
+    tables: Callable[[Path], dict[str, pl.DataFrame]]
+    finish: Callable[[duckdb.DuckDBPyConnection], None]
 
 
 def write_model(
@@ -37,19 +48,19 @@ def write_model(
     options: ReadOptions,
     settings: Mapping[str, Any],
     values: dict[str, Any],
-    supplied: dict[str, pl.DataFrame],
+    inputs: UserInputs,
     memory_limit: int | None,
     *,
     force: bool,
 ) -> None:
-    """`values` holds every parameter. The user gave those in `settings`, and the tables in `supplied`."""
+    """`values` holds every parameter, and the user gave those in `settings`."""
     try:
         with workspace(Path(output), replace=force) as space:
             corpus = Corpus(source, options, values, space.folder / "counts", memory_limit)
-            earlier_meta, supplied["morph_corrections"] = _carried_over(space.target)
+            earlier_meta = _earlier_meta(space.target)
             if dropped := dropped_settings(earlier_meta, settings):
                 warn(f"dropping the earlier model's settings; to keep them, give again: {dropped}")
-            _write_draft(space, corpus, corpus.facts(earlier_meta), values, supplied, memory_limit)
+            _write_draft(space, corpus, corpus.facts(earlier_meta), values, inputs, memory_limit)
             space.publish()
     except (OSError, duckdb.IOException, duckdb.FatalException, duckdb.TransactionException) as error:
         raise ModelError(f"cannot write {output}: {first_line(error)}") from error
@@ -60,9 +71,10 @@ def _write_draft(
     corpus: Corpus,
     facts: CorpusFacts,
     values: dict[str, Any],
-    supplied: dict[str, pl.DataFrame],
+    inputs: UserInputs,
     memory_limit: int | None,
 ) -> None:
+    supplied = inputs.tables(space.target)
     if values["casing"] == "auto":
         values["casing"] = facts.casing
     _check_context(values, facts, has_clusters="given_user_clusters" in supplied)
@@ -84,20 +96,19 @@ def _write_draft(
         side_by_side = memory_limit is None and not process_limits()
         loaders |= corpus.loaders(connection)
         build(connection, plan, loaders, current, checks, side_by_side=side_by_side)
+        with explaining_failures("choosing the lemmas"), interruptible(connection):
+            inputs.finish(connection)
         _write_meta(connection, plan, facts)
         _warn_about_size(read_meta(connection), values)
         connection.execute("CHECKPOINT")
 
 
-def _carried_over(earlier: Path) -> tuple[dict[str, str], pl.DataFrame]:
-    """The facts and the user's corrections in the model that is being replaced."""
+def _earlier_meta(earlier: Path) -> dict[str, str]:
+    """The facts in the model that is being replaced."""
     if not earlier.exists():
-        return {}, pl.DataFrame()
-    with explaining_failures(f"reading the corrections in {earlier}"), open_read_only(earlier) as connection:
-        meta = read_meta(connection)
-        if ("morph_corrections",) not in connection.execute("SHOW TABLES").fetchall():
-            return meta, pl.DataFrame()
-        return meta, connection.sql(statement("corrections/stored")).pl()
+        return {}
+    with explaining_failures(f"reading {earlier}"), open_read_only(earlier) as connection:
+        return read_meta(connection)
 
 
 def _open_draft(space: Workspace, memory_limit: int | None) -> duckdb.DuckDBPyConnection:

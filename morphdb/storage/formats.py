@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from morphdb.sqlfiles.folders import query
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 
 
 def is_format_1(meta: Mapping[str, str]) -> bool:

@@ -78,19 +78,19 @@ class ModelFile:
 
     def rows(self, name: str, parameters: Parameters = None, **frames: pl.DataFrame) -> pl.DataFrame:
         """The result of one of our queries, in which `frames` are tables."""
-        with self._explaining_failures(), self.cursor() as cursor:
+        with self.explaining_failures(), self.cursor() as cursor:
             for table, frame in frames.items():
                 cursor.register(table, frame.to_arrow())
             return cursor.sql(self.query(name), params=parameters).pl()
 
     def table(self, name: str) -> pl.DataFrame:
-        with self._explaining_failures(), self.cursor() as cursor:
+        with self.explaining_failures(), self.cursor() as cursor:
             return cursor.table(name).pl()
 
     def call(self, macro: str, words: pl.DataFrame) -> pl.DataFrame:
         """Each `word`, and the macro's `result` for it."""
         word = duckdb.ColumnExpression("word")
-        with self._explaining_failures(), self.cursor() as cursor:
+        with self.explaining_failures(), self.cursor() as cursor:
             result = duckdb.FunctionExpression(macro, word).alias("result")
             return cursor.from_arrow(words.to_arrow()).select(word, result).pl()
 
@@ -133,7 +133,7 @@ class ModelFile:
         return connection
 
     @contextmanager
-    def _explaining_failures(self) -> Iterator[None]:
+    def explaining_failures(self) -> Iterator[None]:
         try:
             yield
         except duckdb.CatalogException as error:

@@ -19,8 +19,8 @@ from morphdb.storage.stored_objects import (
     with_inputs,
 )
 from morphdb.storage.workspace import workspace
+from morphdb.teaching.corrections import correction_plan
 from morphdb.using.attach import check_not_replaced
-from morphdb.using.corrections import correction_plan
 from morphdb.using.model_file import ModelFile
 
 # The full model's name in slim/open.sql.
@@ -28,6 +28,8 @@ _SOURCE = "source"
 # The build log, by its name now and in format 1.
 _LOG = ("morph__steps", "morph_steps")
 _ALWAYS = ("morph_meta", "morph_help", *_LOG)
+# What teaching reads, besides what the macros and corrections do.
+_FOR_TEACHING = ("morph__learnt_lemmas", "morph__untaught_stems", "morph__untaught_rewrites")
 
 
 def write_slim(model: ModelFile, output: Path, *, force: bool) -> None:
@@ -54,8 +56,8 @@ def write_slim(model: ModelFile, output: Path, *, force: bool) -> None:
 
 
 def _needed(stored: Mapping[str, Definition], public: set[str]) -> list[Definition]:
-    """What the public macros and `correct` read, and the public views that need no further table."""
-    wanted = [name for name in _ALWAYS if name in stored]
+    """What the public macros, `correct` and `teach` read, and the public views that need no further table."""
+    wanted = [name for name in (*_ALWAYS, *_FOR_TEACHING) if name in stored]
     wanted += [name for name in sorted(public) if stored[name].is_macro]
     wanted += [node.name for node in correction_plan().order if node.name in stored]
     tables = _tables(with_inputs(wanted, stored))

@@ -4,7 +4,7 @@
 --   count: occurrences
 --   morphs: its morphs
 --   stem: its stem
---   lemma: the base form of its group
+--   lemma: its base form
 --   root: the first form of its chain
 --   chain: its root, the words in between, and itself
 --   confidence: how far to trust the cuts
@@ -14,12 +14,13 @@ SELECT
     count,
     coalesce(given.morphs, learnt.morphs) AS morphs,
     stems.stem,
-    coalesce(lemma, stems.stem) AS lemma,
+    coalesce(own.lemma, lemmas.lemma, stems.stem) AS lemma,
     coalesce(given.chain, learnt.chain)[1] AS root,
     coalesce(given.chain, learnt.chain) AS chain,
     CASE WHEN given.is_given THEN 1 ELSE confidence END AS confidence
 FROM (FROM morph__known UNION ALL FROM morph__rare_words) AS learnt
 LEFT JOIN morph__overrides AS given USING (word)
 JOIN morph__stems AS stems USING (word)
+LEFT JOIN morph__own_lemmas AS own USING (word)
 LEFT JOIN morph__lemmas AS lemmas ON lemmas.stem = stems.stem
 WHERE count > 0;

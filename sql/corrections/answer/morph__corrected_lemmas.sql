@@ -11,9 +11,9 @@ WITH touched AS (
 real_words AS (
     SELECT word FROM morph__known WHERE count > 0
     UNION SELECT word FROM morph__rare_words
-    UNION SELECT lemma FROM morph__learnt_lemmas
+    UNION SELECT lemma FROM morph__judged_lemmas
     UNION SELECT word FROM corrections_given
-    UNION SELECT stem FROM corrections_given ANTI JOIN morph__learnt_lemmas USING (stem)
+    UNION SELECT stem FROM corrections_given ANTI JOIN morph__judged_lemmas USING (stem)
 ),
 
 members AS (
@@ -27,7 +27,7 @@ SELECT stem, coalesce(first(members.word ORDER BY
 ), stem) AS lemma
 FROM touched
 LEFT JOIN members USING (stem)
-LEFT JOIN morph__learnt_lemmas AS learnt USING (stem)
+LEFT JOIN morph__judged_lemmas AS learnt USING (stem)
 LEFT JOIN (SELECT word FROM corrections_given) AS kept ON kept.word = members.word AND kept.word = stem
 GROUP BY stem
 ORDER BY stem;

@@ -1,6 +1,7 @@
 -- The stem of each word whose correction gives only morphs. The learnt stem stays if it agrees with them. Otherwise the
 -- stem is the word without the inflection that its morphs show, or the word itself if they show none.
 -- So once news is corrected to one morph, it is no longer a form of new.
+-- A word that was given a lemma keeps the stem of that.
 -- Row: a word.
 --   word: the normalised word
 --   stem: its stem
@@ -26,6 +27,7 @@ uninflected AS (
 )
 
 SELECT word, CASE
+    WHEN word IN (SELECT word FROM morph__given_lemmas) THEN learnt_stem
     WHEN learnt_stem <> word AND corrections_fits(learnt_stem, word, cuts) THEN learnt_stem
     WHEN corrections_fits(base.stem, word, cuts) THEN base.stem
     ELSE coalesce(base.form, word)

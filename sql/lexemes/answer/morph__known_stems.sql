@@ -1,5 +1,5 @@
 -- The stem of every word that was grouped. An unseen word looks for its relatives here.
--- Every stem has a row of its own, so a stem's stem is itself.
+-- Every stem has a row of its own, so a stem's stem is itself. Teaching changes this table (see `morph__untaught_stems`).
 -- Row: a word in any of its spellings, a word with a clitic, or a group's key.
 --   word: the normalised word
 --   stem: its stem
@@ -18,13 +18,10 @@ spelt AS MATERIALIZED (
 sources AS (
     SELECT word, stem, 0 AS precedence FROM spelt
     UNION ALL
-    -- A word from `--lemmas` that was not grouped, such as well-known, still gets the stem of its lemma.
-    SELECT given.word, coalesce(stem, lemma), 1 FROM lexemes_given AS given LEFT JOIN grouped ON grouped.word = lemma
-    UNION ALL
-    SELECT hosts.word, stem, 2 FROM lexemes_hosts AS hosts JOIN spelt ON spelt.word = host WHERE host <> hosts.word
+    SELECT hosts.word, stem, 1 FROM lexemes_hosts AS hosts JOIN spelt ON spelt.word = host WHERE host <> hosts.word
     UNION ALL
     -- A group's key is the string that its forms would be rewritten to if they were unseen (see `lexemes_keys`).
-    SELECT key, first(stem ORDER BY stem <> key, word_id), 3 FROM lexemes_stems WHERE key IS NOT NULL GROUP BY key
+    SELECT key, first(stem ORDER BY stem <> key, word_id), 2 FROM lexemes_stems WHERE key IS NOT NULL GROUP BY key
 )
 
 SELECT word, arg_min(stem, precedence) AS stem FROM sources GROUP BY word ORDER BY stem, word;

@@ -1,7 +1,7 @@
--- The lemma of each learnt group whose stem is not its lemma.
+-- The base form of each learnt group whose stem is not that form. The ranker of lemmas starts from it.
 -- Row: a stem.
 --   stem: the stem
---   lemma: the word to show for it
+--   lemma: the member that is likeliest to be the base form
 CREATE TABLE morph__learnt_lemmas AS
 WITH grouped AS MATERIALIZED (
     SELECT stem, arg_min(lemma, word_id) AS lemma FROM lexemes_stems GROUP BY stem

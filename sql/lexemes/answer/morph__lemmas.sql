@@ -5,4 +5,4 @@
 CREATE VIEW morph__lemmas AS
 FROM morph__corrected_lemmas
 UNION ALL
-FROM morph__learnt_lemmas ANTI JOIN morph__corrected_lemmas USING (stem);
+FROM morph__judged_lemmas ANTI JOIN morph__corrected_lemmas USING (stem);

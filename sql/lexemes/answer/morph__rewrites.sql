@@ -1,4 +1,5 @@
 -- How the words with one beginning or ending are rewritten to reach their group. Unseen words follow these.
+-- Teaching replaces them (see `morph__untaught_rewrites`).
 -- Row: a rewrite at one edge, such as ies to y in the words that end in -ties.
 --   at_start: whether the edge is a beginning
 --   edge: its letters

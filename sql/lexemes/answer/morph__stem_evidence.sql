@@ -4,9 +4,13 @@
 --   evidence: the reasons
 -- Example: WITH asked AS (SELECT 'policies' AS word) FROM morph__stem_evidence('asked')
 CREATE MACRO morph__stem_evidence(source) AS TABLE
-WITH found AS (
+WITH found AS MATERIALIZED (
     SELECT stemming.*, morph__host(piece, clitic_side) AS host
     FROM morph__stemming(source) AS stemming, morph__clitic_side
+),
+
+lemmatised AS (
+    SELECT host AS word, coalesce(lemma, piece_stem) AS lemma FROM found LEFT JOIN morph__lemmas AS lemmas ON lemmas.stem = piece_stem
 )
 
 SELECT
@@ -18,6 +22,9 @@ SELECT
         WHEN moved.word IS NOT NULL THEN 'a correction made it the stem of another word'
         WHEN given.lemma IS NOT NULL THEN format('the lemma {} was given by the user', given.lemma)
         WHEN piece IS NULL THEN 'this is no word'
+        WHEN has_lemma THEN format('its lemma follows from the answers {}', answers)
+        WHEN taught.stem <> piece_stem OR (NOT is_held AND EXISTS (FROM morph__untaught_rewrites))
+            THEN coalesce('its lemma follows from answers such as ' || nullif(answers, ''), 'its lemma looks most like those in the answers')
         WHEN variant.usual IS NOT NULL OR (relative <> host AND morph__bare(relative) = morph__bare(host))
             THEN format('it is another spelling of {}', coalesce(variant.usual, relative))
         WHEN pair.partner IS NULL AND host <> piece AND piece_stem <> piece THEN format('it is {} with a clitic', host)
@@ -33,8 +40,11 @@ SELECT
             END,
             format(', and this pair has a probability of {:.2f}', percent / 100)
         )
-    END AS evidence
+    END || CASE WHEN own.word IS NULL THEN '' ELSE '; it is still likelier to be a lemma itself' END AS evidence
 FROM found
+CROSS JOIN morph__answers_behind('lemmatised')
+LEFT JOIN morph__untaught_stems AS taught ON taught.word = piece
+LEFT JOIN morph__own_lemmas AS own ON own.word = piece
 LEFT JOIN morph__variants AS variant ON variant.word = piece
 LEFT JOIN morph_corrections AS corrected ON corrected.word = piece
 LEFT JOIN morph__corrected_stems AS moved ON moved.word = piece AND moved.stem <> moved.learnt_stem

@@ -3,12 +3,12 @@
 --   word_id: its rank by count, from 0
 --   word: the word, in its standard spelling
 --   head: the member that is likeliest to be the base form
---   lemma: the head in its usual spelling, or the lemma that the user gave it
+--   lemma: the head in its usual spelling
 --   is_base: whether the head is likely to be the base form itself
 --   members: how many words the group has
 CREATE TEMP TABLE lexemes_grouped AS
 SELECT
-    form.word_id, form.word, head.word AS head, coalesce(head.given_lemma, usual) AS lemma, is_base,
+    form.word_id, form.word, head.word AS head, usual AS lemma, is_base,
     count(*) OVER (PARTITION BY lemma_id) AS members
 FROM lexemes_members
 JOIN lexemes_forms AS form USING (word_id)

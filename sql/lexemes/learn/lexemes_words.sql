@@ -1,10 +1,10 @@
--- The words that are grouped: the most frequent hosts, and the words that were given a lemma.
+-- The words that are grouped: the most frequent hosts.
 -- Row: a word.
 --   word_id: its rank by count, from 0; of two equal counts the shorter word comes first
 --   word: the word, in its standard spelling
 --   size: its characters
---   count: its occurrences, in any spelling and with or without clitics; a given word that never occurs counts as the rarest
---   id: the id in `tokens` of its plainest spelling, if it occurs
+--   count: its occurrences, in any spelling and with or without clitics
+--   id: the id in `tokens` of its plainest spelling
 CREATE TEMP TABLE lexemes_words AS
 WITH hosts AS MATERIALIZED (
     SELECT standard AS word, sum(count)::BIGINT AS count, arg_min(id, (host <> hosts.word, id)) AS id
@@ -16,22 +16,13 @@ WITH hosts AS MATERIALIZED (
 -- Very long strings are left out, since they are seldom words and have the most splits. The limit on the number of
 -- words counts each spelling separately, so that a corpus with many spellings does not bring in more of its rare words.
 frequent_spellings AS (
-    SELECT word FROM spellings_words WHERE count > 0 AND length(word) <= $LONGEST_FORM ORDER BY count DESC, length(word), word LIMIT $lexeme_words
+    SELECT word FROM spellings_words WHERE length(word) <= $LONGEST_FORM ORDER BY count DESC, length(word), word LIMIT $lexeme_words
 ),
 
 frequent AS (
     FROM hosts WHERE word IN (SELECT standard FROM spellings_standards SEMI JOIN frequent_spellings USING (word))
-),
-
-given AS (
-    SELECT word, coalesce(count, (SELECT min(count) FROM hosts)), id
-    FROM lexemes_given
-    LEFT JOIN hosts USING (word)
-    WHERE length(word) <= $LONGEST_FORM AND morph__is_word(word) AND morph__pieces(word) = [word]
-    ORDER BY count DESC NULLS LAST, md5(lemma), word
-    LIMIT $lexeme_words
 )
 
 SELECT (row_number() OVER (ORDER BY count DESC, length(word), word) - 1)::INTEGER AS word_id, word, length(word)::INTEGER AS size, count, id
-FROM (FROM frequent UNION FROM given)
+FROM frequent
 ORDER BY word_id;

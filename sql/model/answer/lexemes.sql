@@ -1,12 +1,13 @@
 -- The corpus words in groups: the inflected forms of one word.
 -- Row: a group of forms.
 --   stem: the key that they share
---   lemma: their base form, a real word
+--   lemma: their base form
 --   forms: the forms, the commonest first
 --   count: occurrences of them all
 -- Example: FROM lexemes ORDER BY len(forms) DESC LIMIT 10
 -- Public.
 CREATE VIEW lexemes AS
-SELECT stem, any_value(lemma) AS lemma, list(word ORDER BY count DESC, word) AS forms, sum(count)::BIGINT AS count
+SELECT stem, coalesce(any_value(shared.lemma), stem) AS lemma, list(word ORDER BY count DESC, word) AS forms, sum(count)::BIGINT AS count
 FROM morph__lexicon
+LEFT JOIN morph__lemmas AS shared USING (stem)
 GROUP BY stem;

@@ -7,7 +7,7 @@
 --   root: the first form of its chain
 --   morphs: its morphs, which spell it
 --   confidence: how far to trust the cuts, from 0 to 1
---   lemma: the base form of its group, a real word
+--   lemma: its base form, as `morph_lemma` gives it
 -- Example: FROM words WHERE len(morphs) > 2 ORDER BY count DESC LIMIT 10
 -- Public.
 CREATE VIEW words AS

@@ -2,13 +2,11 @@
 -- a word agree: ребёнка and ребенком are grouped as ребенка and ребенком.
 -- Row: a spelling.
 --   word: the spelling
---   usual: the commonest spelling of the same word, or the one that was given a lemma
+--   usual: the commonest spelling of the same word
 --   standard: the spelling under which it is grouped
 CREATE TEMP TABLE spellings_standards AS
 WITH RECURSIVE spellings AS MATERIALIZED (
-    SELECT
-        word, is_given, morph__respelt(word, letters, swaps) AS respelt, morph__is_foreign(respelt, letters) AS is_foreign,
-        row_number() OVER (ORDER BY NOT is_given, rank) AS place
+    SELECT word, morph__respelt(word, letters, swaps) AS respelt, morph__is_foreign(respelt, letters) AS is_foreign, rank AS place
     FROM spellings_words, morph__alphabet
 ),
 
@@ -28,7 +26,7 @@ links AS MATERIALIZED (
     FROM alike
     JOIN spellings AS follower USING (word)
     JOIN spellings AS leader ON leader.word = other
-    WHERE leader.place < follower.place AND NOT follower.is_given
+    WHERE leader.place < follower.place
     GROUP BY alike.word
 ),
 
@@ -39,11 +37,9 @@ families AS (
 ),
 
 -- The standard is the usual spelling, respelt in the model's alphabet. If two different words would get the same
--- standard, only one does, and the other keeps its own letters. A word that was given a lemma keeps them too, so that
--- it still matches the user's list.
+-- standard, only one does, and the other keeps its own letters.
 standards AS (
     SELECT usual.word AS usual, CASE
-        WHEN usual.is_given THEN usual.word
         WHEN holder.usual = usual.word THEN respelt
         WHEN holder.usual IS NULL AND place = min(place) OVER (PARTITION BY respelt) THEN respelt
         ELSE usual.word

@@ -18,7 +18,7 @@ WITH candidates AS (
 -- Words of under four letters are left out, since they often differ in one letter by chance.
 holders AS (
     SELECT letter, word, count, rank, contains(word[:-2], letter) AS is_inside
-    FROM (SELECT *, unnest(list_distinct(string_split(word, ''))) AS letter FROM spellings_words WHERE length(word) >= 4 AND count > 0)
+    FROM (SELECT *, unnest(list_distinct(string_split(word, ''))) AS letter FROM spellings_words WHERE length(word) >= 4)
     SEMI JOIN candidates USING (letter)
 ),
 

@@ -9,7 +9,6 @@ from morphdb.learning.kernels.lexemes.calibration import calibrated, calibrated_
 from morphdb.learning.kernels.lexemes.lemmas import lemma_evidence, likeliest
 from morphdb.learning.kernels.lexemes.merging import SURE, Groups, graph_of
 from morphdb.learning.kernels.lexemes.pairs import Pairs
-from morphdb.learning.kernels.lexemes.teaching import taught_bases, taught_pairs
 from morphdb.learning.kernels.lexemes.trees import Classifier
 from morphdb.learning.kernels.lexemes.words import Words
 
@@ -52,10 +51,10 @@ def estimate(
 
 def members(pairs: Pairs, weights: pl.DataFrame, is_prefixing: bool, strength: float) -> pl.DataFrame:
     probability = Classifier(weights, "pair").in_blocks(pairs.evidence, pairs.size)
-    graph = graph_of(pairs, taught_pairs(pairs, calibrated(probability)))
+    graph = graph_of(pairs, calibrated(probability))
     group = grouped(pairs, graph, weights, strength)
     base = Classifier(weights, "lemma")(lemma_evidence(pairs, graph, group, is_prefixing))
-    head, is_base = _heads(pairs.words, group, taught_bases(pairs, group, base, is_prefixing))
+    head, is_base = _heads(pairs.words, group, base)
     found = pl.DataFrame({"word_id": np.arange(len(group)), "lemma_id": head, "is_base": is_base})
     return found.join(_partners(pairs, graph, group), on="word_id", how="left", maintain_order="left")
 
@@ -68,14 +67,9 @@ def grouped(pairs: Pairs, graph: Graph, weights: pl.DataFrame, strength: float) 
 
 
 def _heads(words: Words, group: Ints, base: Floats) -> tuple[Ints, Flags]:
-    """For each word, the head of its group, and whether that head is likely to be the base form.
-
-    A lemma that the user gave is preferred, then a word that was given a lemma, and then the likeliest by
-    `base`.
-    """
+    """For each word, the head of its group, and whether that head is likely to be the base form."""
     base = np.where(words.count * _TOO_RARE < words.count[group], 0, base)
-    merit = base + words.is_given_lemma + words.given_lemma.is_not_null().to_numpy()
-    return likeliest(group, merit), maxima(group, merit, words.size)[group] > _LEAST_BASE
+    return likeliest(group, base), maxima(group, base, words.size)[group] > _LEAST_BASE
 
 
 def _partners(pairs: Pairs, graph: Graph, group: Ints) -> pl.DataFrame:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from morphdb.learning.kernels.arrays import Floats, Ints, maxima, numbered
+from morphdb.learning.kernels.arrays import Floats, Ints, maxima
 from morphdb.learning.kernels.lexemes.border_evidence import BorderEvidence
 from morphdb.learning.kernels.lexemes.borders import Borders, Graph
 from morphdb.learning.kernels.lexemes.pairs import Pairs
@@ -51,16 +51,11 @@ def judged_borders(pairs: Pairs, graph: Graph, borders: Borders) -> Ints:
 
 
 class Groups:
-    """The groups while they are merged. `group` gives each word the most frequent word of its group.
-
-    Words that the user gave one lemma start as one group, and are never merged with those of another lemma.
-    """
+    """The groups while they are merged. `group` gives each word the most frequent word of its group."""
 
     def __init__(self, pairs: Pairs, graph: Graph) -> None:
         self._pairs, self._graph = pairs, graph
-        self._given = numbered(pairs.words.given_lemma)
-        everyone = np.arange(pairs.words.size)
-        self.group = _by_first_word(np.where(self._given < 0, everyone, len(everyone) + self._given))
+        self.group = np.arange(pairs.words.size)
 
     def merge_sure(self, threshold: float) -> None:
         is_sure = self._graph.probability > threshold
@@ -96,20 +91,16 @@ class Groups:
         It stays where it is if it has a better suitor of its own, or if the larger group is moving too.
         """
         size = len(self.group)
-        given = maxima(self.group, self._given, size, -1)
-        allowed = np.minimum(given[borders.small], given[borders.large]) < 0
         rank = self._pairs.words.rank
         is_common = np.maximum(rank[borders.small], rank[borders.large]) < COMMON_WORDS
-        passing = np.flatnonzero((merit > threshold + _COMMON_MARGIN * is_common) & allowed)
+        passing = np.flatnonzero(merit > threshold + _COMMON_MARGIN * is_common)
         passing = passing[np.argsort(merit[passing].round(6), kind="stable")]
         small, large, place = borders.small[passing], borders.large[passing], np.arange(len(passing))
         best_move = maxima(small, place, size, -1)
         chosen = best_move[small] == place
         best_suitor = maxima(large[chosen], place[chosen], size, -1)
         moves = best_move > best_suitor
-        # A suitor with a given lemma moves only as the best suitor, so that two lemmas never arrive in one
-        # group together.
-        is_slight = (borders.members[large] >= _LARGER * borders.members[small]) & (given[small] < 0)
+        is_slight = borders.members[large] >= _LARGER * borders.members[small]
         done = chosen & moves[small] & ~moves[large] & (is_slight | (best_suitor[large] == place))
         target = np.arange(size)
         target[small[done]] = large[done]

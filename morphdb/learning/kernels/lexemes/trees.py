@@ -72,11 +72,17 @@ class Classifier:
         self._first, self._rest = _Forest(nodes.filter(is_first)), _Forest(nodes.filter(~is_first))
 
     def __call__(self, evidence: Evidence) -> Floats:
+        return expit(self.log_odds(evidence))
+
+    def log_odds(self, evidence: Evidence) -> Floats:
         size = len(next(iter(evidence.values())))
-        return self.in_blocks(lambda rows: {name: values[rows] for name, values in evidence.items()}, size)
+        return self._log_odds(lambda rows: {name: values[rows] for name, values in evidence.items()}, size)
 
     def in_blocks(self, evidence_of: Callable[[Ints], Evidence], size: int) -> Floats:
         """The probability of each of `size` rows, whose evidence is fetched a block at a time."""
+        return expit(self._log_odds(evidence_of, size))
+
+    def _log_odds(self, evidence_of: Callable[[Ints], Evidence], size: int) -> Floats:
         total = np.zeros(size)
         for start in range(0, size, BLOCK):
             rows = np.arange(start, min(start + BLOCK, size))
@@ -91,4 +97,4 @@ class Classifier:
             hopeful = np.flatnonzero(total[rows] > _HOPELESS)
             evidence, rows = {name: values[hopeful] for name, values in evidence.items()}, rows[hopeful]
             total[rows] += self._rest(evidence, len(rows))
-        return expit(total)
+        return total

@@ -44,8 +44,6 @@ class Words:
         self.classes = self.cluster.max(initial=0) + 1
         self.root = ints(forms["root_id"])
         self.longer = np.log([ints(forms["longer_at_end"]), ints(forms["longer_at_start"])])
-        self.given_lemma = forms["given_lemma"]
-        self.is_given_lemma = (self.given_lemma == self.text).fill_null(False).to_numpy()
         self.has_context = len(counts_token_pairs) > 0
         self._cuts = _cut_probabilities(forms["chain_probabilities"], self.length)
         self.vectors = dict.fromkeys(("grammar", "company", "topic"), np.zeros((self.size, 1), np.float32))

@@ -1,7 +1,6 @@
 """`morphdb.correct`: changes the cuts or stems of words and of their forms, without learning again."""
 
 import os
-import shutil
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -9,20 +8,21 @@ import duckdb
 import polars as pl
 
 from morphdb.errors import InputError, ParameterError, warn
-from morphdb.learning.graph import statements
 from morphdb.learning.graph.plan import Plan, nodes
 from morphdb.reading.lists.corrections import Correction, read_corrections
 from morphdb.reading.origin import origin_of
 from morphdb.sqlfiles.folders import query
-from morphdb.storage.database import confine, explaining_failures, open_read_only, open_writable, read_meta
+from morphdb.storage.database import read_meta
 from morphdb.storage.formats import is_format_1, query_for
-from morphdb.storage.workspace import workspace
 from morphdb.system.progress import log
+from morphdb.teaching import tables
+from morphdb.teaching.store import editing
 from morphdb.using.word_columns import as_words
 
 _SCHEMA = {"line": pl.Int64(), "word": pl.String(), "morphs": pl.List(pl.String), "stem": pl.String()}
 # A message names this many bad lines or words, and counts the rest.
 _SHOWN = 5
+_ANNOTATION_STEPS = ("chains_annotated_cuts", "chains_annotated")
 
 
 def correct(
@@ -49,19 +49,15 @@ def correct(
     else:
         typed = [row if row.morphs or row.stem else _kept(row) for row in read_corrections(file, encoding)]
 
-    # If there is no model at the path, opening it says why. A workspace would start a new one instead.
-    open_read_only(Path(path)).close()
-    with (
-        workspace(Path(path), replace=True, resumable=False) as space,
-        explaining_failures(f"correcting {path}"),
-    ):
-        space.discard_draft()
-        shutil.copyfile(space.target, space.draft)
-        with open_writable(space.draft) as connection:
-            confine(connection)
-            _apply(connection, pl.DataFrame(typed, _SCHEMA, orient="row"), file, undo=undo)
-            connection.execute("CHECKPOINT")
-        space.publish()
+    with editing(Path(path), "correcting") as connection:
+        store_corrections(connection, pl.DataFrame(typed, _SCHEMA, orient="row"), file, undo=undo)
+        if not is_format_1(read_meta(connection)):
+            reach_forms(connection)
+            _refuse_circles(connection)
+        elif not undo:
+            warn(
+                "in a model of format 1 only the word itself changes; after learn --force its forms follow too"
+            )
     if file is not None:
         log.info("%s: %s %d correction(s)", path, "undid" if undo else "made", len(typed))
 
@@ -90,12 +86,12 @@ def _kept(correction: Correction) -> Correction:
     return correction._replace(morphs=morphs, stem=correction.word)
 
 
-def _apply(
+def store_corrections(
     connection: duckdb.DuckDBPyConnection,
     typed: pl.DataFrame,
     file: str | os.PathLike[str] | None,
     *,
-    undo: bool,
+    undo: bool = False,
 ) -> None:
     meta = read_meta(connection)
     connection.register("typed", typed.to_arrow())
@@ -107,11 +103,7 @@ def _apply(
         _refuse_faults(checked.drop_nulls("fault"), file)
     elif words := [word for (word,) in connection.execute(query("corrections/uncorrected")).fetchall()]:
         warn(f"there is no correction to undo for {_some(words, ', ')}")
-    connection.execute(query("corrections/store"), {"undo": undo})
-    if not is_format_1(meta):
-        _reach_forms(connection)
-    elif not undo:
-        warn("in a model of format 1 only the word itself changes; after learn --force its forms follow too")
+    connection.execute(query("corrections/undo" if undo else "corrections/store"))
 
 
 def _refuse_faults(faulty: pl.DataFrame, file: str | os.PathLike[str] | None) -> None:
@@ -124,22 +116,24 @@ def _refuse_faults(faulty: pl.DataFrame, file: str | os.PathLike[str] | None) ->
 
 
 def correction_plan() -> Plan:
-    """The steps in sql/corrections, and what they read from a finished model."""
-    others = {name: "" for name, node in nodes().items() if node.folder != "corrections"}
-    return Plan([name for name in nodes() if name not in others], {}, others)
+    """The steps that follow from the corrections and annotations, and what they read from a finished model."""
+    own = [
+        name for name, node in nodes().items() if node.folder == "corrections" or name in _ANNOTATION_STEPS
+    ]
+    return Plan(own, {}, {name: "" for name in nodes() if name not in own})
 
 
-def _reach_forms(connection: duckdb.DuckDBPyConnection) -> None:
+def reach_forms(connection: duckdb.DuckDBPyConnection) -> None:
     """Work out once what follows from the corrections, so that a query only has to look a word up."""
+    annotations = connection.table("morph_answers").filter("source = 'annotations'").pl()
+    connection.register("chains_user_annotations", annotations.to_arrow())
     plan = correction_plan()
-    steps = [node for node in plan.order if node.name not in plan.given]
-    connection.execute(query("corrections/forget_steps"), {"steps": [node.name for node in steps]})
-    for node in steps:
-        if node.is_scratch:
-            connection.execute(node.sql)
-        elif node.is_stored_table:
-            for statement in statements.drop("TABLE", node.name), node.sql, *statements.comments(node):
-                connection.execute(statement)
+    for node in plan.order:
+        if node.name not in plan.given and (node.is_scratch or node.is_stored_table):
+            tables.remake(connection, node)
+
+
+def _refuse_circles(connection: duckdb.DuckDBPyConnection) -> None:
     if words := [word for (word,) in connection.execute(query("corrections/circles")).fetchall()]:
         raise InputError(f"the stems of {_some(words, ', ')} would lead in a circle: keep one of them first")
 

@@ -1,0 +1,116 @@
+"""Fits the ranker of lemmas, on answers that imitate a speaker's and on the words that those leave open."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import polars as pl
+
+import morphdb
+from benchmarks.harness import Language
+from fitting.boosting import Examples, boost
+from morphdb.sqlfiles.folders import query
+from morphdb.teaching.candidates import Lessons, products
+from morphdb.teaching.evidence import judged_rows
+from morphdb.teaching.lexicon import Lexicon
+from morphdb.teaching.ranker import classifier_name
+
+_TREES = {"untaught": 80, "taught": 200}
+# Each language is taught several times, with a number of answers drawn from each of these ranges.
+_ANSWERS = ((0, 0), (1, 50), (60, 150), (200, 200), (1000, 1000))
+# Once more it gets this many words at random, as from a dictionary.
+_DICTIONARY_WORDS = 3000
+# The share of the answers that have a wrong letter. The ranker learns from these not to trust a lone edit.
+_SLIPS = 0.015
+# About this many gold words are drawn each time, in proportion to this power of their count.
+_GOLD_WORDS = 1200
+_COUNT_POWER = 0.6
+
+
+@dataclass(frozen=True)
+class Gold:
+    """`tokens` has `word, lemma, count` for running text, and `speaker` the `word, lemma` to answer from."""
+
+    tokens: pl.DataFrame
+    speaker: pl.DataFrame
+
+
+def read_gold(language: Language) -> Gold:
+    def rows(path: Path, **columns: type[pl.DataType]) -> pl.DataFrame:
+        return pl.read_csv(path, separator="\t", has_header=False, quote_char=None, schema=columns)
+
+    pair = {"word": pl.String, "lemma": pl.String}
+    return Gold(
+        rows(language.folder / "tokens.tsv", **pair, count=pl.Int64),
+        rows(language.folder / "speaker.tsv", **pair),
+    )
+
+
+def has_speaker(language: Language) -> bool:
+    return bool(language.gold("tokens") and language.gold("speaker"))
+
+
+def lemma_examples(model: morphdb.Model, gold: Gold) -> list[tuple[str, Examples]]:
+    """Each with the name of the classifier that it is for."""
+    lexicon, random = Lexicon(model.sql(query("teaching/lexicon"))), np.random.default_rng(0)
+    asked = [
+        _asked(lexicon, gold.speaker, random.integers(least, most + 1), random) for least, most in _ANSWERS
+    ]
+    listed = gold.speaker.sample(min(_DICTIONARY_WORDS, len(gold.speaker) * 2 // 3), seed=0)
+    return [(classifier_name(given), _examples(lexicon, given, gold, random)) for given in (*asked, listed)]
+
+
+def fit_lemmas(examples: Iterable[tuple[str, Examples]]) -> pl.DataFrame:
+    listed = list(examples)
+    return pl.concat(
+        boost(name, [part for kind, part in listed if kind == name], trees) for name, trees in _TREES.items()
+    )
+
+
+def _asked(lexicon: Lexicon, speaker: pl.DataFrame, size: int, random: np.random.Generator) -> pl.DataFrame:
+    """Words such as the model asks about: frequent ones, those that it has wrong, and few of one group."""
+    known = speaker.join(lexicon.words, on="word", maintain_order="left")
+    is_wrong, noise = pl.col("lemma") != pl.col("learnt"), pl.Series(random.gumbel(0, 0.8, len(known)))
+    ranked = known.with_columns(worth=0.75 * pl.col("count").log() + is_wrong + noise).sort(
+        "worth", descending=True
+    )
+    ranked = ranked.sort(pl.col("worth") - pl.int_range(pl.len()).over("group"), descending=True)
+    given = ranked.head(min(size, len(known) * 2 // 3))
+    lemma, place = pl.col("lemma").str, pl.Series(random.integers(1, 4, len(given)))
+    mistyped = lemma.head(-place) + lemma.head(1) + lemma.tail(place - 1)
+    has_slip = pl.Series(random.random(len(given)) < _SLIPS)
+    return given.select("word", lemma=pl.when(has_slip).then(mistyped).otherwise("lemma"))
+
+
+def _examples(lexicon: Lexicon, given: pl.DataFrame, gold: Gold, random: np.random.Generator) -> Examples:
+    """The truth of a candidate is the share of the word's uses that have it for their lemma."""
+    uses = (
+        pl.concat([gold.tokens, gold.speaker.with_columns(count=pl.lit(1, pl.Int64))])
+        .join(given, on="word", how="anti")
+        .join(lexicon.words.select("word", "id", "group"), on="word")
+        .group_by("id", "group", "lemma")
+        .agg(pl.sum("count"))
+    )
+    words = uses.group_by("id", "group").agg(total=pl.sum("count")).sort("id")
+    share = words["total"] ** _COUNT_POWER / (words["total"] ** _COUNT_POWER).sum()
+    drawn = words.with_columns(weight=(_GOLD_WORDS * share).clip(1))
+    drawn = drawn.filter(pl.Series(random.random(len(words))) < _GOLD_WORDS * share)
+
+    lessons, groups = (
+        Lessons(lexicon, given),
+        lexicon.words.join(drawn, on="group", how="semi", maintain_order="left"),
+    )
+    rows, evidence = judged_rows(lexicon, lessons, products(lexicon, lessons), groups)
+    rows = (
+        rows.with_row_index()
+        .join(drawn, on="id")
+        .join(uses, on=["id", "lemma"], how="left")
+        .sort("id", "lemma")
+    )
+    return Examples(
+        {name: values[rows["index"].to_numpy()] for name, values in evidence.items()},
+        (rows["count"].fill_null(0) / rows["total"]).to_numpy(),
+        rows["weight"].to_numpy(),
+        rows["id"].to_numpy(),
+    )

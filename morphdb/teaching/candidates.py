@@ -1,0 +1,105 @@
+"""What the answers show about edits, and the lemmas that each word may have."""
+
+import polars as pl
+
+from morphdb.teaching.edits import LEAST_KEPT, Rewrites, Side, with_edits
+from morphdb.teaching.lexicon import SIDES, Lexicon
+
+# A given lemma is an example of a word that stays as it is, with this weight.
+_LEMMA_WEIGHT = 0.5
+# The other members of an answered word's group probably have its lemma too. Each is an example of this
+# weight, which is lowered in a group of more than _MEMBERS, since a large group is less sure.
+_MEMBER_WEIGHT = 0.3
+_MEMBERS = 8
+# How many rewrites are tried at each side, and how likely they and their product must be.
+_MOST_REWRITES = {"start": 3, "end": 12}
+_LEAST_PROBABILITY = 0.01
+# A word keeps this many of the results that are not in the corpus, and takes this many lemmas of each kind
+# from its group.
+_MOST_OF_A_KIND = 3
+
+
+class Lessons:
+    """`given` has each answered `word` with its `lemma`."""
+
+    def __init__(self, lexicon: Lexicon, given: pl.DataFrame) -> None:
+        self.given = given
+        self.answered = given.join(lexicon.words, on="word", maintain_order="left")
+        # An apostrophe marks a clitic, which says nothing of how words inflect.
+        pairs = given.filter(~pl.col("word").str.contains("'", literal=True))
+        lemmas = pairs.select(word=pl.col("lemma").unique()).join(given, on="word", how="anti")
+        self.edits = with_edits(pairs.with_columns(weight=1.0))
+        stated = pl.concat([self.edits, with_edits(lemmas.with_columns(lemma="word", weight=_LEMMA_WEIGHT))])
+        members = (
+            lexicon.words.join(stated, on="word", how="anti")
+            .join(_commonest_lemmas(self.answered, 1), on="group")
+            .select("word", "lemma", weight=_MEMBER_WEIGHT * (_MEMBERS / pl.col("members")).clip(0, 1))
+        )
+        implied = pl.concat([stated, with_edits(members)])
+        self.stated: dict[Side, Rewrites] = {side: Rewrites(stated, side) for side in SIDES}
+        self.implied: dict[Side, Rewrites] = {side: Rewrites(implied, side) for side in SIDES}
+
+
+def _commonest_lemmas(answered: pl.DataFrame, most: int) -> pl.DataFrame:
+    """The lemmas that were given most often in each group."""
+    counted = answered.group_by("group", "lemma").agg(pl.len(), pl.sum("count"))
+    return _first(counted.sort("len", "count", "lemma", descending=True), "group", most).select(
+        "group", "lemma"
+    )
+
+
+def _first(rows: pl.DataFrame, key: str, most: int = _MOST_OF_A_KIND) -> pl.DataFrame:
+    return rows.filter(pl.int_range(pl.len()).over(key) < most)
+
+
+def products(lexicon: Lexicon, lessons: Lessons) -> pl.DataFrame:
+    """`id, group, lemma, probability, is_word`, with the edit: what each word's likeliest edits make of it."""
+    words = lexicon.words.select("id", "group", "word", "size")
+    if lessons.given.is_empty():
+        words = words.clear()
+    rows = words.with_columns(lessons.implied[side].edges(words["word"]).alias(side) for side in SIDES).lazy()
+    for side in SIDES:
+        likeliest = lessons.implied[side].likeliest(_MOST_REWRITES[side], _LEAST_PROBABILITY)
+        rows = rows.join(likeliest.lazy().rename({"edge": side, "probability": f"at_{side}"}), on=side)
+    kept = pl.col("size") - pl.col("start_taken") - pl.col("end_taken")
+    return (
+        rows.with_columns(probability=pl.col("at_start") * pl.col("at_end"))
+        .filter(kept >= LEAST_KEPT, pl.col("probability") >= _LEAST_PROBABILITY)
+        .select(
+            "id",
+            "group",
+            "probability",
+            "end_taken",
+            "end_put",
+            lemma=pl.col("start_put") + pl.col("word").str.slice("start_taken", kept) + pl.col("end_put"),
+        )
+        .with_columns(
+            is_word=pl.col("lemma").is_in(pl.concat([words["word"], lessons.given["lemma"]]).implode())
+        )
+        .collect()
+    )
+
+
+def candidates(words: pl.DataFrame, lessons: Lessons, made: pl.DataFrame) -> pl.DataFrame:
+    """`id, lemma` for some whole groups of `words`. `made` has their `products`."""
+    made = made.sort("probability", "lemma", descending=True)
+    of_groups = made.group_by("group", "lemma").agg(pl.len(), pl.sum("probability").round(6))
+    shared = pl.concat(
+        [
+            _first(words, "group").select("group", lemma="word"),
+            words.select("group", lemma="learnt").unique(),
+            _first(words.sort("is_learnt_2", "id", descending=[True, False]), "group", 2).select(
+                "group", lemma="word"
+            ),
+            _first(
+                of_groups.filter(pl.col("len") > 1).sort("probability", "lemma", descending=True), "group"
+            ).select("group", "lemma"),
+            _commonest_lemmas(lessons.answered, _MOST_OF_A_KIND),
+        ]
+    ).unique()
+    own = [
+        words.select("id", lemma="word"),
+        made.filter("is_word").select("id", "lemma"),
+        _first(made.filter(~pl.col("is_word")), "id").select("id", "lemma"),
+    ]
+    return pl.concat([*own, words.join(shared, on="group").select("id", "lemma")]).unique().sort("id")

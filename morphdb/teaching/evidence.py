@@ -1,0 +1,176 @@
+"""The evidence that a candidate is a word's lemma. It names no letter, so one ranker serves every language."""
+
+import numpy as np
+import polars as pl
+
+from morphdb.learning.kernels.arrays import Evidence
+from morphdb.teaching.candidates import Lessons, candidates
+from morphdb.teaching.edits import Rewrites, Side, rewrite_key, with_edits
+from morphdb.teaching.lexicon import ENDING_SIZES, SIDES, Lexicon
+
+_BY_ENDING = [f"{name}_{size}" for name in ("is_learnt", "count_share", "spread") for size in ENDING_SIZES]
+_OF_WORD = ["rank", "size", "members", "count_share", "extra_letters", "is_learnt", "percent", "morphs"]
+_UNCHANGED = {"start_taken": 0, "start_put": "", "end_taken": 0, "end_put": ""}
+
+
+def judged_rows(
+    lexicon: Lexicon, lessons: Lessons, made: pl.DataFrame, words: pl.DataFrame
+) -> tuple[pl.DataFrame, Evidence]:
+    """`id, group, lemma, is_member` for the candidates of some whole groups of `words`, and their evidence.
+
+    `made` has the `products` of all words.
+    """
+    own = made.join(words, on="id", how="semi")
+    pairs = candidates(words, lessons, own)
+    lemmas = pairs.select(pl.col("lemma").unique()).with_row_index("lemma_id")
+    pairs = pairs.join(lemmas, on="lemma", maintain_order="left")
+    word = lexicon.words[pairs["id"]]
+    rows = with_edits(pairs.with_columns(word["word"], word["group"]))
+    rows = rows.with_columns(rewrite_key(side).alias(side) for side in SIDES)
+    lemma = _of_lemmas(lemmas, lexicon, lessons, made)[rows["lemma_id"]]
+    columns = pl.concat(
+        [
+            word.select(*_OF_WORD, "is_learnt_2", "count_share_2"),
+            lemma.drop("lemma", "lemma_id", "group", "root", "cluster").rename(lambda name: f"lemma_{name}"),
+            _of_pairs(rows, word, lemma),
+            _of_edits(rows, lexicon, lessons, words),
+            _of_clusters(rows.with_columns(word["cluster"]), lessons, made),
+            _of_answers(rows, lessons),
+        ],
+        how="horizontal",
+    )
+    columns = columns.hstack(_of_groups(rows.select("id", "group", "lemma_id").hstack(columns)))
+    evidence: Evidence = {found.name: found.cast(pl.Float32).to_numpy() for found in columns}
+    evidence |= {name: np.full(len(rows), value, np.float32) for name, value in _of_language(lessons).items()}
+    return rows.select("id", "group", "lemma", columns["is_member"]), evidence
+
+
+def _joined(rows: pl.DataFrame, other: pl.DataFrame, *keys: str) -> pl.DataFrame:
+    return rows.join(other, on=keys, how="left", maintain_order="left")
+
+
+def _of_lemmas(lemmas: pl.DataFrame, lexicon: Lexicon, lessons: Lessons, made: pl.DataFrame) -> pl.DataFrame:
+    """Whether each string is in the corpus, how many words lead to it, and whether it looks like a lemma."""
+    text, given = lemmas["lemma"], lessons.given
+    words = lexicon.words.select(*_OF_WORD, *_BY_ENDING, "count", "group", "root", "cluster", lemma="word")
+    reached = made.group_by("lemma").agg(
+        reach=pl.sum("probability").round(4), words=pl.len(), groups=pl.n_unique("group")
+    )
+    found = _joined(_joined(lemmas, words.drop("size", "percent"), "lemma"), reached, "lemma")
+    found = _joined(found, given.group_by("lemma").len("answers"), "lemma")
+    found = _joined(found, given.select(is_refuted=pl.col("word") != pl.col("lemma"), lemma="word"), "lemma")
+    found = _joined(found, lessons.answered.group_by("group").len("group_answers"), "group")
+    for side in SIDES:
+        unchanged = pl.DataFrame([_UNCHANGED]).select(rewrite_key(side)).to_series()
+        for name, rewrites in ("stated", lessons.stated[side]), ("implied", lessons.implied[side]):
+            stays = rewrites.probability(rewrites.edges(text), unchanged)
+            found = found.with_columns(stays.alias(f"{name}_stays_{side}"))
+    # How much commoner its ending is among the given lemmas than among all words.
+    for size in ENDING_SIZES:
+        ending = pl.col("lemma").str.tail(size).alias("ending")
+        of_given = given.unique("lemma").group_by(ending).len("given")
+        of_all = words.group_by(ending).len("all")
+        counts = _joined(_joined(lemmas.select(ending), of_given, "ending"), of_all, "ending").fill_null(0)
+        expected = counts["all"] / max(len(words), 1) * given["lemma"].n_unique()
+        found = found.with_columns(((counts["given"] + 0.5) / (expected + 0.5)).alias(f"typical_{size}"))
+    return found
+
+
+def _of_pairs(rows: pl.DataFrame, word: pl.DataFrame, lemma: pl.DataFrame) -> pl.DataFrame:
+    return rows.select(
+        "kept",
+        "start_taken",
+        "end_taken",
+        start_put=pl.col("start_put").str.len_chars(),
+        end_put=pl.col("end_put").str.len_chars(),
+        is_itself=pl.col("word") == pl.col("lemma"),
+        is_learnt_lemma=pl.col("lemma") == word["learnt"],
+        is_partner=pl.col("lemma") == word["partner"],
+        is_member=(pl.col("group") == lemma["group"]).fill_null(False),
+        same_root=word["root"] == lemma["root"],
+        same_cluster=word["cluster"] == lemma["cluster"],
+        count_ratio=lemma["count"] / word["count"],
+    )
+
+
+def _of_edits(rows: pl.DataFrame, lexicon: Lexicon, lessons: Lessons, words: pl.DataFrame) -> pl.DataFrame:
+    """The probability of the edit by the answers alone, with their groups, and by the learnt lemmas."""
+    models: dict[str, dict[Side, Rewrites]] = {
+        "stated": lessons.stated,
+        "implied": lessons.implied,
+        "learnt": lexicon.rewrites,
+    }
+    place, found = words["id"].search_sorted(rows["id"]), {}
+    for name, model in models.items():
+        for side, rewrites in model.items():
+            edges = rewrites.edges(words["word"])
+            found[f"{name}_{side}"] = rewrites.probability(edges[place], rows[side])
+            if name != "learnt":
+                found[f"{name}_{side}_letters"] = edges.str.len_chars()[place]
+                found[f"{name}_{side}_seen"] = rewrites.seen(edges)[place]
+        found[name] = found[f"{name}_start"] * found[f"{name}_end"] * (rows["kept"] > 0)
+    return pl.DataFrame(found)
+
+
+def _of_clusters(rows: pl.DataFrame, lessons: Lessons, made: pl.DataFrame) -> pl.DataFrame:
+    """How often the rewrite was given, for the word's cluster too, and how often it leads to a real word."""
+    edits = lessons.edits.with_columns(end=rewrite_key("end"))
+    clustered = edits.join(lessons.answered.select("word", "cluster"), on="word")
+    of_clusters = clustered.group_by("cluster").agg(
+        cluster_answers=pl.len(), cluster_stays=(pl.col("word") == pl.col("lemma")).mean()
+    )
+    hits = (pl.col("is_word") * pl.col("probability")).sum() / pl.sum("probability")
+    found = _joined(rows.select("cluster", "end"), edits.group_by("end").len("rewrite_answers"), "end")
+    found = _joined(found, made.group_by(end=rewrite_key("end")).agg(rewrite_hits=hits.round(4)), "end")
+    found = _joined(found, clustered.group_by("cluster", "end").len("cluster_uses"), "cluster", "end")
+    found = _joined(found, of_clusters, "cluster").drop("cluster", "end")
+    return found.with_columns(cluster_share=pl.col("cluster_uses").fill_null(0) / pl.col("cluster_answers"))
+
+
+def _of_answers(rows: pl.DataFrame, lessons: Lessons) -> pl.DataFrame:
+    """How many words of the group were answered, and how many of them with this lemma."""
+    answered = lessons.answered
+    agreeing = answered.group_by("group", "lemma").agg(
+        agreeing=pl.len(), agreeing_share=pl.sum("count_share").round(4)
+    )
+    found = _joined(rows.select("group", "lemma"), agreeing, "group", "lemma")
+    found = _joined(
+        found, answered.group_by("group").agg(answers=pl.len(), lemmas=pl.n_unique("lemma")), "group"
+    )
+    return found.drop("group", "lemma").with_columns(
+        agreement=pl.col("agreeing").fill_null(0) / pl.col("answers")
+    )
+
+
+def _of_groups(rows: pl.DataFrame) -> pl.DataFrame:
+    """How the candidate stands among the word's others, and how the rest of the group supports it."""
+    rows = rows.with_columns(pair=pl.col("group").cast(pl.UInt64) * 2**32 + pl.col("lemma_id"))
+    rows = rows.with_columns(
+        *(
+            (pl.col(name).sum().over("pair") / pl.col("members")).round(4).alias(f"group_{name}")
+            for name in ("stated", "implied", "learnt")
+        ),
+        group_reach=(pl.col("implied") > 0).sum().over("pair") / pl.col("members"),
+        real=pl.col("implied")
+        * (pl.col("lemma_count").is_not_null() | pl.col("lemma_answers").is_not_null()),
+        other_reach=(pl.col("lemma_reach").fill_null(0) - pl.col("implied")).round(3),
+        stays=(pl.col("implied") * pl.col("is_itself")).max().over("id"),
+    )
+    added = ["group_stated", "group_implied", "group_learnt", "real", "other_reach"]
+    compared = [*added, "stated", "implied", "learnt", "lemma_count", "lemma_implied_stays_end"]
+    compared += ["lemma_is_learnt_2", "lemma_is_learnt_3", "lemma_count_share_2", "lemma_spread_2", "kept"]
+    return rows.select(
+        *added,
+        "group_reach",
+        "stays",
+        *((pl.col(name) / pl.col(name).max().over("id")).alias(f"{name}_of_best") for name in compared),
+    )
+
+
+def _of_language(lessons: Lessons) -> dict[str, float]:
+    """How many answers there are, and how they agree with what was learnt."""
+    lemma = pl.col("lemma")
+    shares = lessons.answered.filter(pl.col("members") > 1).select(
+        all_learnt_right=(lemma == pl.col("learnt")).mean(), all_stay=(lemma == pl.col("word")).mean()
+    )
+    return {"all_answers": len(lessons.given), **shares.fill_null(np.nan).row(0, named=True)}

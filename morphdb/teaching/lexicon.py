@@ -1,0 +1,60 @@
+"""The words whose lemmas are judged, with what learning found out about each."""
+
+from functools import cached_property
+
+import polars as pl
+
+from morphdb.teaching.edits import Rewrites, Side, with_edits
+
+SIDES: tuple[Side, ...] = ("start", "end")
+# Words that end in the same one, two or three letters are taken to be the same kind of form.
+ENDING_SIZES = (1, 2, 3)
+# The learnt edits are counted among this many of the commonest words, whose groups are the surest.
+_EXAMPLE_WORDS = 20_000
+# A share among the words with one ending is smoothed by this many more words.
+_SMOOTHING = 5
+
+
+class Lexicon:
+    """`held` has the rows of sql/teaching/queries/lexicon.sql.
+
+    `words` has the corpus words without their clitics, the commonest first, and `id` is the row's number.
+    """
+
+    def __init__(self, held: pl.DataFrame) -> None:
+        self.held = held
+        counts = held.group_by(word="host").agg(pl.sum("count")).filter(pl.col("count") > 0)
+        count, size = pl.col("count"), pl.col("word").str.len_chars().cast(pl.Int64)
+        words = (
+            counts.join(held.drop("count", "host", "is_rare"), on="word")
+            .sort("count", "word", descending=[True, False])
+            .with_row_index("id")
+            .with_columns(group=pl.col("id").min().over("stem"), size=size, root=pl.col("root").hash())
+            .with_columns(
+                members=pl.len().over("group"),
+                rank=count.rank(descending=True),
+                count_share=count / count.sum().over("group"),
+                extra_letters=size - size.min().over("group"),
+                is_learnt=pl.col("word") == pl.col("learnt"),
+            )
+        )
+        self.words = words.with_columns(column for size in ENDING_SIZES for column in _by_ending(size))
+
+    @cached_property
+    def rewrites(self) -> dict[Side, Rewrites]:
+        """How words are rewritten to reach the lemmas that learning gave them."""
+        examples = self.words.head(_EXAMPLE_WORDS).select("word", lemma="learnt", weight=1.0)
+        edits = with_edits(examples)
+        return {side: Rewrites(edits, side) for side in SIDES}
+
+
+def _by_ending(size: int) -> list[pl.Expr]:
+    """What is usual for the words that end in the same `size` letters, where they have other forms."""
+    ending, inflects = pl.col("word").str.tail(size), (pl.col("members") > 1).cast(pl.Float64)
+    inflected = inflects.sum().over(ending)
+    return [
+        ((pl.col(name) * inflects).sum().over(ending) / (inflected + _SMOOTHING))
+        .round(6)
+        .alias(f"{name}_{size}")
+        for name in ("is_learnt", "count_share")
+    ] + [(inflected / pl.len()).alias(f"spread_{size}")]

@@ -1,0 +1,98 @@
+"""Which words to ask about next."""
+
+import polars as pl
+
+from morphdb.errors import ParameterError
+from morphdb.teaching import tables
+from morphdb.teaching.lexicon import Lexicon
+from morphdb.teaching.ranker import judge, shipped_weights
+from morphdb.teaching.regrouping import with_lemmas
+from morphdb.teaching.spreading import certainties
+from morphdb.teaching.store import stored_answers
+from morphdb.using.model_file import ModelFile
+
+# An answer mends its own word, but a count says less than it seems to about another text.
+_COUNT_POWER = 0.75
+# It also mends some of the other doubtful words that end in the same letters, or that are in its group.
+_ENDING_SIZE = 3
+_ENDING_SHARE = 0.05
+_GROUP_SHARE = 0.3
+# A second word of an ending teaches less than the first. Of a group, it waits until the first is answered.
+_SAME_GROUP = 0.3
+# A lemma with this probability in percent is settled.
+_SURE = 90
+_SHOWN_FORMS = 6
+
+
+def doubts(model: ModelFile) -> pl.DataFrame:
+    """`word, count, stem, is_open, percent` for each corpus word. A word that the user spoke of is not open."""
+    with model.explaining_failures(), model.cursor() as cursor:
+        answers, present = stored_answers(cursor), tables.kinds(cursor)
+    closed = answers.filter(
+        pl.any_horizontal(pl.col("lemma", "stem").is_not_null(), pl.col("source") == "skip")
+    )
+    sure = (
+        model.table("morph__lemma_certainties") if "morph__lemma_certainties" in present else pl.DataFrame()
+    )
+    if sure.is_empty():
+        sure = _judged_now(model)
+    words = model.rows("teaching/open_words", closed=closed.select("word"))
+    return words.join(sure, on="word", how="left", maintain_order="left").with_columns(
+        pl.col("percent").fill_null(0)
+    )
+
+
+def _judged_now(model: ModelFile) -> pl.DataFrame:
+    """A slim model, or one from an earlier release, does not hold its certainties."""
+    nothing = pl.Schema({"word": pl.String, "stem": pl.String, "is_rare": pl.Boolean}).to_frame()
+    given = nothing.select("word", lemma="stem")
+    if model.has_groups:
+        missing = {"morph__untaught_stems": nothing} if model.meta["format_version"] == "2" else {}
+        held, given = model.rows("teaching/lexicon", None, **missing), model.table("morph__given_lemmas")
+    else:
+        held = model.rows("teaching/format_1_lexicon")
+    return certainties(with_lemmas(held, judge(Lexicon(held), given, shipped_weights())))
+
+
+def worth_asking(words: pl.DataFrame, n: int, among: pl.Series | None = None) -> pl.DataFrame:
+    """The `n` rows of `doubts` whose answers should mend the most running words."""
+    own, ending = pl.col("own"), pl.col("word").str.tail(_ENDING_SIZE)
+    valued = (
+        words.filter("is_open")
+        .with_columns(doubt=1 - pl.col("percent") / 100)
+        .with_columns(own=pl.col("doubt") * pl.col("count") ** _COUNT_POWER)
+        .with_columns(
+            own + _GROUP_SHARE * pl.col("doubt") * (own.sum().over("stem") - own),
+            alike=_ENDING_SHARE * pl.col("doubt") * own.sum().over(ending),
+        )
+    )
+    if among is not None:
+        valued = valued.filter(pl.col("word").is_in(among.implode()))
+
+    def best_first(rows: pl.DataFrame, value: pl.Expr) -> pl.DataFrame:
+        ranked = rows.with_columns(value=value.round(6))
+        return ranked.sort("value", "count", "word", descending=[True, True, False])
+
+    valued = best_first(valued, own + pl.col("alike"))
+    valued = best_first(valued, own + pl.col("alike") / pl.col("word").cum_count().over(ending) ** 2)
+    return best_first(valued, pl.col("value") * _SAME_GROUP ** pl.int_range(pl.len()).over("stem")).head(n)
+
+
+def questions(model: ModelFile, n: int, among: pl.Series | None) -> pl.DataFrame:
+    """`word, forms`: the words most worth asking about, each with the commonest other words of its group."""
+    if isinstance(n, bool) or not isinstance(n, int) or n < 0:
+        raise ParameterError(f"the number of questions must be a whole number of 0 or more, not {n!r}")
+    words = doubts(model)
+    if among is not None:
+        among = model.rows("teaching/normalise", typed=among.to_frame("word"))["word"]
+    asked = worth_asking(words, n, among).select("word", "stem")
+    others = asked.join(words.select("stem", form="word"), on="stem", maintain_order="left_right")
+    return others.group_by("word", maintain_order=True).agg(
+        forms=pl.col("form").filter(pl.col("form") != pl.col("word")).head(_SHOWN_FORMS)
+    )
+
+
+def settled(model: ModelFile) -> float:
+    """The share of the corpus's running words whose lemma the user gave, or the ranker is sure of."""
+    words = doubts(model)
+    return float(words.filter(pl.col("percent") >= _SURE)["count"].sum()) / float(words["count"].sum())

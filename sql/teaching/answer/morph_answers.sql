@@ -1,0 +1,11 @@
+-- All that the user has said about words. It is carried over when the model is learnt again.
+-- Row: one statement about a word.
+--   word: the word
+--   lemma: its lemma, if one was given
+--   stem: its stem, if one was given
+--   morphs: its morphs, if they were given
+--   source: teach, lemmas, annotations or correct, after the command or flag; skip for a question that was passed over
+--   count: how often a file gave this lemma
+-- Example: FROM morph_answers WHERE source = 'teach'
+-- Public.
+CREATE TABLE morph_answers (word VARCHAR, lemma VARCHAR, stem VARCHAR, morphs VARCHAR[], source VARCHAR, count BIGINT);

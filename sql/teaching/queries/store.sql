@@ -1,0 +1,16 @@
+-- Adds, changes or withdraws the statements in `answers`, which holds no corrections.
+CREATE TEMP TABLE teaching_typed AS SELECT *, morph_normalise(word) AS spelt FROM answers;
+
+-- A statement replaces the earlier ones of its source. An answer also ends a skip, and a withdrawal ends all lemmas.
+DELETE FROM morph_answers
+WHERE (morph_normalise(word), source) IN (
+    SELECT (spelt, unnest(CASE source WHEN 'withdraw' THEN ['teach', 'lemmas', 'skip'] WHEN 'teach' THEN ['teach', 'skip'] ELSE [source] END))
+    FROM teaching_typed
+);
+
+-- A corrected stem would hide the newer answer.
+UPDATE morph_answers SET stem = NULL
+WHERE source = 'correct' AND morph_normalise(word) IN (SELECT spelt FROM teaching_typed WHERE source = 'teach');
+DELETE FROM morph_answers WHERE source = 'correct' AND stem IS NULL AND morphs IS NULL;
+
+INSERT INTO morph_answers SELECT word, lemma, stem, morphs, source, count FROM teaching_typed WHERE source <> 'withdraw' ORDER BY ALL;

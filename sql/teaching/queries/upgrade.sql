@@ -1,0 +1,4 @@
+-- Makes a model of format 2 say that it now has format 3, and lists the objects in `help` in place of their old rows.
+DELETE FROM morph_help WHERE name IN (SELECT name FROM help);
+INSERT INTO morph_help BY NAME FROM help;
+UPDATE morph_meta SET value = '3' WHERE key = 'format_version';
