@@ -12,6 +12,7 @@ from morphdb.learning.kernels.weights import read_weights, weight_tables
 from morphdb.model import Model
 from morphdb.reading.lists.clusters import read_clusters
 from morphdb.reading.lists.lemmas import read_lemma_counts
+from morphdb.reading.lists.named_columns import Columns
 from morphdb.reading.lists.segments import read_segments
 from morphdb.reading.options import ReadOptions
 from morphdb.sqlfiles.parameters import (
@@ -32,6 +33,7 @@ def learn(
     query: str | None = None,
     annotations: str | os.PathLike[str] | None = None,
     lemmas: str | os.PathLike[str] | None = None,
+    columns: Columns = None,
     weights: str | os.PathLike[str] | None = None,
     clusters: Any = None,
     seed: int | None = None,
@@ -47,8 +49,10 @@ def learn(
     memory = memory_bytes(memory_limit)
     options = ReadOptions(wordlist=wordlist, text_column=text_column, encoding=encoding, query=query)
     supplied = {
-        "chains_user_annotations": _annotation_rows(annotations, encoding),
-        "lexemes_user_lemmas": pl.DataFrame() if lemmas is None else read_lemma_counts(lemmas, encoding),
+        "chains_user_annotations": _annotation_rows(annotations, encoding, columns),
+        "lexemes_user_lemmas": pl.DataFrame()
+        if lemmas is None
+        else read_lemma_counts(lemmas, encoding, columns),
         **weight_tables(read_weights(weights)),
     }
     if clusters is not None:
@@ -59,7 +63,9 @@ def learn(
     return Model(output)
 
 
-def _annotation_rows(path: str | os.PathLike[str] | None, encoding: str | None) -> pl.DataFrame:
+def _annotation_rows(
+    path: str | os.PathLike[str] | None, encoding: str | None, columns: Columns
+) -> pl.DataFrame:
     """The annotated words with their morphs. If a word has several analyses, the first is taken."""
-    segments = {} if path is None else read_segments(path, encoding)
+    segments = {} if path is None else read_segments(path, encoding, columns)
     return pl.DataFrame({"word": list(segments), "morphs": [options[0] for options in segments.values()]})

@@ -11,6 +11,7 @@ import polars as pl
 from morphdb.derived import export, report
 from morphdb.derived.evaluation.gold import evaluate
 from morphdb.errors import ModelError
+from morphdb.reading.lists.named_columns import Columns
 from morphdb.sqlfiles.folders import method_names
 from morphdb.using import frames, running_text
 from morphdb.using.attach import attach
@@ -130,9 +131,10 @@ class Model:
         method: str | None = None,
         kind: str | None = None,
         encoding: str | None = None,
+        columns: Columns = None,
     ) -> dict[str, float]:
         """Scores against a gold file, as from `morphdb.evaluate`."""
-        return evaluate(self, gold, method=method, kind=kind, encoding=encoding)
+        return evaluate(self, gold, method=method, kind=kind, encoding=encoding, columns=columns)
 
     def sql(self, query: str, parameters: Parameters = None) -> pl.DataFrame:
         """Run a query on the model. It cannot write, or reach other files."""

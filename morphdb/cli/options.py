@@ -26,6 +26,9 @@ inputs = click.argument(
 model = click.argument("model_path", metavar="MODEL")
 method = click.option("--method", metavar="NAME", help="Use this learnt method and not the default one.")
 encoding = click.option("--encoding", metavar="E", help="The input's encoding, if not to be detected.")
+columns = click.option(
+    "--columns", metavar="NAMES", help="A word file's columns, as in lemma,word or word=Form,lemma=3."
+)
 wordlist = click.option("--wordlist", is_flag=True, help="The input lists words, with or without counts.")
 text_column = click.option("--text-column", metavar="C", help="The column of a table that holds the text.")
 query = click.option("--query", metavar="Q", help="The table or SELECT to read from a DuckDB file.")

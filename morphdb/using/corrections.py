@@ -12,6 +12,7 @@ from morphdb.errors import InputError, ParameterError, warn
 from morphdb.learning.graph import statements
 from morphdb.learning.graph.plan import Plan, nodes
 from morphdb.reading.lists.corrections import Correction, read_corrections
+from morphdb.reading.lists.named_columns import Columns
 from morphdb.reading.origin import origin_of
 from morphdb.sqlfiles.folders import query
 from morphdb.storage.database import confine, explaining_failures, open_read_only, open_writable, read_meta
@@ -35,6 +36,7 @@ def correct(
     undo: bool = False,
     file: str | os.PathLike[str] | None = None,
     encoding: str | None = None,
+    columns: Columns = None,
 ) -> None:
     """Correct one word, or all those in `file`. If any of them is faulty, nothing is changed.
 
@@ -47,7 +49,9 @@ def correct(
     elif morphs is not None or stem is not None or keep:
         raise ParameterError("a file gives its own morphs and stems, and a word alone in its line is kept")
     else:
-        typed = [row if row.morphs or row.stem else _kept(row) for row in read_corrections(file, encoding)]
+        typed = [
+            row if row.morphs or row.stem else _kept(row) for row in read_corrections(file, encoding, columns)
+        ]
 
     # If there is no model at the path, opening it says why. A workspace would start a new one instead.
     open_read_only(Path(path)).close()

@@ -4,6 +4,7 @@ import pytest
 
 from morphdb import InputError, MorphdbWarning
 from morphdb.reading.lists.entries import Entry, read_entries
+from morphdb.reading.lists.wanted import ANY_GOLD
 
 GOLD = [("cafés", "café s"), ("null", "null"), ("unlocked", "un lock ed, unlock ed"), ("word", "word")]
 TABS = "".join(f"{word}\t{value}\n" for word, value in GOLD)
@@ -34,7 +35,7 @@ FORMS = {
 def entries_of(tmp_path, text):
     path = tmp_path / "gold.tsv"
     path.write_bytes(text.encode())
-    return read_entries(path)
+    return read_entries(path, ANY_GOLD)
 
 
 @pytest.mark.parametrize("form", FORMS)

@@ -14,10 +14,12 @@ CONLLU = "".join(
         "# sent_id = 1\n",
         token("1", "ging", "gehen"),
         token("2-3", "zum", "_"),
-        token("2", "Häuser", "Haus"),
-        token("3", "dem", "_"),
+        token("2", "zu", "zu"),
+        token("3", "dem", "der"),
         token("3.1", "ging", "gehen"),
-        token("4", ".", "."),
+        token("4", "Häuser", "Haus"),
+        token("5", "da", "_"),
+        token("6", ".", "."),
         "\n",
         token("1", "ging", "gehen"),
     ]
@@ -40,8 +42,26 @@ def test_each_kind_of_file_gives_the_same_pairs(read, text, encoding, ending):
     assert read(text.replace("\n", ending), encoding) == [("Häuser", "Haus", 1), ("ging", "gehen", 2)]
 
 
-def test_a_treebank_mark_inside_a_compound_is_dropped(read):
-    assert read(token("1", "kesälomalla", "kesä#loma")) == [("kesälomalla", "kesäloma", 1)]
+@pytest.mark.parametrize(
+    ("word", "marked", "lemma"),
+    [
+        ("kesälomalla", "kesä#loma", "kesäloma"),
+        ("kilometers", "kilo_meter", "kilometer"),
+        ("kiiresti", "kiire=sti", "kiiresti"),
+        ("megadta", "meg+ad", "megad"),
+        ("user_ids", "user_id", "user_id"),
+    ],
+)
+def test_a_treebanks_joint_marks_are_dropped(read, word, marked, lemma):
+    assert read(token("1", word, marked)) == [(word, lemma, 1)]
+
+
+def test_only_the_parts_of_a_multiword_token_are_skipped(read):
+    parts = token("1-2", "im", "_") + token("1", "in", "in") + token("2", "dem", "der")
+    assert read(parts + token("1", "dem", "der") + token("2", "in", "in")) == [
+        ("dem", "der", 1),
+        ("in", "in", 1),
+    ]
 
 
 def test_phrases_are_skipped_with_a_warning(read):

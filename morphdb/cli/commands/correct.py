@@ -15,6 +15,7 @@ from morphdb.cli import options
 @click.option("--undo", is_flag=True, help="Forget the word's correction.")
 @click.option("--file", metavar="FILE", help="Many corrections: `word<TAB>stem<TAB>morphs` a line.")
 @options.encoding
+@options.columns
 def command(model_path: str, word: str | None, **correction: Any) -> None:
     """Correct a word's cuts or stem, and so its forms, without learning again."""
     morphdb.correct(model_path, word, **correction)

@@ -10,6 +10,8 @@ from collections.abc import Mapping, Sequence
 from morphdb.derived.evaluation.lemmas import score_lemmas
 from morphdb.errors import InputError
 from morphdb.reading.lists.entries import read_entries
+from morphdb.reading.lists.named_columns import Columns
+from morphdb.reading.lists.wanted import CHAINS
 
 # From the best to the worst. Cor is the gold chain exactly. Over adds forms of the same family, and Under
 # lacks some. Fail leaves a derived word whole, Spur analyses a root, and Incor has a form of another family.
@@ -18,10 +20,12 @@ OUTCOMES = ("Cor", "Over", "Under", "Fail", "Spur", "Incor")
 Chain = Sequence[str]
 
 
-def read_chains(path: str | os.PathLike[str], encoding: str | None = None) -> dict[str, list[list[str]]]:
+def read_chains(
+    path: str | os.PathLike[str], encoding: str | None = None, columns: Columns = None
+) -> dict[str, list[list[str]]]:
     """Each word's alternative chains. A word on several lines gets those of all its lines."""
     gold: dict[str, list[list[str]]] = {}
-    for line_number, word, value in read_entries(path, encoding):
+    for line_number, word, value in read_entries(path, CHAINS, encoding, columns):
         for chain in (option.split() for option in value.split(",")):
             if chain[-1:] != [word]:
                 raise InputError(

@@ -11,8 +11,11 @@ from morphdb.derived.evaluation.labels import read_labels, score_comma, score_la
 from morphdb.derived.evaluation.lemmas import read_lemmas, score_lemmas
 from morphdb.derived.evaluation.segments import score_segments
 from morphdb.errors import InputError, unknown
-from morphdb.reading.lists.entries import read_entries
+from morphdb.reading.lists.entries import entries_of
+from morphdb.reading.lists.named_columns import Columns
 from morphdb.reading.lists.segments import alternatives_in, read_segments, spell
+from morphdb.reading.lists.wanted import ANY_GOLD
+from morphdb.reading.lists.word_table import read_word_table
 from morphdb.using.word_columns import Words
 
 Gold = str | os.PathLike[str]
@@ -36,21 +39,21 @@ def evaluate(
     method: str | None = None,
     kind: str | None = None,
     encoding: str | None = None,
+    columns: Columns = None,
 ) -> dict[str, float]:
     """Scores by name. `kind` is segments, lemmas, labels or chains; by default it is detected.
 
     Chains are scored in fractions, as Freitag does. The other kinds are scored in percent.
     """
-    kind = kind or kind_of(gold, encoding)
+    kind = kind or kind_of(gold, encoding, columns)
     if kind not in _SCORERS:
         raise unknown("kind of gold file", kind, _SCORERS)
-    return _SCORERS[kind](model, gold, method, encoding)
+    return _SCORERS[kind](model, gold, method, encoding, columns)
 
 
-def kind_of(gold: Gold, encoding: str | None = None) -> str:
-    analyses = [
-        (word, (alternatives_in(value) or [[""]])[0]) for _, word, value in read_entries(gold, encoding)
-    ]
+def kind_of(gold: Gold, encoding: str | None = None, columns: Columns = None) -> str:
+    entries = entries_of(read_word_table(gold, ANY_GOLD, encoding, columns), ANY_GOLD)
+    analyses = [(word, (alternatives_in(value) or [[""]])[0]) for _, word, value in entries]
     # A line such as `walk<TAB>walk` fits every kind of file, so only the other lines are counted.
     telling = [(word, parts) for word, parts in analyses if parts != [word]]
     if not telling:
@@ -67,29 +70,37 @@ def _by_word(words: Iterable[str], results: pl.Series) -> dict[str, Any]:
     return dict(zip(words, results.to_list(), strict=True))
 
 
-def _segments(model: Model, path: Gold, method: str | None, encoding: str | None) -> dict[str, float]:
-    gold = read_segments(path, encoding)
+def _segments(
+    model: Model, path: Gold, method: str | None, encoding: str | None, columns: Columns
+) -> dict[str, float]:
+    gold = read_segments(path, encoding, columns)
     return score_segments(gold, _by_word(gold, model.segment(gold, method)))
 
 
-def _lemmas(model: Model, path: Gold, method: str | None, encoding: str | None) -> dict[str, float]:
-    gold = read_lemmas(path, encoding)
+def _lemmas(
+    model: Model, path: Gold, method: str | None, encoding: str | None, columns: Columns
+) -> dict[str, float]:
+    gold = read_lemmas(path, encoding, columns)
     return score_lemmas(gold, _by_word(gold, model.stem(gold, method)))
 
 
-def _labels(model: Model, path: Gold, method: str | None, encoding: str | None) -> dict[str, float]:
-    gold = read_labels(path, encoding)
+def _labels(
+    model: Model, path: Gold, method: str | None, encoding: str | None, columns: Columns
+) -> dict[str, float]:
+    gold = read_labels(path, encoding, columns)
     predicted = _by_word(gold, model.labels(gold, method))
     comma = score_comma(gold, predicted) or {}
     return score_labels(gold, predicted) | {f"comma_{name}": score for name, score in comma.items()}
 
 
-def _chains(model: Model, path: Gold, method: str | None, encoding: str | None) -> dict[str, float]:
-    gold = read_chains(path, encoding)
+def _chains(
+    model: Model, path: Gold, method: str | None, encoding: str | None, columns: Columns
+) -> dict[str, float]:
+    gold = read_chains(path, encoding, columns)
     return score_chains(gold, _by_word(gold, model.chain(gold, method)))
 
 
-_SCORERS: dict[str, Callable[[Model, Gold, str | None, str | None], dict[str, float]]] = {
+_SCORERS: dict[str, Callable[[Model, Gold, str | None, str | None, Columns], dict[str, float]]] = {
     "segments": _segments,
     "lemmas": _lemmas,
     "labels": _labels,

@@ -13,6 +13,8 @@ import polars as pl
 
 from morphdb.errors import InputError
 from morphdb.reading.lists.entries import read_entries
+from morphdb.reading.lists.named_columns import Columns
+from morphdb.reading.lists.wanted import LABELS
 
 Analyses = Mapping[str, Sequence[Sequence[str]]]
 
@@ -20,10 +22,12 @@ Analyses = Mapping[str, Sequence[Sequence[str]]]
 _BLOCK = 500
 
 
-def read_labels(path: str | os.PathLike[str], encoding: str | None = None) -> dict[str, list[list[str]]]:
+def read_labels(
+    path: str | os.PathLike[str], encoding: str | None = None, columns: Columns = None
+) -> dict[str, list[list[str]]]:
     """Each word's alternative analyses, from lines such as `walks<TAB>walk_V +3SG, walk_N +PL`."""
     gold: dict[str, list[list[str]]] = {}
-    for entry in read_entries(path, encoding):
+    for entry in read_entries(path, LABELS, encoding, columns):
         gold.setdefault(entry.word, []).extend(analysis.split() for analysis in entry.value.split(", "))
     return gold
 

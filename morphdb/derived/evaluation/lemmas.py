@@ -7,10 +7,16 @@ from math import comb
 
 from morphdb.derived.evaluation.scores import percentages
 from morphdb.reading.lists.entries import read_entries
+from morphdb.reading.lists.named_columns import Columns
+from morphdb.reading.lists.wanted import LEMMAS
 
 
-def read_lemmas(path: str | os.PathLike[str], encoding: str | None = None) -> dict[str, str]:
-    return {word: lemma for _, word, lemma in read_entries(path, encoding)}
+def read_lemmas(
+    path: str | os.PathLike[str], encoding: str | None = None, columns: Columns = None
+) -> dict[str, str]:
+    """A word with several lemmas takes the one that is given most often, and of those the last."""
+    pairs = [(word, lemma) for _, word, lemma in read_entries(path, LEMMAS, encoding, columns)]
+    return dict(pairs) | dict(sorted(pairs, key=Counter(pairs).__getitem__))
 
 
 def score_lemmas(gold: Mapping[str, str], predicted: Mapping[str, str]) -> dict[str, float]:

@@ -9,6 +9,7 @@ import polars as pl
 
 from morphdb.errors import InputError, first_line, warn
 from morphdb.reading.lists.entries import read_entries
+from morphdb.reading.lists.wanted import CLASSES
 from morphdb.reading.options import ReadOptions
 from morphdb.reading.origin import Origin, origin_of
 from morphdb.reading.tables.columns import ColumnChooser
@@ -40,7 +41,7 @@ def _rows(source: Any) -> pl.DataFrame:
         if Path(source).suffix.lower() == ".parquet":
             choose = _WordAndLabel(ReadOptions(), origin_of(source))
             return _joined(file_frames(Path(source), PARQUET, byte_blocks(source, choose.origin), choose))
-        return pl.DataFrame([entry[1:] for entry in read_entries(source)], _SCHEMA, orient="row")
+        return pl.DataFrame([entry[1:] for entry in read_entries(source, CLASSES)], _SCHEMA, orient="row")
     if isinstance(source, Mapping):
         return pl.DataFrame([tuple(map(_cell, entry)) for entry in source.items()], _SCHEMA, orient="row")
     if is_frame(source):
