@@ -16,8 +16,12 @@ _FEATURES = re.compile(r"[A-Z][A-Z0-9.+/(),|{}_*-]*(;.*)?")
 
 
 def places_by_header(header: Row, body: list[Row], wanted: Wanted, origin: Origin) -> dict[str, int]:
-    places = _headed(header, wanted, origin)
-    free = [place for place in _filled(body) if place not in places.values()]
+    # The `forms` of a question sheet are neither its words nor its answers, even if one of those was deleted.
+    shown = [place for place, cell in enumerate(header.cells) if cell.casefold() == "forms"]
+    shown = shown if places_of("guess", header.cells) else []
+    headings = ["" if place in shown else cell for place, cell in enumerate(header.cells)]
+    places = _headed(headings, wanted, origin)
+    free = [place for place in _filled(body) if place not in (*places.values(), *shown)]
     unnamed = [place for place in free if not content_of(header.at(place))]
     role = next(iter(wanted.roles))
     if not places.keys() & wanted.roles and any(content_of(header.at(place)) == "word" for place in free):
@@ -71,10 +75,10 @@ def in_usual_order(body: list[Row], word: int, lemma: int, role: str, origin: Or
     return {"word": word, role: lemma}
 
 
-def _headed(header: Row, wanted: Wanted, origin: Origin) -> dict[str, int]:
+def _headed(headings: list[str], wanted: Wanted, origin: Origin) -> dict[str, int]:
     places: dict[str, int] = {}
     for role, contents in wanted.contents().items():
-        found = next(filter(None, (places_of(content, header.cells) for content in contents)), [])
+        found = next(filter(None, (places_of(content, headings) for content in contents)), [])
         if len(found) > 1 and role not in wanted.extras:
             raise _unclear(role, found, origin)
         if found and found[0] not in places.values():

@@ -1,10 +1,12 @@
-"""A word file as rows of cells, whether it is text with any separator, or a spreadsheet."""
+"""A word file as rows of cells, whether it is text with any separator, a spreadsheet or a frame."""
 
 import os
 import re
 import unicodedata
 from collections.abc import Iterator
 from typing import NamedTuple
+
+import polars as pl
 
 from morphdb.reading.lists.workbooks import NotText, Sheet, is_workbook, read_sheets
 from morphdb.reading.origin import Origin
@@ -66,6 +68,17 @@ def grid_of_sheet(sheet: Sheet, *, spaced: bool) -> Grid:
         return grid_of_lines([unicodedata.normalize("NFC", cell) for (cell,) in sheet], spaced=spaced)
     rows = [Row(number, list(map(_tidy, cells))) for number, cells in enumerate(sheet, 1)]
     return Grid(_unpacked([row for row in rows if not _NO_DATA.search("".join(row.cells))]), "\t", None)
+
+
+def rows_of_frame(frame: pl.DataFrame) -> list[Row]:
+    return [Row(number, list(map(_frame_cell, cells))) for number, cells in enumerate(frame.iter_rows(), 1)]
+
+
+def _frame_cell(cell: object) -> str:
+    """pandas has NaN for an empty cell, and only NaN differs from itself."""
+    if isinstance(cell, list):
+        return " ".join(map(_frame_cell, cell))
+    return "" if cell is None or cell != cell else _tidy(str(cell))
 
 
 def _tidy(cell: str) -> str:

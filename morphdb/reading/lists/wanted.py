@@ -20,6 +20,7 @@ class Wanted(NamedTuple):
 
 
 LEMMAS = Wanted({"lemma": ("lemma", "stem", "root", "analysis")})
+ANSWERS = LEMMAS._replace(extras=("guess", "stem", "morphs", "source", "count"))
 SEGMENTS = Wanted({"morphs": ("morphs", "analysis", "labels")})
 CHAINS = Wanted({"chain": ("chain", "analysis")})
 LABELS = Wanted({"labels": ("labels", "analysis", "morphs", "tag", "lemma", "stem", "root")})

@@ -3,11 +3,13 @@
 import os
 from typing import NamedTuple
 
+import polars as pl
+
 from morphdb.reading.lists.found_columns import in_usual_order, places_by_header, places_in_wide_file
 from morphdb.reading.lists.headers import TOP_ROWS, Top, names_columns, split_top
 from morphdb.reading.lists.likeness import is_spelt
 from morphdb.reading.lists.named_columns import Columns, named_places
-from morphdb.reading.lists.rows import Grid, Row, grid_of_lines, grid_of_sheet, read_content
+from morphdb.reading.lists.rows import Grid, Row, grid_of_lines, grid_of_sheet, read_content, rows_of_frame
 from morphdb.reading.lists.treebanks import treebank_lemmas
 from morphdb.reading.lists.wanted import Wanted
 from morphdb.reading.lists.workbooks import NotText
@@ -43,10 +45,22 @@ def read_word_table(
     spaced = not wanted.lone_words
     grids = {name: grid_of_sheet(sheet, spaced=spaced) for name, sheet in sheets.items()}
     grid = _chosen_sheet(grids, origin) if grids else grid_of_lines(lines, spaced=spaced)
-    return table_of(grid, wanted, columns, origin)
+    return _table(grid, wanted, columns, origin)
 
 
-def table_of(grid: Grid, wanted: Wanted, columns: Columns, origin: Origin) -> WordTable:
+def frame_table(frame: pl.DataFrame, wanted: Wanted, columns: Columns, origin: Origin) -> WordTable:
+    """The names of a frame's columns are its header, and its rows are numbered from 1."""
+    top = Top([], header := Row(0, frame.columns), rows_of_frame(frame))
+    if not top.body:
+        return WordTable(origin, [], {}, "")
+    if columns:
+        _, places = named_places(Grid([header, *top.body], "\t", None), columns, wanted, origin)
+    else:
+        places = places_by_header(header, top.body, wanted, origin)
+    return _picked(top, places, origin)
+
+
+def _table(grid: Grid, wanted: Wanted, columns: Columns, origin: Origin) -> WordTable:
     if not grid.rows:
         return WordTable(origin, [], {}, "")
     top, places = named_places(grid, columns, wanted, origin) if columns else (split_top(grid), {})
@@ -61,6 +75,10 @@ def table_of(grid: Grid, wanted: Wanted, columns: Columns, origin: Origin) -> Wo
         body, places = _without_header(top.body, grid.separator, wanted, origin)
         top = top._replace(body=body)
     _warn_of_skipped(top, grid.separator, origin)
+    return _picked(top, places, origin)
+
+
+def _picked(top: Top, places: dict[str, int], origin: Origin) -> WordTable:
     cells = {role: [row.at(place) for row in top.body] for role, place in places.items()}
     table = WordTable(origin, [row.line for row in top.body], cells, _reading(top, places))
     _refuse_converted(table)
