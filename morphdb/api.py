@@ -14,6 +14,7 @@ from morphdb.learning.kernels.weights import read_weights, weight_tables
 from morphdb.model import Model
 from morphdb.reading.lists.clusters import read_clusters
 from morphdb.reading.lists.lemmas import read_lemma_counts
+from morphdb.reading.lists.named_columns import Columns
 from morphdb.reading.lists.segments import read_segments
 from morphdb.reading.options import ReadOptions
 from morphdb.sqlfiles.parameters import (
@@ -37,6 +38,7 @@ def learn(
     query: str | None = None,
     annotations: str | os.PathLike[str] | None = None,
     lemmas: str | os.PathLike[str] | None = None,
+    columns: Columns = None,
     weights: str | os.PathLike[str] | None = None,
     clusters: Any = None,
     seed: int | None = None,
@@ -51,8 +53,8 @@ def learn(
     values["methods"] = resolve_methods(methods)
     memory = memory_bytes(memory_limit)
     options = ReadOptions(wordlist=wordlist, text_column=text_column, encoding=encoding, query=query)
-    annotated = _annotation_rows(annotations, encoding)
-    lemmatised = pl.DataFrame() if lemmas is None else read_lemma_counts(lemmas, encoding)
+    annotated = _annotation_rows(annotations, encoding, columns)
+    lemmatised = pl.DataFrame() if lemmas is None else read_lemma_counts(lemmas, encoding, columns)
     answers = pl.concat([as_answers(annotated, "annotations"), as_answers(lemmatised, "lemmas")])
     supplied = weight_tables(read_weights(weights))
     if clusters is not None:
@@ -72,7 +74,9 @@ def _with_answers(
     return supplied | {"morph_answers": answers, "chains_user_annotations": annotations}
 
 
-def _annotation_rows(path: str | os.PathLike[str] | None, encoding: str | None) -> pl.DataFrame:
+def _annotation_rows(
+    path: str | os.PathLike[str] | None, encoding: str | None, columns: Columns
+) -> pl.DataFrame:
     """The annotated words with their morphs. If a word has several analyses, the first is taken."""
-    segments = {} if path is None else read_segments(path, encoding)
+    segments = {} if path is None else read_segments(path, encoding, columns)
     return pl.DataFrame({"word": list(segments), "morphs": [options[0] for options in segments.values()]})

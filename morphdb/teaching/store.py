@@ -10,22 +10,13 @@ import polars as pl
 
 from morphdb.learning.graph.plan import nodes
 from morphdb.learning.steps import help_rows
+from morphdb.reading.lists.answers import SCHEMA
 from morphdb.sqlfiles.folders import query
 from morphdb.storage.database import confine, explaining_failures, open_read_only, open_writable, read_meta
 from morphdb.storage.formats import is_format_1
 from morphdb.storage.workspace import workspace
 from morphdb.teaching import tables
 
-SCHEMA = pl.Schema(
-    {
-        "word": pl.String,
-        "lemma": pl.String,
-        "stem": pl.String,
-        "morphs": pl.List(pl.String),
-        "source": pl.String,
-        "count": pl.Int64,
-    }
-)
 # Where formats 1 and 2 kept each kind of statement.
 _OLD_TABLES = {
     "correct": "morph_corrections",
@@ -67,7 +58,7 @@ def stored_answers(connection: duckdb.DuckDBPyConnection) -> pl.DataFrame:
 
 
 def carried_over(earlier: Path, new: pl.DataFrame) -> pl.DataFrame:
-    """The answers of the model that is being replaced, with the `new` ones in place of those of their source."""
+    """The answers of the model that is being replaced. The `new` ones replace those of their source."""
     if not earlier.exists():
         return new
     with explaining_failures(f"reading the answers in {earlier}"), open_read_only(earlier) as connection:

@@ -9,6 +9,7 @@ import polars as pl
 
 from morphdb.errors import warn
 from morphdb.reading.lists.answers import read_answers
+from morphdb.reading.lists.named_columns import Columns
 from morphdb.sqlfiles.folders import query
 from morphdb.storage.database import read_meta
 from morphdb.storage.formats import is_format_1
@@ -20,7 +21,7 @@ from morphdb.teaching.store import editing
 
 
 def teach(
-    path: str | os.PathLike[str], answers: Any, *, encoding: str | None = None, columns: str | None = None
+    path: str | os.PathLike[str], answers: Any, *, encoding: str | None = None, columns: Columns = None
 ) -> None:
     """Store `answers` in the model at `path`, and choose every lemma and stem anew by them.
 
