@@ -37,6 +37,7 @@ lint: .venv/dev-installed
 weights: .venv/dev-installed
 	$(BIN)/python -m fitting $(DATA) --leave-out ces more-bul more-est more-ukr tel --leave-out-cuts rus xho \
 		$(if $(MODELS),--models $(MODELS))
+	$(BIN)/python -m fitting.lemmas $(DATA) --leave-out ces more-bul more-est more-ukr $(if $(MODELS),--models $(MODELS))
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv

@@ -40,6 +40,10 @@ class Language:
     def learn(self, **options: Any) -> morphdb.Model:
         """Replaces the language's model file, which reuses the steps that the options do not change."""
         path = self.models / f"{self.name}.duckdb"
+        if options.get("annotations"):
+            # A model keeps its annotations, and no other benchmark may see them.
+            annotated = path.with_suffix(".annotated.duckdb")
+            path = Path(shutil.copyfile(path, annotated)) if path.exists() else annotated
         return morphdb.learn(self.corpus, path, wordlist=self.is_wordlist, force=True, **options)
 
     def boundary_scores(self, model: morphdb.Model, method: str | None = None) -> dict[str, float] | None:

@@ -1,4 +1,4 @@
-"""Morfessor and Snowball, run as their users would run them.
+"""Morfessor, Snowball, lemmy and simplemma, run as their users would run them.
 
 `python -m benchmarks.peers WORDS MODEL` trains Morfessor on the file WORDS, and saves it as MODEL.
 """
@@ -6,11 +6,13 @@
 import pickle
 import random
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 
 import morfessor
 import Stemmer
+from lemmy.lemmatizer import Lemmatizer
+from simplemma import lemmatize
 
 _SNOWBALL = {
     "ara": "arabic",
@@ -30,6 +32,41 @@ _SNOWBALL = {
     "swe": "swedish",
     "tur": "turkish",
 }
+# simplemma's code for each language of the data that it has a dictionary for.
+_SIMPLEMMA = dict(
+    pair.split(":")
+    for pair in [
+        "ara:ar",
+        "bul:bg",
+        "ces:cs",
+        "cym:cy",
+        "dan:da",
+        "deu:de",
+        "eng:en",
+        "est:et",
+        "fas:fa",
+        "fin:fi",
+        "fra:fr",
+        "gle:ga",
+        "hin:hi",
+        "hrv:hbs",
+        "hye:hy",
+        "isl:is",
+        "lat:la",
+        "lav:lv",
+        "lit:lt",
+        "nld:nl",
+        "nob:nb",
+        "ron:ro",
+        "rus:ru",
+        "slk:sk",
+        "slv:sl",
+        "swe:sv",
+        "tgl:tl",
+        "tur:tr",
+        "ukr:uk",
+    ]
+)
 # The baseline of truncation keeps a word's first few letters. Its score is the best over these lengths.
 TRUNCATIONS = (4, 5, 6)
 
@@ -50,6 +87,20 @@ def load_morfessor(path: Path) -> morfessor.BaselineModel:
 
 def snowball(language: str) -> Stemmer.Stemmer | None:
     return Stemmer.Stemmer(_SNOWBALL[language]) if language in _SNOWBALL else None
+
+
+def lemmy(answers: Mapping[str, str]) -> Callable[[Sequence[str]], list[str]]:
+    """Its rules for endings, learnt from the answers with no word classes."""
+    learner = Lemmatizer()
+    learner.fit([("", word) for word in answers], list(answers.values()))
+    return lambda words: [learner.lemmatize("", word)[0] for word in words]
+
+
+def simplemma(language: str) -> Callable[[Sequence[str]], list[str]] | None:
+    """The gold files are in lower case, so its lemmas are too."""
+    if language not in _SIMPLEMMA:
+        return None
+    return lambda words: [lemmatize(word, _SIMPLEMMA[language]).lower() for word in words]
 
 
 if __name__ == "__main__":

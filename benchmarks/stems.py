@@ -1,9 +1,7 @@
 """The tables of `benchmarks.accuracy` that are about stems and lemmas."""
 
-import random
 import tempfile
 import warnings
-import zlib
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from pathlib import Path
 from statistics import mean
@@ -20,7 +18,6 @@ from morphdb.derived.evaluation.scores import percentages
 from morphdb.reading.text.lines import read_lines
 
 _NOTE = "The weights were fitted on a language only if it is marked *."
-_GIVEN_WORDS = (0, 200, 2000)
 _STRENGTHS = (0.3, 0.45, 0.55, 0.65, 0.8)
 Stemmer = Callable[[Collection[str]], Iterable[str]]
 Row = list[object]
@@ -119,29 +116,6 @@ def paradigms(trials: list[Trial]) -> None:
     print_table(f"Best-match F1 of paradigms. {_NOTE}", ["", "morphdb", "Snowball", "truncation"], rows)
 
 
-def given_lemmas(trials: list[Trial]) -> None:
-    """A hash sets half of the gold lemmas aside for scoring. None of their forms is given to the model."""
-
-    def row(trial: Trial, gold: Mapping[str, str]) -> Row:
-        common = trial.language.gold("common-lemmas")
-        known = {**(read_lemmas(common) if common else {}), **gold}
-        test = {word: lemma for word, lemma in gold.items() if zlib.crc32(lemma.encode()) % 2}
-        pool = sorted((word, lemma) for word, lemma in known.items() if not zlib.crc32(lemma.encode()) % 2)
-        random.Random(0).shuffle(pool)
-        path, scores = trial.language.models / f"{trial.language.name}.lemmas.tsv", []
-        for size in _GIVEN_WORDS:
-            path.write_text("".join(f"{word}\t{lemma}\n" for word, lemma in pool[:size]), "utf-8")
-            with trial.learn(lemmas=path if size else None) as model:
-                scores.append((_scores(test, model.stem)["f1"], _lemma_accuracy(test, model)))
-        return [trial.label, *(score for column in zip(*scores, strict=True) for score in column)]
-
-    header = ["", *(f"{name}, {size}" for name in ("F1", "lemmas") for size in _GIVEN_WORDS)]
-    rows = _with_means(row(*found) for found in _with_lemmas(trials))
-    print_table(
-        f"Stem F1 and right lemmas on other words, by the number of words given. {_NOTE}", header, rows
-    )
-
-
 def poor_input(trials: list[Trial]) -> None:
     def cells(trial: Trial, gold: Mapping[str, str], version: str) -> list[float]:
         with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings(action="ignore"):
@@ -176,4 +150,4 @@ def strengths(trials: list[Trial]) -> None:
     )
 
 
-TABLES = {table.__name__: table for table in (stems, paradigms, given_lemmas, poor_input, strengths)}
+TABLES = {table.__name__: table for table in (stems, paradigms, poor_input, strengths)}

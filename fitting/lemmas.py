@@ -1,5 +1,6 @@
 """Fits the ranker of lemmas, on answers that imitate a speaker's and on the words that those leave open."""
 
+import argparse
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
@@ -7,14 +8,13 @@ from pathlib import Path
 import numpy as np
 import polars as pl
 
-import morphdb
-from benchmarks.harness import Language
+from benchmarks.harness import Language, argument_parser, languages
 from fitting.boosting import Examples, boost
 from morphdb.sqlfiles.folders import query
 from morphdb.teaching.candidates import Lessons, products
 from morphdb.teaching.evidence import judged_rows
 from morphdb.teaching.lexicon import Lexicon
-from morphdb.teaching.ranker import classifier_name
+from morphdb.teaching.ranker import SHIPPED, classifier_name
 
 _TREES = {"untaught": 80, "taught": 200}
 # Each language is taught several times, with a number of answers drawn from each of these ranges.
@@ -51,9 +51,20 @@ def has_speaker(language: Language) -> bool:
     return bool(language.gold("tokens") and language.gold("speaker"))
 
 
-def lemma_examples(model: morphdb.Model, gold: Gold) -> list[tuple[str, Examples]]:
+def fitted_languages(data: Path, models: Path) -> list[Language]:
+    """Those that the shipped ranker was fitted on."""
+    names = pl.read_parquet_metadata(SHIPPED)["fitted_on"].split()
+    return list(languages(argparse.Namespace(data=data, models=models, languages=names)).values())
+
+
+def examples_of(language: Language) -> list[tuple[str, Examples]]:
     """Each with the name of the classifier that it is for."""
-    lexicon, random = Lexicon(model.sql(query("teaching/lexicon"))), np.random.default_rng(0)
+    with language.learn() as model:
+        return lemma_examples(Lexicon(model.sql(query("teaching/lexicon"))), read_gold(language))
+
+
+def lemma_examples(lexicon: Lexicon, gold: Gold) -> list[tuple[str, Examples]]:
+    random = np.random.default_rng(0)
     asked = [
         _asked(lexicon, gold.speaker, random.integers(least, most + 1), random) for least, most in _ANSWERS
     ]
@@ -114,3 +125,32 @@ def _examples(lexicon: Lexicon, given: pl.DataFrame, gold: Gold, random: np.rand
         rows["weight"].to_numpy(),
         rows["id"].to_numpy(),
     )
+
+
+def write_ranker(weights: pl.DataFrame, names: Iterable[str], path: Path) -> None:
+    """The file names its languages, for the benchmark to leave out."""
+    weights.write_parquet(
+        path, compression_level=19, statistics=False, metadata={"fitted_on": " ".join(names)}
+    )
+
+
+def main() -> None:
+    parser = argument_parser(__doc__)
+    parser.add_argument("--leave-out", nargs="+", metavar="NAME", default=[], help="fit nothing on these")
+    parser.add_argument(
+        "-o", "--output", type=Path, default=SHIPPED, help="by default, the package's own file"
+    )
+    arguments = parser.parse_args()
+    found = [
+        one
+        for name, one in languages(arguments).items()
+        if has_speaker(one) and name not in arguments.leave_out
+    ]
+    if not found:
+        parser.error("no language is left that has tokens.tsv and speaker.tsv")
+    weights = fit_lemmas(part for language in found for part in examples_of(language))
+    write_ranker(weights, (language.name for language in found), arguments.output)
+
+
+if __name__ == "__main__":
+    main()

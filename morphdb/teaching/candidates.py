@@ -53,7 +53,7 @@ def _first(rows: pl.DataFrame, key: str, most: int = _MOST_OF_A_KIND) -> pl.Data
 
 
 def products(lexicon: Lexicon, lessons: Lessons) -> pl.DataFrame:
-    """`id, group, lemma, probability, is_word`, with the edit: what each word's likeliest edits make of it."""
+    """`id, group, lemma, probability, is_word`, with the edit: what its likeliest edits make of a word."""
     words = lexicon.words.select("id", "group", "word", "size")
     if lessons.given.is_empty():
         words = words.clear()

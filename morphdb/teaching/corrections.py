@@ -59,9 +59,7 @@ def correct(
             reach_forms(connection)
             _refuse_circles(connection)
         elif not undo:
-            warn(
-                "in a model of format 1 only the word itself changes; after learn --force its forms follow too"
-            )
+            warn("in format 1 only the word itself changes; after learn --force its forms follow too")
     if file is not None:
         log.info("%s: %s %d correction(s)", path, "undid" if undo else "made", len(typed))
 
@@ -120,7 +118,7 @@ def _refuse_faults(faulty: pl.DataFrame, file: str | os.PathLike[str] | None) ->
 
 
 def correction_plan() -> Plan:
-    """The steps that follow from the corrections and annotations, and what they read from a finished model."""
+    """The steps that follow from corrections and annotations, and what they read from a finished model."""
     own = [
         name for name, node in nodes().items() if node.folder == "corrections" or name in _ANNOTATION_STEPS
     ]
@@ -130,6 +128,7 @@ def correction_plan() -> Plan:
 def reach_forms(connection: duckdb.DuckDBPyConnection) -> None:
     """Work out once what follows from the corrections, so that a query only has to look a word up."""
     annotations = connection.table("morph_answers").filter("source = 'annotations'").pl()
+    tables.discard(connection, "chains_user_annotations")
     connection.register("chains_user_annotations", annotations.to_arrow())
     plan = correction_plan()
     for node in plan.order:

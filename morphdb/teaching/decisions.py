@@ -13,8 +13,8 @@ _HALFWAY_ANSWERS = 10
 def decide(words: pl.DataFrame, rows: pl.DataFrame, given: pl.DataFrame) -> pl.DataFrame:
     """`word, lemma, shown, certainty` for some whole groups of `words`.
 
-    `rows` has `id, group, lemma, is_member, probability`. Words with the same `lemma` form a group. `shown` is
-    that lemma, or the word itself where that is likelier but too doubtful to take the word out of its group.
+    `rows` has `id, group, lemma, is_member, probability`. Words with the same `lemma` form a group.
+    `shown` is that lemma, or the word itself if that is likelier but too doubtful to split the group.
     """
     scored = _scored(words, rows, given)
     usual = 1 / (1 + len(given) / _HALFWAY_ANSWERS) if len(given) else float("inf")

@@ -1,4 +1,4 @@
-"""The evidence that a candidate is a word's lemma. It names no letter, so one ranker serves every language."""
+"""The evidence that a candidate is a word's lemma. It names no letter, so it suits any language."""
 
 import numpy as np
 import polars as pl
@@ -10,6 +10,7 @@ from morphdb.teaching.lexicon import ENDING_SIZES, SIDES, Lexicon
 
 _BY_ENDING = [f"{name}_{size}" for name in ("is_learnt", "count_share", "spread") for size in ENDING_SIZES]
 _OF_WORD = ["rank", "size", "members", "count_share", "extra_letters", "is_learnt", "percent", "morphs"]
+_OF_WORD += ["dependants", "pairs"]
 _UNCHANGED = {"start_taken": 0, "start_put": "", "end_taken": 0, "end_put": ""}
 
 
@@ -30,7 +31,7 @@ def judged_rows(
     lemma = _of_lemmas(lemmas, lexicon, lessons, made)[rows["lemma_id"]]
     columns = pl.concat(
         [
-            word.select(*_OF_WORD, "is_learnt_2", "count_share_2"),
+            word.select(*_OF_WORD, *_BY_ENDING, "group_percent", "group_pairs"),
             lemma.drop("lemma", "lemma_id", "group", "root", "cluster").rename(lambda name: f"lemma_{name}"),
             _of_pairs(rows, word, lemma),
             _of_edits(rows, lexicon, lessons, words),
@@ -41,7 +42,10 @@ def judged_rows(
     )
     columns = columns.hstack(_of_groups(rows.select("id", "group", "lemma_id").hstack(columns)))
     evidence: Evidence = {found.name: found.cast(pl.Float32).to_numpy() for found in columns}
-    evidence |= {name: np.full(len(rows), value, np.float32) for name, value in _of_language(lessons).items()}
+    evidence |= {
+        name: np.full(len(rows), value, np.float32)
+        for name, value in (_of_language(lessons) | lexicon.habits).items()
+    }
     return rows.select("id", "group", "lemma", columns["is_member"]), evidence
 
 

@@ -13,6 +13,7 @@ ENDING_SIZES = (1, 2, 3)
 _EXAMPLE_WORDS = 20_000
 # A share among the words with one ending is smoothed by this many more words.
 _SMOOTHING = 5
+_COMMON_WORDS = 2000
 
 
 class Lexicon:
@@ -26,7 +27,7 @@ class Lexicon:
         counts = held.group_by(word="host").agg(pl.sum("count")).filter(pl.col("count") > 0)
         count, size = pl.col("count"), pl.col("word").str.len_chars().cast(pl.Int64)
         words = (
-            counts.join(held.drop("count", "host", "is_rare"), on="word")
+            counts.join(held.drop("count", "host", "spelling", "is_rare"), on="word")
             .sort("count", "word", descending=[True, False])
             .with_row_index("id")
             .with_columns(group=pl.col("id").min().over("stem"), size=size, root=pl.col("root").hash())
@@ -36,9 +37,27 @@ class Lexicon:
                 count_share=count / count.sum().over("group"),
                 extra_letters=size - size.min().over("group"),
                 is_learnt=pl.col("word") == pl.col("learnt"),
+                group_percent=pl.col("percent").mean().over("group").round(4),
+                group_pairs=pl.col("pairs").median().over("group"),
             )
         )
+        # A word that is the best partner of others in its group has forms of its own.
+        suitors = words.group_by("group", word="partner").len("dependants")
+        words = words.join(suitors, on=["group", "word"], how="left", maintain_order="left")
         self.words = words.with_columns(column for size in ENDING_SIZES for column in _by_ending(size))
+
+    @cached_property
+    def habits(self) -> dict[str, float]:
+        """How much the commonest words inflect, and how firmly they are grouped."""
+        inflects = pl.col("members") > 1
+        found = self.words.head(_COMMON_WORDS).select(
+            usual_members=pl.col("members").log().mean(),
+            usual_percent=pl.col("percent").filter(inflects).mean(),
+            usual_base=pl.col("is_learnt").mean(),
+            usual_extra_letters=pl.col("extra_letters").mean(),
+            usual_same_start=(pl.col("word").str.head(1) == pl.col("learnt").str.head(1)).mean(),
+        )
+        return found.select(pl.all().round(4).fill_null(float("nan"))).row(0, named=True)
 
     @cached_property
     def rewrites(self) -> dict[Side, Rewrites]:

@@ -25,7 +25,7 @@ _SHOWN_FORMS = 6
 
 
 def doubts(model: ModelFile) -> pl.DataFrame:
-    """`word, count, stem, is_open, percent` for each corpus word. A word that the user spoke of is not open."""
+    """`word, count, stem, is_open, percent` for each corpus word. An answered or skipped one is closed."""
     with model.explaining_failures(), model.cursor() as cursor:
         answers, present = stored_answers(cursor), tables.kinds(cursor)
     closed = answers.filter(

@@ -11,6 +11,7 @@ from morphdb.teaching.candidates import Lessons, products
 from morphdb.teaching.decisions import decide
 from morphdb.teaching.evidence import judged_rows
 from morphdb.teaching.lexicon import Lexicon
+from morphdb.teaching.spellings import in_usual_spelling, typed_spellings
 
 # docs/methods/weights.md credits the data that these were fitted on.
 SHIPPED = Path(__file__).with_name("weights.parquet")
@@ -30,6 +31,8 @@ def classifier_name(given: pl.DataFrame) -> str:
 
 def judge(lexicon: Lexicon, given: pl.DataFrame, weights: pl.DataFrame) -> pl.DataFrame:
     """`word, lemma, shown, certainty`, as `decide` explains them, for the corpus words and the answers."""
+    spellings = typed_spellings(lexicon, given)
+    given = in_usual_spelling(lexicon, given, spellings)
     lessons, classifier = Lessons(lexicon, given), Classifier(weights, classifier_name(given))
     made, words = products(lexicon, lessons), lexicon.words
     blocks = -(-len(words) // _BLOCK_WORDS)
@@ -40,4 +43,5 @@ def judge(lexicon: Lexicon, given: pl.DataFrame, weights: pl.DataFrame) -> pl.Da
     # None of the candidates may be right, and that has odds of 1.
     odds = pl.col("odds")
     rows = pl.concat(judged).with_columns(probability=odds / (1 + odds.sum().over("id")))
-    return decide(words, rows, given)
+    as_typed = pl.col("lemma", "shown").replace(spellings["host"], spellings["word"])
+    return decide(words, rows, given).with_columns(as_typed)

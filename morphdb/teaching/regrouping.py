@@ -10,11 +10,13 @@ def with_lemmas(held: pl.DataFrame, judged: pl.DataFrame) -> pl.DataFrame:
 
     `was` is the learnt stem, and NULL for a word that the model did not hold.
     """
-    learnt = held.select("word", "host", "count", "is_rare", was="stem")
+    learnt = held.select("word", "host", "spelling", "count", "is_rare", was="stem")
     own = learnt.join(judged, on="word", how="full", coalesce=True)
     # A treebank may give a word with a clitic the lemma of either part, so it is less certain than its host.
-    guests = learnt.join(own, on="word", how="semi").join(judged, on="word", how="anti")
+    guests = learnt.join(judged, on="word", how="anti")
     guests = guests.join(judged, left_on="host", right_on="word").with_columns(pl.col("certainty") / 2)
+    is_base = pl.col("shown") == pl.col("host")
+    guests = guests.with_columns(shown=pl.when(is_base).then("spelling").fill_null(pl.col("shown")))
     found = pl.concat([own.drop_nulls("lemma"), guests.select(own.columns)])
 
     # A learnt stem that is no corpus word, such as abut, goes where most of its group goes.

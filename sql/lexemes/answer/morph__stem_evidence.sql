@@ -40,7 +40,7 @@ SELECT
             END,
             format(', and this pair has a probability of {:.2f}', percent / 100)
         )
-    END || CASE WHEN own.word IS NULL THEN '' ELSE '; it is still likelier to be a lemma itself' END AS evidence
+    END || CASE WHEN own.word IS NULL OR variant.word IS NOT NULL THEN '' ELSE '; it is still likelier to be a lemma itself' END AS evidence
 FROM found
 CROSS JOIN morph__answers_behind('lemmatised')
 LEFT JOIN morph__untaught_stems AS taught ON taught.word = piece

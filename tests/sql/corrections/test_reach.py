@@ -46,7 +46,7 @@ def toy(build):
     planted = [(word, stem) for stem, words in WRONG.items() for word in words.split()]
     tables["vocabulary"] += [(word, 1, place) for place, (word, _) in enumerate(planted, 100)]
     tables["morph__known_stems"] += [*planted, ("abut", "abut")]
-    tables["morph__learnt_lemmas"] = tables.pop("morph__lemmas")
+    tables["morph__judged_lemmas"] = tables.pop("morph__lemmas")
     tables["morph__word_clusters"] = [("word", "cluster"), ("walked", 3)]
     tables["morph_corrections"] += CORRECTIONS
     public = "words", "lexemes", "morph_stem", "morph_lemma", "morph_explain", "morph_stem_text"

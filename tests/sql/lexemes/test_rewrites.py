@@ -31,7 +31,6 @@ def stem(build):
             ("word_id", "word", "head", "lemma", "is_base", "members"),
             *((place, *row) for place, row in enumerate(words)),
         ],
-        lexemes_user_lemmas=[("word", "lemma", "count")],
         morph_corrections=[("word", "morphs", "stem")],
     )
     return lambda word: connection.execute("SELECT morph_stem(?)", [word]).fetchall()[0][0]

@@ -15,7 +15,6 @@ def learn(build):
             "lexemes_words",
             "morph__direction",
             vocabulary=[("word", "count", "id"), *((word, 1, place) for place, word in enumerate(words))],
-            lexemes_user_lemmas=[("word", "lemma", "count")],
         )
 
     return run

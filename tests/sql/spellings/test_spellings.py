@@ -29,14 +29,13 @@ def counts_of(uses):
 
 @pytest.fixture(scope="module")
 def learn(build):
-    def run(uses, lemmas=(), casing="default"):
-        given = frame(lemmas, word=str, lemma=str, count=int)
-        inputs = {"parameters": {"casing": casing}, "lexemes_user_lemmas": given, **counts_of(uses)}
+    def run(uses, casing="default"):
+        inputs = {"parameters": {"casing": casing}, **counts_of(uses)}
         with build("lexemes_words", **inputs) as first_steps:
             words = first_steps.table("lexemes_words").pl()
         connection = build(
             "morph_stem",
-            lexemes_forms=words.join(given.select("word", given_lemma="lemma"), on="word", how="left"),
+            lexemes_forms=words,
             lexemes_members=words.select(
                 "word_id", lemma_id="word_id", is_base=True, partner_id=None, rule_id=None, probability=None
             ),
@@ -113,9 +112,3 @@ def test_in_a_word_list_a_word_too_common_for_a_slip_stays_apart(learn):
     uses = [(f"{root}{letter}t", count, None) for root in ROOTS for letter, count in (("û", 50), ("u", 5))]
     stem = learn([*uses, ("sur", 900, None), ("sûr", 40, None)])
     assert stem("bamiut sur sûr") == "bamiût sur sûr"
-
-
-def test_the_spelling_that_was_given_a_lemma_leads_the_others(learn):
-    uses = [(f"{root}{letter}t", count, None) for root in ROOTS for letter, count in (("ë", 5), ("e", 20))]
-    stem = learn([*uses, ("zet", 9, None)], lemmas=[("bamiët", "bamiët", 1), ("zët", "zët", 1)])
-    assert stem("bamiet zet bamoët") == "bamiët zët bamoet"
