@@ -41,7 +41,7 @@ def _spaced(name: str) -> pl.Expr:
 
 
 def _write(sheet: pl.DataFrame, path: Path, model: Path, force: bool) -> None:
-    suffix = path.suffix.lower()
+    suffix = path.suffix.lower() or ".csv"
     if suffix not in (*_SEPARATORS, ".xlsx"):
         raise ParameterError(f"the name of a sheet must end in .csv, .tsv or .xlsx, unlike {str(path)!r}")
     content = _workbook(sheet) if suffix == ".xlsx" else _delimited(sheet, _SEPARATORS[suffix])

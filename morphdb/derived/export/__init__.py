@@ -10,6 +10,8 @@ from morphdb.derived.export.slim import write_slim
 from morphdb.derived.export.tables import write_tables
 from morphdb.errors import ParameterError, unknown
 from morphdb.storage.safe_output import new_output
+from morphdb.teaching.sheets import write_answers
+from morphdb.teaching.store import stored_answers
 from morphdb.using.model_file import ModelFile
 
 # Formats that are one text file, and can be written for any method.
@@ -30,7 +32,7 @@ _FILES_BY_METHOD: dict[str, Callable[[ModelFile, str | None], dict[str, pl.Serie
 # Formats that are a folder with a file for each public table.
 _TABLES = ("parquet", "csv")
 _WITH_METHOD = (*_BY_METHOD, *_FILES_BY_METHOD)
-FORMATS = (*_TABLES, *_WITH_METHOD, *_BY_QUERY, "slim")
+FORMATS = (*_TABLES, *_WITH_METHOD, *_BY_QUERY, "answers", "slim")
 
 
 def export(model: ModelFile, output: Path, format: str, method: str | None, *, force: bool) -> None:
@@ -40,6 +42,10 @@ def export(model: ModelFile, output: Path, format: str, method: str | None, *, f
         raise ParameterError(f"a method can be chosen for {', '.join(_WITH_METHOD)}, but not for {format}")
     if format == "slim":
         write_slim(model, output, force=force)
+        return
+    if format == "answers":
+        with model.explaining_failures(), model.cursor() as cursor:
+            write_answers(stored_answers(cursor), output, model=model.path, force=force)
         return
     is_folder = format in _TABLES or format in _FILES_BY_METHOD
     with new_output(output, model.path, force=force, is_folder=is_folder) as draft:
