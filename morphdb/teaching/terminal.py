@@ -39,14 +39,17 @@ class Dialogue:
         if hasattr(sys.stdin, "reconfigure"):
             sys.stdin.reconfigure(errors="replace")
         print(f"Type each word's lemma, the form that a dictionary lists.\n{_KEYS}.")
-        try:
-            with raising_interrupts(), _held_back_warnings() as held:
-                self._converse(held)
-        except KeyboardInterrupt:
-            print()
-            self._finish()
-            raise
-        self._finish()
+        # A round must print nothing into the line that is being typed, so its warnings wait for a pause.
+        holding = warnings.catch_warnings(record=True, action="always", category=MorphdbWarning)
+        with _without_progress(), holding as held:
+            try:
+                with raising_interrupts():
+                    self._converse(held)
+            except KeyboardInterrupt:
+                print()
+                self._finish(held)
+                raise
+            self._finish(held)
 
     def _converse(self, held: list[warnings.WarningMessage]) -> None:
         place = 0
@@ -59,7 +62,6 @@ class Dialogue:
                 return
             key = self._ask(self._shown[place], place + 1)
             if key == _STOP:
-                self._show_warnings(held)
                 return
             place = max(0, place - 1) if key == _BACK else place + 1
 
@@ -101,11 +103,12 @@ class Dialogue:
                 self._warned.add(message)
                 print(f"morphdb: warning: {message}", file=sys.stderr)
 
-    def _finish(self) -> None:
+    def _finish(self, held: list[warnings.WarningMessage]) -> None:
         with _killed_by_ctrl_c():
             if self._answers:
                 print("\nStoring the answers. Ctrl-C leaves that to the next `morphdb teach`.", flush=True)
             self._rounds.finish()
+        self._show_warnings(held)
         given = sum(lemma not in (None, SKIP) for lemma in self._answers.values())
         print(f"{given} answer(s); {self._status()}")
 
@@ -116,13 +119,11 @@ def _key_of(typed: str) -> str:
 
 
 @contextmanager
-def _held_back_warnings() -> Iterator[list[warnings.WarningMessage]]:
-    """A round must print nothing into the line that is being typed."""
+def _without_progress() -> Iterator[None]:
     level = log.level
     log.setLevel(logging.WARNING)
     try:
-        with warnings.catch_warnings(record=True, action="always", category=MorphdbWarning) as held:
-            yield held
+        yield
     finally:
         log.setLevel(level)
 
