@@ -11,6 +11,7 @@ import morphdb
 from morphdb import InputError, MorphdbWarning, ParameterError
 from morphdb.derived.evaluation.gold import kind_of
 from morphdb.derived.evaluation.lemmas import read_lemmas
+from morphdb.reading.lists.clusters import read_clusters
 from morphdb.reading.lists.corrections import read_corrections
 from morphdb.reading.lists.lemmas import read_lemma_counts
 from morphdb.reading.lists.segments import read_segments
@@ -210,6 +211,13 @@ def test_a_word_is_not_kept_because_its_column_was_not_understood(file):
 def test_annotations_among_other_columns(file, header):
     path = file(f"{header}\nwalk,walk ed,walked\ncat,cat s,cats\n")
     assert read_segments(path) == {"walked": [["walk", "ed"]], "cats": [["cat", "s"]]}
+
+
+@pytest.mark.parametrize(
+    "text", ["Aaron\tPROPN\nwent\tVERB\n", "word,class,tag\nAaron,PROPN,x\nwent,VERB,y\n"]
+)
+def test_word_classes_keep_their_first_row_and_column(file, text):
+    assert read_clusters(file(text)).rows() == [("Aaron", "PROPN"), ("went", "VERB")]
 
 
 def test_a_gold_word_takes_its_commonest_lemma(file):

@@ -79,7 +79,8 @@ def _headed(headings: list[str], wanted: Wanted, origin: Origin) -> dict[str, in
     places: dict[str, int] = {}
     for role, contents in wanted.contents().items():
         found = next(filter(None, (places_of(content, headings) for content in contents)), [])
-        if len(found) > 1 and role not in wanted.extras:
+        # Of `class` and `tag` either will do, but two columns of words or of lemmas leave a doubt.
+        if len(found) > 1 and role in ("word", "lemma"):
             raise _unclear(role, found, origin)
         if found and found[0] not in places.values():
             places[role] = found[0]

@@ -109,7 +109,8 @@ def _is_unlike(row: Row, body: Sequence[Row]) -> bool:
 
 def _is_tag(cell: str, place: int, body: Sequence[Row]) -> bool:
     is_common = _ROWS_PER_TAG * sum(row.at(place) == cell for row in body) >= len(body)
-    return cell.isdigit() or (is_common and not content_of(cell))
+    is_among_capitals = cell.isupper() and all(row.at(place).isupper() for row in body)
+    return cell.isdigit() or ((is_common or is_among_capitals) and not content_of(cell))
 
 
 def _is_capitalised(row: Row) -> bool:

@@ -56,6 +56,12 @@ def test_what_is_not_one_word_is_refused_at_once(cli, path, typed):
     assert stored(path) == {asked(result.stdout)[0][1]: "right"}
 
 
+def test_a_model_of_format_1_is_taught_and_says_what_it_cannot_do(cli, format_1, tmp_path):
+    result = cli("teach", path := shutil.copyfile(format_1.path, tmp_path / "old.duckdb"), input="IŞIK\n")
+    assert "format 1" in result.stderr
+    assert stored(path)[asked(result.stdout)[0][1]] == "ışık"
+
+
 def test_among_limits_the_questions(cli, path, grammar, tmp_path):
     words = [f"{verb}ed" for verb in grammar.roots["verb"][:2]]
     (listed := tmp_path / "words.txt").write_text("\n".join(words), "utf-8")
