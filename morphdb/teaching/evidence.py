@@ -42,10 +42,7 @@ def judged_rows(
     )
     columns = columns.hstack(_of_groups(rows.select("id", "group", "lemma_id").hstack(columns)))
     evidence: Evidence = {found.name: found.cast(pl.Float32).to_numpy() for found in columns}
-    evidence |= {
-        name: np.full(len(rows), value, np.float32)
-        for name, value in (_of_language(lessons) | lexicon.habits).items()
-    }
+    evidence |= {name: np.full(len(rows), value, np.float32) for name, value in _of_language(lessons).items()}
     return rows.select("id", "group", "lemma", columns["is_member"]), evidence
 
 

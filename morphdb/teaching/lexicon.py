@@ -13,7 +13,6 @@ ENDING_SIZES = (1, 2, 3)
 _EXAMPLE_WORDS = 20_000
 # A share among the words with one ending is smoothed by this many more words.
 _SMOOTHING = 5
-_COMMON_WORDS = 2000
 
 
 class Lexicon:
@@ -45,19 +44,6 @@ class Lexicon:
         suitors = words.group_by("group", word="partner").len("dependants")
         words = words.join(suitors, on=["group", "word"], how="left", maintain_order="left")
         self.words = words.with_columns(column for size in ENDING_SIZES for column in _by_ending(size))
-
-    @cached_property
-    def habits(self) -> dict[str, float]:
-        """How much the commonest words inflect, and how firmly they are grouped."""
-        inflects = pl.col("members") > 1
-        found = self.words.head(_COMMON_WORDS).select(
-            usual_members=pl.col("members").log().mean(),
-            usual_percent=pl.col("percent").filter(inflects).mean(),
-            usual_base=pl.col("is_learnt").mean(),
-            usual_extra_letters=pl.col("extra_letters").mean(),
-            usual_same_start=(pl.col("word").str.head(1) == pl.col("learnt").str.head(1)).mean(),
-        )
-        return found.select(pl.all().round(4).fill_null(float("nan"))).row(0, named=True)
 
     @cached_property
     def rewrites(self) -> dict[Side, Rewrites]:

@@ -40,6 +40,8 @@ def test_a_released_model_answers(released):
         ("correct model.duckdb haladed --keep", "haladed\thaladed\thaladed"),
         ("correct model.duckdb went --undo", "went"),
         ("correct model.duckdb --file lemmas.tsv", ""),
+        ("teach model.duckdb --ask 5 -o made", "5 question(s)"),
+        ("teach model.duckdb --answers lemmas.tsv", "settled"),
         ("stem model.duckdb words.txt --terms", "haladed\thalad hala_\n"),
         ("sql model.duckdb 'FROM affixes'", "suffix"),
         ("evaluate model.duckdb lemmas.tsv --kind lemmas", "100"),
@@ -66,6 +68,34 @@ def test_format_1_says_that_only_the_word_is_corrected(released):
         morphdb.correct(path, file=file)
     with morphdb.open(path) as model:
         assert model.stem(["halad", "went"]).to_list() == ["other", "go"]
+
+
+@pytest.mark.parametrize("released", [1], indirect=True)
+def test_format_1_takes_an_answer_for_its_word_and_spreads_it_when_learnt_again(released):
+    with pytest.warns(morphdb.MorphdbWarning, match="only its word"):
+        morphdb.teach(path := released / "model.duckdb", {"halad": "haladare", "haladed": "haladare"})
+    with morphdb.open(path) as model:
+        assert model.stem(["haladed", "halads", "went"]).to_list() == ["haladare", "halad", "go"]
+    with morphdb.learn(released / "shard", path, force=True) as model:
+        assert model.lemma(["haladed", "halads", "went"]).to_list() == ["haladare", "haladare", "go"]
+
+
+@pytest.mark.parametrize("released", [2], indirect=True)
+def test_teaching_upgrades_format_2_and_keeps_its_correction(released):
+    morphdb.teach(path := released / "model.duckdb", {"halad": "haladare", "haladed": "haladare"})
+    with morphdb.open(path) as model:
+        assert model.meta["format_version"] == "3"
+        assert model.lemma(["haladed", "halads", "went"]).to_list() == ["haladare", "haladare", "go"]
+        assert model.sql("SELECT source FROM morph_answers ORDER BY ALL")["source"].to_list() == [
+            "correct",
+            "teach",
+            "teach",
+        ]
+        for example in model.sql("SELECT example FROM morph_help WHERE public")["example"]:
+            model.sql(example)
+        model.export(released / "slim.duckdb", "slim")
+    with morphdb.open(released / "slim.duckdb") as model:
+        assert "haladed → haladare" in model.explain("halads")["stem_evidence"][0]
 
 
 def test_a_released_shard_relearns_a_released_model_and_keeps_its_correction(released):
