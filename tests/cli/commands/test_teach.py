@@ -57,9 +57,9 @@ def test_what_is_not_one_word_is_refused_at_once(cli, path, typed):
 
 
 def test_a_model_of_format_1_is_taught_and_says_what_it_cannot_do(cli, format_1, tmp_path):
-    result = cli("teach", path := shutil.copyfile(format_1.path, tmp_path / "old.duckdb"), input="IŞIK\n")
+    result = cli("teach", path := shutil.copyfile(format_1.path, tmp_path / "old.duckdb"), input="Güneş\n")
     assert "format 1" in result.stderr
-    assert stored(path)[asked(result.stdout)[0][1]] == "ışık"
+    assert stored(path)[asked(result.stdout)[0][1]] == "güneş"
 
 
 def test_among_limits_the_questions(cli, path, grammar, tmp_path):
