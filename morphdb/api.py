@@ -1,7 +1,7 @@
 """`morphdb.learn`: checks the user's arguments, has the model written, and opens it."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import polars as pl
@@ -30,6 +30,7 @@ def learn(
     text_column: str | None = None,
     encoding: str | None = None,
     query: str | None = None,
+    tier: str | Sequence[str] | None = None,
     annotations: str | os.PathLike[str] | None = None,
     lemmas: str | os.PathLike[str] | None = None,
     weights: str | os.PathLike[str] | None = None,
@@ -45,7 +46,9 @@ def learn(
     values = resolve_parameters(settings)
     values["methods"] = resolve_methods(methods)
     memory = memory_bytes(memory_limit)
-    options = ReadOptions(wordlist=wordlist, text_column=text_column, encoding=encoding, query=query)
+    options = ReadOptions(
+        wordlist=wordlist, text_column=text_column, encoding=encoding, query=query, tier=tier
+    )
     supplied = {
         "chains_user_annotations": _annotation_rows(annotations, encoding),
         "lexemes_user_lemmas": pl.DataFrame() if lemmas is None else read_lemma_counts(lemmas, encoding),

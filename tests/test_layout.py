@@ -12,7 +12,7 @@ from morphdb.learning.graph.plan import nodes
 LAYERS = {
     "morphdb": "errors system sqlfiles reading storage counting learning using derived model api cli"
     " __main__",
-    "morphdb.reading": "origin text options tables lists files sources",
+    "morphdb.reading": "origin extra text options tables documents lists files sources",
 }
 FIXED_NAME = re.compile(r"tokens|vocabulary|morph_corrections|morph_[a-z]+_(segment|stem|labels)")
 

@@ -29,6 +29,7 @@ encoding = click.option("--encoding", metavar="E", help="The input's encoding, i
 wordlist = click.option("--wordlist", is_flag=True, help="The input lists words, with or without counts.")
 text_column = click.option("--text-column", metavar="C", help="The column of a table that holds the text.")
 query = click.option("--query", metavar="Q", help="The table or SELECT to read from a DuckDB file.")
+tier = click.option("--tier", metavar="T", multiple=True, help="A tier to read from ELAN or Toolbox files.")
 memory_limit = click.option(
     "--memory-limit", metavar="SIZE", help="Spill to disk past this size, such as 2GB."
 )

@@ -2,7 +2,7 @@
 
 import os
 import shutil
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -44,6 +44,7 @@ def count(
     text_column: str | None = None,
     encoding: str | None = None,
     query: str | None = None,
+    tier: str | Sequence[str] | None = None,
     parameters: Mapping[str, Any] | None = None,
     memory_limit: str | None = None,
     force: bool = False,
@@ -55,7 +56,9 @@ def count(
     uses_spark = _uses_spark(engine, spark is not None or is_spark_frame(source), wordlist)
     limit = _sample_limit(parameters or {})
     memory = memory_bytes(memory_limit)
-    options = ReadOptions(wordlist=wordlist, text_column=text_column, encoding=encoding, query=query)
+    options = ReadOptions(
+        wordlist=wordlist, text_column=text_column, encoding=encoding, query=query, tier=tier
+    )
     if "://" in str(output):
         raise ParameterError(f"a shard is written to a folder, not to the URL {output}; mount the storage")
     distributed, source = take_spark_sources(source) if uses_spark else ([], source)

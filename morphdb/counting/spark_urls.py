@@ -12,7 +12,7 @@ from morphdb.reading.options import ReadOptions
 from morphdb.reading.origin import Origin
 from morphdb.reading.tables.columns import ColumnChooser
 from morphdb.reading.text.paths import is_litter, is_shard_file
-from morphdb.reading.text.signatures import HEAD_BYTES, PARQUET, archive_format, table_format
+from morphdb.reading.text.signatures import HEAD_BYTES, PARQUET, archive_format, corpus_format
 from morphdb.reading.text.unicode import is_binary, wide_encoding
 
 _SCHEME_AND_HOST = re.compile(r"[a-z][a-z0-9+.-]+:(//[^/]*)?")
@@ -102,7 +102,7 @@ def _spelling(url: str) -> str:
 
 def _is_parquet(file: str, head: bytes, choose: ColumnChooser) -> bool:
     """False for plain text. Any other file is refused."""
-    kind = archive_format(head) or table_format(head, choose.origin)
+    kind = archive_format(head) or corpus_format(head, choose.origin)
     if kind == PARQUET:
         return True
     if kind or wide_encoding(head) or is_binary(head) or text_format(Path(file), head, choose) != "plain":

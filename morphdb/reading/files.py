@@ -6,6 +6,8 @@ from pathlib import Path
 
 import polars as pl
 
+from morphdb.reading.documents.formats import MARKDOWN, decoded, document_format
+from morphdb.reading.documents.readers import DOCUMENTS, WITH_TIERS, document_lines
 from morphdb.reading.lists.wordlists import listed_words, tabled_words
 from morphdb.reading.tables.cells import cell_text
 from morphdb.reading.tables.columns import ColumnChooser
@@ -14,9 +16,8 @@ from morphdb.reading.tables.delimited import delimited_frames
 from morphdb.reading.tables.frames import file_frames
 from morphdb.reading.tables.layout import column_name
 from morphdb.reading.tables.records import is_json, json_frames
-from morphdb.reading.text.decoding import utf8_blocks
 from morphdb.reading.text.lines import lines_of
-from morphdb.reading.text.signatures import DUCKDB, table_format
+from morphdb.reading.text.signatures import DUCKDB, MARKUP, corpus_format, table_format
 from morphdb.reading.text.streams import peek
 from morphdb.reading.text.wrapping import paragraphs
 
@@ -38,6 +39,8 @@ def file_text(path: Path, blocks: Iterator[bytes], choose: ColumnChooser) -> Ite
         return paragraphs(blocks)
     if kind == "conllu":
         return conllu_sentences(blocks, choose.origin)
+    if kind in DOCUMENTS:
+        return document_lines(path, kind, blocks, choose.options, choose.origin)
     return cell_text(_frames(path, kind, blocks, choose))
 
 
@@ -45,8 +48,12 @@ def file_words(path: Path, blocks: Iterator[bytes], choose: ColumnChooser) -> It
     kind, blocks = _identify(path, blocks, choose)
     if kind == "conllu":
         raise choose.origin.error("CoNLL-U holds sentences, not a word list: leave out --wordlist")
-    if kind in ("plain", "delimited"):
+    if kind in ("plain", "delimited", MARKDOWN):
         return listed_words(lines_of(blocks), choose)
+    if kind in WITH_TIERS:
+        return listed_words(document_lines(path, kind, blocks, choose.options, choose.origin), choose)
+    if kind in DOCUMENTS:
+        raise choose.origin.error(f"this is {kind}, not a word list: leave out --wordlist")
     return tabled_words(_frames(path, kind, blocks, choose), choose.origin)
 
 
@@ -60,21 +67,32 @@ def _identify(path: Path, blocks: Iterator[bytes], choose: ColumnChooser) -> tup
     """The file's format and its blocks. The blocks of a text format are decoded to UTF-8."""
     options, origin = choose.options, choose.origin
     head, blocks = peek(blocks, b"")
-    kind = table_format(head, origin)
+    kind = corpus_format(head, origin)
     if options.query and kind != DUCKDB:
         raise origin.error("--query needs a DuckDB file, and this is none")
-    if kind:
+    if kind and kind != MARKUP:
         return kind, blocks
-    head, blocks = peek(_ended(utf8_blocks(blocks, origin, options.encoding)), b"")
+    head, blocks = peek(_ended(decoded(blocks, origin, options.encoding)), b"")
     return text_format(path, head, choose), blocks
 
 
 def text_format(path: Path, head: bytes, choose: ColumnChooser) -> str:
-    """One of plain, delimited, json and conllu. The extension decides, or else `head`, which is UTF-8."""
+    """Plain, delimited, json, conllu or a document. The extension decides, or else `head`, in UTF-8."""
     suffix = Path(_PACKED.sub("", path.name.lower())).suffix
     if head and suffix in (".parquet", ".duckdb"):
         raise choose.origin.error(f"this is not the {suffix[1:]} file that its name promises")
-    return _TEXT_FORMATS.get(suffix) or _format_of_content(head[:_HEAD_BYTES].decode(errors="ignore"), choose)
+    if suffix in _TEXT_FORMATS:
+        # A download that failed leaves a web page under the table's name.
+        table_format(head, choose.origin)
+        return _TEXT_FORMATS[suffix]
+    if kind := _table_of_content(head[:_HEAD_BYTES].decode(errors="ignore"), choose):
+        return kind
+    kind, wanted = document_format(suffix, head), choose.options.text_column
+    if not kind and wanted and not choose.options.wordlist and head.strip():
+        choose.origin.warn(
+            "were read as plain text", f"read as plain text, since it has no column {wanted!r}"
+        )
+    return kind or "plain"
 
 
 def _ended(blocks: Iterator[bytes]) -> Iterator[bytes]:
@@ -91,7 +109,7 @@ def _ended(blocks: Iterator[bytes]) -> Iterator[bytes]:
         yield last if last.endswith(b"\n") else last + b"\n"
 
 
-def _format_of_content(head: str, choose: ColumnChooser) -> str:
+def _table_of_content(head: str, choose: ColumnChooser) -> str | None:
     if is_json(head):
         return "json"
     if is_conllu(head):
@@ -99,10 +117,7 @@ def _format_of_content(head: str, choose: ColumnChooser) -> str:
     wanted = choose.options.text_column
     if not wanted and _HEADER_WITH_TEXT.match(head):
         return "delimited"
-    if not wanted or choose.options.wordlist or not head.strip():
-        return "plain"
+    if not wanted or choose.options.wordlist or not head.strip() or re.match(r"\s*<[?!]", head):
+        return None
     cells = re.split(r"[\n\t;|,]", "\n".join(head.split("\n")[:_HEADER_LINES]))
-    if wanted.isdigit() or column_name(wanted) in map(column_name, cells):
-        return "delimited"
-    choose.origin.warn("were read as plain text", f"read as plain text, since it has no column {wanted!r}")
-    return "plain"
+    return "delimited" if wanted.isdigit() or column_name(wanted) in map(column_name, cells) else None

@@ -1,5 +1,6 @@
 """How the user asked for their input to be read."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from morphdb.reading.text.codepages import codec_name
@@ -11,7 +12,12 @@ class ReadOptions:
     text_column: str | None = None
     encoding: str | None = None
     query: str | None = None
+    tier: str | Sequence[str] | None = None
 
     def __post_init__(self) -> None:
         if self.encoding:
             codec_name(self.encoding)
+
+    @property
+    def tiers(self) -> list[str]:
+        return [self.tier] if isinstance(self.tier, str) else list(self.tier or ())

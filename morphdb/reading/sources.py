@@ -96,7 +96,7 @@ def _as_paths(source: Any) -> tuple[Any, list[Path] | None]:
 
 
 def _refuse_early(paths: list[Path], origin: Origin) -> None:
-    """A PDF at the end of a folder should not be found only after the rest has been counted."""
+    """An image at the end of a folder should not be found only after the rest has been counted."""
     for path in paths[1:]:
         if path.is_file() and os.access(path, os.R_OK):
             with path.open("rb") as file:

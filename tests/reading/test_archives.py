@@ -91,8 +91,8 @@ def test_a_message_names_the_member(write, text_of, pack):
 @pytest.mark.parametrize(
     ("files", "message"),
     [
-        ({**TWO, "c/page": b"<html><p>text"}, "corpus/c/page: this is HTML"),
-        ({"a\nb.pdf": b"%PDF-1.4"}, r"corpus/'a\\nb.pdf': this is a PDF"),
+        ({**TWO, "c/page": rb"{\rtf1 text}"}, "corpus/c/page: this is an RTF file"),
+        ({"a\nb.gif": b"GIF89a"}, r"corpus/'a\\nb.gif': this is an image"),
         ({"a.gz": b"\x1f\x8b damaged"}, "corpus/a.gz: cannot be read"),
         ({".hidden": b"text"}, "corpus: the archive holds no files"),
         ({"shard/morphdb-shard.json": b"{}"}, "corpus: it holds a shard"),
@@ -103,14 +103,14 @@ def test_what_a_folder_may_not_hold_is_refused(write, text_of, pack, files, mess
         text_of(write(pack(files), "corpus"))
 
 
-def test_a_pdf_in_a_zip_is_refused_before_the_rest_is_read(write):
-    with pytest.raises(InputError, match="z.pdf: this is a PDF"):
-        next(text_batches(write(zipped({"a.gz": b"\x1f\x8b damaged", "z.pdf": b"%PDF-1.4"})), ReadOptions()))
+def test_an_image_in_a_zip_is_refused_before_the_rest_is_read(write):
+    with pytest.raises(InputError, match="z.gif: this is an image"):
+        next(text_batches(write(zipped({"a.gz": b"\x1f\x8b damaged", "z.gif": b"GIF89a"})), ReadOptions()))
 
 
 def test_an_office_file_is_no_archive_of_text(write, text_of):
-    with pytest.raises(InputError, match="input.txt: this is a Word file"):
-        text_of(write(zipped({"[Content_Types].xml": b"", "word/document.xml": b"text"})))
+    with pytest.raises(InputError, match="input.txt: this is an OpenDocument or PowerPoint file"):
+        text_of(write(zipped({"[Content_Types].xml": b"", "ppt/presentation.xml": b"text"})))
 
 
 @each_kind

@@ -65,9 +65,9 @@ def test_an_iterator_of_paths_is_read_and_not_used_up(write, tmp_path, text_of):
     assert text_of(paths) == ["some text"]
 
 
-def test_a_pdf_in_a_folder_is_refused_before_the_rest_is_read(write, tmp_path):
-    write(b"\x1f\x8b damaged", "a.gz"), write(b"%PDF-1.4", "z.pdf")
-    with pytest.raises(InputError, match="z.pdf: this is a PDF"):
+def test_an_image_in_a_folder_is_refused_before_the_rest_is_read(write, tmp_path):
+    write(b"\x1f\x8b damaged", "a.gz"), write(b"GIF89a", "z.gif")
+    with pytest.raises(InputError, match="z.gif: this is an image"):
         next(text_batches(tmp_path, ReadOptions()))
 
 

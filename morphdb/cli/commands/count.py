@@ -14,6 +14,7 @@ from morphdb.cli import options
 @options.text_column
 @options.encoding
 @options.query
+@options.tier
 @options.settings
 @options.memory_limit
 @options.force

@@ -14,6 +14,7 @@ from morphdb.cli import options
 @options.text_column
 @options.encoding
 @options.query
+@options.tier
 @click.option("--annotations", metavar="FILE", help="Segmented words to keep and to generalise from.")
 @click.option("--lemmas", metavar="FILE", help="Known lemmas to keep and to generalise from.")
 @click.option("--weights", metavar="FILE", help="Refitted weights for grouping forms, in place of ours.")

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from morphdb.reading.origin import Origin
+from morphdb.reading.origin import Origin, shortened
 from morphdb.reading.text.streams import peek
 
 # The scripts that are written without spaces, each with a number of letters. If the unbroken runs of the
@@ -22,6 +22,18 @@ _SMALL_FILES_CHECKED, _SMALL_FILE_LINES = 100, 1000
 _SAMPLE_LINES, _SAMPLE_CHARACTERS = 200, 1000
 # What UTF-8 looks like once it has been read as Windows 1252 and saved again: é becomes Ã©.
 _ENCODED_TWICE = r"[ÃÐÑ][\x80-\xBF]|â€"
+# Signs of markup that no reader has taken out.
+_MARKUP = "|".join(
+    [
+        r"</[A-Za-z][\w:.-]*>|<[A-Za-z][\w:.-]*(\s+[\w:-]+=|\s*/>)|<(p|br)>|&(\w{2,8}|#\w{2,6});",  # HTML
+        r"\\[A-Za-z]+[\d*]?(\{|\s)|(?m:^\.[A-Z][A-Za-z]\b)",  # LaTeX, USFM and troff
+        r"\{\{|\[\[|\]\(|```|\[/\w+\]|(?m:^\.\. [\w-]+::)|:\w+:`",  # wikitext, Markdown, BBCode and reST
+        r"\d:\d\d[.,]\d+ ?(-->|,) ?\d+:\d|\{\d+\}\{\d+\}",  # subtitles
+        r"(?m:[{}]\s*$)|[\w-]+: ?[^\s;]+;\s*[\w-]+:|(?m:^\s*[\w-]+ = [\d\x22])",  # CSS, code and Praat
+    ]
+)
+# It takes this many signs, and this many for each word, so that prose may quote a tag or a formula.
+_FEWEST_SIGNS, _SIGNS_PER_WORD = 4, 0.05
 
 
 def with_advice(batches: Iterator[pl.Series], origin: Origin) -> Iterator[pl.Series]:
@@ -31,7 +43,12 @@ def with_advice(batches: Iterator[pl.Series], origin: Origin) -> Iterator[pl.Ser
     lines = first.gather_every(len(first) // _SAMPLE_LINES + 1).str.head(_SAMPLE_CHARACTERS)
     lines = lines.filter(lines != "")
     text = lines.str.join(" ")
-    if _lacks_spaces(text):
+    signs = lines.str.count_matches(_MARKUP).sum()
+    if signs >= max(_FEWEST_SIGNS, _SIGNS_PER_WORD * _count(text, r"\S+")):
+        example = shortened(lines.filter(lines.str.contains(_MARKUP))[0].strip())
+        cause = f"this is full of markup, as in {example}, which will be learnt as words"
+        origin.warn("are full of markup", f"{cause}: take it out first")
+    elif _lacks_spaces(text):
         cause = "this script has no spaces between words, so whole clauses will be taken for words"
         origin.warn("must be split into words", f"{cause}: split the text into words first")
     elif len(lines) >= _FEWEST_LINES and lines.str.contains(_LISTED_WORD).sum() >= _LISTED_SHARE * len(lines):

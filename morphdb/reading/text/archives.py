@@ -87,7 +87,7 @@ def _check_zip_listing(zipped: zipfile.ZipFile) -> None:
 
 
 def _check_zip_entry(zipped: zipfile.ZipFile, entry: zipfile.ZipInfo, origin: Origin) -> None:
-    """As in a folder, a PDF at the end should not be found only after the rest has been counted."""
+    """As in a folder, an image at the end should not be found only after the rest has been counted."""
     if entry.flag_bits & _ZIP_ENCRYPTED:
         raise origin.error("it needs a password: unpack the archive first")
     with explaining_damage(origin), zipped.open(entry) as stream:

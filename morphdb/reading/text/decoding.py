@@ -39,9 +39,15 @@ _NAME_IT = "name the encoding with --encoding"
 
 
 def utf8_blocks(blocks: Iterator[bytes], origin: Origin, encoding: str | None) -> Iterator[bytes]:
-    """No block ends inside a character. NULs become spaces. Byte-order marks and colours are removed."""
+    """Decodes a file that must be plain text."""
     head, blocks = peek(blocks, b"")
     require_text(head, origin)
+    yield from decoded_blocks(blocks, origin, encoding)
+
+
+def decoded_blocks(blocks: Iterator[bytes], origin: Origin, encoding: str | None) -> Iterator[bytes]:
+    """No block ends inside a character. NULs become spaces. Byte-order marks and colours are removed."""
+    head, blocks = peek(blocks, b"")
     decoder, after_return = _Decoder(origin, head[:HEAD_BYTES], encoding or escaped_encoding(head)), False
     for block in filter(None, decoder.decode(blocks)):
         if after_return:

@@ -16,7 +16,8 @@ _LITTER = re.compile(
     r"^\.|^~\$|~$|^(Thumbs\.db|desktop\.ini|__MACOSX|_SUCCESS)$|\.(duckdb|wal|partial)$", re.IGNORECASE
 )
 _LIKE_A_PATH = re.compile(
-    r"\S*[/\\*]\S*|.*\w\.(txt|text|[ct]sv|jsonl?|parquet|conllu|duckdb|t?gz|bz2|xz|zst|zip|tar)"
+    r"\S*[/\\*]\S*|.*\w\.(txt|text|[ct]sv|jsonl?|parquet|conllu|duckdb|t?gz|bz2|xz|zst|zip|tar"
+    r"|html?|xml|md|srt|vtt|u?sfm|epub|docx|pdf|eaf)"
 )
 # Linux allows no longer path, so a longer string is text.
 _LONGEST_PATH = 4096

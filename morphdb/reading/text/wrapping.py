@@ -118,7 +118,7 @@ def _with_ends(lines: pl.DataFrame, wrap: _Wrap) -> pl.Series:
     ending = (
         pl.when(~pl.col("joined"))
         .then(_line + "\n")
-        .when(pl.lit(_split_words(lines)))
+        .when(pl.lit(split_words(lines)))
         .then(_line.str.head(-1))
         .when(_line.str.contains(r"\w[-‐\xAD]$"))
         .then(_line)
@@ -127,7 +127,7 @@ def _with_ends(lines: pl.DataFrame, wrap: _Wrap) -> pl.Series:
     return lines.select(ending).to_series()
 
 
-def _split_words(lines: pl.DataFrame) -> pl.Series:
+def split_words(lines: pl.DataFrame) -> pl.Series:
     """Which lines end in a typesetter's hyphen (`exam-` `ple`), and not the word's own (`well-` `known`).
 
     The block's other words decide: it may have `example`, or `well-known`, or both parts as separate words.

@@ -1,0 +1,1 @@
+"""Documents as their text alone. formats.py tells them apart, and readers.py picks the module for each."""

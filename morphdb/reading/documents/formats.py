@@ -1,0 +1,138 @@
+"""Tells the documents that are written as text from each other, and from plain text."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+
+from morphdb.errors import ParameterError
+from morphdb.reading.documents.events import is_well_formed
+from morphdb.reading.documents.markdown import FRONT_MATTER
+from morphdb.reading.documents.subtitles import TIMING
+from morphdb.reading.documents.tiers import FIELD_MARKER
+from morphdb.reading.documents.wikipedia import WIKIPEDIA
+from morphdb.reading.origin import Origin
+from morphdb.reading.text.codepages import codec_name
+from morphdb.reading.text.decoding import decoded_blocks
+from morphdb.reading.text.signatures import HEAD_BYTES
+from morphdb.reading.text.streams import peek
+
+HTML, XML, SCRIPTURE, ELAN = "HTML", "XML", "a Bible in XML", "an ELAN file"
+MARKDOWN, SRT, WEBVTT, USFM, TOOLBOX = "Markdown", "SRT", "WebVTT", "USFM", "a Toolbox file"
+EXTRACTED = "the output of WikiExtractor"
+
+# A licence in a comment, or a list of entities, may stand before the first tag.
+_PROLOG_BYTES, _SAMPLE_CHARACTERS = 200_000, 10_000
+_ROOTS = {
+    **dict.fromkeys(["html", "HTML"], HTML),
+    **dict.fromkeys(["TEI", "TEI.2", "teiCorpus"], XML),
+    **dict.fromkeys(["usx", "osis"], SCRIPTURE),
+    "mediawiki": WIKIPEDIA,
+    "ANNOTATION_DOCUMENT": ELAN,
+}
+_MARKDOWN_SUFFIXES = (".md", ".markdown", ".mdown", ".mkd", ".rmd", ".qmd")
+_HTML_SUFFIXES = (".html", ".htm", ".xhtml")
+_FIRST_TAG = re.compile(
+    r"(?is)(?:\s|<\?.*?>|<!--.*?-->|<!DOCTYPE[^\[>]*(?:\[.*?\]\s*)?>)*+<(?:[\w.-]+:)?([^\W\d][\w.-]*)[\s/>]"
+)
+_DECLARED = re.compile(r"(?i)\s*<(\?xml\s|!doctype\s|!--|html[\s>])")
+_TAG = re.compile(r"</?[A-Za-z][\w:.-]*(?:\s[^<>]*)?/?>")
+# A tag that plain text would hardly have. `<unk>` in a corpus and `<ann>` in a chat log are not among them.
+_SURE_TAG = re.compile(r"(?i)</[a-z][\w:.-]*>|<[a-z][\w:.-]*\s+[\w:-]+=|<(p|br|div|li) ?/?>")
+# Plain text may begin with a title in one of these.
+_STYLES = ("a", "b", "em", "font", "i", "s", "strong", "u")
+# What begins with one of these is a fragment of HTML.
+_HTML_TAG = re.compile(
+    r"(?i)article|blockquote|body|center|div|footer|form|h[1-6r]|head|header|img|li|link|main|meta|nav|ol"
+    r"|p|pre|script|section|span|style|table|title|ul"
+)
+# Text that does not begin as a document does is one if tags take this share of it, and this many are sure.
+_TAG_SHARE, _FEWEST_TAGS = 0.2, 3
+_HEADING = re.compile(r"(?m)^#{1,6} \S")
+_LINK_OR_FENCE = re.compile(r"(?m)\]\([^\s()]+[ )]|^```")
+_VERSE_OR_BOOK = re.compile(
+    r"\\c \d+\s[\s\S]*?\\v \d|^\\v \d+ |\\id [A-Z\d]{3}\s[\s\S]*?^\\(toc1|mt1|usfm) ", re.M
+)
+# The first cue may stand below its number and a title.
+_TIMING_LINES = 8
+_CHARSET = re.compile(rb"""(?i)<(?:\?xml|meta)\s[^<>]*?(?:encoding|charset)\s*=\s*["']?([\w-]+)""")
+
+
+def decoded(blocks: Iterator[bytes], origin: Origin, encoding: str | None) -> Iterator[bytes]:
+    """The blocks in UTF-8. Unless the user names an encoding, HTML and XML may name their own."""
+    head, blocks = peek(blocks, b"")
+    return decoded_blocks(blocks, origin, encoding or _declared_code_page(head[:HEAD_BYTES]))
+
+
+def document_format(suffix: str, head: bytes) -> str | None:
+    """The format of a file that begins with `head`, which is UTF-8, or None for plain text."""
+    if suffix in _MARKDOWN_SUFFIXES:
+        return MARKDOWN
+    if suffix in _HTML_SUFFIXES:
+        return HTML
+    start = head[:_PROLOG_BYTES].decode(errors="ignore").lstrip()
+    sample = start[:_SAMPLE_CHARACTERS]
+    if re.match(r"WEBVTT\b", sample):
+        return WEBVTT
+    if any(map(TIMING.match, sample.split("\n")[:_TIMING_LINES])):
+        return WEBVTT if suffix == ".vtt" else SRT
+    if re.match(r"<doc id=[^<\n]*>\n+[^<\s]", sample):
+        return EXTRACTED
+    if kind := _marker_format(sample):
+        return kind
+    # Text that was gathered from the web has some Markdown in it, so a file named .txt is believed.
+    if suffix != ".txt" and _is_markdown(sample):
+        return MARKDOWN
+    return _tag_format(suffix, start)
+
+
+def _declared_code_page(head: bytes) -> str | None:
+    """A claim to be Unicode or ASCII is ignored, since it outlives the saving of a file in another way."""
+    if head.lstrip().startswith(b"<") and (declared := _CHARSET.search(head)):
+        with suppress(ParameterError):
+            name = codec_name(declared[1].decode())
+            if not name.startswith(("utf", "ascii")):
+                # Browsers read Latin-1 as Windows 1252, and pages rely on it.
+                return "cp1252" if name == "iso8859-1" else name
+    return None
+
+
+def _marker_format(sample: str) -> str | None:
+    markers = len(FIELD_MARKER.findall(sample))
+    if sample.startswith("\\_sh "):
+        return TOOLBOX
+    is_marked = FIELD_MARKER.match(sample) or 2 * markers > len(sample.split("\n"))
+    # LaTeX, too, has lines that begin with a backslash.
+    if not is_marked or markers < 2 or re.search(r"\\[a-z]+\{", sample):
+        return None
+    return USFM if _VERSE_OR_BOOK.search(sample) else TOOLBOX
+
+
+def _is_markdown(sample: str) -> bool:
+    """Stars and hashes alone add no words, so they need no reader."""
+    return bool(FRONT_MATTER.match(sample) or (_HEADING.search(sample) and _LINK_OR_FENCE.search(sample)))
+
+
+def _tag_format(suffix: str, start: str) -> str | None:
+    first = found[1] if (found := _FIRST_TAG.match(start)) else ""
+    if first in _ROOTS:
+        return _ROOTS[first]
+    if start.startswith("<?xml") or (suffix == ".xml" and first):
+        return XML
+    sample = start[:_SAMPLE_CHARACTERS]
+    if _HTML_TAG.fullmatch(first):
+        return HTML
+    if first and first.lower() not in _STYLES and (_DECLARED.match(start) or _is_element(first, start)):
+        return XML if is_well_formed(start.encode()) else HTML
+    return HTML if _DECLARED.match(start) or _is_mostly_tags(sample) else None
+
+
+def _is_element(first: str, start: str) -> bool:
+    """Whether the first tag has attributes or an end. That of a long file's root is out of sight."""
+    next_is_sure = start.partition(">")[2].lstrip().startswith("<") and _SURE_TAG.search(start)
+    return bool(_SURE_TAG.match(start) or f"</{first}>" in start or next_is_sure)
+
+
+def _is_mostly_tags(sample: str) -> bool:
+    if len(_SURE_TAG.findall(sample)) < _FEWEST_TAGS:
+        return False
+    return sum(map(len, _TAG.findall(sample))) >= _TAG_SHARE * len(sample)
