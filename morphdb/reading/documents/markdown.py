@@ -14,10 +14,15 @@ FRONT_MATTER = re.compile(r"\A\s*(---|\+\+\+) *\n[\w-]+ *[:=].*?\n(\1|\.\.\.) *(
 # CommonMark knows neither the labels of footnotes nor those of headings, as in `# Title {#top}`.
 _LABEL = re.compile(r"\[\^[\w-]+\]:?|\{#[\w:-]+\}")
 
+# The parser tries each bracket that is open as the start of a link, with all the others inside it.
+_OPEN_BRACKETS = re.compile(rf"\[(?:[^\[\]\n]*+\[){{{DEEPEST_BRACKET}}}")
+
 
 def markdown_text(blocks: Iterable[bytes], origin: Origin) -> Iterator[str]:
-    parser = _parser()
-    tokens = parser.parse(_LABEL.sub("", FRONT_MATTER.sub("", whole_text(blocks, origin))))
+    parser, text = _parser(), whole_text(blocks, origin)
+    if _OPEN_BRACKETS.search(text):
+        raise too_deep(DEEPEST_BRACKET, origin)
+    tokens = parser.parse(_LABEL.sub("", FRONT_MATTER.sub("", text)))
     # Past its limit the parser drops the text, and reports nothing.
     if any(token.level >= DEEPEST_BRACKET - 1 for token in tokens):
         raise too_deep(DEEPEST_BRACKET, origin)

@@ -18,7 +18,7 @@ from morphdb.reading.text.streams import BLOCK_BYTES, explaining_damage, seekabl
 _WORD_PART = re.compile(r"word/(document\d*|footnotes|endnotes)\.xml")
 _WORD_CHARACTERS = {"p": "\n", "br": "\n", "cr": "\n", "tab": " ", "ptab": " ", "noBreakHyphen": "-"}
 # Tracked changes keep what was deleted or moved, and a text box is stored again for older versions of Word.
-_NOT_TEXT_IN_WORD = ("del", "moveFrom", "Fallback", "rt")
+_NOT_TEXT_IN_WORD = ("del", "moveFrom", "Fallback", "rt", "oMath")
 _CONTAINER, _ENCRYPTION = "META-INF/container.xml", "META-INF/encryption.xml"
 
 
@@ -61,8 +61,11 @@ def _word_text(package: _Package) -> Iterator[str]:
         for kind, element, text in events:
             if element.name == "t":
                 yield text
-            elif kind == "start" and element.name in _WORD_CHARACTERS:
-                yield _WORD_CHARACTERS[element.name]
+            elif kind == "start":
+                yield _WORD_CHARACTERS.get(element.name, "")
+            elif (kind, element.name) == ("end", "p"):
+                # The paragraph of a text box ends in the middle of another.
+                yield "\n"
 
 
 def _epub_text(package: _Package) -> Iterator[str]:

@@ -46,7 +46,19 @@ def document_lines(
         pieces = WITH_TIERS[kind](blocks, options.tiers, origin)
     else:
         pieces = _READERS[kind](blocks, origin) if kind in _READERS else package_text(path, blocks, origin)
-    return map(_tidied, map(split_lines, short_lines(_encoded(pieces))))
+    return _lines(pieces, origin)
+
+
+def _lines(pieces: Iterable[str], origin: Origin) -> Iterator[pl.Series]:
+    """Without the indentation of the markup, and the empty lines between its elements."""
+    is_empty = True
+    for block in short_lines(_encoded(pieces)):
+        lines = split_lines(block).str.replace_all(r"[ \t\r\x00]+", " ").str.strip_chars()
+        if len(lines := lines.filter(lines != "")):
+            is_empty = False
+            yield lines
+    if is_empty:
+        origin.warn("held no text", "no text was found in it")
 
 
 def _encoded(pieces: Iterable[str]) -> Iterator[bytes]:
@@ -58,9 +70,3 @@ def _encoded(pieces: Iterable[str]) -> Iterator[bytes]:
             yield bytes(block)
             block.clear()
     yield bytes(block)
-
-
-def _tidied(lines: pl.Series) -> pl.Series:
-    """Without the indentation of the markup, and the empty lines between its elements."""
-    lines = lines.str.replace_all(r"[ \t\r\x00]+", " ").str.strip_chars()
-    return lines.filter(lines != "")

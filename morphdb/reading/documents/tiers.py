@@ -10,7 +10,7 @@ from morphdb.reading.documents.events import xml_events
 from morphdb.reading.origin import Origin
 from morphdb.reading.text.lines import lines_of
 
-FIELD_MARKER = re.compile(r"(?m)^\\(\w[\w@.-]*)(?:[ \t]|$)")
+FIELD_MARKER = re.compile(r"(?m)^\\(\w[\w@.-]*)(?:[^\S\n]|$)")
 
 
 def elan_text(blocks: Iterable[bytes], tiers: Sequence[str], origin: Origin) -> Iterator[str]:

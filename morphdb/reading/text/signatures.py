@@ -24,7 +24,7 @@ _SIGNATURES = [
     (rb"\s*%PDF-\d", PDF, "extract its text first, for example with pdftotext"),
     # The names inside a book or a Word file show through an archive that holds it.
     (_ZIP_WITH + rb"(?!word/|xl/|ppt/)[^\x00-\x1f]+\.(?i:docx|epub|zip)", ZIP, _UNPACK),
-    (_ZIP_WITH + rb"(mimetypeapplication/vnd|ppt/)", "an OpenDocument or PowerPoint file", _SAVE),
+    (_ZIP_WITH + rb"(mimetypeapplication/vnd|ppt/[\w/]+\.xml)", "an OpenDocument or PowerPoint file", _SAVE),
     (_ZIP_WITH + rb"word/[\w/]+\.xml", WORD, _SAVE),
     (_ZIP_WITH + rb"xl/[\w/]+\.xml", "an Excel file", _SAVE),
     (

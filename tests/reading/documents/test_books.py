@@ -1,5 +1,7 @@
 """Word, EPUB and PDF."""
 
+import zlib
+
 import pytest
 
 from fixtures.documents import DOCUMENTS, epub, pdf, word_file, zipped
@@ -18,6 +20,12 @@ def test_word_joins_runs_and_leaves_out_what_is_not_shown(write, text_of):
     body = f"<w:p>{run('un')}{hidden}<w:ins>{run('locked')}</w:ins><w:r><w:tab/></w:r>{run('door')}</w:p>"
     file = word_file(body, footnotes=f"<w:p>{run('a note')}</w:p>", header1=f"<w:p>{run('Draft')}</w:p>")
     assert text_of(write(file)) == ["unlocked door", "a note"]
+
+
+def test_a_text_box_is_read_once(write, text_of):
+    box = f"<w:p>{run('a box')}</w:p>"
+    body = f"<w:p><mc:Choice>{box}</mc:Choice><mc:Fallback>{box}</mc:Fallback>{run('the page')}</w:p>"
+    assert text_of(write(word_file(body))) == ["a box", "the page"]
 
 
 def test_an_epub_with_an_encrypted_chapter_is_refused(write, text_of):
@@ -51,6 +59,17 @@ def test_the_chapters_together_are_limited(write, text_of, monkeypatch):
 def test_what_cannot_be_read_is_refused(write, text_of, content, message):
     with pytest.raises(InputError, match=f"input.txt: .*{message}"):
         text_of(write(content))
+
+
+def test_a_pdf_that_unpacks_too_far_is_refused_unless_that_is_a_picture(write, text_of, monkeypatch):
+    def with_stream(kind):
+        stream = b"9 0 obj\n<<%b/Filter/FlateDecode>>\nstream\n%b" % (kind, zlib.compress(b" " * 10_000))
+        return write(pdf(["One page."]) + stream)
+
+    monkeypatch.setattr("morphdb.reading.documents.pdf.HELD_BYTES", 5000)
+    assert text_of(with_stream(b"/Subtype/Image")) == ["One page."]
+    with pytest.raises(InputError, match="one of its streams, unpacked, is larger than the limit"):
+        text_of(with_stream(b""))
 
 
 def test_a_pdf_that_is_mostly_scanned_gets_a_warning(write, text_of):

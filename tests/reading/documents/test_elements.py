@@ -97,3 +97,8 @@ def test_what_a_parser_must_hold_is_limited(write, text_of, block_size, monkeypa
     monkeypatch.setattr(events, "HELD_BYTES", 1000)
     with pytest.raises(InputError, match="larger than the limit"):
         text_of(write(f"<TEI>{content}</TEI>"))
+
+
+def test_a_file_with_its_words_in_attributes_gets_a_warning(write, text_of):
+    with pytest.warns(MorphdbWarning, match="a.xml: no text was found"):
+        assert text_of(write('<sentence><token form="one"/></sentence>', "a.xml")) == []

@@ -23,7 +23,7 @@ def test_markdown(write, text_of, markdown, lines):
     assert text_of(write(markdown, "a.md")) == lines
 
 
-@pytest.mark.parametrize("markdown", ["> " * 200 + "deep", "- " * 200 + "deep"])
+@pytest.mark.parametrize("markdown", ["> " * 200 + "deep", "- " * 200 + "deep", "[a " * 200])
 def test_deep_markdown_is_refused_and_not_dropped(write, text_of, markdown):
     with pytest.raises(InputError, match="nested deeper than the limit of 100"):
         text_of(write(markdown, "a.md"))

@@ -10,7 +10,7 @@ from morphdb.cli import main
 pytestmark = pytest.mark.filterwarnings("error")
 
 ELAN = elan({"tx@A": ["ni ka"], "ft": ["I go"], "tx@B": ["u ka"], "notes": [""]})
-TOOLBOX = "\\tx@A ni ka\n\\ft I go\n\\notes\n\n\\tx@B u\nka\n"
+TOOLBOX = "\\tx@A ni ka\n\\ft\xa0I go\n\\notes\n\n\\tx@B u\nka\n"
 each_format = pytest.mark.parametrize("content", [ELAN, TOOLBOX], ids=["elan", "toolbox"])
 
 
