@@ -117,6 +117,7 @@ def _table_of_content(head: str, choose: ColumnChooser) -> str | None:
     wanted = choose.options.text_column
     if not wanted and _HEADER_WITH_TEXT.match(head):
         return "delimited"
+    # A declaration or a comment shows markup, in which a column's name would be chance.
     if not wanted or choose.options.wordlist or not head.strip() or re.match(r"\s*<[?!]", head):
         return None
     cells = re.split(r"[\n\t;|,]", "\n".join(head.split("\n")[:_HEADER_LINES]))

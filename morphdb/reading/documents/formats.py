@@ -45,7 +45,8 @@ _HTML_TAG = re.compile(
     r"(?i)article|blockquote|body|center|div|footer|form|h[1-6r]|head|header|img|li|link|main|meta|nav|ol"
     r"|p|pre|script|section|span|style|table|title|ul"
 )
-# Text that does not begin as a document does is one if tags take this share of it, and this many are sure.
+# Text that does not begin as a document is still one if tags begin most lines, or take this share of it.
+# A few of them must be sure ones.
 _TAG_SHARE, _FEWEST_TAGS = 0.2, 3
 _HEADING = re.compile(r"(?m)^#{1,6} \S")
 _LINK_OR_FENCE = re.compile(r"(?m)\]\([^\s()]+[ )]|^```")
@@ -135,4 +136,6 @@ def _is_element(first: str, start: str) -> bool:
 def _is_mostly_tags(sample: str) -> bool:
     if len(_SURE_TAG.findall(sample)) < _FEWEST_TAGS:
         return False
-    return sum(map(len, _TAG.findall(sample))) >= _TAG_SHARE * len(sample)
+    lines = list(filter(None, sample.split("\n")))
+    tagged = [line for line in lines if line.startswith("<") and _SURE_TAG.search(line)]
+    return 2 * len(tagged) > len(lines) or sum(map(len, _TAG.findall(sample))) >= _TAG_SHARE * len(sample)

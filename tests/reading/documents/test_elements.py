@@ -19,6 +19,7 @@ pytestmark = pytest.mark.filterwarnings("error")
             '<doc id="1">\nR & D\nif a < b <script>\n</doc>\n<doc id="2">\nthe end\n</doc>',
             ["R & D", "if a < b", "the end"],
         ),
+        (f"<s>{'word ' * 30}</s>\n" * 3, [" ".join(["word"] * 30)] * 3),
         ("<CHAPTER ID=1>\nThe sitting opens.\n<P>\nIt ends.", ["The sitting opens.", "It ends."]),
     ],
 )
