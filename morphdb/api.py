@@ -1,7 +1,7 @@
 """`morphdb.learn`: checks the user's arguments, has the model written, and opens it."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -36,6 +36,7 @@ def learn(
     text_column: str | None = None,
     encoding: str | None = None,
     query: str | None = None,
+    tier: str | Sequence[str] | None = None,
     annotations: str | os.PathLike[str] | None = None,
     lemmas: str | os.PathLike[str] | None = None,
     columns: Columns = None,
@@ -52,7 +53,9 @@ def learn(
     values = resolve_parameters(settings)
     values["methods"] = resolve_methods(methods)
     memory = memory_bytes(memory_limit)
-    options = ReadOptions(wordlist=wordlist, text_column=text_column, encoding=encoding, query=query)
+    options = ReadOptions(
+        wordlist=wordlist, text_column=text_column, encoding=encoding, query=query, tier=tier
+    )
     annotated = _annotation_rows(annotations, encoding, columns)
     lemmatised = pl.DataFrame() if lemmas is None else read_lemma_counts(lemmas, encoding, columns)
     answers = pl.concat([as_answers(annotated, "annotations"), as_answers(lemmatised, "lemmas")])
