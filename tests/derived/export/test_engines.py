@@ -1,7 +1,10 @@
 """The dictionaries in the real programs, set up as docs/engines.md says. Each model is named tr, as there."""
 
 import json
+import os
+import shlex
 import shutil
+import subprocess
 from functools import partial
 
 import polars as pl
@@ -183,6 +186,33 @@ def test_an_inflected_query_finds_its_document_in_postgresql(turkish, server, in
     wanted = FOUND | {"yıl": {1, 2, 3}, UNSEEN: {1, 2, 3}, "yarı-yıllar": {3}, "οδος": {3}}
     asking = query.replace("'türkiye yılı'", ":'typed'")
     assert {typed: set(map(int, server.sql(asking, typed=typed).split())) for typed in wanted} == wanted
+
+
+def test_the_page_updates_postgresql_after_a_correction(
+    turkish, server, installed, cli, tmp_path, monkeypatch
+):
+    installed(turkish)
+    index, query = chains.blocks("sql")
+    server.sql("CREATE TABLE docs AS SELECT 1 AS id, 'YILINDA' AS body UNION SELECT 2, 'yıllar';" + index)
+    corrected, other = (query.replace("türkiye yılı", typed) for typed in ("yılında", "yıl"))
+    export, copy, update = chains.commands("Updating PostgreSQL")
+    copy = copy.replace("$(pg_config --sharedir)", str(server.dictionaries.parent))
+    update = update.replace("psql", shlex.join(server.psql))
+    monkeypatch.chdir(tmp_path)
+
+    # A connection from a pool, which has loaded the first dictionaries.
+    options = {"encoding": "utf-8", "env": {"PATH": os.defpath, "LC_ALL": "C.UTF-8"}}
+    with subprocess.Popen(server.psql, stdin=subprocess.PIPE, stdout=subprocess.PIPE, **options) as pooled:
+        print(
+            f"SELECT count(*) FROM ({corrected.strip().rstrip(';')}) AS hits;", file=pooled.stdin, flush=True
+        )
+        assert pooled.stdout.readline() == "2\n"
+        morphdb.correct(shutil.copy(turkish.path, "tr.duckdb"), "yılında", stem="during")
+        assert cli(*export.split()[1:]).exit_code == 0
+        for command in copy, update, update:
+            subprocess.run(command, shell=True, check=True, **options)
+        assert pooled.communicate(corrected + other)[0].split() == ["1", "2"]
+    assert [server.sql(corrected), server.sql(other)] == ["1\n", "2\n"]
 
 
 def test_the_hunspell_program_gives_a_query_the_stems_of_its_document(turkish, tmp_path):
