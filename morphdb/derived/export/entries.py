@@ -38,7 +38,8 @@ def _with_corrections(
     """Only the default method knows of corrections, so it answers for the corrected words."""
     if model.macro(job, method) == model.macro(job, None):
         return found
-    return found.update(model.call(model.macro(job, None), corrected), on="word")
+    answers = model.call(model.macro(job, None), corrected)
+    return pl.concat([found.join(corrected, on="word", how="anti"), answers])
 
 
 def _without(entries: pl.DataFrame, is_unusable: pl.Expr) -> pl.DataFrame:

@@ -1,6 +1,7 @@
 """Typed tables: Parquet, Arrow and DuckDB files, and the frames of Polars, pandas and Arrow."""
 
-from collections.abc import Iterable, Iterator
+import tempfile
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -27,7 +28,7 @@ def is_frame(source: Any) -> bool:
 def memory_frames(source: Any, choose: ColumnChooser) -> Iterator[pl.DataFrame]:
     with _reported(choose.origin):
         if isinstance(source, pl.LazyFrame):
-            yield from source.select(choose(source.head(SAMPLE_ROWS).collect())).collect_batches()
+            yield from _lazy_frames(source.select(choose(source.head(SAMPLE_ROWS).collect())))
         elif isinstance(source, duckdb.DuckDBPyRelation | pa.RecordBatchReader):
             yield from chosen(map(pl.DataFrame, pa.RecordBatchReader.from_stream(source)), choose)
         else:
@@ -70,7 +71,14 @@ def chosen(frames: Iterator[pl.DataFrame], choose: ColumnChooser) -> Iterator[pl
     return (frame[columns] for frame in frames)
 
 
-def _parquet_frames(path: Path, choose: ColumnChooser) -> Iterator[pl.DataFrame]:
+def _lazy_frames(source: pl.LazyFrame) -> Iterator[pl.DataFrame]:
+    """By way of a temporary file, since Polars has no stable way to give a result in batches."""
+    with tempfile.TemporaryDirectory() as folder:
+        source.sink_parquet(copy := Path(folder, "input"))
+        yield from _parquet_frames(copy, lambda sample: sample.columns)
+
+
+def _parquet_frames(path: Path, choose: Callable[[pl.DataFrame], list[str]]) -> Iterator[pl.DataFrame]:
     from pyarrow.parquet import ParquetFile
 
     with path.open("rb") as stream, ParquetFile(stream, buffer_size=1 << 20, pre_buffer=False) as file:
