@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from morphdb.errors import InputError, ModelError, MorphdbError, MorphdbWarning, ParameterError
+from morphdb.system.forks import watch_forks
 
 if TYPE_CHECKING:
     from morphdb.api import learn
@@ -14,6 +15,8 @@ if TYPE_CHECKING:
     from morphdb.using.corrections import correct
 
 __version__ = "0.1.0"
+
+watch_forks()
 
 __all__ = [
     "Command",

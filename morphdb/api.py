@@ -18,6 +18,7 @@ from morphdb.sqlfiles.parameters import (
     resolve_methods,
     resolve_parameters,
 )
+from morphdb.system.forks import require_polars
 from morphdb.system.memory import memory_bytes
 
 
@@ -40,6 +41,7 @@ def learn(
     force: bool = False,
 ) -> Model:
     """Learn a model from `source` (paths, a frame or an iterable of text) and write it to `output`."""
+    require_polars()
     implied = {} if clusters is None else {"clusterer": "given", "paradigm_clusterer": "given"}
     settings = {**implied, **(parameters or {}), **({} if seed is None else {"seed": seed})}
     values = resolve_parameters(settings)

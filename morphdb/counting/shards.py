@@ -28,6 +28,7 @@ from morphdb.errors import InputError, ModelError, ParameterError, first_line, u
 from morphdb.reading.options import ReadOptions
 from morphdb.sqlfiles.parameters import resolve_parameters
 from morphdb.storage.workspace import flush, fresh_folder, target_of, work_folder
+from morphdb.system.forks import require_polars
 from morphdb.system.memory import memory_bytes
 from morphdb.system.progress import announced_if_slow
 
@@ -52,6 +53,7 @@ def count(
 
     Spark counts if `engine` is "spark", `spark` is a SparkSession, or `source` is a Spark DataFrame.
     """
+    require_polars()
     uses_spark = _uses_spark(engine, spark is not None or is_spark_frame(source), wordlist)
     limit = _sample_limit(parameters or {})
     memory = memory_bytes(memory_limit)

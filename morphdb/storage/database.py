@@ -12,6 +12,7 @@ from morphdb.errors import ModelError, first_line
 from morphdb.sqlfiles.folders import query
 from morphdb.sqlfiles.literals import with_literals
 from morphdb.storage.formats import FORMAT_VERSION
+from morphdb.system.forks import abandon_after_fork
 from morphdb.system.interrupts import raising_interrupts
 from morphdb.system.memory import out_of_memory
 
@@ -86,6 +87,7 @@ def _attach(path: Path) -> duckdb.DuckDBPyConnection:
     """
     _check_signature(path)
     connection = duckdb.connect(config={**_NO_EXTENSIONS, "temp_directory": ""})
+    abandon_after_fork(connection)
     try:
         connection.execute(with_literals(query("storage/open_model"), {"path": str(path.absolute())}))
         _check_format(connection, path)

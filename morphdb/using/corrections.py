@@ -17,6 +17,7 @@ from morphdb.sqlfiles.folders import query
 from morphdb.storage.database import confine, explaining_failures, open_read_only, open_writable, read_meta
 from morphdb.storage.formats import is_format_1, query_for
 from morphdb.storage.workspace import workspace
+from morphdb.system.forks import require_polars
 from morphdb.system.progress import log
 from morphdb.using.word_columns import as_words
 
@@ -40,6 +41,7 @@ def correct(
 
     A model that is already open keeps its old answers.
     """
+    require_polars()
     if word is not None and file is None:
         typed = [_one_correction(word, morphs, stem, keep=keep, undo=undo)]
     elif word is not None or file is None:

@@ -1,6 +1,7 @@
-"""The open file behind a Model: safe to share between threads, and to pickle for other processes."""
+"""The open file behind a Model: safe to share between threads, to inherit by a fork, and to pickle."""
 
 import copy
+import os
 import re
 import threading
 from collections.abc import Iterator, Mapping, Sequence
@@ -15,6 +16,7 @@ from morphdb.errors import InputError, ModelError, first_line, unknown
 from morphdb.sqlfiles.folders import SQL_ROOT, method_names
 from morphdb.storage.database import OUT_OF_MEMORY, open_read_only, read_meta
 from morphdb.storage.formats import is_format_1, query_for
+from morphdb.system.forks import require_polars
 from morphdb.system.memory import out_of_memory
 
 Parameters = Sequence[Any] | Mapping[str, Any] | None
@@ -23,7 +25,7 @@ Parameters = Sequence[Any] | Mapping[str, Any] | None
 class ModelFile:
     def __init__(self, path: Path) -> None:
         self._connection: duckdb.DuckDBPyConnection | None = open_read_only(path)
-        self._lock = threading.Lock()
+        self._lock, self._process = threading.Lock(), os.getpid()
         self._is_closed = False
         self.path = path.absolute()
         self.meta = read_meta(self._connection)
@@ -35,16 +37,18 @@ class ModelFile:
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         # The file is opened on first use: an error while unpickling would hang a multiprocessing pool.
-        vars(self).update(state, _lock=threading.Lock())
+        vars(self).update(state, _lock=threading.Lock(), _process=os.getpid())
 
     def close(self) -> None:
         self._is_closed = True
+        self._leave_parent()
         if self._connection:
             self._connection.close()
 
     def outliving(self) -> Self:
         """A copy that shares the connection, and opens the file again if it is needed after `close`."""
         self.require_open()
+        self._leave_parent()
         other = copy.copy(self)
         other._connection, other._lock = self._connection, self._lock
         return other
@@ -56,6 +60,7 @@ class ModelFile:
     @contextmanager
     def cursor(self) -> Iterator[duckdb.DuckDBPyConnection]:
         """A connection of its own for each call, so that threads can share the model."""
+        self._leave_parent()
         with self._lock:
             self.require_open()
             cursor = self._cursor_in_model()
@@ -64,6 +69,7 @@ class ModelFile:
 
     def sql(self, text: str, parameters: Parameters = None) -> pl.DataFrame:
         """The result of the user's query."""
+        require_polars()
         try:
             with self.cursor() as cursor:
                 rows = cursor.sql(text, params=parameters)
@@ -78,17 +84,25 @@ class ModelFile:
 
     def rows(self, name: str, parameters: Parameters = None, **frames: pl.DataFrame) -> pl.DataFrame:
         """The result of one of our queries, in which `frames` are tables."""
+        require_polars()
         with self._explaining_failures(), self.cursor() as cursor:
             for table, frame in frames.items():
                 cursor.register(table, frame.to_arrow())
             return cursor.sql(self.query(name), params=parameters).pl()
 
-    def table(self, name: str) -> pl.DataFrame:
+    def tuples(self, name: str, parameters: Parameters = None) -> list[Any]:
+        """The result of one of our queries, without Polars, which a forked process may lack."""
         with self._explaining_failures(), self.cursor() as cursor:
-            return cursor.table(name).pl()
+            return cursor.execute(self.query(name), parameters).fetchall()
+
+    def table(self, name: str, columns: str = "*") -> list[Any]:
+        """The rows of a table, also as tuples."""
+        with self._explaining_failures(), self.cursor() as cursor:
+            return cursor.table(name).select(columns).fetchall()
 
     def call(self, macro: str, words: pl.DataFrame) -> pl.DataFrame:
         """Each `word`, and the macro's `result` for it."""
+        require_polars()
         word = duckdb.ColumnExpression("word")
         with self._explaining_failures(), self.cursor() as cursor:
             result = duckdb.FunctionExpression(macro, word).alias("result")
@@ -116,6 +130,11 @@ class ModelFile:
             if missing and any((SQL_ROOT / method).glob(f"*/{missing[1]}.sql")):
                 return f" It comes with learn --method {method}"
         return ""
+
+    def _leave_parent(self) -> None:
+        """After a fork the connection has no threads, and the lock may be held by one that is gone."""
+        if self._process != os.getpid():
+            self._connection, self._lock, self._process = None, threading.Lock(), os.getpid()
 
     def _cursor_in_model(self) -> duckdb.DuckDBPyConnection:
         if self._connection:

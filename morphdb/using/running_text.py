@@ -8,6 +8,7 @@ import polars as pl
 
 from morphdb.errors import ParameterError
 from morphdb.learning.graph.plan import nodes
+from morphdb.system.forks import require_polars
 from morphdb.using.model_file import ModelFile
 from morphdb.using.word_columns import Analyser, Analysis, Words, as_words
 
@@ -16,6 +17,7 @@ Rewriter = Callable[[Words], pl.Series]
 
 def segmenter(model: ModelFile, method: str | None, marker: str) -> Rewriter:
     """A marker that the text already holds is doubled, so that the cuts can be undone exactly."""
+    require_polars()
     if not marker or pl.Series([marker]).str.contains(r"[\pL\pM\pN\r\n]").item():
         raise ParameterError(f"the marker must be signs such as @@, without letters or digits: {marker!r}")
     mark = partial(_marked, model, model.macro("segment", method), marker)
@@ -63,6 +65,7 @@ def _rewrite_pieces(tokens: Analyser, gap: pl.Expr, pieces: pl.DataFrame) -> pl.
 
 
 def _rewrite(pattern: str, analysis: Analysis, texts: Words) -> pl.Series:
+    require_polars()
     texts = as_words(texts).alias("text")
     pieces = texts.str.extract_all(pattern).to_frame("piece").with_row_index().explode("piece")
     rewritten = (

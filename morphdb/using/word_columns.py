@@ -5,8 +5,10 @@ from functools import partial
 from typing import Any, Self
 
 import polars as pl
+import pyarrow as pa
 
 from morphdb.errors import InputError, first_line
+from morphdb.system.forks import require_polars
 from morphdb.using.model_file import ModelFile
 
 Words = str | Iterable[str | None] | pl.Series
@@ -53,11 +55,17 @@ class Analysis:
     def of(self, words: Words | pl.Expr) -> pl.Series | pl.Expr:
         if not isinstance(words, pl.Expr):
             return self(words)
-        results = words.map_batches(self, self._dtype, is_elementwise=True)
+        require_polars()
         if not words.meta.has_multiple_outputs():
-            return results.alias(self._name)
-        # How many columns a selector picks is known only once the query has a frame.
-        return pl.struct(words).pipe_with_dtype(partial(_named, results, self._name))
+            return words.map_batches(self, self._dtype, is_elementwise=True).alias(self._name)
+        # How many columns a selector picks is known only once the query has a frame. So no type is given,
+        # and Polars finds the names of the results by a call with made-up rows.
+        return pl.struct(words).map_batches(self._of_fields, is_elementwise=True).struct.unnest()
+
+    def _of_fields(self, columns: pl.Series) -> pl.Series:
+        fields = columns.struct.unnest().get_columns()
+        names = [f"{field.name}_{self._name}" for field in fields] if len(fields) > 1 else [self._name]
+        return pl.DataFrame(dict(zip(names, map(self, fields), strict=True))).to_struct()
 
     def __call__(self, words: Words, **_: object) -> pl.Series:
         column = as_words(words)
@@ -65,6 +73,7 @@ class Analysis:
             results = [None if word is None else self._shortcut(word) for word in column.to_list()]
             if results.count(None) == column.null_count():
                 return pl.Series(self._name, results, self._dtype)
+        require_polars()
         frame = column.to_frame()
         # There is no lock, since Polars may start another batch on the thread that would hold it.
         # A race only repeats some work.
@@ -76,17 +85,19 @@ class Analysis:
         return frame.join(known, on="word", how="left", maintain_order="left")["result"].alias(self._name)
 
 
-def _named(results: pl.Expr, name: str, _: pl.Expr, columns: pl.DataType) -> pl.Expr:
-    are_several = isinstance(columns, pl.Struct) and len(columns.fields) > 1
-    return results.name.suffix(f"_{name}") if are_several else results.alias(name)
+def is_missing(word: object) -> bool:
+    """pandas marks a missing word with NaN or NA."""
+    return word is None or (not isinstance(word, str) and str(word) in ("nan", "<NA>"))
 
 
 def as_words(words: Words) -> pl.Series:
     if not isinstance(words, pl.Series):
         try:
             words = _series(words)
-        except (TypeError, UnicodeError) as error:
+        except (TypeError, ValueError) as error:
             raise InputError(f"words must be text: {first_line(error)}") from None
+    if words.dtype != pl.String:
+        require_polars()
     if words.dtype not in (pl.String, pl.Categorical, pl.Enum) and words.null_count() < len(words):
         raise InputError(f"words must be text, not {words.dtype}")
     return words.cast(pl.String).alias("word")
@@ -96,5 +107,18 @@ def _series(words: str | Iterable[str | None]) -> pl.Series:
     if isinstance(words, pl.DataFrame | pl.LazyFrame) or hasattr(words, "columns"):
         raise TypeError("give one column of the frame, or use annotate")
     if type(words).__module__.startswith(("pandas", "pyarrow")):
-        return pl.Series(values=words)
-    return pl.Series([words] if isinstance(words, str) else list(words), dtype=pl.String)
+        require_polars()
+        # Polars takes only some of the containers of pandas, and Arrow takes them all.
+        return pl.Series(values=words if isinstance(words, pa.ChunkedArray) else _arrow_array(words))
+    listed = [words] if isinstance(words, str) else list(words)
+    try:
+        return pl.Series(listed, dtype=pl.String)
+    except (TypeError, ValueError):
+        return pl.Series([None if is_missing(word) else word for word in listed], dtype=pl.String)
+
+
+def _arrow_array(words: Any) -> pa.Array:
+    try:
+        return pa.array(words, from_pandas=True)
+    except pa.ArrowException as error:
+        raise TypeError(error) from None

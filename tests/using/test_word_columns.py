@@ -2,14 +2,17 @@ import pickle
 import shutil
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from multiprocessing import get_context
+from operator import attrgetter
 
 import duckdb
+import numpy as np
 import pandas
 import polars as pl
 import pyarrow as pa
 import pytest
 
 import morphdb
+from fixtures.counting import shard_rows
 from morphdb.using.word_columns import Analysis
 
 ADDED = ["stem", "root", "morphs", "cluster"]
@@ -47,6 +50,47 @@ def test_several_columns_each_get_their_own(planted_model, expected):
             frame.lazy().with_columns(planted_model.stem(columns)).collect(engine="streaming").equals(stems)
         )
     assert frame.select(planted_model.stem(pl.first())).equals(expected.select("stem"))
+
+
+def test_a_selector_names_its_results_by_the_frame_that_it_meets(planted_model, expected):
+    morphs = planted_model.segment(pl.col(pl.String))
+    assert expected.select("word").select(morphs).equals(expected.select("morphs"))
+    schema = expected.lazy().select("word", "root").select(morphs).collect_schema()
+    assert schema == dict.fromkeys(["word_morphs", "root_morphs"], pl.List(pl.String))
+
+
+@pytest.mark.filterwarnings("error::polars.exceptions.UnstableWarning", "ignore:.*like a word list")
+def test_nothing_rests_on_an_unstable_function_of_polars(planted_model, expected, tmp_path, monkeypatch):
+    monkeypatch.setenv("POLARS_WARN_UNSTABLE", "1")
+    stems = expected.select(planted_model.stem(pl.col("word", "root")))
+    assert stems["word_stem"].equals(expected["stem"])
+    shard = morphdb.count(expected.lazy().select("word"), tmp_path / "shard")
+    assert ("blorfed", "") in shard_rows(shard, "counted_pairs")
+    planted_model.export(tmp_path / "stems.txt", "solr", method="lsv")
+
+
+@pytest.mark.parametrize("dtype", [object, "str", "string", "string[python]", "category"])
+@pytest.mark.parametrize(
+    "part",
+    [
+        pandas.Series.copy,
+        pandas.Series.unique,
+        pandas.Series.tolist,
+        pandas.Series.to_numpy,
+        pandas.Index,
+        attrgetter("values"),
+        attrgetter("array"),
+    ],
+)
+def test_every_container_of_pandas_is_taken_with_its_missing_words(planted_model, dtype, part):
+    column = pandas.Series([np.nan, "Haladed", "nan"], dtype=dtype)
+    assert planted_model.stem(part(column)).to_list() == [None, "halad", "nan"]
+
+
+@pytest.mark.parametrize("words", [["a", 1.5], pandas.Series(["a", 1]), pandas.array([1, None])])
+def test_a_number_is_no_missing_word(planted_model, words):
+    with pytest.raises(morphdb.InputError, match="must be text"):
+        planted_model.stem(words)
 
 
 def test_a_word_is_analysed_once_however_many_batches_hold_it():

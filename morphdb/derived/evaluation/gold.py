@@ -13,6 +13,7 @@ from morphdb.derived.evaluation.segments import score_segments
 from morphdb.errors import InputError, unknown
 from morphdb.reading.lists.entries import read_entries
 from morphdb.reading.lists.segments import alternatives_in, read_segments, spell
+from morphdb.system.forks import require_polars
 from morphdb.using.word_columns import Words
 
 Gold = str | os.PathLike[str]
@@ -41,6 +42,7 @@ def evaluate(
 
     Chains are scored in fractions, as Freitag does. The other kinds are scored in percent.
     """
+    require_polars()
     kind = kind or kind_of(gold, encoding)
     if kind not in _SCORERS:
         raise unknown("kind of gold file", kind, _SCORERS)

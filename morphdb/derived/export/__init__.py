@@ -10,6 +10,7 @@ from morphdb.derived.export.slim import write_slim
 from morphdb.derived.export.tables import write_tables
 from morphdb.errors import ParameterError, unknown
 from morphdb.storage.safe_output import new_output
+from morphdb.system.forks import require_polars
 from morphdb.using.model_file import ModelFile
 
 # Formats that are one text file, and can be written for any method.
@@ -34,6 +35,7 @@ FORMATS = (*_TABLES, *_WITH_METHOD, *_BY_QUERY, "slim")
 
 
 def export(model: ModelFile, output: Path, format: str, method: str | None, *, force: bool) -> None:
+    require_polars()
     if format not in FORMATS:
         raise unknown("format", format, FORMATS)
     if method is not None and format not in _WITH_METHOD:

@@ -17,6 +17,7 @@ from morphdb.reading.text.decoding import utf8_blocks
 from morphdb.reading.text.lines import lines_of
 from morphdb.reading.text.signatures import DUCKDB, table_format
 from morphdb.reading.text.streams import byte_blocks, peek
+from morphdb.system.forks import require_polars
 from morphdb.using.backoff.analyser import ROOTS, Analyser
 
 _ROOT_NAMES = ("root", "lemma", "stem")
@@ -29,6 +30,7 @@ class Lexicon(Analyser):
     """
 
     def __init__(self, source: Any, *, table: str | None = None, encoding: str | None = None) -> None:
+        require_polars()
         is_path = isinstance(source, str | os.PathLike)
         origin = origin_of(source) if is_path else Origin("the lexicon")
         choose = _WordAndRoot(ReadOptions(query=table, encoding=encoding), origin)

@@ -4,6 +4,7 @@ from typing import Any
 
 import polars as pl
 
+from morphdb.system.forks import require_polars
 from morphdb.using.backoff.analyser import Analyser, Function
 from morphdb.using.backoff.candidates import candidates
 from morphdb.using.backoff.command import Command
@@ -25,6 +26,7 @@ def recognise(model: ModelFile, words: Words, analyser: Any, method: str | None 
     `restored` if it knew one with a learnt ending. `analyser` is a function of a word, a Lexicon or
     anything that Lexicon takes, a Command or its list of arguments, or a Hunspell.
     """
+    require_polars()
     given = as_words(words).to_frame()
     # Refuses a wrong method before the analyser is run, and even if it knows every word.
     model.macro("stem", method)

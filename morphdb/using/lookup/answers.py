@@ -51,13 +51,13 @@ class Answers:
     def stems(self) -> dict[Any, str]:
         """By normalised word, corrections included."""
         if not self._model.has_groups:
-            return _as_dict(self._lexicon[1])
-        corrected = _as_dict(self._model.table("morph__corrected_stems"))
+            return dict(self._model.tuples("model/format_1_stems", {"words": _MOST_WORDS}))
+        corrected = dict(self._model.table("morph__corrected_stems", "word, stem"))
         return self._learnt_stems | corrected if corrected else self._learnt_stems
 
     @cached_property
     def _learnt_stems(self) -> dict[str, str]:
-        return _as_dict(self._model.table("morph__known_stems"))
+        return dict(self._model.table("morph__known_stems", "word, stem"))
 
     @cached_property
     def _unseen(self) -> UnseenStems:
@@ -71,7 +71,3 @@ class Answers:
 
     def _normalised(self, typed: str) -> str | None:
         return spelling.normalised(typed, is_turkic=self._is_turkic)
-
-
-def _as_dict(rows: pl.DataFrame) -> dict[str, str]:
-    return dict(zip(rows["word"].to_list(), rows["stem"].to_list(), strict=True))

@@ -1,15 +1,16 @@
-"""A function from a word to its stem, for libraries that ask for one token at a time."""
+"""A function from a word to its stem, for libraries that ask for one token at a time.
+
+It uses no Polars, so that it works in a forked process.
+"""
 
 from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any, Self
 
-import polars as pl
-
-from morphdb.errors import InputError
+from morphdb.errors import InputError, first_line
 from morphdb.using.lookup.answers import Answers
 from morphdb.using.model_file import ModelFile
-from morphdb.using.word_columns import MOST_REMEMBERED, Analysis
+from morphdb.using.word_columns import MOST_REMEMBERED, is_missing
 
 
 class Stemmer(partial[Any]):
@@ -51,7 +52,7 @@ class _Stems(dict[Any, Any]):
         self._fill()
         stem = self._answers.stem(token)
         if stem is None:
-            stem = self._by_macro([token])[0]
+            stem = self._by_macro([token])[token]
         self[token] = stem
         return stem
 
@@ -64,7 +65,7 @@ class _Stems(dict[Any, Any]):
             if isinstance(token, str) and token not in self
         }
         if hard := [token for token, stem in found.items() if stem is None]:
-            found |= zip(hard, self._by_macro(hard), strict=True)
+            found |= self._by_macro(hard)
         self.update(found)
 
     def _fill(self) -> None:
@@ -73,12 +74,16 @@ class _Stems(dict[Any, Any]):
             self.clear()
             self.update(self._answers.stems)
 
-    def _by_macro(self, tokens: list[str]) -> list[str]:
-        return Analysis.by_macro("stem", pl.String(), self._model, "stem", None)(tokens).to_list()
+    def _by_macro(self, tokens: list[str]) -> dict[str, str]:
+        try:
+            "".join(tokens).encode()
+        except UnicodeError as error:
+            raise InputError(f"words must be text: {first_line(error)}") from None
+        return dict(self._model.tuples("model/stems", {"words": tokens}))
 
     def _of_other(self, token: object) -> bytes | None:
-        """PyStemmer takes UTF-8 too, and pandas marks a missing word with NaN or NA."""
-        if token is None or str(token) in ("nan", "<NA>"):
+        """PyStemmer takes UTF-8 too."""
+        if is_missing(token):
             return None
         if not isinstance(token, bytes):
             raise InputError(f"words must be text, not {type(token).__name__}")

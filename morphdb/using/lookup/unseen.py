@@ -43,16 +43,17 @@ class _Option(NamedTuple):
 class UnseenStems:
     def __init__(self, model: ModelFile, known_stems: dict[str, str]) -> None:
         self._known_stems = known_stems
-        self._clitic_side, self._letters, swaps = model.rows("model/alphabet").row(0)
+        self._clitic_side, self._letters, swaps = model.tuples("model/alphabet")[0]
         self._swaps = {swap[0]: swap[1:] for swap in reversed(swaps.split("|")) if swap}
         self._rewrites: dict[tuple[bool, str], list[tuple[int, str, int, bool]]] = defaultdict(list)
-        for at_start, edge, *rewrite in model.table("morph__rewrites").rows():
+        for at_start, edge, *rewrite in model.table("morph__rewrites"):
             self._rewrites[at_start, edge].append(tuple(rewrite))
         self._accented: dict[str, list[tuple[str, str, int]]] = defaultdict(list)
-        for bare, *known in model.table("morph__accented_stems").rows():
+        for bare, *known in model.table("morph__accented_stems"):
             self._accented[bare].append(tuple(known))
-        corrected = model.table("morph__corrected_words")
-        self._corrected_words, self._corrected_groups = set(corrected["word"]), set(corrected["learnt_stem"])
+        corrected = model.table("morph__corrected_words", "word, learnt_stem")
+        self._corrected_words = {word for word, _ in corrected}
+        self._corrected_groups = {stem for _, stem in corrected}
 
     def stem(self, word: str) -> str | None:
         """None if the word may be a form of a corrected one, which `morph__followers` decides."""
