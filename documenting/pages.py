@@ -81,12 +81,16 @@ def _parameters() -> Iterable[str]:
         if folder.parameters:
             yield f"## {folder.name}"
             rows = [
-                [f"`{name}`", f"`{str(spec['default']).lower()}`", _allowed(spec), spec["help"]]
+                [f"`{name}`", _default(spec), _allowed(spec), spec["help"]]
                 for name, spec in folder.parameters.items()
             ]
             yield _table(["name", "default", "allowed", "effect"], rows)
     yield "## Retired\n\nThese are accepted with a warning, and have no effect."
     yield _table(["name", "use"], [[f"`{old}`", f"`{new}`"] for old, new in retired_parameters().items()])
+
+
+def _default(spec: Mapping[str, Any]) -> str:
+    return "empty" if spec["default"] == "" else f"`{str(spec['default']).lower()}`"
 
 
 def _allowed(spec: Mapping[str, Any]) -> str:

@@ -8,7 +8,7 @@ import duckdb
 import polars as pl
 import pyarrow as pa
 
-from morphdb.counting.parts import PAIRS, WORDS, counting_query, new_part, write_part
+from morphdb.counting.parts import PAIRS, WORDS, counting_query, new_part, tokeniser, write_part
 from morphdb.counting.sample import RunningSample, SampleSize
 from morphdb.reading.options import ReadOptions
 from morphdb.reading.sources import text_batches, word_batches
@@ -20,7 +20,12 @@ _ROWS_PER_TASK = 8192
 
 
 def count_in_duckdb(
-    connection: duckdb.DuckDBPyConnection, source: Any, options: ReadOptions, limit: SampleSize, folder: Path
+    connection: duckdb.DuckDBPyConnection,
+    source: Any,
+    options: ReadOptions,
+    limit: SampleSize,
+    folder: Path,
+    word_characters: str,
 ) -> None:
     if options.wordlist:
         for words in word_batches(source, options):
@@ -29,7 +34,7 @@ def count_in_duckdb(
     sample = RunningSample(connection, folder, limit)
     for lines in even_batches(text_batches(source, options)):
         connection.register("lines", lines)
-        counting_query(connection, "sentences").create("sentences")
+        counting_query(connection, "sentences", **tokeniser(word_characters)).create("sentences")
         write_part(connection, counting_query(connection, "pairs"), new_part(folder, PAIRS))
         sample.add_sentences()
         connection.execute("DROP TABLE sentences")

@@ -10,6 +10,7 @@ from morphdb.counting.parts import PAIRS, of_table, parts_in, tokeniser
 from morphdb.counting.sample import SampleSize
 from morphdb.errors import InputError
 from morphdb.reading.text.paths import MANIFEST, PART_NAME
+from morphdb.sqlfiles.word_characters import checked_word_characters
 
 SHARD_FORMAT_VERSION = 1
 
@@ -20,6 +21,7 @@ class Shard:
     files: dict[str, dict[str, int]]
     sample: SampleSize
     sample_limit: SampleSize
+    word_characters: str
 
     @property
     def parts(self) -> list[Path]:
@@ -36,18 +38,19 @@ class Shard:
         )
 
 
-def write_manifest(folder: Path, sample: SampleSize, sample_limit: SampleSize) -> Shard:
+def write_manifest(folder: Path, sample: SampleSize, sample_limit: SampleSize, word_characters: str) -> Shard:
     files = {part.name: _describe(part) for part in parts_in(folder)}
     entries = {
         "format_version": SHARD_FORMAT_VERSION,
         "morphdb_version": __version__,
-        "tokeniser": tokeniser(),
+        "tokeniser": tokeniser(word_characters),
+        "word_characters": word_characters,
         "sample": asdict(sample),
         "sample_limit": asdict(sample_limit),
         "files": files,
     }
     (folder / MANIFEST).write_text(json.dumps(entries, indent=2, ensure_ascii=False) + "\n", "utf-8")
-    return Shard(folder, files, sample, sample_limit)
+    return Shard(folder, files, sample, sample_limit, word_characters)
 
 
 def read_shard(folder: Path) -> Shard:
@@ -71,7 +74,8 @@ def _parse(folder: Path) -> Shard:
     if (version := entries["format_version"]) != SHARD_FORMAT_VERSION:
         remedy = "upgrade morphdb" if version > SHARD_FORMAT_VERSION else "count its text again"
         raise InputError(f"the shard {folder} has format {version}, not {SHARD_FORMAT_VERSION}: {remedy}")
-    theirs, ours = entries["tokeniser"], tokeniser()
+    word_characters = checked_word_characters(entries.get("word_characters", ""))
+    theirs, ours = entries["tokeniser"], tokeniser(word_characters)
     if differing := sorted(name for name in theirs.keys() | ours if theirs.get(name) != ours.get(name)):
         raise InputError(
             f"the shard {folder} has other tokeniser settings ({', '.join(differing)}): count its text again"
@@ -82,7 +86,7 @@ def _parse(folder: Path) -> Shard:
         SampleSize(int(entries[key]["sentences"]), int(entries[key]["bytes"]))
         for key in ("sample", "sample_limit")
     )
-    return Shard(folder, entries["files"], sample, limit)
+    return Shard(folder, entries["files"], sample, limit, word_characters)
 
 
 def _describe(part: Path) -> dict[str, int]:

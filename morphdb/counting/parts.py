@@ -23,8 +23,12 @@ _TEXT_COLUMNS = {PAIRS: ["chunk", "next_chunk"], SENTENCES: ["sentence"], WORDS:
 
 
 @cache
-def tokeniser() -> dict[str, Any]:
-    return tomllib.loads((SQL_ROOT / "counts" / "queries" / "tokeniser.toml").read_text("utf-8"))
+def tokeniser(word_characters: str = "") -> dict[str, Any]:
+    """The settings in tokeniser.toml. A stop that spells words, as ! does for a click, ends no sentence."""
+    settings = tomllib.loads((SQL_ROOT / "counts" / "queries" / "tokeniser.toml").read_text("utf-8"))
+    stops, rest = settings["sentence_end"].removeprefix("[").split("]", 1)
+    kept = "".join(stop for stop in stops if stop not in word_characters)
+    return settings | {"sentence_end": f"[{kept}]{rest}"}
 
 
 def new_part(folder: Path, table: str) -> Path:

@@ -24,6 +24,7 @@ from morphdb.counting.parts import (
     scan,
 )
 from morphdb.counting.spark_engine import count_in_spark, is_spark_frame, take_spark_sources
+from morphdb.counting.word_characters import agreed_word_characters
 from morphdb.errors import InputError, ModelError, ParameterError, first_line, unknown
 from morphdb.reading.options import ReadOptions
 from morphdb.sqlfiles.parameters import resolve_parameters
@@ -55,7 +56,7 @@ def count(
     """
     require_polars()
     uses_spark = _uses_spark(engine, spark is not None or is_spark_frame(source), wordlist)
-    limit = _sample_limit(parameters or {})
+    limit, given_characters = _settings(parameters or {})
     memory = memory_bytes(memory_limit)
     options = ReadOptions(wordlist=wordlist, text_column=text_column, encoding=encoding, query=query)
     if "://" in str(output):
@@ -67,16 +68,19 @@ def count(
         with work_folder(path, resumable=False) as work:
             only_spark = distributed and source is None
             inputs = Inputs([], None, []) if only_spark else sort_inputs(source, target_of(work), limit)
+            characters = agreed_word_characters(inputs.shards, given_characters)
             draft = fresh_folder(work / "shard")
             with (
                 announced_if_slow("reading and counting"),
                 counting_connection(work / "spill", memory) as connection,
             ):
                 if uses_spark:
-                    count_in_spark(connection, spark, distributed, inputs.text, options, limit, draft, memory)
+                    count_in_spark(
+                        connection, spark, distributed, inputs.text, options, limit, draft, memory, characters
+                    )
                 elif inputs.text is not None:
-                    count_in_duckdb(connection, inputs.text, options, limit, draft)
-                _finish(connection, inputs, limit, draft)
+                    count_in_duckdb(connection, inputs.text, options, limit, draft, characters)
+                _finish(connection, inputs, limit, draft, characters)
             _check_target(path, force)
             _publish(draft, target_of(work))
     except (OSError, duckdb.IOException) as error:
@@ -94,11 +98,14 @@ def _uses_spark(engine: str | None, has_session: bool, wordlist: bool) -> bool:
     return engine == "spark" or has_session
 
 
-def _sample_limit(parameters: Mapping[str, Any]) -> sample.SampleSize:
+def _settings(parameters: Mapping[str, Any]) -> tuple[sample.SampleSize, str | None]:
+    """The limit of the sample, and the word characters if they are set."""
     values = resolve_parameters(parameters)
-    if others := sorted(parameters.keys() - sample.SAMPLE_PARAMETERS):
+    if others := sorted(parameters.keys() - {*sample.SAMPLE_PARAMETERS, "word_characters"}):
         raise ParameterError(f"{others[0]} has no effect on counting; set it when you learn")
-    return sample.SampleSize.limit(values)
+    return sample.SampleSize.limit(values), values[
+        "word_characters"
+    ] if "word_characters" in parameters else None
 
 
 def _check_target(output: Path, replace: bool) -> None:
@@ -117,7 +124,11 @@ def _check_target(output: Path, replace: bool) -> None:
 
 
 def _finish(
-    connection: duckdb.DuckDBPyConnection, inputs: Inputs, limit: sample.SampleSize, draft: Path
+    connection: duckdb.DuckDBPyConnection,
+    inputs: Inputs,
+    limit: sample.SampleSize,
+    draft: Path,
+    word_characters: str,
 ) -> None:
     """Take in the shards among the inputs, leave one sample, and write the manifest."""
     theirs = [part for shard in inputs.shards for part in shard.parts]
@@ -132,7 +143,7 @@ def _finish(
     merged = sample.merge(connection, theirs + ours, limit, new_part(draft, SENTENCES))
     for part in of_table(SENTENCES, ours):
         part.unlink()
-    write_manifest(draft, sample.measure(connection, [merged]), limit)
+    write_manifest(draft, sample.measure(connection, [merged]), limit, word_characters)
 
 
 def _publish(draft: Path, target: Path) -> None:

@@ -48,6 +48,7 @@ def count_in_spark(
     limit: SampleSize,
     folder: Path,
     memory: int | None,
+    word_characters: str,
 ) -> None:
     session = session or next((frame.sparkSession for frame in filter(is_spark_frame, distributed)), None)
     with spark_session(session, memory) as spark:
@@ -64,7 +65,8 @@ def count_in_spark(
                 frames += _staged(spark, local, options, fresh_folder(folder.with_name("lines")))
             if frames:
                 lines = reduce(lambda first, second: first.union(second), frames)
-                _count(connection, _run("sentences", {"lines": lines}), limit, folder)
+                sentences = _run("sentences", {"lines": lines}, **tokeniser_arguments(word_characters))
+                _count(connection, sentences, limit, folder)
         except PySparkException as error:
             raise InputError(f"Spark cannot count the input: {first_line(error)}") from error
         except Py4JJavaError as error:

@@ -11,12 +11,13 @@ from morphdb.counting.parts import tokeniser
 from morphdb.sqlfiles.folders import query
 
 
-def tokeniser_arguments() -> dict[str, Any]:
+def tokeniser_arguments(word_characters: str = "") -> dict[str, Any]:
     """The tokeniser's settings, with the patterns as bytes.
 
     Spark would quote a string in a way that is misread when `escapedStringLiterals` is on.
     """
-    return {name: value.encode() if isinstance(value, str) else value for name, value in tokeniser().items()}
+    settings = tokeniser(word_characters)
+    return {name: value.encode() if isinstance(value, str) else value for name, value in settings.items()}
 
 
 @cache

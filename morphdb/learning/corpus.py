@@ -2,7 +2,7 @@
 
 import os
 import shutil
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from contextlib import AbstractContextManager, suppress
 from dataclasses import dataclass
 from functools import cached_property, partial
@@ -16,6 +16,7 @@ from morphdb.counting import parts, sample
 from morphdb.counting.duckdb_engine import count_in_duckdb
 from morphdb.counting.inputs import sort_inputs
 from morphdb.counting.manifest import Shard, read_shard, write_manifest
+from morphdb.counting.word_characters import agreed_word_characters
 from morphdb.errors import InputError
 from morphdb.learning.graph.plan import digest
 from morphdb.learning.graph.runner import Loader
@@ -40,6 +41,7 @@ class CorpusFacts:
     sample_digest: str
     casing: str
     has_context: bool
+    likely_letters: str
 
     @property
     def fingerprints(self) -> dict[str, str]:
@@ -54,7 +56,8 @@ class CorpusFacts:
     def from_meta(cls, meta: Mapping[str, str]) -> "CorpusFacts":
         names = ("source_key", "counts_digest", "sample_digest", "casing")
         key, counts, sentences, casing = (meta[f"corpus.{name}"] for name in names)
-        return cls(key, counts, sentences, casing, meta["corpus.has_context"] == "true")
+        has_context = meta["corpus.has_context"] == "true"
+        return cls(key, counts, sentences, casing, has_context, meta.get("corpus.likely_letters", ""))
 
 
 class Corpus:
@@ -67,14 +70,17 @@ class Corpus:
         values: Mapping[str, Any],
         folder: Path,
         memory_limit: int | None,
+        set_by_user: Collection[str] = (),
     ) -> None:
         self._options, self._folder, self._memory_limit = options, folder, memory_limit
         self._limit = sample.SampleSize.limit(values)
         self._inputs = sort_inputs(source, target_of(folder.parent), self._limit)
+        given = values["word_characters"] if "word_characters" in set_by_user else None
+        self.word_characters = agreed_word_characters(self._inputs.shards, given)
         self._text_key = self._key = ""
         files = self._inputs.files
         if files is not None and not options.query and all(map(_is_settled, files)):
-            settings = (options, self._limit, parts.tokeniser(), __version__)
+            settings = (options, self._limit, parts.tokeniser(self.word_characters), __version__)
             self._text_key = digest(sorted(map(_identity, files)), settings)
             self._key = digest(self._text_key, [shard.files for shard in self._inputs.shards])
 
@@ -88,9 +94,10 @@ class Corpus:
             ((counts, sentences, words, casing, has_context),) = parts.counting_query(
                 connection, "facts"
             ).fetchall()
+            ((letters,),) = parts.counting_query(connection, "likely_letters").fetchall()
         if not words:
             raise InputError("the input holds no words")
-        return CorpusFacts(self._key, digest(counts), digest(sentences), casing, has_context)
+        return CorpusFacts(self._key, digest(counts), digest(sentences), casing, has_context, letters)
 
     def loaders(self, connection: duckdb.DuckDBPyConnection) -> dict[str, Loader]:
         return {step: partial(self._scan, connection, table) for table, step in _STEPS.items()}
@@ -126,9 +133,16 @@ class Corpus:
         fresh_folder(self._folder)
         try:
             with announced_if_slow("reading and counting"), self._connect() as connection:
-                count_in_duckdb(connection, self._inputs.text, self._options, self._limit, self._folder)
+                count_in_duckdb(
+                    connection,
+                    self._inputs.text,
+                    self._options,
+                    self._limit,
+                    self._folder,
+                    self.word_characters,
+                )
                 size = sample.measure(connection, parts.parts_in(self._folder))
-            shard = write_manifest(self._folder, size, self._limit)
+            shard = write_manifest(self._folder, size, self._limit, self.word_characters)
         except BaseException:
             shutil.rmtree(self._folder, ignore_errors=True)
             raise

@@ -10,6 +10,7 @@ import duckdb
 import polars as pl
 
 from morphdb import __version__
+from morphdb.counting.word_characters import suggest_word_characters
 from morphdb.errors import InputError, ModelError, first_line, warn
 from morphdb.learning.corpus import Corpus, CorpusFacts
 from morphdb.learning.graph.plan import Plan, constants, digest, model_contents
@@ -45,7 +46,10 @@ def write_model(
     """`values` holds every parameter. The user gave those in `settings`, and the tables in `supplied`."""
     try:
         with workspace(Path(output), replace=force) as space:
-            corpus = Corpus(source, options, values, space.folder / "counts", memory_limit)
+            corpus = Corpus(source, options, values, space.folder / "counts", memory_limit, settings)
+            if corpus.word_characters:
+                values["word_characters"] = corpus.word_characters
+                settings = {**settings, "word_characters": corpus.word_characters}
             earlier_meta, supplied["morph_corrections"] = _carried_over(space.target)
             if dropped := dropped_settings(earlier_meta, settings):
                 warn(f"dropping the earlier model's settings; to keep them, give again: {dropped}")
@@ -65,6 +69,7 @@ def _write_draft(
 ) -> None:
     if values["casing"] == "auto":
         values["casing"] = facts.casing
+    suggest_word_characters(facts.likely_letters, values["word_characters"])
     _check_context(values, facts, has_clusters="given_user_clusters" in supplied)
 
     given = facts.fingerprints | {"morph_meta": "", "morph_help": ""}
@@ -118,7 +123,7 @@ def _require_words(connection: duckdb.DuckDBPyConnection, space: Workspace, max_
     # Nothing in the draft is worth resuming from.
     connection.close()
     space.discard_draft()
-    cause = "a word starts with a letter and has no digit"
+    cause = "a word starts with a letter and has no digit, but for those in word_characters"
     if has_overlong:
         advice = "put spaces between words, or set max_word_length"
         cause = f"tokens longer than {max_word_length} characters are skipped; {advice}"

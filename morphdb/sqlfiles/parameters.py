@@ -1,11 +1,13 @@
 """Checks the methods and parameters of a call against the step.toml files."""
 
 import math
+import shlex
 from collections.abc import Iterable, Mapping
 from typing import Any
 
 from morphdb.errors import ParameterError, unknown, warn
 from morphdb.sqlfiles.folders import folders, method_names
+from morphdb.sqlfiles.word_characters import checked_word_characters
 
 _BOOLEANS = {"true": True, "yes": True, "on": True, "1": True}
 _BOOLEANS |= {"false": False, "no": False, "off": False, "0": False}
@@ -75,13 +77,16 @@ def dropped_settings(meta: Mapping[str, str], given: Mapping[str, Any]) -> str:
     defaults["casing"] = meta.get("corpus.casing")
     earlier = {name: meta.get(name if name == "seed" else f"parameter.{name}") for name in sorted(defaults)}
     return " ".join(
-        f"--set {name}={value}"
+        f"--set {name}={shlex.quote(value)}"
         for name, value in earlier.items()
-        if name not in given and value not in (None, str(defaults[name]).lower())
+        if name not in given and value is not None and value != str(defaults[name]).lower()
     )
 
 
 def _converted(name: str, value: Any, kind: type) -> Any:
+    # A list would otherwise name its own brackets and commas.
+    if name == "word_characters" and type(value) not in (str, int):
+        raise ParameterError(f"{name} must be one string, not {value!r}")
     try:
         return _BOOLEANS[str(value).lower()] if kind is bool else kind(str(value))
     except (KeyError, ValueError):
@@ -89,6 +94,8 @@ def _converted(name: str, value: Any, kind: type) -> Any:
 
 
 def _checked(name: str, value: Any, spec: Mapping[str, Any]) -> Any:
+    if name == "word_characters":
+        return checked_word_characters(value)
     if "choices" in spec and value not in spec["choices"]:
         raise ParameterError(f"{name} must be one of {', '.join(spec['choices'])}, not {value!r}")
     if type(value) in (int, float):

@@ -31,6 +31,7 @@ class ModelFile:
         self.meta = read_meta(self._connection)
         self.methods = self.meta["methods"].split(",")
         self.has_groups = not is_format_1(self.meta)
+        self.word_characters = self.meta.get("parameter.word_characters", "")
 
     def __getstate__(self) -> dict[str, Any]:
         return {**vars(self), "_connection": None, "_lock": None, "_is_closed": False}

@@ -8,6 +8,7 @@ import polars as pl
 
 from morphdb.errors import ParameterError
 from morphdb.learning.graph.plan import nodes
+from morphdb.sqlfiles.word_characters import APOSTROPHES
 from morphdb.system.forks import require_polars
 from morphdb.using.model_file import ModelFile
 from morphdb.using.word_columns import Analyser, Analysis, Words, as_words
@@ -20,6 +21,8 @@ def segmenter(model: ModelFile, method: str | None, marker: str) -> Rewriter:
     require_polars()
     if not marker or pl.Series([marker]).str.contains(r"[\pL\pM\pN\r\n]").item():
         raise ParameterError(f"the marker must be signs such as @@, without letters or digits: {marker!r}")
+    if not set(marker).isdisjoint(_word_signs(model)):
+        raise ParameterError(f"this model spells words with a sign in the marker {marker!r}: choose another")
     mark = partial(_marked, model, model.macro("segment", method), marker)
     return _rewriter(model, mark, pl.col("word").str.replace_many([marker], [2 * marker]))
 
@@ -33,13 +36,21 @@ def _rewriter(model: ModelFile, tokens: Analyser, gap: pl.Expr) -> Rewriter:
 
     It is made of partial functions, since a closure cannot be pickled.
     """
-    pattern = f"{_gap_pattern()}|{model.rows('pipelines/pattern').item()}"
-    return partial(_rewrite, pattern, Analysis("piece", pl.String(), partial(_rewrite_pieces, tokens, gap)))
+    gaps = rf"(?:{_verbatim_pattern()}|[^\pL\pN{pl.escape_regex(_word_signs(model))}])+"
+    # The dot takes a word character that has no word around it, which then comes back as it is.
+    pattern = f"{gaps}|{model.rows('pipelines/pattern').item()}|."
+    rewrite_pieces = partial(_rewrite_pieces, tokens, gaps, gap)
+    return partial(_rewrite, pattern, Analysis("piece", pl.String(), rewrite_pieces))
+
+
+def _word_signs(model: ModelFile) -> str:
+    """The model's word characters, in every way that they may be typed."""
+    return model.word_characters.replace("'", APOSTROPHES)
 
 
 @cache
-def _gap_pattern() -> str:
-    """The pattern for what lies between tokens: spaces, punctuation, URLs and markup.
+def _verbatim_pattern() -> str:
+    """The pattern for URLs and markup, which lie between tokens as spaces and punctuation do.
 
     The macro is read from its SQL file and not from the model, since a model of format 1 lacks it.
     """
@@ -47,8 +58,7 @@ def _gap_pattern() -> str:
     with duckdb.connect() as connection:
         ((verbatim,),) = connection.execute(macro.sql).sql("SELECT morph__verbatim_pattern()").fetchall()
     # In DuckDB \b knows only ASCII letters. Polars is told to do the same, and is slow otherwise.
-    verbatim = verbatim.replace(r"\b", r"(?-u:\b)")
-    return rf"(?:{verbatim}|[^\pL\pN])+"
+    return verbatim.replace(r"\b", r"(?-u:\b)")
 
 
 def _marked(model: ModelFile, macro: str, marker: str, tokens: pl.DataFrame) -> pl.DataFrame:
@@ -56,11 +66,12 @@ def _marked(model: ModelFile, macro: str, marker: str, tokens: pl.DataFrame) -> 
 
 
 def _stemmed(model: ModelFile, macro: str, tokens: pl.DataFrame) -> pl.DataFrame:
-    return model.rows("pipelines/stemmed", analysed=model.call(macro, tokens))
+    settings = {"word_characters": model.word_characters}
+    return model.rows("pipelines/stemmed", settings, analysed=model.call(macro, tokens))
 
 
-def _rewrite_pieces(tokens: Analyser, gap: pl.Expr, pieces: pl.DataFrame) -> pl.DataFrame:
-    is_gap = pl.col("word").str.contains(f"^{_gap_pattern()}")
+def _rewrite_pieces(tokens: Analyser, gaps: str, gap: pl.Expr, pieces: pl.DataFrame) -> pl.DataFrame:
+    is_gap = pl.col("word").str.contains(f"^{gaps}")
     return pl.concat([pieces.filter(is_gap).with_columns(result=gap), tokens(pieces.filter(~is_gap))])
 
 

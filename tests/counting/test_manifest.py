@@ -34,6 +34,7 @@ def refusal(shard):
         ({"format_version": 0}, "count its text again"),
         ({"tokeniser": {"spaces": " "}}, "other tokeniser settings"),
         ({"files": {"../other.parquet": {}}}, "no part of a shard"),
+        ({"word_characters": 7}, "cannot be understood"),
         ({"sample": None}, "cannot be understood"),
     ],
 )

@@ -54,6 +54,13 @@ def test_a_frame_of_turkish_telugu_and_english_gives_duckdbs_counts_and_model(sp
     assert spark.catalog.listTables() == []
 
 
+def test_a_stop_among_the_word_characters_ends_no_sentence(spark, tmp_path):
+    lines, parameters = ["ta! ka? sa. na"], {"word_characters": "!"}
+    shard = count(frame_of(spark, tmp_path, text=lines), tmp_path / "spark", parameters=parameters)
+    assert_same_counts(shard, count(lines, tmp_path / "duckdb", parameters=parameters))
+    assert ("ta!", "ka?") in shard_rows(shard, "counted_pairs")
+
+
 def test_the_command_counts_paths_and_urls_and_leaves_a_running_session_alone(spark, cli, tmp_path):
     turkish = tmp_path / "turkish.txt"
     turkish.write_text("\r\n".join(TEXTS["turkish"]), "utf-16")

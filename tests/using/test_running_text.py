@@ -30,6 +30,8 @@ VERBATIM = [
 class LastLetterSession:
     """Stands in for a model that cuts off every word's last letter, with the real text macros."""
 
+    word_characters = ""
+
     def __init__(self, connection: duckdb.DuckDBPyConnection):
         self.connection = connection
 

@@ -8,7 +8,7 @@ import polars as pl
 from morphdb.derived.export import dictionaries, hunspell, postgresql
 from morphdb.derived.export.slim import write_slim
 from morphdb.derived.export.tables import write_tables
-from morphdb.errors import ParameterError, unknown
+from morphdb.errors import ParameterError, unknown, warn
 from morphdb.storage.safe_output import new_output
 from morphdb.system.forks import require_polars
 from morphdb.using.model_file import ModelFile
@@ -31,6 +31,8 @@ _FILES_BY_METHOD: dict[str, Callable[[ModelFile, str | None], dict[str, pl.Serie
 # Formats that are a folder with a file for each public table.
 _TABLES = ("parquet", "csv")
 _WITH_METHOD = (*_BY_METHOD, *_FILES_BY_METHOD)
+# Formats for a program that finds the words of a text by its own rules.
+_FOR_ENGINES = ("elasticsearch", "opensearch", "solr", *_FILES_BY_METHOD)
 FORMATS = (*_TABLES, *_WITH_METHOD, *_BY_QUERY, "slim")
 
 
@@ -43,6 +45,11 @@ def export(model: ModelFile, output: Path, format: str, method: str | None, *, f
     if format == "slim":
         write_slim(model, output, force=force)
         return
+    if model.word_characters and format in _FOR_ENGINES:
+        warn(
+            f"a search engine may split words at the word_characters {model.word_characters}, and then miss "
+            "their stems: to be sure, index the result of morph_stem_text"
+        )
     is_folder = format in _TABLES or format in _FILES_BY_METHOD
     with new_output(output, model.path, force=force, is_folder=is_folder) as draft:
         if format in _TABLES:

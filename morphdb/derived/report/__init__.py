@@ -49,6 +49,7 @@ def _contents(model: ModelFile, words: int) -> dict[str, Any]:
     listed = model.rows("report/words", {"words": words})
     return {
         "meta": {key: model.meta.get(key) for key in ("tokens", "types", "methods", "parameter.casing")},
+        "wordCharacters": model.word_characters,
         # The large tables are stored as a list for each column, so that no row repeats the columns' names.
         "words": listed.to_dict(as_series=False),
         "evidence": _evidence(model, listed).to_dict(as_series=False),

@@ -39,9 +39,9 @@ class Answers:
         word = typed if typed in stems else self._normalised(typed)
         if word is None or word in stems or not self._model.has_groups:
             return stems.get(word)
-        pieces = spelling.pieces(word) if len(word) <= self._longest else []
+        pieces = spelling.pieces(word, self._model.word_characters) if len(word) <= self._longest else []
         for place, piece in reversed(list(enumerate(pieces))):
-            if spelling.is_word(piece):
+            if spelling.is_word(piece, self._model.word_characters):
                 stem = stems.get(piece) or self._unseen.stem(piece)
                 after = (later for later in pieces[place + 1 :] if later != "'")
                 return stem and "".join([*pieces[:place], stem, *after])
@@ -70,4 +70,6 @@ class Answers:
         return dict(zip(lexicon["word"].to_list(), range(len(lexicon)), strict=True)), lexicon
 
     def _normalised(self, typed: str) -> str | None:
-        return spelling.normalised(typed, is_turkic=self._is_turkic)
+        return spelling.normalised(
+            typed, is_turkic=self._is_turkic, word_characters=self._model.word_characters
+        )

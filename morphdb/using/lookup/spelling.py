@@ -2,21 +2,25 @@
 
 import re
 import unicodedata
+from functools import cache
 
 # Quotes, invisible marks and the like, which morph_normalise treats according to their neighbours.
-_TYPOGRAPHY = re.compile("[`ʹ-ˈ‛′‵᾽᾿׳\u0307\u034f\u0640\ufe00-\ufe0f]|[\u05b0-\u05ea](?:[\"“”]|'')")
+_TYPOGRAPHY = re.compile("[`ʹ-ˈ‛′‵᾽᾿׳\u0307\u034f\u0640\ufe00-\ufe0f]")
+_HEBREW_QUOTE = re.compile("[\u05b0-\u05ea](?:[\"“”″]|'')")
 _SIGMA_AT_END = re.compile("([ΐ-ώἀ-ῼ])σ($|[^ΐ-ώἀ-ῼa-z'\u0300-\u036f])")
 _SIGNS = "\x00-/:-@\\[-`{-\xa9\xab-\xb1\xbb\xbf\u060c\u061b\u061f\u0964\u0965\u2000-\u200b\u2010-\u206f"
-_PIECE = re.compile(f"[^{_SIGNS}]+(?:'[^{_SIGNS}]+)*|[{_SIGNS}]+")
 _SCRIPT_WITH_VOWEL_SIGNS = re.compile("[\u0780-\u1cff\u3000-\uabff]")
 _WITHOUT_NUKTAS = str.maketrans("\u0901", "\u0902", "\u093c\u09bc\u0a3c\u0abc\u0b3c\u200c\u200d")
 _WITHOUT_STROKES = str.maketrans("ıłøđħґیىکةەہھ", "ilodhгييكهههه", "\u200c\u200d")
 
 
-def normalised(text: str, *, is_turkic: bool) -> str | None:
+def normalised(text: str, *, is_turkic: bool, word_characters: str = "") -> str | None:
     """As `morph_normalise`, or None if the text has typography beyond capitals and curly apostrophes."""
     text = text.replace("’", "'").replace("‘", "'")
-    if not text.isprintable() or not unicodedata.is_normalized("NFKC", text) or _TYPOGRAPHY.search(text):
+    rest = "".join(each for each in text if each not in word_characters) if word_characters else text
+    if not rest.isprintable() or not unicodedata.is_normalized("NFKC", rest):
+        return None
+    if _TYPOGRAPHY.search(rest) or _HEBREW_QUOTE.search(text):
         return None
     if is_turkic:
         text = text.replace("I", "ı")
@@ -27,15 +31,25 @@ def normalised(text: str, *, is_turkic: bool) -> str | None:
     return _SIGMA_AT_END.sub(r"\1ς\2", unicodedata.normalize("NFC", lowered))
 
 
-def pieces(word: str) -> list[str]:
+def pieces(word: str, word_characters: str = "") -> list[str]:
     """As `morph__pieces`: well-known is well, - and known."""
-    return _PIECE.findall(word)
+    return _piece_pattern(word_characters).findall(word)
 
 
-def is_word(piece: str) -> bool:
-    """As `morph__is_word`: it starts with a letter and has no digit."""
+@cache
+def _piece_pattern(word_characters: str) -> re.Pattern[str]:
+    if not word_characters:
+        return re.compile(f"[^{_SIGNS}]+(?:'[^{_SIGNS}]+)*|[{_SIGNS}]+")
+    letters = f"(?:[^{_SIGNS}]|[{re.escape(word_characters)}])+"
+    return re.compile(f"{letters}(?:'{letters})*|[{_SIGNS}]")
+
+
+def is_word(piece: str, word_characters: str = "") -> bool:
+    """As `morph__is_word`: it starts with a letter and has no digit, but for the `word_characters`."""
     if piece.isalpha():
         return True
+    if word_characters:
+        piece = "".join(each for each in piece if each.isalpha() or each not in word_characters)
     return piece[:1].isalpha() and not any(unicodedata.category(letter)[0] == "N" for letter in piece)
 
 

@@ -18,6 +18,7 @@ _LONGEST_EDGE = 10
 _LIKELY = 0.1
 _SLIP_PROMISE = 0.01
 _LOOSE_END = re.compile("^['\u200c\u200d]|['σ\u200c]$")
+_LOOSE_END_BUT_APOSTROPHE = re.compile("^[\u200c\u200d]|[σ\u200c]$")
 
 
 class _Rewrite(NamedTuple):
@@ -43,6 +44,7 @@ class _Option(NamedTuple):
 class UnseenStems:
     def __init__(self, model: ModelFile, known_stems: dict[str, str]) -> None:
         self._known_stems = known_stems
+        self._loose_end = _LOOSE_END_BUT_APOSTROPHE if "'" in model.word_characters else _LOOSE_END
         self._clitic_side, self._letters, swaps = model.tuples("model/alphabet")[0]
         self._swaps = {swap[0]: swap[1:] for swap in reversed(swaps.split("|")) if swap}
         self._rewrites: dict[tuple[bool, str], list[tuple[int, str, int, bool]]] = defaultdict(list)
@@ -110,7 +112,7 @@ class UnseenStems:
                 fallback = opening.fallback + closing.fallback
             if (promise <= _LIKELY and fallback is None) or (is_fixed and not is_unchanged):
                 continue
-            result = form if is_unchanged else _rewritten(form, opening, closing)
+            result = form if is_unchanged else _rewritten(form, opening, closing, self._loose_end)
             if result is None:
                 continue
             needs_no_relative = result == form or (fallback is not None and kept >= 3)
@@ -141,9 +143,9 @@ class UnseenStems:
         return 0 if is_slip else None
 
 
-def _rewritten(form: str, opening: _Rewrite, closing: _Rewrite) -> str | None:
+def _rewritten(form: str, opening: _Rewrite, closing: _Rewrite, loose_end: re.Pattern[str]) -> str | None:
     """As `morph__rewrite`."""
     core = form[opening.taken : len(form) - closing.taken]
     result = opening.put + core + closing.put
-    is_sound = len(core) >= 2 and unicodedata.is_normalized("NFC", result) and not _LOOSE_END.search(result)
+    is_sound = len(core) >= 2 and unicodedata.is_normalized("NFC", result) and not loose_end.search(result)
     return result if is_sound else None

@@ -17,7 +17,8 @@ SELECT cuts.*, part.form_id AS left_id, part.branches AS left_branches
 FROM cuts
 JOIN chains_forms AS part ON part.form = before
 CROSS JOIN morph__direction
+-- An apostrophe goes with the affix, unless it is a letter.
 WHERE CASE
-    WHEN is_prefixing THEN morph__may_cut(before[-1]) AND NOT starts_with(after, '''')
-    ELSE morph__may_cut(after) AND NOT ends_with(before, '''')
+    WHEN is_prefixing THEN morph__may_cut(before[-1]) AND (after[1] <> '''' OR contains($word_characters, ''''))
+    ELSE morph__may_cut(after) AND (before[-1] <> '''' OR contains($word_characters, ''''))
 END;

@@ -20,7 +20,7 @@ SELECT line, word, morphs, stem, CASE
     WHEN tokens <> [word] THEN format(
         '''{}'' is not one word, so a correction would never apply: text is read as [{}]', typed_word, array_to_string(tokens, '] [')
     )
-    WHEN NOT morph__is_word(word) THEN format('''{}'' is never analysed: a word starts with a letter and has no digit', typed_word)
+    WHEN NOT morph__is_word(word) THEN format('''{}'' is never analysed: a word starts with a letter and has no digit, but for those in word_characters', typed_word)
     WHEN length(word) > $max_word_length THEN format('''{}'' is never analysed: it has over {} characters', typed_word, $max_word_length)
     WHEN typed_morphs IS NOT NULL AND morphs IS NULL
         THEN format('the morphs ''{}'' do not spell ''{}''', coalesce(array_to_string(typed_morphs, ' '), ''), typed_word)

@@ -10,5 +10,8 @@ list_filter(
     lambda form: length(word) - opening['taken'] - closing['taken'] >= fewest
         AND form = nfc_normalize(form)
         -- An apostrophe or a joiner must not be left loose at an end, and a Greek word ends in ς and not in σ.
-        AND NOT regexp_matches(form, '^[''\x{200C}\x{200D}]|[''σ\x{200C}]$')
+        AND NOT regexp_matches(form, CASE
+            WHEN contains($word_characters, '''') THEN '^[\x{200C}\x{200D}]|[σ\x{200C}]$'
+            ELSE '^[''\x{200C}\x{200D}]|[''σ\x{200C}]$'
+        END)
 )[1];

@@ -7,7 +7,8 @@
 -- Example: FROM lexemes_clitics ORDER BY words DESC
 CREATE TABLE lexemes_clitics AS
 WITH joined AS MATERIALIZED (
-    SELECT word, count, string_split(word, '''') AS parts FROM vocabulary WHERE contains(word, '''')
+    SELECT word, count, string_split(word, '''') AS parts FROM vocabulary
+    WHERE contains(word, '''') AND NOT contains($word_characters, '''')
 ),
 
 readings AS (

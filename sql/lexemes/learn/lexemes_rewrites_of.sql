@@ -45,7 +45,8 @@ possible AS MATERIALIZED (
         FROM observed
         GROUP BY at_start, edge, taken, put
     )
-    WHERE seen >= 20 AND probability >= 0.02 AND taken <= length(edge) AND NOT contains(put, '''')
+    WHERE seen >= 20 AND probability >= 0.02 AND taken <= length(edge)
+        AND (NOT contains(put, '''') OR contains($word_characters, ''''))
 ),
 
 -- A rewrite is dropped from an edge if a longer edge accounts for nearly all its uses. The words in -ped that lose

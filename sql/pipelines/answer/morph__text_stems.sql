@@ -9,8 +9,11 @@ placed AS (SELECT generate_subscripts(found, 1) AS position, unnest(found) AS to
 -- morph_stem would run once for each word of each text. So a join finds the corpus words, and it gets only the rest.
 looked_up AS (
     SELECT position, token, seen.stem, CASE
-        -- A URL or an e-mail address may pass `morph__is_word`, but no word has a dot or a colon.
-        WHEN seen.stem IS NULL AND morph__is_word(token) AND NOT regexp_matches(token, '[.:]') THEN token
+        -- A URL or an e-mail address may pass `morph__is_word`, but no word has a dot or a colon. With
+        -- `word_characters` one may, and it takes the whole pattern to tell.
+        WHEN seen.stem IS NULL AND morph__is_word(token) AND NOT regexp_matches(
+            token, CASE WHEN $word_characters = '' THEN '[.:]' ELSE '^(?:' || morph__verbatim_pattern() || ')$' END
+        ) THEN token
     END AS unseen
     FROM placed
     LEFT JOIN morph__lexicon AS seen ON seen.word = token

@@ -3,7 +3,7 @@
 WITH stems AS (
     SELECT
         word,
-        trim(word, '⁰¹²³⁴⁵⁶⁷⁸⁹') AS typed,
+        trim(word, translate('⁰¹²³⁴⁵⁶⁷⁸⁹', $word_characters, '')) AS typed,
         result AS stem,
         morph_normalise(word) AS normal,
         -- The capital of i is İ in Turkish.

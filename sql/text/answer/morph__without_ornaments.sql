@@ -8,6 +8,9 @@ regexp_replace(
         '', 'g'
     ),
     -- A raised number is a footnote mark, unless it is a power. It is kept as one after a digit, as in 10⁻³, and so are
-    -- ² and ³ after a symbol of one or two letters, as in km².
-    '((?:\d[⁺⁻]?|(?:^|[\s(*-9=])(?i:[a-zıİа-яμ]){1,2}[²³])[⁰¹²³⁴-⁹]*)|[⁰¹²³⁴-⁹]+', '\1', 'g'
+    -- ² and ³ after a symbol of one or two letters, as in km². Those in `word_characters` are tones. The soft hyphen
+    -- is gone by now, and only keeps the class from being empty.
+    '((?:\d[⁺⁻]?|(?:^|[\s(*-9=])(?i:[a-zıİа-яμ]){1,2}[²³])[⁰¹²³⁴-⁹]*)|[\xAD'
+        || translate('⁰¹²³⁴⁵⁶⁷⁸⁹', $word_characters, '') || ']+',
+    '\1', 'g'
 );

@@ -3,8 +3,8 @@
 const MOST_RELATIVES = 60;
 
 class Lexicon {
-  constructor({ words, evidence, meta }) {
-    Object.assign(this, { words, evidence, types: Number(meta.types) });
+  constructor({ words, evidence, meta, wordCharacters }) {
+    Object.assign(this, { words, evidence, wordCharacters, types: Number(meta.types) });
     this.locale = meta["parameter.casing"] === "turkic" ? "tr" : "en";
     this.places = new Map(words.word.map((word, place) => [word, place]));
     this.families = groupPlaces(words.word.map((word, place) => words.ancestors[place][0] ?? word));
@@ -13,7 +13,8 @@ class Lexicon {
 
   // An approximation of morph_normalise, which the page cannot call, since it has no model to query.
   normalise(typed) {
-    const plain = typed.trim().normalize("NFKC").replace(/[’‘ʼ]/g, "'").replace(/[\u00AD\u200E\u200F]/g, "");
+    const letters = [...typed.trim()].map((each) => (this.wordCharacters.includes(each) ? each : each.normalize("NFKC")));
+    const plain = letters.join("").normalize("NFC").replace(/[’‘ʼ]/g, "'").replace(/[\u00AD\u200E\u200F]/g, "");
     return plain.toLocaleLowerCase(this.locale).replaceAll("i\u0307", "i");
   }
 
