@@ -21,6 +21,7 @@ from morphdb.sqlfiles.parameters import (
     resolve_methods,
     resolve_parameters,
 )
+from morphdb.system.forks import require_polars
 from morphdb.system.memory import memory_bytes
 from morphdb.teaching.ranker import shipped_weights
 from morphdb.teaching.store import as_answers, carried_over
@@ -48,6 +49,7 @@ def learn(
     force: bool = False,
 ) -> Model:
     """Learn a model from `source` (paths, a frame or an iterable of text) and write it to `output`."""
+    require_polars()
     implied = {} if clusters is None else {"clusterer": "given", "paradigm_clusterer": "given"}
     settings = {**implied, **(parameters or {}), **({} if seed is None else {"seed": seed})}
     values = resolve_parameters(settings)

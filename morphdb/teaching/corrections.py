@@ -15,6 +15,7 @@ from morphdb.reading.origin import origin_of
 from morphdb.sqlfiles.folders import query
 from morphdb.storage.database import read_meta
 from morphdb.storage.formats import is_format_1, query_for
+from morphdb.system.forks import require_polars
 from morphdb.system.progress import log
 from morphdb.teaching import tables
 from morphdb.teaching.store import editing
@@ -42,6 +43,7 @@ def correct(
 
     A model that is already open keeps its old answers.
     """
+    require_polars()
     if word is not None and file is None:
         typed = [_one_correction(word, morphs, stem, keep=keep, undo=undo)]
     elif word is not None or file is None:

@@ -3,6 +3,7 @@
 import polars as pl
 
 from morphdb.errors import ParameterError
+from morphdb.system.forks import require_polars
 from morphdb.teaching import tables
 from morphdb.teaching.lexicon import Lexicon
 from morphdb.teaching.ranker import judge, shipped_weights
@@ -26,13 +27,16 @@ _SHOWN_FORMS = 6
 
 def doubts(model: ModelFile) -> pl.DataFrame:
     """`word, count, stem, is_open, percent` for each corpus word. An answered or skipped one is closed."""
+    require_polars()
     with model.explaining_failures(), model.cursor() as cursor:
         answers, present = stored_answers(cursor), tables.kinds(cursor)
     closed = answers.filter(
         pl.any_horizontal(pl.col("lemma", "stem").is_not_null(), pl.col("source") == "skip")
     )
     sure = (
-        model.table("morph__lemma_certainties") if "morph__lemma_certainties" in present else pl.DataFrame()
+        model.sql("FROM morph__lemma_certainties")
+        if "morph__lemma_certainties" in present
+        else pl.DataFrame()
     )
     if sure.is_empty():
         sure = _judged_now(model)
@@ -48,7 +52,7 @@ def _judged_now(model: ModelFile) -> pl.DataFrame:
     given = nothing.select("word", lemma="stem")
     if model.has_groups:
         missing = {"morph__untaught_stems": nothing} if model.meta["format_version"] == "2" else {}
-        held, given = model.rows("teaching/lexicon", None, **missing), model.table("morph__given_lemmas")
+        held, given = model.rows("teaching/lexicon", None, **missing), model.sql("FROM morph__given_lemmas")
     else:
         held = model.rows("teaching/format_1_lexicon")
     return certainties(with_lemmas(held, judge(Lexicon(held), given, shipped_weights())))

@@ -7,12 +7,13 @@ from typing import Any
 import duckdb
 import polars as pl
 
-from morphdb.errors import warn
+from morphdb.errors import InputError, warn
 from morphdb.reading.lists.answers import read_answers
 from morphdb.reading.lists.named_columns import Columns
 from morphdb.sqlfiles.folders import query
 from morphdb.storage.database import read_meta
 from morphdb.storage.formats import is_format_1
+from morphdb.system.forks import require_polars
 from morphdb.system.progress import log
 from morphdb.teaching.corrections import reach_forms, store_corrections
 from morphdb.teaching.ranker import shipped_weights
@@ -28,12 +29,20 @@ def teach(
     `answers` is a dict of words and lemmas, a frame, or a file. In a dict, None withdraws a word's answer.
     `encoding` and `columns` say how to read a file. A model that is already open keeps its old answers.
     """
+    require_polars()
     rows = read_answers(answers, encoding, columns)
+    _refuse_phrases(rows)
     if rows.is_empty():
         warn("there is no answer to take, so nothing was changed")
         return
     store_and_spread(Path(path), rows, shipped_weights())
     log.info("%s: took %d answer(s)", path, len(rows))
+
+
+def _refuse_phrases(answers: pl.DataFrame) -> None:
+    is_phrase = pl.any_horizontal(pl.col("word", "lemma").str.contains(r"\s|^$"))
+    for word, lemma in answers.filter(is_phrase, source="teach").select("word", "lemma").head(1).rows():
+        raise InputError(f"nothing was changed: {word!r} and its lemma {lemma!r} must each be one word")
 
 
 def store_and_spread(path: Path, answers: pl.DataFrame, weights: pl.DataFrame) -> None:

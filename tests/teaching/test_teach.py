@@ -230,3 +230,11 @@ def test_a_lemma_in_a_rarer_spelling_is_shown_for_the_whole_group(path, grammar)
     morphdb.teach(path, {verb + "é": verb + "é"})
     with morphdb.open(path) as model:
         assert set(model.lemma([verb, verb + "é", verb + "ed"])) == {verb + "é"}
+
+
+@pytest.mark.parametrize("answer", [{"went": "to go"}, {"has gone": "go"}, {"": "go"}])
+def test_a_phrase_is_refused_and_nothing_is_taken(path, answer):
+    before = path.read_bytes()
+    with pytest.raises(morphdb.InputError, match="must each be one word"):
+        morphdb.teach(path, {"mice": "mouse", **answer})
+    assert path.read_bytes() == before

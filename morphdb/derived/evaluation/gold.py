@@ -16,6 +16,7 @@ from morphdb.reading.lists.named_columns import Columns
 from morphdb.reading.lists.segments import alternatives_in, read_segments, spell
 from morphdb.reading.lists.wanted import ANY_GOLD
 from morphdb.reading.lists.word_table import read_word_table
+from morphdb.system.forks import require_polars
 from morphdb.using.word_columns import Words
 
 Gold = str | os.PathLike[str]
@@ -45,6 +46,7 @@ def evaluate(
 
     Chains are scored in fractions, as Freitag does. The other kinds are scored in percent.
     """
+    require_polars()
     kind = kind or kind_of(gold, encoding, columns)
     if kind not in _SCORERS:
         raise unknown("kind of gold file", kind, _SCORERS)

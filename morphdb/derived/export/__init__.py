@@ -8,8 +8,9 @@ import polars as pl
 from morphdb.derived.export import dictionaries, hunspell, postgresql
 from morphdb.derived.export.slim import write_slim
 from morphdb.derived.export.tables import write_tables
-from morphdb.errors import ParameterError, unknown
+from morphdb.errors import ParameterError, unknown, warn
 from morphdb.storage.safe_output import new_output
+from morphdb.system.forks import require_polars
 from morphdb.teaching.sheets import write_answers
 from morphdb.teaching.store import stored_answers
 from morphdb.using.model_file import ModelFile
@@ -32,10 +33,13 @@ _FILES_BY_METHOD: dict[str, Callable[[ModelFile, str | None], dict[str, pl.Serie
 # Formats that are a folder with a file for each public table.
 _TABLES = ("parquet", "csv")
 _WITH_METHOD = (*_BY_METHOD, *_FILES_BY_METHOD)
+# Formats for a program that finds the words of a text by its own rules.
+_FOR_ENGINES = ("elasticsearch", "opensearch", "solr", *_FILES_BY_METHOD)
 FORMATS = (*_TABLES, *_WITH_METHOD, *_BY_QUERY, "answers", "slim")
 
 
 def export(model: ModelFile, output: Path, format: str, method: str | None, *, force: bool) -> None:
+    require_polars()
     if format not in FORMATS:
         raise unknown("format", format, FORMATS)
     if method is not None and format not in _WITH_METHOD:
@@ -47,6 +51,11 @@ def export(model: ModelFile, output: Path, format: str, method: str | None, *, f
         with model.explaining_failures(), model.cursor() as cursor:
             write_answers(stored_answers(cursor), output, model=model.path, force=force)
         return
+    if model.word_characters and format in _FOR_ENGINES:
+        warn(
+            f"a search engine may split words at the word_characters {model.word_characters}, and then miss "
+            "their stems: to be sure, index the result of morph_stem_text"
+        )
     is_folder = format in _TABLES or format in _FILES_BY_METHOD
     with new_output(output, model.path, force=force, is_folder=is_folder) as draft:
         if format in _TABLES:

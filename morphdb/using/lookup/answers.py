@@ -39,9 +39,9 @@ class Answers:
         word = typed if typed in stems else self._normalised(typed)
         if word is None or word in stems or not self._model.has_groups:
             return stems.get(word)
-        pieces = spelling.pieces(word) if len(word) <= self._longest else []
+        pieces = spelling.pieces(word, self._model.word_characters) if len(word) <= self._longest else []
         for place, piece in reversed(list(enumerate(pieces))):
-            if spelling.is_word(piece):
+            if spelling.is_word(piece, self._model.word_characters):
                 stem = stems.get(piece) or self._unseen.stem(piece)
                 after = (later for later in pieces[place + 1 :] if later != "'")
                 return stem and "".join([*pieces[:place], stem, *after])
@@ -51,13 +51,13 @@ class Answers:
     def stems(self) -> dict[Any, str]:
         """By normalised word, corrections included."""
         if not self._model.has_groups:
-            return _as_dict(self._lexicon[1])
-        corrected = _as_dict(self._model.table("morph__corrected_stems"))
+            return dict(self._model.tuples("model/format_1_stems", {"words": _MOST_WORDS}))
+        corrected = dict(self._model.table("morph__corrected_stems", "word, stem"))
         return self._learnt_stems | corrected if corrected else self._learnt_stems
 
     @cached_property
     def _learnt_stems(self) -> dict[str, str]:
-        return _as_dict(self._model.table("morph__known_stems"))
+        return dict(self._model.table("morph__known_stems", "word, stem"))
 
     @cached_property
     def _unseen(self) -> UnseenStems:
@@ -70,8 +70,6 @@ class Answers:
         return dict(zip(lexicon["word"].to_list(), range(len(lexicon)), strict=True)), lexicon
 
     def _normalised(self, typed: str) -> str | None:
-        return spelling.normalised(typed, is_turkic=self._is_turkic)
-
-
-def _as_dict(rows: pl.DataFrame) -> dict[str, str]:
-    return dict(zip(rows["word"].to_list(), rows["stem"].to_list(), strict=True))
+        return spelling.normalised(
+            typed, is_turkic=self._is_turkic, word_characters=self._model.word_characters
+        )
