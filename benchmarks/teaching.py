@@ -41,7 +41,7 @@ def rounds(
     speaker, answers = dict(gold.speaker.rows()), dict[str, str]()
     for size in sizes:
         with morphdb.open(path) as model:
-            asked = model.questions(size - len(answers), among=list(speaker))["word"] if size else []
+            asked = model.questions(size - len(answers), among=list(speaker))["word"]
         answers |= (new := {word: speaker[word] for word in asked if word in speaker})
         store_and_spread(path, read_answers(new), weights)
         with morphdb.open(path) as model:

@@ -1,11 +1,12 @@
 """Draws the scores of `benchmarks.teaching` against the number of answers."""
 
 from pathlib import Path
+from typing import Any
 
 import polars as pl
 from matplotlib.figure import Figure
 
-_STYLES = {
+_STYLES: dict[str, dict[str, Any]] = {
     "simplemma": {"color": "#009E73", "linestyle": "--"},
     "morphdb": {"color": "#0072B2", "linewidth": 2.5, "marker": "o"},
     "lemmy": {"color": "#E69F00", "marker": "s"},

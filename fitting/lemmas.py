@@ -66,7 +66,8 @@ def examples_of(language: Language) -> list[tuple[str, Examples]]:
 def lemma_examples(lexicon: Lexicon, gold: Gold) -> list[tuple[str, Examples]]:
     random = np.random.default_rng(0)
     asked = [
-        _asked(lexicon, gold.speaker, random.integers(least, most + 1), random) for least, most in _ANSWERS
+        _asked(lexicon, gold.speaker, int(random.integers(least, most + 1)), random)
+        for least, most in _ANSWERS
     ]
     listed = gold.speaker.sample(min(_DICTIONARY_WORDS, len(gold.speaker) * 2 // 3), seed=0)
     return [(classifier_name(given), _examples(lexicon, given, gold, random)) for given in (*asked, listed)]

@@ -101,9 +101,9 @@ def _write_draft(
         side_by_side = memory_limit is None and not process_limits()
         loaders |= corpus.loaders(connection)
         build(connection, plan, loaders, current, checks, side_by_side=side_by_side)
+        _write_meta(connection, plan, facts)
         with explaining_failures("choosing the lemmas"), interruptible(connection):
             inputs.finish(connection)
-        _write_meta(connection, plan, facts)
         _warn_about_size(read_meta(connection), values)
         connection.execute("CHECKPOINT")
 

@@ -25,8 +25,8 @@ class Lessons:
     def __init__(self, lexicon: Lexicon, given: pl.DataFrame) -> None:
         self.given = given
         self.answered = given.join(lexicon.words, on="word", maintain_order="left")
-        # An apostrophe marks a clitic, which says nothing of how words inflect.
-        pairs = given.filter(~pl.col("word").str.contains("'", literal=True))
+        # A clitic says nothing of how words inflect.
+        pairs = given.filter(~(pl.col("word").str.contains("'", literal=True) & lexicon.has_clitics))
         lemmas = pairs.select(word=pl.col("lemma").unique()).join(given, on="word", how="anti")
         self.edits = with_edits(pairs.with_columns(weight=1.0))
         stated = pl.concat([self.edits, with_edits(lemmas.with_columns(lemma="word", weight=_LEMMA_WEIGHT))])

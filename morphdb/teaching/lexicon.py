@@ -23,6 +23,8 @@ class Lexicon:
 
     def __init__(self, held: pl.DataFrame) -> None:
         self.held = held
+        # Otherwise an apostrophe may be a letter.
+        self.has_clitics = (held["word"].str.contains("'") & ~held["host"].str.contains("'")).any()
         counts = held.group_by(word="host").agg(pl.sum("count")).filter(pl.col("count") > 0)
         count, size = pl.col("count"), pl.col("word").str.len_chars().cast(pl.Int64)
         words = (

@@ -85,7 +85,7 @@ def rewrite_examples(words: pl.DataFrame) -> pl.DataFrame:
     """What `lexemes_rewrites_of` takes. A doubtful word counts as little as one with no other `members`."""
     certainty = pl.col("certainty")
     return (
-        words.filter(certainty.is_not_null(), ~_WORD.str.contains("'", literal=True))
+        words.filter(certainty.is_not_null(), pl.col("host").fill_null(_WORD) == _WORD)
         .sort(certainty < 1, pl.col("count").fill_null(0), "word", descending=[False, True, False])
         .head(_EXAMPLE_WORDS)
         .select("word", word_id=pl.int_range(pl.len()), target="shown", members=1 + (certainty > 0.5))

@@ -97,6 +97,6 @@ def _upgrade(connection: duckdb.DuckDBPyConnection) -> None:
     changed = [nodes()[name] for name in _NEW_IN_FORMAT_3]
     tables.comment(connection, store)
     for node in changed:
-        tables.remake(connection, node, meta)
+        tables.remake(connection, node)
     connection.register("help", help_rows([store, *changed]).to_arrow())
     connection.execute(query("teaching/upgrade"))

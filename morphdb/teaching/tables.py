@@ -1,7 +1,6 @@
 """Changes the tables of a finished model."""
 
-from collections.abc import Iterable, Mapping
-from typing import Any
+from collections.abc import Iterable
 
 import duckdb
 import polars as pl
@@ -11,6 +10,7 @@ from morphdb.learning.graph.node import Node
 from morphdb.learning.graph.plan import nodes
 from morphdb.sqlfiles.folders import query
 from morphdb.sqlfiles.literals import with_literals
+from morphdb.storage.database import read_meta
 
 
 def kinds(connection: duckdb.DuckDBPyConnection) -> dict[str, str]:
@@ -35,20 +35,20 @@ def replace(connection: duckdb.DuckDBPyConnection, name: str, rows: pl.DataFrame
     comment(connection, nodes()[name])
 
 
-def remake(connection: duckdb.DuckDBPyConnection, node: Node, meta: Mapping[str, Any] | None = None) -> None:
-    """Runs a step again. A stored macro needs the model's `meta`."""
-    if node.is_scratch:
-        connection.execute(node.sql.replace("CREATE TEMP", "CREATE OR REPLACE TEMP", 1))
-        return
-    if node.kind == "macro" and meta:
-        connection.execute(statements.drop("MACRO TABLE" if node.is_table_macro else "MACRO", node.name))
-        connection.execute(node.head + with_literals(statements.guarded(node, meta["model_id"]), {}))
-    else:
-        if node.kind == "table":
-            forget_steps(connection, [node.name])
+def remake(connection: duckdb.DuckDBPyConnection, node: Node) -> None:
+    """Runs a step again. The only parameter that it may use is word_characters."""
+    if node.is_stored_table:
+        forget_steps(connection, [node.name])
+    if node.kind != "macro":
         discard(connection, node.name)
         connection.execute(node.sql)
-    comment(connection, node)
+    else:
+        meta = read_meta(connection)
+        body = node.body if node.is_scratch else statements.guarded(node, meta["model_id"])
+        values = {"word_characters": meta.get("parameter.word_characters", "")}
+        connection.execute(node.head.replace("CREATE", "CREATE OR REPLACE", 1) + with_literals(body, values))
+    if not node.is_scratch:
+        comment(connection, node)
 
 
 def comment(connection: duckdb.DuckDBPyConnection, node: Node) -> None:

@@ -27,7 +27,7 @@ def path(untaught, tmp_path):
 
 @pytest.fixture(scope="module")
 def convention(grammar):
-    """A dictionary lists a verb under its root with -are, which no text has, and takes -ly for a derivation."""
+    """A verb is listed under its root with -are, which no text has, and -ly is a derivation."""
     lemmas = {word: lemma for word, lemma in grammar.lemmas().items() if lemma in grammar.roots["noun"]}
     lemmas |= {root + ending: root + "are" for root in grammar.roots["verb"] for ending in ENDINGS}
     return lemmas | {root + end: root + end for root in grammar.roots["adjective"] for end in ("", "ly")}
