@@ -117,7 +117,7 @@ def _examples(lexicon: Lexicon, given: pl.DataFrame, gold: Gold, random: np.rand
     rows = (
         rows.with_row_index()
         .join(drawn, on="id")
-        .join(uses, on=["id", "lemma"], how="left")
+        .join(uses.drop("group"), on=["id", "lemma"], how="left")
         .sort("id", "lemma")
     )
     return Examples(

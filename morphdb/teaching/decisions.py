@@ -5,9 +5,16 @@ import polars as pl
 # What the whole group makes of a candidate counts this much beside the word's own probability.
 _GROUP_WEIGHT = 0.5
 # A word leaves its group, or a group joins another, only for a lemma that scores this much better.
-_LEAST_MARGIN = 0.1
+_LEAST_MARGIN = 0.15
 # With this many answers, the margin has come halfway down from 1. So the first few change little elsewhere.
 _HALFWAY_ANSWERS = 10
+# With no answers, a word is shown as itself unless its group's lemma is this much likelier. The ranker cannot
+# know the language's convention then, and is surer than it should be.
+_CAUTION = 0.15
+# Lemmas that end in the same letters are taken to be one kind of form. The mean for a kind is smoothed by
+# this many groups.
+_KIND_SIZE = 2
+_SMOOTHING = 5
 
 
 def decide(words: pl.DataFrame, rows: pl.DataFrame, given: pl.DataFrame) -> pl.DataFrame:
@@ -23,18 +30,21 @@ def decide(words: pl.DataFrame, rows: pl.DataFrame, given: pl.DataFrame) -> pl.D
 
     is_inside = pl.col("is_member") | pl.col("is_answered_group")
     merit = pl.when(is_inside).then("support").otherwise(pl.col("support") - margin)
-    of_groups = _best(scored.filter("is_shared"), "group", merit).select("group", shared="lemma")
+    shared = scored.filter("is_shared").unique(["group", "lemma"])
+    of_groups = _best(shared, "group", merit if len(given) else _by_kind()).select("group", shared="lemma")
     scored = scored.join(of_groups, on="group")
     stays = lemma == pl.col("shared")
     chosen = _best(scored, "id", pl.when(stays).then(score).otherwise(score - margin))
-    shown = _best(scored.filter(stays | (lemma == pl.col("word"))), "id", score)
+    is_itself = lemma == pl.col("word")
+    cautious = pl.col("probability") + _CAUTION * is_itself
+    shown = _best(scored.filter(stays | is_itself), "id", score if len(given) else cautious)
     found = chosen.join(shown.select("id", shown="lemma", shown_probability="probability"), on="id").select(
         "word",
         "lemma",
         shown=pl.when(stays).then("shown").otherwise("lemma"),
         certainty=pl.when(stays).then("shown_probability").otherwise("probability"),
     )
-    return _with_answers(_followed(_with_answers(found, given)), given)
+    return _with_answers(found, given)
 
 
 def _scored(words: pl.DataFrame, rows: pl.DataFrame, given: pl.DataFrame) -> pl.DataFrame:
@@ -57,6 +67,16 @@ def _scored(words: pl.DataFrame, rows: pl.DataFrame, given: pl.DataFrame) -> pl.
     return rows.with_columns(score=(probability + _GROUP_WEIGHT * pl.col("support")) / (1 + _GROUP_WEIGHT))
 
 
+def _by_kind() -> pl.Expr:
+    """Favours the kind of form that wins in other groups, so that like words get like lemmas."""
+    ending, inflects = pl.col("lemma").str.tail(_KIND_SIZE), pl.col("members") > 1
+    support = pl.col("support") + 0.0001
+    share = support / support.sum().over("group") * inflects
+    usual = share.sum() / inflects.sum().clip(1)
+    of_kind = (share.sum().over(ending) + _SMOOTHING * usual) / (inflects.sum().over(ending) + _SMOOTHING)
+    return (share * of_kind).round(6)
+
+
 def _best(rows: pl.DataFrame, key: str, merit: pl.Expr) -> pl.DataFrame:
     """The row with the most merit for each `key`. Of two that tie, the first lemma in the alphabet."""
     best = rows.with_columns(merit=merit).filter(pl.col("merit") == pl.col("merit").max().over(key))
@@ -69,13 +89,3 @@ def _with_answers(found: pl.DataFrame, given: pl.DataFrame) -> pl.DataFrame:
     answers = pl.concat([given, lemmas.join(given, on="word", how="anti")])
     stated = answers.with_columns(shown="lemma", certainty=pl.lit(1.0))
     return pl.concat([found.join(answers, on="word", how="anti"), stated])
-
-
-def _followed(found: pl.DataFrame) -> pl.DataFrame:
-    """A word whose lemma is more surely a form of a third word goes to that word too."""
-    onward = found.filter(pl.col("word") != pl.col("lemma")).select(
-        lemma="word", onward="lemma", onward_certainty="certainty"
-    )
-    follows = (pl.col("onward_certainty") > pl.col("certainty")) & (pl.col("shown") == pl.col("lemma"))
-    moved = [pl.when(follows).then("onward").otherwise(name).alias(name) for name in ("lemma", "shown")]
-    return found.join(onward, on="lemma", how="left").with_columns(moved).select(found.columns)

@@ -69,7 +69,7 @@ def _code_points(words: pl.Series, sizes: Ints, width: int, filler: int) -> NDAr
     return np.where(places < sizes, letters.take(sizes.cumsum() - sizes + places, mode="clip"), filler)
 
 
-def edge(words: pl.Expr, side: Side, size: int | pl.Expr) -> pl.Expr:
+def edge(words: pl.Expr, side: Side, size: int) -> pl.Expr:
     return words.str.head(size) if side == "start" else words.str.tail(size)
 
 
@@ -86,40 +86,43 @@ class Rewrites:
 
     def __init__(self, examples: pl.DataFrame, side: Side) -> None:
         self._side = side
-        taken, put, word = f"{side}_taken", f"{side}_put", pl.col("word")
-        examples = examples.filter(pl.col("kept") >= LEAST_KEPT)
-        unchanged = {"edge": "", taken: 0, put: "", "probability": 1.0, "seen": 0.0}
-        above, levels = pl.DataFrame([unchanged]), []
-        for size in range(_LONGEST_EDGE[side] + 1):
-            counted = (
-                examples.filter(word.str.len_chars() >= size, pl.col(taken) <= size)
-                .group_by(
-                    edge(word, side, size).alias("edge") if size else pl.lit("").alias("edge"), taken, put
-                )
-                .agg(pl.sum("weight"))
-            )
-            above = self._smoothed(counted, above, size)
-            levels.append(above)
+        usable = examples.filter(pl.col("kept") >= LEAST_KEPT)
+        unchanged = {"edge": "", f"{side}_taken": 0, f"{side}_put": "", "probability": 1.0}
+        levels = [pl.DataFrame([unchanged])]
+        # If no example changes this side, no edge has anything to add.
+        if usable.select(((pl.col(f"{side}_taken") > 0) | (pl.col(f"{side}_put") != "")).any()).item():
+            for size in range(_LONGEST_EDGE[side] + 1):
+                levels.append(self._level(usable, levels[-1], size))
+            del levels[0]
         self._edges = [level["edge"].unique().implode() for level in levels]
-        self.table = pl.concat(levels)
+        self._table = pl.concat(levels)
 
-    def _smoothed(self, counted: pl.DataFrame, above: pl.DataFrame, size: int) -> pl.DataFrame:
-        keys = counted.columns[:3]
-        edges = counted.group_by("edge").agg(seen=pl.sum("weight")) if size or len(counted) else above
-        shorter = edge(pl.col("edge"), self._side, size - 1) if size > 1 else pl.lit("")
-        inherited = edges.select("edge", shorter=shorter).join(above, left_on="shorter", right_on="edge")
-        weights = pl.concat([counted, inherited.select(*keys, weight=_SMOOTHING * pl.col("probability"))])
-        return (
-            weights.group_by(keys)
+    def _level(self, examples: pl.DataFrame, above: pl.DataFrame, size: int) -> pl.DataFrame:
+        """The rows for the edges of one size, from those `above` for the edges a letter shorter."""
+        keys, word = above.columns[:3], pl.col("word")
+        counted = (
+            examples.lazy()
+            .filter(word.str.len_chars() >= size, pl.col(keys[1]) <= size)
+            .group_by(edge(word, self._side, size).alias("edge"), *keys[1:])
             .agg(pl.sum("weight"))
-            .join(edges.select("edge", "seen"), on="edge")
-            # Sums in parallel differ in their last digits, which must not decide a tie.
-            .select(
-                *keys,
-                probability=(pl.col("weight") / (pl.col("seen") + _SMOOTHING)).round(6),
-                seen=pl.col("seen").round(6),
-            )
+            .collect()
+        )
+        if not size and counted.is_empty():
+            return above
+        edges = counted.lazy().group_by("edge").agg(seen=pl.sum("weight"))
+        inherited = edges.select("edge", shorter=edge(pl.col("edge"), self._side, max(size - 1, 0))).join(
+            above.lazy(), left_on="shorter", right_on="edge"
+        )
+        # Sums in parallel differ in their last digits, which must not decide a tie.
+        probability = (pl.col("weight") / (pl.col("seen") + _SMOOTHING)).round(6)
+        return (
+            pl.concat([counted.lazy(), inherited.select(*keys, weight=_SMOOTHING * pl.col("probability"))])
+            .group_by(keys)
+            .agg(pl.sum("weight"))
+            .join(edges, on="edge")
+            .select(*keys, probability=probability)
             .filter(pl.col("probability") >= _NEGLIGIBLE)
+            .collect()
         )
 
     def edges(self, words: pl.Series) -> pl.Series:
@@ -128,25 +131,19 @@ class Rewrites:
         for size, known in list(enumerate(self._edges))[1:]:
             own = edge(pl.col("word"), self._side, size)
             found = pl.when(own.is_in(known)).then(own).otherwise(found)
-        return pl.LazyFrame({"word": words}).select(edge=found).collect().to_series()
+        return pl.LazyFrame({"word": words}).with_columns(edge=found).collect()["edge"]
 
     def likeliest(self, most: int, least: float) -> pl.DataFrame:
         """For each edge, at most `most` rewrites that have a probability of `least` or more."""
         taken, put = f"{self._side}_taken", f"{self._side}_put"
         return (
-            self.table.filter(pl.col("probability") >= least)
+            self._table.filter(pl.col("probability") >= least)
             .sort("probability", taken, put, descending=[True, False, False])
             .filter(pl.int_range(pl.len()).over("edge") < most)
-            .drop("seen")
         )
 
     def probability(self, edges: pl.Series, keys: pl.Series) -> pl.Series:
         """Of each rewrite, given as its `rewrite_key`, at the edge beside it."""
-        known = self.table.select("probability", key=pl.col("edge").hash(1) ^ rewrite_key(self._side))
+        known = self._table.select("probability", key=pl.col("edge").hash(1) ^ rewrite_key(self._side))
         asked = (edges.hash(1) ^ keys).to_frame("key")
         return asked.join(known, on="key", how="left", maintain_order="left")["probability"].fill_null(0)
-
-    def seen(self, edges: pl.Series) -> pl.Series:
-        """The weight of the examples that have each edge."""
-        known = self.table.select("edge", "seen").unique("edge")
-        return edges.to_frame("edge").join(known, on="edge", how="left", maintain_order="left")["seen"]

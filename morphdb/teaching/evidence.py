@@ -9,9 +9,8 @@ from morphdb.teaching.edits import Rewrites, Side, rewrite_key, with_edits
 from morphdb.teaching.lexicon import ENDING_SIZES, SIDES, Lexicon
 
 _BY_ENDING = [f"{name}_{size}" for name in ("is_learnt", "count_share", "spread") for size in ENDING_SIZES]
-_OF_WORD = ["rank", "size", "members", "count_share", "extra_letters", "is_learnt", "percent", "morphs"]
-_OF_WORD += ["dependants", "pairs"]
-_UNCHANGED = {"start_taken": 0, "start_put": "", "end_taken": 0, "end_put": ""}
+_OF_WORD = ["rank", "size", "members", "count_share", "extra_letters", "percent", "dependants", "pairs"]
+_OF_LEMMA = ["count", "is_learnt", "morphs"]
 
 
 def judged_rows(
@@ -53,19 +52,16 @@ def _joined(rows: pl.DataFrame, other: pl.DataFrame, *keys: str) -> pl.DataFrame
 def _of_lemmas(lemmas: pl.DataFrame, lexicon: Lexicon, lessons: Lessons, made: pl.DataFrame) -> pl.DataFrame:
     """Whether each string is in the corpus, how many words lead to it, and whether it looks like a lemma."""
     text, given = lemmas["lemma"], lessons.given
-    words = lexicon.words.select(*_OF_WORD, *_BY_ENDING, "count", "group", "root", "cluster", lemma="word")
-    reached = made.group_by("lemma").agg(
-        reach=pl.sum("probability").round(4), words=pl.len(), groups=pl.n_unique("group")
-    )
+    words = lexicon.words.select(*_OF_WORD, *_BY_ENDING, *_OF_LEMMA, "group", "root", "cluster", lemma="word")
+    reached = made.group_by("lemma").agg(reach=pl.sum("probability").round(4), words=pl.len())
     found = _joined(_joined(lemmas, words.drop("size", "percent"), "lemma"), reached, "lemma")
     found = _joined(found, given.group_by("lemma").len("answers"), "lemma")
     found = _joined(found, given.select(is_refuted=pl.col("word") != pl.col("lemma"), lemma="word"), "lemma")
-    found = _joined(found, lessons.answered.group_by("group").len("group_answers"), "group")
-    for side in SIDES:
-        unchanged = pl.DataFrame([_UNCHANGED]).select(rewrite_key(side)).to_series()
-        for name, rewrites in ("stated", lessons.stated[side]), ("implied", lessons.implied[side]):
-            stays = rewrites.probability(rewrites.edges(text), unchanged)
-            found = found.with_columns(stays.alias(f"{name}_stays_{side}"))
+    unchanged = pl.DataFrame({"end_taken": [0], "end_put": [""]}).select(rewrite_key("end")).to_series()
+    for name, rewrites in ("stated", lessons.stated["end"]), ("implied", lessons.implied["end"]):
+        found = found.with_columns(
+            rewrites.probability(rewrites.edges(text), unchanged).alias(f"{name}_stays")
+        )
     # How much commoner its ending is among the given lemmas than among all words.
     for size in ENDING_SIZES:
         ending = pl.col("lemma").str.tail(size).alias("ending")
@@ -106,9 +102,8 @@ def _of_edits(rows: pl.DataFrame, lexicon: Lexicon, lessons: Lessons, words: pl.
         for side, rewrites in model.items():
             edges = rewrites.edges(words["word"])
             found[f"{name}_{side}"] = rewrites.probability(edges[place], rows[side])
-            if name != "learnt":
-                found[f"{name}_{side}_letters"] = edges.str.len_chars()[place]
-                found[f"{name}_{side}_seen"] = rewrites.seen(edges)[place]
+            if (name, side) == ("implied", "end"):
+                found["known_letters"] = edges.str.len_chars()[place]
         found[name] = found[f"{name}_start"] * found[f"{name}_end"] * (rows["kept"] > 0)
     return pl.DataFrame(found)
 
@@ -155,15 +150,13 @@ def _of_groups(rows: pl.DataFrame) -> pl.DataFrame:
         real=pl.col("implied")
         * (pl.col("lemma_count").is_not_null() | pl.col("lemma_answers").is_not_null()),
         other_reach=(pl.col("lemma_reach").fill_null(0) - pl.col("implied")).round(3),
-        stays=(pl.col("implied") * pl.col("is_itself")).max().over("id"),
     )
     added = ["group_stated", "group_implied", "group_learnt", "real", "other_reach"]
-    compared = [*added, "stated", "implied", "learnt", "lemma_count", "lemma_implied_stays_end"]
+    compared = [*added, "stated", "implied", "learnt", "lemma_count", "lemma_implied_stays"]
     compared += ["lemma_is_learnt_2", "lemma_is_learnt_3", "lemma_count_share_2", "lemma_spread_2", "kept"]
     return rows.select(
         *added,
         "group_reach",
-        "stays",
         *((pl.col(name) / pl.col(name).max().over("id")).alias(f"{name}_of_best") for name in compared),
     )
 

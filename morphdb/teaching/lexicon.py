@@ -10,7 +10,7 @@ SIDES: tuple[Side, ...] = ("start", "end")
 # Words that end in the same one, two or three letters are taken to be the same kind of form.
 ENDING_SIZES = (1, 2, 3)
 # The learnt edits are counted among this many of the commonest words, whose groups are the surest.
-_EXAMPLE_WORDS = 20_000
+_EXAMPLE_WORDS = 10_000
 # A share among the words with one ending is smoothed by this many more words.
 _SMOOTHING = 5
 

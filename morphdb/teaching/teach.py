@@ -8,6 +8,7 @@ import duckdb
 import polars as pl
 
 from morphdb.errors import InputError, warn
+from morphdb.learning.graph.plan import nodes
 from morphdb.reading.lists.answers import read_answers
 from morphdb.reading.lists.named_columns import Columns
 from morphdb.sqlfiles.folders import query
@@ -15,6 +16,7 @@ from morphdb.storage.database import read_meta
 from morphdb.storage.formats import is_format_1
 from morphdb.system.forks import require_polars
 from morphdb.system.progress import log
+from morphdb.teaching import tables
 from morphdb.teaching.corrections import reach_forms, store_corrections
 from morphdb.teaching.ranker import shipped_weights
 from morphdb.teaching.spreading import spread_lemmas
@@ -51,8 +53,8 @@ def store_and_spread(path: Path, answers: pl.DataFrame, weights: pl.DataFrame) -
     with editing(path, "teaching") as connection:
         connection.register("answers", answers.filter(~is_correction).to_arrow())
         connection.execute(query("teaching/store"))
-        corrections = answers.with_row_index("line", 2).filter(is_correction)
-        store_corrections(connection, corrections.select("line", "word", "morphs", "stem"), None)
+        if len(corrections := answers.with_row_index("line", 2).filter(is_correction)):
+            store_corrections(connection, corrections.select("line", "word", "morphs", "stem"), None)
         if is_format_1(read_meta(connection)):
             warn("in a model of format 1 an answer changes only its word; after learn --force it spreads")
         else:
@@ -62,4 +64,9 @@ def store_and_spread(path: Path, answers: pl.DataFrame, weights: pl.DataFrame) -
 def spread(connection: duckdb.DuckDBPyConnection, weights: pl.DataFrame) -> None:
     """Makes all that follows from the store. The corrections apply to the stems that the lemmas give."""
     spread_lemmas(connection, weights)
-    reach_forms(connection)
+    if connection.execute(query("teaching/has_corrections")).fetchall() == [(True,)]:
+        reach_forms(connection)
+    else:
+        # Merely planning the steps of the corrections would take a fifth of a round.
+        tables.remake(connection, nodes()["corrections_regrouped"])
+        tables.replace(connection, "morph__overrides", connection.sql(query("teaching/overrides")).pl())

@@ -4,6 +4,7 @@ import contextlib
 import os
 import re
 import shlex
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -73,3 +74,14 @@ def test_the_commands_and_the_python_example_run(grammar, tmp_path):
     assert "\nunhelpful\t" in run("sh", "-e", "-c", alias + block("sh"))
     assert (tmp_path / "report.html").stat().st_size > 0
     assert '["walk", "ed"]' in run(sys.executable, "-c", block("python"))
+
+
+def test_the_demo_asks_early_about_common_words_that_it_has_wrong(demo_folder, tmp_path):
+    path = shutil.copy(demo_folder / "demo.duckdb", tmp_path)
+    lemmas = {"is": "be", "was": "be", "made": "make"}
+    with morphdb.open(path) as model:
+        asked = dict(model.questions(50).select("word", "guess").rows())
+    assert all(asked[word] != lemma for word, lemma in lemmas.items())
+    morphdb.teach(path, lemmas)
+    with morphdb.open(path) as model:
+        assert model.lemma([*lemmas, "makes"]).to_list() == ["be", "be", "make", "make"]

@@ -1,16 +1,20 @@
-"""Stems of real text must not get worse. `make floors` runs these, and `make test` does not.
+"""Stems and lemmas of real text must not get worse. `make floors` runs these, and `make test` does not.
 
-Each floor is about three points under the F1 in docs/benchmarks.md.
+Each floor is about three points under the score in docs/benchmarks.md.
 """
 
 import argparse
 import os
 from pathlib import Path
 
+import polars as pl
 import pytest
 
 from benchmarks.harness import languages
 from benchmarks.stems import f1
+from benchmarks.teaching import right_lemmas, rounds
+from fitting.lemmas import read_gold
+from morphdb.teaching.ranker import SHIPPED, shipped_weights
 
 FLOORS = {
     # Long fused endings, and patterns with clitics. Neither language is in the fit.
@@ -30,3 +34,19 @@ def test_stems_hold_their_floor(name, tmp_path):
     with language.learn() as model:
         scores = {kind: f1(language, kind, model.stem) for kind in FLOORS[name]}
     assert all(scores[kind] >= floor for kind, floor in FLOORS[name].items()), scores
+
+
+def test_lemmas_hold_their_curve(tmp_path):
+    """Right lemmas in running text by the number of answers, in a language that no shipped weights saw."""
+    floors, name = {0: 66, 200: 80, 1000: 88}, "more-bul"
+    assert name not in pl.read_parquet_metadata(SHIPPED)["fitted_on"].split()
+    data = Path(os.environ["MORPHDB_DATA"])
+    language = languages(argparse.Namespace(data=data, models=tmp_path, languages=[name]))[name]
+    with language.learn() as model:
+        path, gold = model.path, read_gold(language)
+    scores = {
+        len(answers): right_lemmas(gold.tokens, model.lemma)
+        for model, answers in rounds(path, gold, shipped_weights())
+        if len(answers) in floors
+    }
+    assert all(scores[size] >= floor for size, floor in floors.items()), scores

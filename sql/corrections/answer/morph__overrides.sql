@@ -18,20 +18,8 @@ corrected AS MATERIALIZED (
     SELECT word, morphs, chain FROM morph__corrected_forms UNION ALL FROM morph__rebased('others')
 ),
 
--- The forms of one word have one root. So once went is taught the lemma go, its chain is that of go and then itself.
-regrouped AS (
-    SELECT moved.word, morph__distinct(list_append(coalesce(base.chain, [stems.stem]), moved.word)) AS chain
-    FROM morph__untaught_stems AS moved
-    JOIN (FROM morph__known_stems UNION ALL FROM morph__rare_stems) AS stems USING (word)
-    LEFT JOIN learnt AS own ON own.word = moved.word
-    LEFT JOIN learnt AS base ON base.word = stems.stem
-    WHERE moved.word <> stems.stem AND base.chain[1] IS DISTINCT FROM coalesce(own.chain[1], '')
-        AND (base.word IS NOT NULL OR stems.stem IN (SELECT lemma FROM morph__given_lemmas))
-        AND NOT coalesce(list_contains(base.chain, moved.word), false)
-),
-
 followed AS (
-    FROM corrected UNION ALL SELECT word, NULL, chain FROM regrouped ANTI JOIN corrected USING (word)
+    FROM corrected UNION ALL SELECT word, NULL, chain FROM corrections_regrouped ANTI JOIN corrected USING (word)
 ),
 
 given AS (
