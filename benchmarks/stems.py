@@ -1,4 +1,4 @@
-"""The tables of `benchmarks.accuracy` that are about stems and lemmas."""
+"""The tables of `benchmarks.accuracy` that are about stems."""
 
 import tempfile
 import warnings
@@ -63,11 +63,6 @@ def _beside_peers(language: Language, kind: str, model: morphdb.Model) -> list[f
     ]
 
 
-def _lemma_accuracy(gold: Mapping[str, str], model: morphdb.Model) -> float:
-    wanted = model.sql("SELECT morph_normalise(unnest(?))", [list(gold.values())]).to_series()
-    return 100 * int((model.lemma(gold) == wanted).sum()) / len(gold)
-
-
 def _with_means(rows: Iterable[Row]) -> Iterator[Row]:
     """A column's mean is over the languages that have it."""
     done = []
@@ -83,28 +78,14 @@ def _with_lemmas(trials: list[Trial]) -> Iterator[tuple[Trial, dict[str, str]]]:
 
 
 def stems(trials: list[Trial]) -> None:
-    def row(trial: Trial, gold: Mapping[str, str]) -> Row:
+    def row(trial: Trial) -> Row:
         with trial.learn() as model:
             scores = [_beside_peers(trial.language, kind, model) for kind in ("lemmas", "common-lemmas")]
-            common = trial.language.gold("common-lemmas")
-            accuracy = _lemma_accuracy(gold, model), common and _lemma_accuracy(read_lemmas(common), model)
-        return [trial.label, *scores[0], *scores[1], *accuracy]
+        return [trial.label, *scores[0], *scores[1]]
 
-    header = [
-        "",
-        "morphdb",
-        "Snowball",
-        "truncation",
-        "common: morphdb",
-        "Snowball",
-        "truncation",
-        "lemmas",
-        "common",
-    ]
-    rows = _with_means(row(*found) for found in _with_lemmas(trials))
-    print_table(
-        f"Stem F1 on all words and on common words, and the percentage of right lemmas. {_NOTE}", header, rows
-    )
+    header = ["", "morphdb", "Snowball", "truncation", "common: morphdb", "Snowball", "truncation"]
+    rows = _with_means(row(trial) for trial, _ in _with_lemmas(trials))
+    print_table(f"Stem F1 on all words and on common words. {_NOTE}", header, rows)
 
 
 def paradigms(trials: list[Trial]) -> None:
