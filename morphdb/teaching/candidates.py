@@ -99,6 +99,7 @@ def candidates(words: pl.DataFrame, lessons: Lessons, made: pl.DataFrame) -> pl.
     ).unique()
     own = [
         words.select("id", lemma="word"),
+        words.select("id", lemma="partners_lemma").drop_nulls(),
         made.filter("is_word").select("id", "lemma"),
         _first(made.filter(~pl.col("is_word")), "id").select("id", "lemma"),
     ]

@@ -30,7 +30,7 @@ def decide(words: pl.DataFrame, rows: pl.DataFrame, given: pl.DataFrame) -> pl.D
 
     is_inside = pl.col("is_member") | pl.col("is_answered_group")
     merit = pl.when(is_inside).then("support").otherwise(pl.col("support") - margin)
-    shared = scored.filter("is_shared").unique(["group", "lemma"])
+    shared = scored.filter("is_shared", is_inside | (len(given) > 0)).unique(["group", "lemma"])
     of_groups = _best(shared, "group", merit if len(given) else _by_kind()).select("group", shared="lemma")
     scored = scored.join(of_groups, on="group")
     stays = lemma == pl.col("shared")

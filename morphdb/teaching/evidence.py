@@ -10,6 +10,7 @@ from morphdb.teaching.lexicon import ENDING_SIZES, SIDES, Lexicon
 
 _BY_ENDING = [f"{name}_{size}" for name in ("is_learnt", "count_share", "spread") for size in ENDING_SIZES]
 _OF_WORD = ["rank", "size", "members", "count_share", "extra_letters", "percent", "dependants", "pairs"]
+_OF_WORD += ["cluster_bases", "cluster_extra_letters", "cluster_inflects"]
 _OF_LEMMA = ["count", "is_learnt", "morphs"]
 
 
@@ -82,6 +83,7 @@ def _of_pairs(rows: pl.DataFrame, word: pl.DataFrame, lemma: pl.DataFrame) -> pl
         end_put=pl.col("end_put").str.len_chars(),
         is_itself=pl.col("word") == pl.col("lemma"),
         is_learnt_lemma=pl.col("lemma") == word["learnt"],
+        is_partners_lemma=pl.col("lemma") == word["partners_lemma"],
         is_partner=pl.col("lemma") == word["partner"],
         is_member=(pl.col("group") == lemma["group"]).fill_null(False),
         same_root=word["root"] == lemma["root"],

@@ -45,7 +45,10 @@ class Lexicon:
         # A word that is the best partner of others in its group has forms of its own.
         suitors = words.group_by("group", word="partner").len("dependants")
         words = words.join(suitors, on=["group", "word"], how="left", maintain_order="left")
-        self.words = words.with_columns(column for size in ENDING_SIZES for column in _by_ending(size))
+        lemmas = held.select(partner="word", partners_lemma="learnt")
+        words = words.join(lemmas, on="partner", how="left", maintain_order="left")
+        by_ending = (column for size in ENDING_SIZES for column in _by_ending(size))
+        self.words = words.with_columns(*by_ending, *_by_cluster())
 
     @cached_property
     def rewrites(self) -> dict[Side, Rewrites]:
@@ -53,6 +56,21 @@ class Lexicon:
         examples = self.words.head(_EXAMPLE_WORDS).select("word", lemma="learnt", weight=1.0)
         edits = with_edits(examples)
         return {side: Rewrites(edits, side) for side in SIDES}
+
+
+def _by_cluster() -> list[pl.Expr]:
+    """What is usual for the words that are used alike: made stands among forms such as given and required."""
+    weight = pl.col("count").sqrt()
+    inflected = weight * (pl.col("members") > 1)
+
+    def share(values: pl.Expr, weights: pl.Expr) -> pl.Expr:
+        return ((values * weights).sum() / weights.sum()).over("cluster").round(4)
+
+    return [
+        share(pl.col("is_learnt"), weight).alias("cluster_bases"),
+        share(pl.col("extra_letters"), inflected).alias("cluster_extra_letters"),
+        share(pl.col("members") > 1, weight).alias("cluster_inflects"),
+    ]
 
 
 def _by_ending(size: int) -> list[pl.Expr]:
