@@ -17,6 +17,8 @@ from morphdb.teaching.lexicon import Lexicon
 from morphdb.teaching.ranker import SHIPPED, classifier_name
 
 _TREES = {"untaught": 80, "taught": 200}
+# More of this evidence can only make a candidate likelier, also beyond the amounts that the fit has seen.
+_RISING = ("trust", "favour")
 # Each language is taught several times, with a number of answers drawn from each of these ranges.
 _ANSWERS = ((0, 0), (1, 50), (60, 150), (200, 200), (1000, 1000))
 # Once more it gets this many words at random, as from a dictionary.
@@ -76,7 +78,8 @@ def lemma_examples(lexicon: Lexicon, gold: Gold) -> list[tuple[str, Examples]]:
 def fit_lemmas(examples: Iterable[tuple[str, Examples]]) -> pl.DataFrame:
     listed = list(examples)
     return pl.concat(
-        boost(name, [part for kind, part in listed if kind == name], trees) for name, trees in _TREES.items()
+        boost(name, [part for kind, part in listed if kind == name], trees, _RISING)
+        for name, trees in _TREES.items()
     )
 
 

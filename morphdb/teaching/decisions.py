@@ -15,6 +15,8 @@ _CAUTION = 0.15
 # this many groups.
 _KIND_SIZE = 2
 _SMOOTHING = 5
+# Rounding may leave a whole group with no support, and a share of nothing is undefined.
+_LEAST_SUPPORT = 0.0001
 
 
 def decide(words: pl.DataFrame, rows: pl.DataFrame, given: pl.DataFrame) -> pl.DataFrame:
@@ -50,10 +52,8 @@ def decide(words: pl.DataFrame, rows: pl.DataFrame, given: pl.DataFrame) -> pl.D
 def _scored(words: pl.DataFrame, rows: pl.DataFrame, given: pl.DataFrame) -> pl.DataFrame:
     """Adds each candidate's `support` in the group, and its `score`."""
     probability, answer = pl.col("probability"), pl.col("answer")
-    known = words.select("id", "word", "members", weight=pl.col("count").log1p()).join(
-        given.rename({"lemma": "answer"}), on="word", how="left"
-    )
-    known = known.join(rows.select("id", "group").unique("id"), on="id").with_columns(
+    known = words.select("id", "group", "word", "members", weight=pl.col("count").log1p())
+    known = known.join(given.rename({"lemma": "answer"}), on="word", how="left").with_columns(
         weight=pl.col("weight") / pl.col("weight").sum().over("group"),
         is_answered_group=answer.is_not_null().any().over("group"),
     )
@@ -70,7 +70,7 @@ def _scored(words: pl.DataFrame, rows: pl.DataFrame, given: pl.DataFrame) -> pl.
 def _by_kind() -> pl.Expr:
     """Favours the kind of form that wins in other groups, so that like words get like lemmas."""
     ending, inflects = pl.col("lemma").str.tail(_KIND_SIZE), pl.col("members") > 1
-    support = pl.col("support") + 0.0001
+    support = pl.col("support") + _LEAST_SUPPORT
     share = support / support.sum().over("group") * inflects
     usual = share.sum() / inflects.sum().clip(1)
     of_kind = (share.sum().over(ending) + _SMOOTHING * usual) / (inflects.sum().over(ending) + _SMOOTHING)

@@ -37,6 +37,7 @@ def judged_rows(
             _of_edits(rows, lexicon, lessons, words),
             _of_clusters(rows.with_columns(word["cluster"]), lessons, made),
             _of_answers(rows, lessons),
+            _of_verdicts(rows, word, lessons),
         ],
         how="horizontal",
     )
@@ -137,6 +138,25 @@ def _of_answers(rows: pl.DataFrame, lessons: Lessons) -> pl.DataFrame:
     )
     return found.drop("group", "lemma").with_columns(
         agreement=pl.col("agreeing").fill_null(0) / pl.col("answers")
+    )
+
+
+def _of_verdicts(rows: pl.DataFrame, word: pl.DataFrame, lessons: Lessons) -> pl.DataFrame:
+    """How the answers judged the words that learning had given this edit, and the word's own learnt edit."""
+    edit = rewrite_key("start").hash() ^ rewrite_key("end")
+    judged = with_edits(lessons.answered.select("word", lemma="learnt", answer="lemma"))
+    right = (pl.col("lemma") == pl.col("answer")).sum()
+    verdicts = judged.group_by(edit=edit).agg(trust=(right + 1) / (pl.len() + 2), verdicts=pl.len())
+    found = _joined(
+        rows.select("id", edit=edit, is_learnt=pl.col("lemma") == word["learnt"]), verdicts, "edit"
+    )
+    trust, is_learnt = pl.col("trust").fill_null(0.5), pl.col("is_learnt")
+    learnt_trust = (trust * is_learnt).max().over("id")
+    return found.select(
+        "verdicts",
+        trust=trust,
+        # Doubt about the learnt lemma speaks against it, and for every other candidate.
+        favour=pl.when(is_learnt).then(learnt_trust).otherwise(1 - learnt_trust),
     )
 
 

@@ -18,11 +18,13 @@ _COUNT_POWER = 0.75
 _ENDING_SIZE = 3
 _ENDING_SHARE = 0.05
 _GROUP_SHARE = 0.3
-# A second word of an ending teaches less than the first. Of a group, it waits until the first is answered.
+# Each further word of a group is worth this share of the one before, whose answer will probably settle it.
 _SAME_GROUP = 0.3
 # A lemma with this probability in percent is settled.
 _SURE = 90
+# This many other forms fit in a line of the terminal.
 _SHOWN_FORMS = 6
+_CERTAINTIES = "morph__lemma_certainties"
 
 
 def doubts(model: ModelFile) -> pl.DataFrame:
@@ -33,12 +35,7 @@ def doubts(model: ModelFile) -> pl.DataFrame:
     closed = answers.filter(
         pl.any_horizontal(pl.col("lemma", "stem").is_not_null(), pl.col("source") == "skip")
     )
-    sure = (
-        model.sql("FROM morph__lemma_certainties")
-        if "morph__lemma_certainties" in present
-        else pl.DataFrame()
-    )
-    if sure.is_empty():
+    if _CERTAINTIES not in present or (sure := model.sql(f"FROM {_CERTAINTIES}")).is_empty():
         sure = _judged_now(model)
     words = model.rows("teaching/open_words", closed=closed.select("word"))
     return words.join(sure, on="word", how="left", maintain_order="left").with_columns(

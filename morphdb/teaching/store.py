@@ -62,9 +62,8 @@ def carried_over(earlier: Path, new: pl.DataFrame) -> pl.DataFrame:
     if not earlier.exists():
         return new
     with explaining_failures(f"reading the answers in {earlier}"), open_read_only(earlier) as connection:
-        return pl.concat(
-            [stored_answers(connection).join(new, on="source", how="anti", maintain_order="left"), new]
-        )
+        kept = stored_answers(connection).join(new, on="source", how="anti", maintain_order="left")
+    return pl.concat([kept, new])
 
 
 @contextmanager

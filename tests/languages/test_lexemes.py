@@ -36,7 +36,10 @@ def test_lexemes_hold_every_word_once_under_a_lemma_that_is_one_of_them(planted_
     lexemes = planted_model.sql("FROM lexemes")
     words = planted_model.sql("SELECT stem, lemma, word, count FROM words")
     assert lexemes.columns == ["stem", "lemma", "forms", "count"]
-    assert set(lexemes.drop("count").explode("forms").rows()) == set(words.drop("count").rows())
+    forms = lexemes.explode("forms").join(words, left_on="forms", right_on="word")
+    assert len(forms) == len(words) and forms["stem"].equals(forms["stem_right"])
+    # Where the model is unsure, a word is its own lemma.
+    assert forms.select(pl.concat_list("lemma", "forms").list.contains(pl.col("lemma_right")).all()).item()
     assert lexemes["count"].sum() == words["count"].sum()
     assert lexemes.select(pl.col("forms").list.contains(pl.col("lemma")).all()).item()
 

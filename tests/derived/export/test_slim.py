@@ -93,6 +93,6 @@ def test_it_never_replaces_its_source(slim):
 def test_learning_over_a_model_without_a_table_of_answers(slim, tmp_path):
     path = shutil.copy(slim.path, tmp_path / "m.duckdb")
     with duckdb.connect(path) as connection:
-        connection.execute("DROP TABLE morph_answers")
+        connection.execute("DROP VIEW morph_corrections; DROP TABLE morph_answers")
     with morphdb.learn(["walk walked talk talked"], path, force=True) as model:
         assert model.sql("FROM morph_corrections").is_empty()

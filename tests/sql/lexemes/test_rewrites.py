@@ -32,6 +32,7 @@ def stem(build):
             *((place, *row) for place, row in enumerate(words)),
         ],
         morph_corrections=[("word", "morphs", "stem")],
+        morph__given_lemmas=[("word", "lemma")],
     )
     return lambda word: connection.execute("SELECT morph_stem(?)", [word]).fetchall()[0][0]
 

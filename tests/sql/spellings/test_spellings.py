@@ -41,6 +41,7 @@ def learn(build):
             ),
             morph__direction=[("is_prefixing",), (False,)],
             morph_corrections=frame([], word=str, morphs=pl.List(str), stem=str),
+            morph__given_lemmas=frame([], word=str, lemma=str),
             **inputs,
         )
         query = "SELECT list(morph_stem(w) ORDER BY place) FROM unnest(?) WITH ORDINALITY AS t(w, place)"
