@@ -1,6 +1,6 @@
 """Segments or stems the words of running text, and leaves all else as it is, URLs and markup too."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cache, partial
 
 import duckdb
@@ -14,6 +14,11 @@ from morphdb.using.model_file import ModelFile
 from morphdb.using.word_columns import Analyser, Analysis, Words, as_words
 
 Rewriter = Callable[[Words], pl.Series]
+
+# The pieces of a text take some thirty times its memory, so about this many bytes are rewritten at a time.
+BATCH = 2_000_000
+# How far to read beyond a cut in a long text, to see the end of a URL or a tag that the cut would split.
+_LOOKAHEAD = 100_000
 
 
 def segmenter(model: ModelFile, method: str | None, marker: str) -> Rewriter:
@@ -77,7 +82,40 @@ def _rewrite_pieces(tokens: Analyser, gaps: str, gap: pl.Expr, pieces: pl.DataFr
 
 def _rewrite(pattern: str, analysis: Analysis, texts: Words) -> pl.Series:
     require_polars()
+    rewrite = partial(_rewrite_batch, pattern, analysis)
     texts = as_words(texts).alias("text")
+    rewritten = texts.clear()
+    for batch in batches(texts):
+        if len(batch) == 1 and (batch.str.len_bytes().item() or 0) > BATCH:
+            parts = (rewrite(pl.Series("text", [part])).item() for part in _parts(pattern, batch.item()))
+            rewritten.append(pl.Series(["".join(parts)]))
+        else:
+            rewritten.append(rewrite(batch))
+    return rewritten
+
+
+def batches(texts: pl.Series) -> Iterator[pl.Series]:
+    """Runs of texts, each under twice BATCH bytes. A text that is longer than BATCH comes alone."""
+    size = pl.first().str.len_bytes().fill_null(0).cast(pl.Int64)
+    runs = pl.struct(number=size.cum_sum() // BATCH, is_long=size > BATCH).rle().struct.field("len")
+    start = 0
+    for length in texts.to_frame().select(runs).to_series():
+        yield texts.slice(start, length)
+        start += length
+
+
+def _parts(pattern: str, text: str) -> Iterator[str]:
+    """A long text in parts, each of which ends where a piece does."""
+    start = 0
+    while start < len(text):
+        window = pl.Series([text[start : start + BATCH + _LOOKAHEAD]])
+        ends = window.str.extract_all(pattern)[0].str.len_chars().cum_sum()
+        size = ends[max(0, int((ends <= BATCH).sum()) - 1)]
+        yield text[start : start + size]
+        start += size
+
+
+def _rewrite_batch(pattern: str, analysis: Analysis, texts: pl.Series) -> pl.Series:
     pieces = texts.str.extract_all(pattern).to_frame("piece").with_row_index().explode("piece")
     rewritten = (
         pieces.with_columns(analysis(pieces["piece"]))

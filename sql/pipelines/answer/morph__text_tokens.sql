@@ -1,4 +1,4 @@
--- The normalised words and numbers of a text, with its URLs, e-mail addresses and markup as they were written.
+-- The normalised words and numbers of a text, with its URLs, e-mail addresses, file names and markup as written.
 -- Example: SELECT morph__text_tokens('See <b>https://example.org/Reports</b>.')
 CREATE MACRO morph__text_tokens(text) AS
 flatten(list_transform(

@@ -1,4 +1,4 @@
--- The regular expression for what running text keeps as it is: URLs, e-mail addresses and markup.
+-- The regular expression for what running text keeps as it is: URLs, e-mail addresses, file names and markup.
 -- Example: SELECT regexp_extract_all('See <b>https://example.org/reports</b>.', morph__verbatim_pattern())
 CREATE MACRO morph__verbatim_pattern() AS
 -- Polars uses this pattern too, so it must mean the same to DuckDB's RE2 and to Rust's regular expressions.
@@ -15,6 +15,11 @@ replace(replace(replace(
         '[LETTER][LETTER._%+''-]*@[LETTER][LETTER-]*(?:\.[LETTER][LETTER-]*)+',
         -- A bare host such as example.org looks like two words with a dot between, so only the commonest endings count.
         '[LETTER][LETTER.-]*\.(?:com|org|net|edu|gov)\b',
+        -- So does a file's name. Its extension counts if it has no vowel, as in notes.txt, or is a common one.
+        concat(
+            '[LETTER][LETTER._-]*\.(?:[b-df-hj-np-tv-xz]{2}[b-df-hj-np-tv-xz0-9]{1,2}',
+            '|md|py|js|gz|docx?|od[pst]|epub|json|yaml|toml|ini|log|zip|tar|exe|gif|jpeg|tiff?|webp|wav|avi|mov)\b'
+        ),
         -- <a class="links">, </a>, <br/>
         '</?[A-Za-z][NAME]*(?:[ \t\r\n]+[@NAME]+(?: *= *(?:"[^"]*"|''[^'']*''|[^ \t\r\n<>]+))?)*[ \t\r\n]*/?>',
         -- <!DOCTYPE html>, <?xml version="1.0"?>, <!-- notes -->

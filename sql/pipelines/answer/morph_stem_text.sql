@@ -2,8 +2,6 @@
 -- Example: SELECT morph_stem_text('She walked 12 miles.')
 -- Public.
 CREATE MACRO morph_stem_text(text) AS (
-    WITH morph__argument AS MATERIALIZED (SELECT text::VARCHAR AS morph__typed)
-    SELECT (SELECT coalesce(string_agg(stem, ' ' ORDER BY position), '') FROM morph__text_stems('morph__argument'))
-    FROM morph__argument
-    WHERE morph__typed IS NOT NULL
+    SELECT CASE WHEN morph__listed IS NOT NULL THEN coalesce(list_aggregate(morph__token_stems(morph__listed), 'string_agg', ' '), '') END
+    FROM (SELECT unnest([morph__text_tokens(text)]) AS morph__listed)
 );
