@@ -1,0 +1,24 @@
+-- Every token of a relation whose first two columns are an id and a text. `source` is its name, as a string.
+-- Tokens are words, numbers and emoji, and single characters in a script without spaces. They come in no fixed order.
+-- Row: a token.
+--   id: its text's id
+--   position: its place among the tokens of the text, from 1
+--   start: the place of its first character, from 1
+--   length: its number of characters: `substr(text, start, length)` is the token as typed
+--   token: the normalised token
+--   stem: its stem
+--   lemma: its base form
+-- Example: WITH docs AS (SELECT 1 AS id, 'She walked 12 miles.' AS body) FROM morph_tokens('docs')
+-- Public.
+CREATE MACRO morph_tokens(source) AS TABLE
+WITH morph__normalised AS MATERIALIZED (
+    SELECT form, morph_normalise(form) AS token, morph__inflectable(token) AS word FROM morph__forms(source)
+),
+
+morph__analysed AS MATERIALIZED (
+    SELECT form, token, coalesce(morph_stem(word), token) AS stem, coalesce(morph_lemma(word), token) AS lemma FROM morph__normalised
+)
+
+SELECT id, position, start, length, token, stem, lemma
+FROM (FROM morph__spans(source) UNION ALL BY NAME FROM morph__expect_tokens())
+JOIN morph__analysed USING (form);
