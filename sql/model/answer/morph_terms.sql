@@ -7,7 +7,11 @@ CREATE MACRO morph_terms(w) AS (
     SELECT CASE
         WHEN NOT morph__is_unspaced(word) THEN terms
         WHEN word IS NOT NULL THEN list_prepend(word, list_sort(list_filter(
-            list_distinct(list_concat(morph__unspaced_terms(word), regexp_extract_all(word, '[^' || morph__unspaced('both') || ']+'))),
+            list_distinct(list_concat(morph__unspaced_terms(word), flatten(list_transform(
+                -- A Latin word or a number may stand inside such text.
+                regexp_extract_all(word, '[^' || morph__unspaced('both') || ']+'),
+                lambda inner_word: list_prepend(inner_word, morph__letter_keys(inner_word, inner_word, false))
+            )))),
             lambda term: term <> word
         )))
     END

@@ -58,12 +58,12 @@ morph__loose_terms AS (
     WHERE listed.stem IS NOT NULL AND is_loose AND NOT ends_with(term, '_')
 ),
 
--- Each term of a word is a key, and so is its stem once more, for the forms that have that very stem. Those forms
--- match all the word's other keys too, so a looser match always scores less. A phrase's own keys add no score.
+-- Each term of a word is a key, and so is its stem once more, at half the weight, for the forms with that very stem.
+-- Those match all the word's other keys too, so a looser match always scores less. A phrase's own keys add no score.
 morph__ways AS MATERIALIZED (
     SELECT term, needs_stem, weight, dense_rank() OVER (ORDER BY key_term, is_stem_key)::INTEGER AS key, is_stem_key
     FROM (
-        SELECT stem AS key_term, true AS is_stem_key, stem AS term, true AS needs_stem, (part = 1)::INTEGER AS weight
+        SELECT stem AS key_term, true AS is_stem_key, stem AS term, true AS needs_stem, CASE WHEN part = 1 THEN 0.5 ELSE 0 END AS weight
         FROM morph__sought_stems
         UNION ALL
         SELECT key_term, false, unnest([key_term, stem]), unnest([false, true]), 1 FROM morph__loose_terms
@@ -79,13 +79,13 @@ morph__found_forms AS MATERIALIZED (
 
 morph__hits AS MATERIALIZED (
     SELECT id, length, key, sentence, position
-    FROM query_table(postings) AS listed
+    FROM query_table(postings)
     JOIN morph__found_forms USING (form)
-    WHERE length IS NOT NULL
 ),
 
+-- The rows that list a form's terms have no length. Dropping them here is cheaper than in the scan.
 morph__frequencies AS MATERIALIZED (
-    SELECT key, id, max(length) AS length, count(*) AS frequency FROM morph__hits GROUP BY key, id
+    SELECT key, id, max(length) AS length, count(length) AS frequency FROM morph__hits GROUP BY key, id HAVING frequency > 0
 ),
 
 morph__collection AS (
@@ -117,7 +117,7 @@ morph__phrases_found AS (
 SELECT id, score
 FROM (
     -- k1 = 1.2 and b = 0.75, as in Lucene. Rounding keeps the order of a parallel sum from breaking a tie.
-    SELECT id, round(sum(weight * frequency * 2.2 / (frequency + 1.2 * (0.25 + 0.75 * length / mean_length))), 9) AS score
+    SELECT id, round(sum(weight * frequency * 2.2 / (frequency + 1.2 * (0.25 + 0.75 * (length / mean_length)))), 9) AS score
     FROM morph__frequencies
     JOIN morph__key_weights USING (key)
     GROUP BY id
