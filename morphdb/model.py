@@ -113,6 +113,10 @@ class Model:
         """A Polars, pandas or Arrow frame with the stem, root, morphs and cluster of `column` added."""
         return frames.annotate(self._file, frame, column, prefix)
 
+    def tokens(self, frame: pl.DataFrame, column: str = "text", *, id: str | None = None) -> pl.DataFrame:
+        """The rows of `morph_tokens` for the texts in `column`. Without `id`, rows are numbered from 0."""
+        return frames.tokens(self._file, frame, column, id)
+
     def attach(self, connection: duckdb.DuckDBPyConnection, name: str) -> None:
         """Make `name.morph_stem(w)`, `name.words` and the rest work in your own connection."""
         attach(self.path, self.meta["model_id"], connection, name)
@@ -188,11 +192,7 @@ class Model:
         """A model of format 1 lacks the macro, so the query `stand_in` answers for it."""
         if self._file.has_groups:
             return self._analysis(job, dtype, job)
-        return Analysis(job, dtype, partial(_by_query, self._file, stand_in))
-
-
-def _by_query(model: ModelFile, name: str, words: pl.DataFrame) -> pl.DataFrame:
-    return model.rows(name, asked=words)
+        return Analysis.by_query(job, dtype, self._file, stand_in)
 
 
 def open(path: str | os.PathLike[str]) -> Model:

@@ -1,6 +1,5 @@
-"""Adds the analysis of one column to a Polars, pandas or Arrow frame."""
+"""Analyses one column of a frame: adds the analysis of its words, or lists the tokens of its texts."""
 
-from functools import partial
 from typing import Any
 
 import polars as pl
@@ -8,7 +7,7 @@ import pyarrow as pa
 
 from morphdb.errors import InputError, unknown
 from morphdb.using.model_file import ModelFile
-from morphdb.using.word_columns import Analysis
+from morphdb.using.word_columns import Analysis, as_words
 
 _COLUMNS = pl.Struct(
     {"stem": pl.String, "root": pl.String, "morphs": pl.List(pl.String), "cluster": pl.Int32}
@@ -16,7 +15,7 @@ _COLUMNS = pl.Struct(
 
 
 def annotate(model: ModelFile, frame: Any, column: str, prefix: str) -> Any:
-    analysis = Analysis("analysis", _COLUMNS, partial(_analyse, model))
+    analysis = Analysis.by_query("analysis", _COLUMNS, model, "model/annotate")
     added = [prefix + field.name for field in _COLUMNS.fields]
     _check_names(_column_names(frame), column, added)
     if isinstance(frame, pl.LazyFrame):
@@ -36,8 +35,15 @@ def annotate(model: ModelFile, frame: Any, column: str, prefix: str) -> Any:
     return frame.assign(**{name: converted[name].array for name in added})
 
 
-def _analyse(model: ModelFile, words: pl.DataFrame) -> pl.DataFrame:
-    return model.rows("model/annotate", asked=words)
+def tokens(model: ModelFile, frame: pl.DataFrame, column: str, id_column: str | None) -> pl.DataFrame:
+    if not isinstance(frame, pl.DataFrame):
+        raise InputError(f"tokens takes a Polars DataFrame, not {type(frame).__name__}")
+    for name in column, id_column:
+        if name is not None and name not in frame.columns:
+            raise unknown("column", str(name), frame.columns)
+    # DuckDB gets row numbers, so that ids of any type come back as they were, in the frame's order.
+    found = model.rows("search/tokens", morph__frame=as_words(frame[column]).to_frame().with_row_index())
+    return found if id_column is None else found.with_columns(id=frame[id_column].gather(found["id"]))
 
 
 def _column_names(frame: Any) -> list[str]:

@@ -16,7 +16,7 @@ from morphdb.using.word_columns import Analyser, Analysis, Words, as_words
 Rewriter = Callable[[Words], pl.Series]
 
 # The pieces of a text take some thirty times its memory, so about this many bytes are rewritten at a time.
-BATCH = 2_000_000
+_BATCH = 2_000_000
 # How far to read beyond a cut in a long text, to see the end of a URL or a tag that the cut would split.
 _LOOKAHEAD = 100_000
 
@@ -85,8 +85,8 @@ def _rewrite(pattern: str, analysis: Analysis, texts: Words) -> pl.Series:
     rewrite = partial(_rewrite_batch, pattern, analysis)
     texts = as_words(texts).alias("text")
     rewritten = texts.clear()
-    for batch in batches(texts):
-        if len(batch) == 1 and (batch.str.len_bytes().item() or 0) > BATCH:
+    for batch in _batches(texts):
+        if len(batch) == 1 and (batch.str.len_bytes().item() or 0) > _BATCH:
             parts = (rewrite(pl.Series("text", [part])).item() for part in _parts(pattern, batch.item()))
             rewritten.append(pl.Series(["".join(parts)]))
         else:
@@ -94,10 +94,10 @@ def _rewrite(pattern: str, analysis: Analysis, texts: Words) -> pl.Series:
     return rewritten
 
 
-def batches(texts: pl.Series) -> Iterator[pl.Series]:
-    """Runs of texts, each under twice BATCH bytes. A text that is longer than BATCH comes alone."""
+def _batches(texts: pl.Series) -> Iterator[pl.Series]:
+    """Runs of texts, each under twice _BATCH bytes. A text that is longer than _BATCH comes alone."""
     size = pl.first().str.len_bytes().fill_null(0).cast(pl.Int64)
-    runs = pl.struct(number=size.cum_sum() // BATCH, is_long=size > BATCH).rle().struct.field("len")
+    runs = pl.struct(number=size.cum_sum() // _BATCH, is_long=size > _BATCH).rle().struct.field("len")
     start = 0
     for length in texts.to_frame().select(runs).to_series():
         yield texts.slice(start, length)
@@ -108,9 +108,9 @@ def _parts(pattern: str, text: str) -> Iterator[str]:
     """A long text in parts, each of which ends where a piece does."""
     start = 0
     while start < len(text):
-        window = pl.Series([text[start : start + BATCH + _LOOKAHEAD]])
+        window = pl.Series([text[start : start + _BATCH + _LOOKAHEAD]])
         ends = window.str.extract_all(pattern)[0].str.len_chars().cum_sum()
-        size = ends[max(0, int((ends <= BATCH).sum()) - 1)]
+        size = ends[max(0, int((ends <= _BATCH).sum()) - 1)]
         yield text[start : start + size]
         start += size
 

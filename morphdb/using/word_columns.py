@@ -48,6 +48,10 @@ class Analysis:
     ) -> Self:
         return cls(name, dtype, partial(model.call, model.macro(job, method)), shortcut)
 
+    @classmethod
+    def by_query(cls, name: str, dtype: pl.DataType, model: ModelFile, query: str) -> Self:
+        return cls(name, dtype, partial(_ask, model, query))
+
     def __reduce__(self) -> tuple[type["Analysis"], tuple[str, pl.DataType, Analyser, Shortcut | None]]:
         """A pickle leaves out the remembered words, which may be many, and private."""
         return Analysis, (self._name, self._dtype, self._analyser, self._shortcut)
@@ -83,6 +87,10 @@ class Analysis:
             known = pl.concat([known, self._analyser(new).cast({"result": self._dtype})], rechunk=True)
             self._known = known if len(known) <= MOST_REMEMBERED else known.clear()
         return frame.join(known, on="word", how="left", maintain_order="left")["result"].alias(self._name)
+
+
+def _ask(model: ModelFile, query: str, words: pl.DataFrame) -> pl.DataFrame:
+    return model.rows(query, asked=words)
 
 
 def is_missing(word: object) -> bool:

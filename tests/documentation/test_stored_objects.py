@@ -6,6 +6,10 @@ import morphdb
 from morphdb.learning.graph.plan import nodes
 from morphdb.sqlfiles.folders import query
 
+# These parameters take the name of a relation.
+RELATIONS = {"source": "'docs'", "postings": "'postings'"}
+TABLES = "WITH docs AS (SELECT 1, 'text'), postings AS (FROM morph_index('docs'))"
+
 
 @pytest.fixture(scope="module")
 def stored(planted_model):
@@ -26,8 +30,9 @@ def test_headers_list_exactly_the_real_columns(planted_model, stored, columns):
     real = dict(columns.group_by("table_name").agg("column_name").rows())
     for found in stored:
         if found["kind"] == "MACRO TABLE" and nodes()[found["name"]].header.public:
-            call = f"{found['name']}({', '.join(['NULL'] * len(found['parameters']))})"
-            real[found["name"]] = planted_model.sql(f"DESCRIBE FROM {call}")["column_name"].to_list()
+            arguments = [RELATIONS.get(name, "NULL") for name in found["parameters"]]
+            call = f"{TABLES} FROM {found['name']}({', '.join(arguments)})"
+            real[found["name"]] = planted_model.sql(f"DESCRIBE {call}")["column_name"].to_list()
     listed = {name: list(nodes()[name].header.columns) for name in real.keys() & nodes().keys()}
     assert {name: real[name] for name in listed if sorted(listed[name]) != sorted(real[name])} == {}
 

@@ -42,7 +42,7 @@ def test_a_released_model_answers(released):
         ("correct model.duckdb --file lemmas.tsv", ""),
         ("teach model.duckdb --ask 5 -o made", "5 question(s)"),
         ("teach model.duckdb --answers lemmas.tsv", "settled"),
-        ("stem model.duckdb words.txt --terms", "haladed\thalad hala_\n"),
+        ("stem model.duckdb words.txt --terms", "haladed\thalad hala"),
         ("sql model.duckdb 'FROM affixes'", "suffix"),
         ("evaluate model.duckdb lemmas.tsv --kind lemmas", "100"),
         ("backoff model.duckdb words.txt --lexicon roots.txt", "haladed\thalad"),

@@ -18,6 +18,8 @@ VERBATIM = [
     "www.workers.co.uk",
     "workers.de/reports",
     "workers.com",
+    "notes.txt",
+    "sales_reports.v2.docx",
     "mailto:sales@example.org",
     "josé.o'briens+lists@workers.example.org",
     "<a class=\"links > notes\" hidden data-keys='cats'>",
@@ -109,6 +111,15 @@ def test_urls_addresses_and_markup_are_left_as_they_are(session, kept):
 def test_prose_that_only_looks_like_them_is_stemmed(session):
     stemmed = running_text.stemmer(session, None)("cats<dogs, cats > dogs.coming and/or <b>cats</b> @cats")
     assert stemmed.item() == "cat<dog, cat > dog.comin an/o <b>cat</b> @cat"
+
+
+@pytest.mark.parametrize("size", [7, 20, 64])
+def test_batches_and_the_cuts_in_a_long_text_change_no_answer(session, monkeypatch, size):
+    texts = ["cats", None, "dogs é", ", cats ".join(VERBATIM[-5:]), "", "x" * 70, "birds"]
+    rewriters = running_text.stemmer(session, None), running_text.segmenter(session, None, "@@")
+    whole = [rewrite(texts).to_list() for rewrite in rewriters]
+    monkeypatch.setattr(running_text, "_BATCH", size)
+    assert [rewrite(texts).to_list() for rewrite in rewriters] == whole
 
 
 @pytest.mark.parametrize("marker", ["", "x", "\n"])

@@ -23,10 +23,14 @@ def terms(build):
 @pytest.mark.parametrize(
     ("word", "expected"),
     [
-        ("Walkers", ["walker", "walk", "walk_"]),
+        ("Walkers", ["walker", "walk", "walke_", "walk_", "wal_"]),
         ("sea", ["sea", "sea_"]),
-        ("donation", ["donation", "donat", "dona_"]),
+        ("donation", ["donation", "donat", "donat_", "dona_", "don_"]),
         ("1984", ["1984", "1984_"]),
+        ("1,000", ["1,000", "1000", "1000_"]),
+        ("1.5", ["1.5", "1.5_"]),
+        ("16GB", ["16gb", "16", "gb", "16gb_"]),
+        ("在北京", ["在北京", "京", "北", "北京", "在", "在北"]),
         ("", [""]),
         (None, None),
     ],
@@ -40,12 +44,29 @@ def test_a_compound_has_the_stem_of_each_part_however_that_is_cut(terms):
 
 
 def test_terms_follow_corrections(terms):
-    assert terms("walked") == ["walked", "walk_"]
-    assert terms("gulls") == ["bird", "bird_"]
+    assert terms("walked") == ["walked", "walke_", "walk_", "wal_"]
+    assert terms("gulls") == ["bird", "gulls_", "bird_", "bir_"]
     assert "bird" in terms("gull-sea")
 
 
 def test_a_prefixing_language_is_keyed_by_the_end_of_its_stems(build):
     tables = toy_tables() | toy_stem_tables()
     tables["morph__direction"] = [("prefix_share", "is_prefixing"), (0.9, True)]
-    assert terms_in(build, tables)("carry")[-1] == "arry_"
+    assert terms_in(build, tables)("carry")[1:] == ["carry_", "arry_", "rry_"]
+
+
+def test_korean_is_keyed_by_its_syllables_and_their_pairs(terms):
+    assert {"국_", "국어_", "^한_"} <= set(terms("한국어는"))
+
+
+@pytest.mark.parametrize(("forms", "is_compound"), [(["seagulls"], True), (["seagulls", "seaguller"], False)])
+def test_a_last_part_counts_only_if_the_word_inflects_as_it_does(build, forms, is_compound):
+    tables = toy_tables() | toy_stem_tables()
+    tables["morph__known_stems"] += [(form, "seagull") for form in ["seagull", *forms]]
+    assert ("gull" in terms_in(build, tables)("seagull")) == is_compound
+
+
+def test_an_ending_is_no_part(build):
+    tables = toy_tables() | toy_stem_tables()
+    tables["morph__known_stems"] += [("kindgull", "kind")]
+    assert "gull" not in terms_in(build, tables)("kindgull")
