@@ -18,7 +18,7 @@ demo: .venv/demo-installed
 test: .venv/dev-installed
 	$(PYTEST) -m "not integration and not slow"
 
-test-slow: .venv/dev-installed $(OLDEST_DUCKDB) .venv/duckdb-fts
+test-slow: .venv/dev-installed $(OLDEST_DUCKDB)
 	$(PYTEST) -m "integration or slow"
 
 test-oldest: .venv/dev-installed $(OLDEST_DUCKDB)
@@ -50,7 +50,7 @@ $(BIN)/pip:
 $(OLDEST_DUCKDB): | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check --no-deps --target $@ duckdb==$(@:.venv/duckdb-%=%)
 
-# The full-text extension, and the DuckDB that it was built for.
+# The full-text extension that benchmarks.search compares with, and the DuckDB that it was built for.
 .venv/duckdb-fts: | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check --no-deps --target $@ duckdb==1.5.5 duckdb-extension-fts==1.5.5
 
