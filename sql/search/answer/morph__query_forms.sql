@@ -13,6 +13,8 @@ CREATE MACRO morph__query_forms(query, tokens) AS {
     'pairs': list_filter(
         list_transform(tokens, lambda token, place: token || tokens[place + 1]),
         -- Two numbers are not one, unless the second is a group of thousands.
-        lambda pair, place: NOT morph__is_unspaced(pair) AND NOT (regexp_matches(tokens[place], '[0-9]$') AND regexp_matches(tokens[place + 1], '^[0-9]') AND length(tokens[place + 1]) <> 3)
+        lambda pair, place: NOT morph__is_unspaced(pair) AND NOT (
+            regexp_matches(tokens[place], '[0-9]$') AND regexp_matches(tokens[place + 1], '^[0-9]') AND length(tokens[place + 1]) <> 3
+        )
     )
 };

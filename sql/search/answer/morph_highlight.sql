@@ -42,7 +42,10 @@ CREATE MACRO morph_highlight(text, query) AS (
                 FROM (
                     SELECT typed, asked, regexp_extract_all(asked, morph__search_pattern()) AS tokens
                     -- See `morph__token_stems` for why the arguments are unnested.
-                    FROM (SELECT morph__typed AS typed, morph__asked AS asked FROM (SELECT unnest([text::VARCHAR]) AS morph__typed, unnest([query::VARCHAR]) AS morph__asked))
+                    FROM (
+                        SELECT morph__typed AS typed, morph__asked AS asked
+                        FROM (SELECT unnest([text::VARCHAR]) AS morph__typed, unnest([query::VARCHAR]) AS morph__asked)
+                    )
                 )
             )
         )
