@@ -133,7 +133,10 @@ def _print(title: str, columns: Mapping[str, Mapping[str, float | None]]) -> Non
     print_table(
         f"{title}: mean reciprocal rank under BM25. The weights were fitted on a language only if it has a *.",
         ["index", *columns, "mean"],
-        ([name, *row, None if None in row else mean(row)] for name, row in rows.items()),
+        (
+            [name, *row, None if None in row else mean(score or 0 for score in row)]
+            for name, row in rows.items()
+        ),
     )
 
 

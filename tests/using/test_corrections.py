@@ -41,7 +41,9 @@ def test_a_kept_word_and_its_forms_stay_in_running_text(cli, path):
     assert cli("correct", path, "Sazoqing", "--keep").stdout == "Sazoqing\tsazoqing\tsazoqing\n"
     text = "Sazoqing, Sazoqings, sazoqed.\n"
     assert cli("stem", path, "--text", input=text).stdout == "Sazoqing, Sazoqing, sazoq.\n"
-    assert cli("stem", path, "--terms", input="Sazoqings\n").stdout == "Sazoqings\tsazoqing sazo_\n"
+    assert (
+        cli("stem", path, "--terms", input="Sazoqings\n").stdout == "Sazoqings\tsazoqing sazoq_ sazo_ saz_\n"
+    )
 
 
 def test_a_file_is_applied_and_undone_in_a_slim_model(cli, planted_model, grammar, tmp_path):
