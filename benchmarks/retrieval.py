@@ -131,7 +131,7 @@ def scores(model: morphdb.Model, path: Path) -> dict[str, float | None]:
 def _print(title: str, columns: Mapping[str, Mapping[str, float | None]]) -> None:
     rows = {name: [column[name] for column in columns.values()] for name in next(iter(columns.values()))}
     print_table(
-        f"{title}: mean reciprocal rank under BM25. The weights were fitted on a language only if it has a *.",
+        f"{title}: mean reciprocal rank under BM25. A * marks a language that the weights were fitted on.",
         ["index", *columns, "mean"],
         (
             [name, *row, None if None in row else mean(score or 0 for score in row)]
