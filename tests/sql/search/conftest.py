@@ -29,7 +29,10 @@ class Collection:
 
 @pytest.fixture(scope="module")
 def collection_with(build):
-    return lambda **values: Collection(build(*MACROS, parameters=values, **toy_tables() | toy_stem_tables()))
+    tables = toy_tables() | toy_stem_tables()
+    # DuckDB 1.4 cannot tell the types of an empty table.
+    tables["morph_corrections"] += [("mice", ["mice"], "mouse")]
+    return lambda **values: Collection(build(*MACROS, parameters=values, **tables))
 
 
 @pytest.fixture(scope="module")
