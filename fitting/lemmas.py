@@ -12,6 +12,7 @@ from benchmarks.harness import Language, argument_parser, languages
 from fitting.boosting import Examples, boost
 from morphdb.sqlfiles.folders import query
 from morphdb.teaching.candidates import Lessons, products
+from morphdb.teaching.edits import rewrite_key, with_edits
 from morphdb.teaching.evidence import judged_rows
 from morphdb.teaching.lexicon import Lexicon
 from morphdb.teaching.ranker import SHIPPED, classifier_name
@@ -23,6 +24,8 @@ _RISING = ("trust", "favour")
 _ANSWERS = ((0, 0), (1, 50), (60, 150), (200, 200), (1000, 1000))
 # Once more it gets this many words at random, as from a dictionary.
 _DICTIONARY_WORDS = 3000
+# And once this many answers reject a share of its commonest edits.
+_STRICT_ANSWERS, _COMMON_EDITS, _REJECTED_SHARE = 600, 12, 0.3
 # The share of the answers that have a wrong letter. The ranker learns from these not to trust a lone edit.
 _SLIPS = 0.015
 # About this many gold words are drawn each time, in proportion to this power of their count.
@@ -72,7 +75,28 @@ def lemma_examples(lexicon: Lexicon, gold: Gold) -> list[tuple[str, Examples]]:
         for least, most in _ANSWERS
     ]
     listed = gold.speaker.sample(min(_DICTIONARY_WORDS, len(gold.speaker) * 2 // 3), seed=0)
-    return [(classifier_name(given), _examples(lexicon, given, gold, random)) for given in (*asked, listed)]
+    found = [(classifier_name(given), _examples(lexicon, given, gold, random)) for given in (*asked, listed)]
+    return [*found, ("taught", _stricter_examples(lexicon, gold))]
+
+
+def _stricter_examples(lexicon: Lexicon, gold: Gold) -> Examples:
+    """A speaker takes some common endings for derivations, so that their words are lemmas themselves.
+
+    Treebanks seldom reject a whole learnt rule, and the ranker would not learn to follow a user who does.
+    """
+    random = np.random.default_rng(len(lexicon.words))
+    edits = with_edits(gold.speaker).filter(pl.col("end_taken") > 0).group_by("end_taken", "end_put").len()
+    common = edits.sort("len", "end_taken", "end_put", descending=True).head(_COMMON_EDITS)
+    rejected = common.filter(pl.Series(random.random(len(common)) < _REJECTED_SHARE)).select(
+        rewrite_key("end")
+    )
+
+    def stricter(rows: pl.DataFrame) -> pl.DataFrame:
+        is_rejected = with_edits(rows).select(rewrite_key("end").is_in(rejected.to_series().implode()))
+        return rows.with_columns(lemma=pl.when(is_rejected.to_series()).then("word").otherwise("lemma"))
+
+    gold = Gold(stricter(gold.tokens), stricter(gold.speaker))
+    return _examples(lexicon, _asked(lexicon, gold.speaker, _STRICT_ANSWERS, random), gold, random)
 
 
 def fit_lemmas(examples: Iterable[tuple[str, Examples]]) -> pl.DataFrame:
