@@ -17,6 +17,8 @@ class ReadOptions:
     def __post_init__(self) -> None:
         if self.encoding:
             codec_name(self.encoding)
+        # Counts are reused only if the options are equal, however the caller spelt the tiers.
+        object.__setattr__(self, "tier", tuple(self.tiers))
 
     @property
     def tiers(self) -> list[str]:

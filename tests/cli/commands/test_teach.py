@@ -110,7 +110,11 @@ class Terminal:
 
     def __init__(self, path, limits=""):
         self.screen, (self.keyboard, device) = b"", os.openpty()
-        start = "import os, sys; os.login_tty(0); os.execvp('sh', sys.argv[1:])"
+        # A run in the background, or under nohup, would pass on that it ignores these signals.
+        start = (
+            "import os, sys; from signal import *; signal(SIGHUP, SIG_DFL); signal(SIGINT, SIG_DFL); "
+            "os.login_tty(0); os.execvp('sh', sys.argv[1:])"
+        )
         shell = ["sh", "-c", f'{limits} exec "$0" -m morphdb teach "$1"', sys.executable, path]
         self.process = subprocess.Popen([sys.executable, "-c", start, *shell], stdin=device)
         os.close(device)
