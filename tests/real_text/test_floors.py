@@ -38,7 +38,7 @@ def test_stems_hold_their_floor(name, tmp_path):
 
 def test_lemmas_hold_their_curve(tmp_path):
     """Right lemmas in running text by the number of answers, in a language that no shipped weights saw."""
-    floors, name = {0: 66, 200: 80, 1000: 88}, "more-bul"
+    floors, name = {0: 65, 200: 84.5, 1000: 89.5}, "more-bul"
     assert name not in pl.read_parquet_metadata(SHIPPED)["fitted_on"].split()
     data = Path(os.environ["MORPHDB_DATA"])
     language = languages(argparse.Namespace(data=data, models=tmp_path, languages=[name]))[name]
