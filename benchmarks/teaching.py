@@ -83,6 +83,12 @@ def fold_of(language: Language, fitted: Sequence[Language]) -> int:
     return fitted.index(language) % _FOLDS if language in fitted else 0
 
 
+def _mean(column: Sequence[float | None]) -> float | None:
+    """Over the languages that have a score: simplemma lacks some."""
+    known = [score for score in column if score is not None]
+    return mean(known) if known else None
+
+
 def print_scores(scores: pl.DataFrame, headline: Sequence[str]) -> None:
     """`headline` names the languages that get a mean of their own."""
 
@@ -92,7 +98,7 @@ def print_scores(scores: pl.DataFrame, headline: Sequence[str]) -> None:
             for (name,), rows in scores.group_by("language", maintain_order=True)
         }
         means = [
-            [label, *(mean(filter(None, column)) for column in zip(*map(found.get, names), strict=True))]
+            [label, *map(_mean, zip(*map(found.get, names), strict=True))]
             for label, names in (("mean of the headline languages", headline), ("mean of all", found))
         ]
         header = ["", *(f"{column.removeprefix('unasked: ')}, {size}" for column, size in columns)]

@@ -14,6 +14,8 @@ from morphdb.cli import main
 
 FORMAT_1 = Path(__file__).parents[1] / "fixtures" / "formats" / "1.tar.xz"
 
+_CORRECTIONS = {"word": pl.String, "morphs": pl.List(pl.String), "stem": pl.String}
+
 # These need a data folder, so they run only when they are named, as `make floors` does.
 collect_ignore = ["real_text"]
 
@@ -51,6 +53,9 @@ def build():
 
     def run(*targets, parameters=None, **tables):
         frames = {name: _frame(rows) for name, rows in tables.items()}
+        if "morph_corrections" in frames:
+            # It stands in for a view, which gives no types to a frame that has no rows.
+            frames["morph_corrections"] = frames["morph_corrections"].cast(_CORRECTIONS)
         return build_steps(targets, frames, {"casing": "default", **(parameters or {})})
 
     return run

@@ -76,7 +76,7 @@ def _write_rewrites(connection: duckdb.DuckDBPyConnection, words: pl.DataFrame |
         return
     if untaught.is_empty():
         tables.replace(connection, "morph__untaught_rewrites", connection.table("morph__rewrites").pl())
-    connection.register("examples", rewrite_examples(words).to_arrow())
+    connection.register("teaching_examples", rewrite_examples(words).to_arrow())
     tables.remake(connection, nodes()["lexemes_rewrites_of"])
     tables.replace(connection, "morph__rewrites", connection.sql(query("teaching/taught_rewrites")).pl())
 
