@@ -3,6 +3,7 @@
 import stat
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -88,6 +89,8 @@ def _attach(path: Path) -> duckdb.DuckDBPyConnection:
     _check_signature(path)
     connection = duckdb.connect(config={**_NO_EXTENSIONS, "temp_directory": ""})
     abandon_after_fork(connection)
+    if duckdb.__version__.startswith("1."):
+        abandon_after_fork(_default_connection())
     try:
         connection.execute(with_literals(query("storage/open_model"), {"path": str(path.absolute())}))
         _check_format(connection, path)
@@ -98,6 +101,12 @@ def _attach(path: Path) -> duckdb.DuckDBPyConnection:
         connection.close()
         raise
     return connection
+
+
+@cache
+def _default_connection() -> duckdb.DuckDBPyConnection:
+    """DuckDB 1 opens this one by itself, with threads. The cache keeps it among those to abandon."""
+    return duckdb.default_connection()
 
 
 def _why_unreadable(path: Path, error: duckdb.Error) -> ModelError:
