@@ -1,7 +1,6 @@
 """Fits boosted trees with LightGBM, and gives them in the form that morphdb applies."""
 
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
@@ -9,13 +8,12 @@ import lightgbm
 import numpy as np
 import polars as pl
 
-from morphdb.learning.kernels.arrays import Evidence, Floats, Ints
-from morphdb.learning.kernels.lexemes.trees import MOST_LEAVES
-from morphdb.learning.kernels.weights import SCHEMA
+from fitting.examples import Examples
+from morphdb.learning.kernels.arrays import Floats, Ints
+from morphdb.teaching.trees import MOST_LEAVES, SCHEMA
 
 # There are few languages to fit on, so each tree is small, has large leaves and sees a part of the evidence.
 _SETTINGS = {
-    "objective": "cross_entropy",
     "learning_rate": 0.1,
     "num_leaves": MOST_LEAVES,
     "min_data_in_leaf": 100,
@@ -28,26 +26,16 @@ _SETTINGS = {
 }
 
 
-@dataclass(frozen=True)
-class Examples:
-    """`truth` is from 0 to 1. Rows with the same `choice` stand together, and are each other's rivals."""
-
-    evidence: Evidence
-    truth: Floats
-    weight: Floats
-    choice: Ints | None = None
-
-
 def boost(name: str, examples: Sequence[Examples], trees: int, rising: Collection[str] = ()) -> pl.DataFrame:
-    """The rows of `lexemes_weights` for one classifier. Evidence in `rising` can only raise its answer."""
+    """The nodes of one classifier. Evidence in `rising` can only raise its answer."""
     names = list(examples[0].evidence)
     rows = np.vstack([np.array([part.evidence[name] for name in names], np.float32).T for part in examples])
     truth, weight = (
         np.concatenate([getattr(part, field) for part in examples]) for field in ("truth", "weight")
     )
     settings = _SETTINGS | {"monotone_constraints": [int(name in rising) for name in names]}
-    if examples[0].choice is not None:
-        settings |= {"objective": partial(_choice_slopes, _choices(examples), truth, weight)}
+    sizes = np.concatenate([part.choice_sizes() for part in examples])
+    settings |= {"objective": partial(_choice_slopes, np.repeat(np.arange(len(sizes)), sizes), truth, weight)}
     fitted = lightgbm.train(settings, lightgbm.Dataset(rows, truth, weight=weight), trees).dump_model()
     nodes = [
         (name, tree["tree_index"], *node)
@@ -55,12 +43,6 @@ def boost(name: str, examples: Sequence[Examples], trees: int, rising: Collectio
         for node in _nodes(tree["tree_structure"], names, first_leaf=0)
     ]
     return pl.DataFrame(nodes, SCHEMA, orient="row")
-
-
-def _choices(examples: Sequence[Examples]) -> Ints:
-    """Numbers the choices of all the examples, from 0."""
-    starts = [np.diff(part.choice, prepend=-1) != 0 for part in examples if part.choice is not None]
-    return np.concatenate(starts).cumsum() - 1
 
 
 def _choice_slopes(

@@ -37,7 +37,8 @@ _STEPS = 10
 _GOLD_EVIDENCE = """
     WITH asked AS MATERIALIZED (SELECT DISTINCT unnest($words) AS word),
     mirrored AS MATERIALIZED (
-        SELECT morph__mirror(word, is_prefixing) AS word, morph__mirror(stem, is_prefixing) AS stem
+        SELECT morph__inward(word, is_prefixing, syllables) AS word,
+            morph__inward(stem, is_prefixing, syllables) AS stem
         FROM morph__unseen_stems('asked'), morph__direction
         WHERE morph__pieces(word) = [word]
     ),
@@ -48,9 +49,11 @@ _GOLD_EVIDENCE = """
         JOIN mirrored USING (word)
         LEFT JOIN morph__parents AS known ON form = word AND is_word
     )
-    SELECT *, morph__mirror(word, is_prefixing) AS written,
-        CASE WHEN is_prefixing THEN length(word) - position ELSE position END AS cut
+    SELECT *, morph__outward(word, is_prefixing, syllables) AS written,
+        morph__inward_cuts(written, range(1, length(written)), is_prefixing, syllables) AS places,
+        list_position(places, position) AS cut
     FROM morph__cut_evidence('by_chains'), morph__direction
+    WHERE cut IS NOT NULL
     ORDER BY word, position
 """
 
@@ -73,7 +76,7 @@ def fit_cuts(
         curve = (values.T * share * probability * (1 - probability)) @ values + _PENALTY * np.eye(len(names))
         fitted += np.linalg.solve(curve, slope)
     found = dict.fromkeys(EVIDENCE, 0.0) | dict(zip(names, fitted.round(3).tolist(), strict=True))
-    return pl.DataFrame([("cut", 0, *weight, None, None) for weight in found.items()], SCHEMA, orient="row")
+    return pl.DataFrame([("cut", 0, name, [weight]) for name, weight in found.items()], SCHEMA, orient="row")
 
 
 @cache

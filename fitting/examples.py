@@ -1,33 +1,56 @@
 """The labelled examples that one sample gives each of the three classifiers."""
 
+from dataclasses import dataclass, replace
+from typing import Self
+
 import numpy as np
 import polars as pl
-from scipy.special import expit, logit
 
-from fitting.boosting import Examples
-from morphdb.learning.kernels.arrays import Floats, Ints, matrix, totals
+from morphdb.learning.kernels.arrays import Evidence, Floats, Ints, ints, matrix, totals
+from morphdb.learning.kernels.lexemes.bases import Lexemes
 from morphdb.learning.kernels.lexemes.border_evidence import BorderEvidence
 from morphdb.learning.kernels.lexemes.borders import Borders, Graph
-from morphdb.learning.kernels.lexemes.lemmas import lemma_evidence
-from morphdb.learning.kernels.lexemes.merging import COMMON_WORDS, Groups, graph_of, judged_borders
+from morphdb.learning.kernels.lexemes.merging import SURE, Groups, judged_borders
 from morphdb.learning.kernels.lexemes.pairs import Pairs
+from morphdb.learning.kernels.lexemes.paradigms import Paradigms
 
 # Each sample is reweighted towards this many true examples, so that languages weigh much the same. The
 # exponent says how far: 1 would make them equal, and 0 would leave them as they are.
 _TRUE_EXAMPLES = 3000
 _EVENNESS = 0.7
-# An example about the commonest words counts this many times, since people look at those first.
-_COMMON_WEIGHT = 3
-# In a language that it was not fitted on, the classifier of pairs is less sure, and misjudges whole rules.
-# The classifier of borders must cope with that, so its examples imitate it. The pairs' log odds are shrunk,
-# given random noise for each rule, and then all shifted.
-_FLATTENING = 0.85
-_RULE_NOISE = 0.7
-# The shifts, each with the threshold at which the first groups are then merged.
-_SHIFTS = ((-1, 0.6), (0, 0.8), (0, 0.55), (1, 0.75))
+# An example about this many of the commonest words counts this many times, since people look at those first.
+_COMMON_WORDS, _COMMON_WEIGHT = 1000, 3
+# Borders are taken from the sure groups, and again after merging down to each of these scores.
+_LATER_SCORES = (0.55, 0.4)
+_ROUNDS = 4
+# Most borders are false and score under the first of these. Only the second share of them is kept.
+_PLAINLY_FALSE, _FALSE_SHARE = 0.2, 0.3
+# A group weighs as this power of its uses, and a word that stands alone this much less.
+_USES_POWER, _ALONE_WEIGHT = 0.6, 0.2
 
 
-def pair_examples(pairs: Pairs, labels: Ints) -> Examples:
+@dataclass(frozen=True)
+class Examples:
+    """`truth` is from 0 to 1. Rows with the same `choice` stand together, and at most one of them is true."""
+
+    evidence: Evidence
+    truth: Floats
+    weight: Floats
+    choice: Ints | None = None
+
+    def thinned(self, share: Floats) -> Self:
+        """Keeps each row with its probability in `share`, and weighs those that stay more."""
+        kept = np.random.default_rng(0).random(len(share)) < share
+        evidence = {name: np.asarray(values, np.float32)[kept] for name, values in self.evidence.items()}
+        return replace(self, evidence=evidence, truth=self.truth[kept], weight=(self.weight / share)[kept])
+
+    def choice_sizes(self) -> Ints:
+        if self.choice is None:
+            return np.ones(len(self.truth), np.intp)
+        return np.diff(np.flatnonzero(np.diff(self.choice, prepend=-1)), append=len(self.truth))
+
+
+def pair_examples(pairs: Pairs, labels: Ints) -> list[Examples]:
     first, second = labels[pairs.marked], labels[pairs.plain]
     rows = np.flatnonzero(np.minimum(first, second) >= 0)
     # A few rules have most of the pairs, so their pairs weigh less, or the other rules would hardly count.
@@ -35,45 +58,58 @@ def pair_examples(pairs: Pairs, labels: Ints) -> Examples:
     weight = np.where(pairs.is_irregular[rows], 1, (1 + uses / 30) ** -0.2)
     weight *= _commonness(pairs, np.maximum(pairs.marked, pairs.plain)[rows])
     truth = (first == second)[rows] * 1.0
-    return Examples(pairs.evidence(rows), truth, _evened(weight, truth))
+    return [Examples(pairs.evidence(rows), truth, _evened(weight, truth))]
 
 
-def merge_examples(pairs: Pairs, probability: Floats, labels: Ints) -> list[Examples]:
-    """The truth of a border is the share of the labelled pairs across it that have one lemma."""
-    random, labelled, found = np.random.default_rng(0), np.flatnonzero(labels >= 0), []
-    for shift, threshold in _SHIFTS:
-        noise = random.normal(shift, _RULE_NOISE, pairs.rules)[pairs.rule]
-        graph = graph_of(pairs, expit(_FLATTENING * logit(probability) + noise))
-        groups = Groups(pairs, graph)
-        groups.merge_sure(threshold)
-        borders, shape = Borders(graph, groups.group), (len(labels), labels.max() + 1)
-        lemmas = matrix(groups.group[labelled], labels[labelled], np.ones(len(labelled)), shape)
-        across = lemmas.sum(1)[borders.small] * lemmas.sum(1)[borders.large]
-        rows = judged_borders(pairs, graph, borders)
-        rows = rows[across[rows] > 0]
-        truth = (lemmas[borders.small[rows]] * lemmas[borders.large[rows]]).sum(1) / across[rows]
-        weight = np.sqrt(across[rows]) * _commonness(pairs, np.maximum(borders.small, borders.large)[rows])
-        weight = _evened(weight, truth) / len(_SHIFTS)
-        found.append(Examples(BorderEvidence(pairs, graph)(borders, rows), truth, weight))
+def merge_examples(pairs: Pairs, graph: Graph, labels: Ints) -> list[Examples]:
+    groups = Groups(pairs, graph)
+    groups.merge_sure(SURE)
+    evidence = BorderEvidence(pairs, graph, Paradigms(pairs, graph, groups.group))
+    stages = [Borders(graph, groups.group)]
+    for least in _LATER_SCORES:
+        borders = stages[-1]
+        for _ in range(_ROUNDS):
+            groups.merge(borders, borders.score, least)
+            borders = Borders(graph, groups.group)
+        stages.append(borders)
+    found = []
+    for borders in stages:
+        rows, truth, across = _border_truth(borders, judged_borders(pairs, graph, borders), labels)
+        if len(rows):
+            weight = across**_EVENNESS * _commonness(pairs, np.maximum(borders.small, borders.large)[rows])
+            share = np.where((truth > 0) | (borders.score[rows] > _PLAINLY_FALSE), 1, _FALSE_SHARE)
+            found.append(Examples(evidence(borders, rows), truth, _evened(weight, truth)).thinned(share))
     return found
 
 
-def lemma_examples(
-    pairs: Pairs, graph: Graph, group: Ints, lemmas: pl.Series, is_prefixing: bool
-) -> Examples:
-    """Every member of a group that has a gold word. It is true if it is the lemma of one of those."""
-    members = pl.DataFrame({"group": group, "word": pairs.words.text, "lemma": lemmas}).with_row_index()
-    known = members.filter(pl.col("lemma").count().over("group") > 0)
-    wanted = known.select("group", word="lemma").drop_nulls().unique().with_columns(truth=1.0)
-    truth = known.join(wanted, on=["group", "word"], how="left", maintain_order="left")["truth"].fill_null(0)
-    rows = known["index"].to_numpy()
-    evidence = lemma_evidence(pairs, graph, group, is_prefixing)
-    weight = _evened(_commonness(pairs, group[rows]), truth.to_numpy())
-    return Examples({name: values[rows] for name, values in evidence.items()}, truth.to_numpy(), weight)
+def _border_truth(borders: Borders, rows: Ints, labels: Ints) -> tuple[Ints, Floats, Floats]:
+    """The `rows` with labelled pairs across them, the share of those that have one lemma, and their number."""
+    labelled, shape = np.flatnonzero(labels >= 0), (len(labels), labels.max() + 1)
+    lemmas = matrix(borders.group[labelled], labels[labelled], np.ones(len(labelled)), shape)
+    across = lemmas.sum(1)[borders.small] * lemmas.sum(1)[borders.large]
+    rows = rows[across[rows] > 0]
+    return (
+        rows,
+        (lemmas[borders.small[rows]] * lemmas[borders.large[rows]]).sum(1) / across[rows],
+        across[rows],
+    )
+
+
+def base_examples(lexemes: Lexemes, uses: pl.DataFrame) -> list[Examples]:
+    """The truth of a member is the share of its group's gold uses that have it for their lemma."""
+    word, lemma, count = ints(uses["word_id"]), ints(uses["lemma_id"]), uses["count"].to_numpy()
+    group, size = lexemes.group, len(lexemes.group)
+    is_inside, total = (lemma >= 0) & (group[lemma] == group[word]), totals(group[word], count, size)[group]
+    rows = np.flatnonzero(total > 0)
+    rows = rows[np.argsort(group[rows], kind="stable")]
+    truth = totals(lemma[is_inside], count[is_inside], size)[rows] / total[rows]
+    weight = total[rows] ** _USES_POWER * np.where(lexemes.members[rows] > 1, 1, _ALONE_WEIGHT)
+    evidence = {name: values[rows].astype(np.float32) for name, values in lexemes.base_evidence().items()}
+    return [Examples(evidence, truth, weight / (weight / lexemes.members[rows]).sum(), group[rows])]
 
 
 def _commonness(pairs: Pairs, words: Ints) -> Floats:
-    return np.where(pairs.words.rank[words] < COMMON_WORDS, _COMMON_WEIGHT, 1.0)
+    return np.where(pairs.words.rank[words] < _COMMON_WORDS, _COMMON_WEIGHT, 1.0)
 
 
 def _evened(weight: Floats, truth: Floats) -> Floats:

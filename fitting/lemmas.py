@@ -9,7 +9,8 @@ import numpy as np
 import polars as pl
 
 from benchmarks.harness import Language, argument_parser, languages
-from fitting.boosting import Examples, boost
+from fitting.boosting import boost
+from fitting.examples import Examples
 from morphdb.sqlfiles.folders import query
 from morphdb.teaching.candidates import Lessons, products
 from morphdb.teaching.edits import rewrite_key, with_edits

@@ -2,22 +2,24 @@
 
 import random
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
+from typing import Any
 
+import duckdb
 import numpy as np
 import polars as pl
 
 from benchmarks.harness import Language
+from fitting.digests import file_digest
 from morphdb.learning.corpus import Corpus
 from morphdb.learning.graph.plan import Plan, digest
 from morphdb.learning.graph.runner import Runner
-from morphdb.learning.kernels.arrays import Ints, numbered
+from morphdb.learning.kernels.arrays import Ints, ints, numbered
 from morphdb.learning.kernels.lexemes.pairs import Pairs
 from morphdb.learning.kernels.lexemes.words import Words
-from morphdb.reading.lists.lemmas import read_lemma_counts
 from morphdb.reading.options import ReadOptions
 from morphdb.reading.sources import text_batches
 from morphdb.sqlfiles.parameters import resolve_methods, resolve_parameters
@@ -26,24 +28,30 @@ from morphdb.storage.database import open_writable
 # The running words of each smaller version. `bare` is a list of the most frequent words, without counts.
 VERSIONS = {"whole": None, "medium": 150_000, "small": 10_000, "bare": None}
 _BARE_WORDS = 40_000
-_TABLES = [
-    "lexemes_forms",
-    "lexemes_hosts",
-    "lexemes_pairs",
-    "lexemes_rules",
-    "lexemes_spellings",
-    "morph__clitic_side",
-    "morph__direction",
-    "automaton_irregular_forms",
-    "counts_token_pairs",
+# The tables are kept in two stages, since the first is slow to make and seldom changes.
+_CORPUS_TABLES = (
+    "tokens",
     "vocabulary",
+    "counts_chunks",
+    "counts_token_pairs",
     "clusters_word_classes",
     "meaning_word_vectors",
-]
-# Treebanks give a word with a clitic the lemma of either part, so such words teach nothing.
+)
+_KERNEL_TABLES = ("lexemes_forms", "lexemes_spellings", "lexemes_pairs", "lexemes_rules", "morph__direction")
+# The gold of running text comes first, since it has counts.
+_GOLD_KINDS = ("tokens", "lemmas", "common-lemmas", "speaker")
+# A word is given by its id, and so is a lemma that occurs. Treebanks give a word with a clitic the lemma of either
+# part, so such words teach nothing.
 _GOLD = """
-    SELECT morph_normalise(word) AS word, min(morph_normalise(lemma)) AS lemma
-    FROM typed WHERE NOT contains(morph_normalise(word), '''') GROUP BY ALL ORDER BY ALL
+    WITH ids AS (SELECT word, word_id FROM lexemes_spellings JOIN vocabulary USING (id)),
+    normalised AS (SELECT morph_normalise(word) AS word, morph_normalise(lemma) AS lemma, count, kind FROM typed)
+    SELECT form.word_id, base.word_id AS lemma_id, lemma, sum(count)::DOUBLE AS count
+    FROM (FROM normalised QUALIFY kind = min(kind) OVER (PARTITION BY word)) AS gold
+    JOIN ids AS form USING (word)
+    LEFT JOIN ids AS base ON base.word = lemma
+    WHERE NOT contains(gold.word, '''')
+    GROUP BY ALL
+    ORDER BY count DESC, lemma, form.word_id
 """
 
 
@@ -54,72 +62,84 @@ class Sample:
     language: Language
     version: str
 
+    def table(self, name: str) -> pl.DataFrame:
+        folder = self._corpus_folder if name in _CORPUS_TABLES else self._kernel_folder
+        return pl.read_parquet(folder / f"{name}.parquet")
+
     @cached_property
-    def folder(self) -> Path:
-        values = resolve_parameters({}) | {"methods": resolve_methods(())}
-        code = Plan(_TABLES, values, {}).model_id
-        files = [(path.name, path.stat().st_size) for path in self.language.corpus]
-        folder = (
-            self.language.models / "samples" / f"{self.language.name}-{self.version}-{digest(code, files)}"
+    def words(self) -> Words:
+        forms, spellings = self.table("lexemes_forms"), self.table("lexemes_spellings")
+        beside, classes, topics = map(self.table, _CORPUS_TABLES[-3:])
+        is_prefixing = self.table("morph__direction")["is_prefixing"].item()
+        return Words(forms, spellings, beside, classes, topics, is_prefixing, seed=0)
+
+    def pairs(self) -> Pairs:
+        return Pairs(self.words, self.table("lexemes_pairs"), self.table("lexemes_rules"))
+
+    def uses(self) -> pl.DataFrame:
+        """`word_id, lemma_id, lemma, count` for the gold words that occur, the commonest first."""
+        return self.table("gold")
+
+    def labels(self) -> Ints:
+        """A number for each word's commonest gold lemma, or -1. A lemma that occurs is a form of itself."""
+        uses = self.uses()
+        bases = uses.select(word_id="lemma_id", lemma="lemma").drop_nulls()
+        gold = pl.concat([uses.select("word_id", "lemma"), bases]).unique("word_id", keep="first")
+        labels = np.full(self.words.size, -1)
+        labels[ints(gold["word_id"])] = numbered(gold["lemma"])
+        return labels
+
+    @cached_property
+    def _corpus_folder(self) -> Path:
+        key = (
+            Plan(_CORPUS_TABLES, _defaults(), {}).model_id,
+            VERSIONS,
+            _BARE_WORDS,
+            file_digest(self.language.corpus),
         )
+        return self._kept(digest(key), self._write_corpus_tables)
+
+    @cached_property
+    def _kernel_folder(self) -> Path:
+        key = self._corpus_folder.name, self._kernel_plan().model_id, _GOLD, file_digest(self._gold_files())
+        return self._kept(digest(key), self._write_kernel_tables)
+
+    def _kept(self, key: str, write: Callable[[Path], None]) -> Path:
+        folder = self.language.models / "samples" / f"{self.language.name}-{self.version}-{key}"
         if not folder.exists():
             folder.parent.mkdir(exist_ok=True)
             with tempfile.TemporaryDirectory(dir=folder.parent) as scratch:
-                self._write_tables(Path(scratch), values).rename(folder)
+                (done := Path(scratch, "tables")).mkdir()
+                write(done)
+                done.rename(folder)
         return folder
 
-    def table(self, name: str) -> pl.DataFrame:
-        return pl.read_parquet(self.folder / f"{name}.parquet")
-
-    def pairs(self) -> Pairs:
-        names = (
-            "lexemes_forms",
-            "lexemes_spellings",
-            "counts_token_pairs",
-            "clusters_word_classes",
-            "meaning_word_vectors",
-        )
-        forms, spellings, counts_token_pairs, classes, topics = map(self.table, names)
-        words = Words(forms, spellings, counts_token_pairs, classes, topics, seed=0)
-        return Pairs(words, *map(self.table, ("lexemes_pairs", "lexemes_rules", "automaton_irregular_forms")))
-
-    @property
-    def is_prefixing(self) -> bool:
-        return self.table("morph__direction")["is_prefixing"].item()
-
-    def lemmas(self, words: Words) -> pl.Series:
-        """The gold lemma of each word, or null."""
-        gold = self.table("gold")
-        return words.text.replace_strict(gold["word"], gold["lemma"], default=None, return_dtype=pl.String)
-
-    def labels(self, words: Words) -> Ints:
-        """A number for each word's gold lemma, or -1. A lemma that occurs is a form of itself."""
-        lemmas = self.lemmas(words)
-        is_lemma = words.text.is_in(self.table("gold")["lemma"].implode())
-        return numbered(lemmas.zip_with(lemmas.is_not_null() | ~is_lemma, words.text))
-
-    def _write_tables(self, scratch: Path, values: dict[str, object]) -> Path:
-        source, is_wordlist = self.source(scratch / "sample.txt")
-        (work := scratch / "model.partial").mkdir()
-        corpus = Corpus(source, ReadOptions(wordlist=is_wordlist), values, work / "counts", None)
-        facts, done = corpus.facts({}), scratch / "tables"
-        done.mkdir()
-        given = facts.fingerprints | {"chains_user_annotations": ""}
-        plan = Plan(_TABLES, values | {"casing": facts.casing}, given)
+    def _write_corpus_tables(self, folder: Path) -> None:
+        source, is_wordlist = self.source(folder.with_name("sample.txt"))
+        (work := folder.with_name("model.partial")).mkdir()
+        corpus = Corpus(source, ReadOptions(wordlist=is_wordlist), _defaults(), work / "counts", None)
+        facts = corpus.facts({})
+        (folder / "casing").write_text(facts.casing)
+        plan = Plan(_CORPUS_TABLES, _defaults() | {"casing": facts.casing}, facts.fingerprints)
         with open_writable(None) as connection:
-            runner = Runner(connection, plan, dict.fromkeys(given, pl.DataFrame) | corpus.loaders(connection))
-            for node in plan.order:
-                runner.create(node)
-            for name in _TABLES:
-                connection.table(name).pl().write_parquet(done / f"{name}.parquet")
-            connection.register("typed", self._gold())
-            connection.sql(_GOLD).pl().write_parquet(done / "gold.parquet")
-        return done
+            _run(Runner(connection, plan, corpus.loaders(connection)), plan)
+            _write(connection, _CORPUS_TABLES, folder)
 
-    def _gold(self) -> pl.DataFrame:
-        paths = filter(None, map(self.language.gold, ("lemmas", "common-lemmas")))
-        empty = pl.DataFrame(schema={"word": pl.String, "lemma": pl.String})
-        return pl.concat([empty, *(read_lemma_counts(path).drop("count") for path in paths)])
+    def _kernel_plan(self) -> Plan:
+        values = _defaults() | {"casing": (self._corpus_folder / "casing").read_text()}
+        return Plan([*_KERNEL_TABLES, "morph_normalise"], values, dict.fromkeys(_CORPUS_TABLES, ""))
+
+    def _write_kernel_tables(self, folder: Path) -> None:
+        plan, loaders = self._kernel_plan(), {name: partial(self.table, name) for name in _CORPUS_TABLES}
+        with open_writable(None) as connection:
+            _run(Runner(connection, plan, loaders), plan)
+            _write(connection, _KERNEL_TABLES, folder)
+            gold = [_read_gold(path).with_columns(kind=kind) for kind, path in enumerate(self._gold_files())]
+            connection.register("typed", pl.concat(gold))
+            connection.sql(_GOLD).pl().write_parquet(folder / "gold.parquet")
+
+    def _gold_files(self) -> list[Path]:
+        return list(filter(None, map(self.language.gold, _GOLD_KINDS)))
 
     def source(self, path: Path) -> tuple[list[Path], bool]:
         """The files to learn from, and whether they are word lists. A version is written to `path`."""
@@ -145,3 +165,23 @@ class Sample:
             while size > 0 and lines:
                 size -= len(lines[-1].split())
                 yield lines.pop()
+
+
+def _read_gold(path: Path) -> pl.DataFrame:
+    rows = pl.read_csv(path, separator="\t", has_header=False, quote_char=None, infer_schema=False)
+    count = pl.nth(2) if rows.width > 2 else pl.lit(1)
+    return rows.select(word=pl.nth(0), lemma=pl.nth(1), count=count.cast(pl.Int64))
+
+
+def _defaults() -> dict[str, Any]:
+    return resolve_parameters({}) | {"methods": resolve_methods(())}
+
+
+def _run(runner: Runner, plan: Plan) -> None:
+    for node in plan.order:
+        runner.create(node)
+
+
+def _write(connection: duckdb.DuckDBPyConnection, names: Iterable[str], folder: Path) -> None:
+    for name in names:
+        connection.table(name).pl().write_parquet(folder / f"{name}.parquet")

@@ -1,66 +1,64 @@
-"""Fits the three classifiers for stems in turn. Each sees what the ones before it make of the samples."""
+"""Fits the three classifiers for stems in turn.
 
-from collections.abc import Iterable
+A classifier is less sure in a language that it has not seen, and the next one must cope with that. So each
+language gives its examples with earlier classifiers that were fitted without it.
+"""
+
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import polars as pl
 
 from benchmarks.harness import Language
-from fitting.boosting import Examples, boost
-from fitting.examples import lemma_examples, merge_examples, pair_examples
-from fitting.samples import VERSIONS, Sample
-from morphdb.learning.kernels.lexemes.estimate import grouped
-from morphdb.learning.kernels.lexemes.merging import graph_of
-from morphdb.learning.kernels.lexemes.trees import Classifier
+from fitting.examples import Examples, base_examples, merge_examples, pair_examples
+from fitting.networks import Training, fit_network
+from fitting.samples import Sample
+from morphdb.learning.kernels.lexemes.estimate import grouped, judged_pairs
 from morphdb.sqlfiles.parameters import resolve_parameters
 
-_TREES = {"pair": 300, "merge": 250, "lemma": 150}
-# The weight of the examples from a smaller version of a corpus, where those from the whole corpus have 1.
-_VERSION_WEIGHT = 0.3
-# More of this evidence can only make a pair, or a base form, likelier. The trees are constrained to agree,
-# which keeps them from using it to tell which language an example is from.
-_RISING = {
-    "pair": """
-        promise weight strength reach end_share count_correlation marked_duty plain_duty marked_cover
-        plain_cover marked_near plain_near marked_far plain_far marked_rival plain_rival core_size core_share
-        same_root rule_same_root joint_cut topic company rule_topic rule_company marked_fit plain_fit
-        marked_arc plain_arc class_link likeness same_initial automaton
-    """,
-    "lemma": """
-        count_share count_gap is_shortest plain_share extensions ties ending_count_share ending_count_gap
-        ending_count_share_gap ending_count_gap_gap ending_is_shortest ending_is_shortest_gap
-    """,
+_TRAINING = {
+    "pair": Training(networks=2, steps=15_000, noise=0.08),
+    "merge": Training(networks=2, steps=3000, noise=0.15, told_language=1),
+    "base": Training(networks=2, steps=3000, noise=0.2),
 }
+# The weight of the examples from each version of a corpus.
+_VERSION_WEIGHTS = {"whole": 1, "medium": 0.2, "small": 0.3, "bare": 0.15}
+# The languages are dealt into this many parts, and each part is left out in turn.
+_PARTS = 3
 
 
-def fit_stems(languages: Iterable[Language]) -> pl.DataFrame:
-    samples = [Sample(language, version) for language in languages for version in VERSIONS]
-    loaded = [(sample, sample.pairs()) for sample in samples]
-    labels = {sample: sample.labels(pairs.words) for sample, pairs in loaded}
+def fit_stems(languages: Sequence[Language]) -> pl.DataFrame:
+    samples = [Sample(language, version) for language in languages for version in _VERSION_WEIGHTS]
+    part = {language: place % _PARTS for place, language in enumerate(languages)}
+    # The classifiers that were fitted without each part, and under None those that were fitted on all.
+    fitted: dict[int | None, list[pl.DataFrame]] = {left_out: [] for left_out in (*set(part.values()), None)}
 
-    weights = _boost("pair", [(sample, pair_examples(pairs, labels[sample])) for sample, pairs in loaded])
-    judge = Classifier(weights, "pair")
-    judged = [(sample, pairs, judge.in_blocks(pairs.evidence, pairs.size)) for sample, pairs in loaded]
+    def fit(name: str, examples_of: Callable[[Sample], list[Examples]], *, is_last: bool = False) -> None:
+        found: dict[Language, list[Examples]] = {language: [] for language in languages}
+        for sample in samples:
+            weight = _VERSION_WEIGHTS[sample.version]
+            found[sample.language] += [
+                replace(one, weight=weight * one.weight) for one in examples_of(sample)
+            ]
+        for left_out in [None] if is_last else fitted:
+            # A single language has no others to stand in for it.
+            others = [found[language] for language in languages if part[language] != left_out] or [
+                *found.values()
+            ]
+            fitted[left_out].append(fit_network(name, others, _TRAINING[name]))
 
-    borders = [
-        (sample, examples)
-        for sample, pairs, probability in judged
-        for examples in merge_examples(pairs, probability, labels[sample])
-    ]
-    weights = pl.concat([weights, _boost("merge", borders)])
+    def unseen(sample: Sample) -> pl.DataFrame:
+        return pl.concat(fitted[part[sample.language]])
 
-    members = []
-    for sample, pairs, probability in judged:
-        graph = graph_of(pairs, probability)
-        group = grouped(pairs, graph, weights, resolve_parameters({})["stem_strength"])
-        lemmas = sample.lemmas(pairs.words)
-        members.append((sample, lemma_examples(pairs, graph, group, lemmas, sample.is_prefixing)))
-    return pl.concat([weights, _boost("lemma", members)])
+    def of_borders(sample: Sample) -> list[Examples]:
+        pairs = sample.pairs()
+        return merge_examples(pairs, judged_pairs(pairs, unseen(sample)), sample.labels())
 
+    def of_members(sample: Sample) -> list[Examples]:
+        pairs, weights, strength = sample.pairs(), unseen(sample), resolve_parameters({})["stem_strength"]
+        return base_examples(grouped(pairs, judged_pairs(pairs, weights), weights, strength), sample.uses())
 
-def _boost(name: str, examples: list[tuple[Sample, Examples]]) -> pl.DataFrame:
-    weighed = [
-        part if sample.version == "whole" else replace(part, weight=_VERSION_WEIGHT * part.weight)
-        for sample, part in examples
-    ]
-    return boost(name, weighed, _TREES[name], _RISING.get(name, "").split())
+    fit("pair", lambda sample: pair_examples(sample.pairs(), sample.labels()))
+    fit("merge", of_borders)
+    fit("base", of_members, is_last=True)
+    return pl.concat(fitted[None])

@@ -6,12 +6,12 @@ from pathlib import Path
 import numpy as np
 import polars as pl
 
-from morphdb.learning.kernels.lexemes.trees import Classifier
 from morphdb.teaching.candidates import Lessons, products
 from morphdb.teaching.decisions import decide
 from morphdb.teaching.evidence import judged_rows
 from morphdb.teaching.lexicon import Lexicon
 from morphdb.teaching.spellings import in_usual_spelling, typed_spellings
+from morphdb.teaching.trees import Classifier
 
 # docs/methods/weights.md credits the data that these were fitted on.
 SHIPPED = Path(__file__).with_name("weights.parquet")

@@ -74,3 +74,17 @@ def matrix(rows: Ints, columns: Ints, values: Floats, shape: tuple[int, int]) ->
     """Values in the same cell add up."""
     cells = rows.astype(np.int32), columns.astype(np.int32)
     return sparse.csr_array((values.astype(np.float32), cells), shape)
+
+
+def likeliest(labels: Ints, scores: Floats) -> Ints:
+    """For each row, the row of its label with the highest score; the earlier of two that tie."""
+    scores = scores.round(6)
+    size = labels.max(initial=0) + 1
+    rows = np.flatnonzero(scores == maxima(labels, scores, size, -np.inf)[labels])
+    return -maxima(labels[rows], -rows, size, -np.inf)[labels].astype(np.intp)
+
+
+def shares_with_none(labels: Ints, log_odds: Floats) -> Floats:
+    """The probability of each row, if at most one of each label is true. That none is has log odds of 0."""
+    odds = np.exp(log_odds)
+    return odds / (1 + totals(labels, odds, 0)[labels])

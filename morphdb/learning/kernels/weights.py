@@ -8,17 +8,10 @@ import polars as pl
 from morphdb.errors import InputError, first_line
 
 SHIPPED = Path(__file__).with_name("weights.parquet")
-CLASSIFIERS = ("pair", "merge", "lemma", "cut")
+CLASSIFIERS = ("pair", "merge", "base", "cut")
 # The columns of lexemes_weights.sql.
 SCHEMA = pl.Schema(
-    {
-        "classifier": pl.String,
-        "tree": pl.Int32,
-        "evidence": pl.String,
-        "value": pl.Float32,
-        "missing_left": pl.Boolean,
-        "left_leaves": pl.Int32,
-    }
+    {"classifier": pl.String, "layer": pl.Int32, "evidence": pl.String, "weights": pl.List(pl.Float32)}
 )
 
 
@@ -30,12 +23,14 @@ def read_weights(path: str | os.PathLike[str] | None = None) -> pl.DataFrame:
     except (OSError, pl.exceptions.PolarsError) as error:
         raise InputError(f"cannot read the weights {path or SHIPPED}: {first_line(error)}") from None
     if weights.schema != SCHEMA or set(weights["classifier"]) != set(CLASSIFIERS):
-        raise InputError(f"{path} holds no weights from `python -m fitting`")
+        raise InputError(f"{path} holds no weights from this version's `python -m fitting`: fit them again")
     return weights
 
 
 def weight_tables(weights: pl.DataFrame) -> dict[str, pl.DataFrame]:
     """The weights as two tables, so that changing those for cuts does not make the stems be learnt again."""
     is_cut = pl.col("classifier") == "cut"
-    for_cuts = weights.filter(is_cut).select("evidence", weight=pl.col("value").cast(pl.Float64).round(3))
+    for_cuts = weights.filter(is_cut).select(
+        "evidence", weight=pl.col("weights").list.first().cast(pl.Float64).round(3)
+    )
     return {"lexemes_weights": weights.filter(~is_cut), "morph__cut_weights": for_cuts}

@@ -4,7 +4,7 @@
 --   chain: its root, the words in between, and itself
 --   is_stem: whether it is the stem of a group of forms
 CREATE TABLE morph__bound_chains AS
-SELECT ancestry_chains.form AS word, chain, morph__mirror(ancestry_chains.form, is_prefixing) IN (SELECT stem FROM cuts_words) AS is_stem
+SELECT ancestry_chains.form AS word, chain, morph__inward(ancestry_chains.form, is_prefixing, syllables) IN (SELECT stem FROM cuts_words) AS is_stem
 FROM ancestry_chains
 ANTI JOIN cuts_known ON cuts_known.word = ancestry_chains.form
 CROSS JOIN morph__direction

@@ -19,7 +19,7 @@ WITH between_forms AS (
 
 SELECT word, count, morph__cut(word, cuts) AS morphs, morph__chain_to(list_concat(chain, steps), word) AS chain, confidence
 -- The key is computed first, since DuckDB 1.4 would otherwise compare every word with every chain.
-FROM (SELECT *, morph__mirror(stem, is_prefixing) AS written_stem FROM cuts_known, morph__direction)
+FROM (SELECT *, morph__outward(stem, is_prefixing, syllables) AS written_stem FROM cuts_known, morph__direction)
 JOIN ancestry_chains ON ancestry_chains.form = written_stem
 LEFT JOIN between_forms USING (word)
 ORDER BY word;

@@ -20,9 +20,9 @@ stemmed AS (
 
 -- Both the words and the stems that have no chain yet must be cut. A string that is both is cut once, as a word.
 mirrored AS MATERIALIZED (
-    SELECT morph__mirror(word, is_prefixing) AS word, morph__mirror(any_value(stem ORDER BY is_asked DESC), is_prefixing) AS stem
+    SELECT morph__inward(word, is_prefixing, syllables) AS word, morph__inward(any_value(stem ORDER BY is_asked DESC), is_prefixing, syllables) AS stem
     FROM (SELECT word, stem, true AS is_asked FROM stemmed UNION ALL SELECT stem, stem, false FROM stemmed WHERE stem_chain IS NULL) AS wanted, morph__direction
-    GROUP BY wanted.word, is_prefixing
+    GROUP BY wanted.word, is_prefixing, syllables
 ),
 
 by_chains AS (
@@ -35,17 +35,19 @@ evidence AS (
 
 weighed AS (
     SELECT
-        morph__mirror(word, is_prefixing) AS word,
-        morph__mirror(head, is_prefixing) AS head,
-        morph__mirror_list(coalesce(probabilities, []), is_prefixing) AS probabilities
+        morph__outward(word, is_prefixing, syllables) AS word,
+        morph__outward(head, is_prefixing, syllables) AS head,
+        morph__mirror(by_chains.word, is_prefixing) AS letters,
+        morph__mirror_list(coalesce(probabilities, []), is_prefixing) AS probabilities,
+        syllables
     FROM by_chains
     LEFT JOIN morph__judged_cuts('evidence') USING (word)
     CROSS JOIN morph__direction
 ),
 
 cut AS MATERIALIZED (
-    SELECT word, head, morph__cut(word, cuts) AS morphs, morph__cut_confidence(probabilities, cuts) AS confidence
-    FROM (SELECT *, morph__likely_cuts(word, probabilities, $cut_threshold) AS cuts FROM weighed)
+    SELECT word, head, morph__cut(word, morph__sign_cuts(cuts, morph__sign_ends(word, syllables))) AS morphs, morph__cut_confidence(probabilities, cuts) AS confidence
+    FROM (SELECT *, morph__likely_cuts(letters, probabilities, $cut_threshold) AS cuts FROM weighed)
 ),
 
 -- A new stem continues the chain of its `head`, which is the rightmost known form in it.

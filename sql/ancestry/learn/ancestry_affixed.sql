@@ -19,8 +19,8 @@ SELECT
     CASE WHEN made.kind NOT IN ('prefix', 'suffix') THEN made.kind WHEN (made.kind = 'suffix') = is_prefixing THEN 'prefix' ELSE 'suffix' END AS kind,
     -- Of an affix that was cut further, such as -er-s, the outer part was added last.
     CASE made.kind
-        WHEN 'suffix' THEN morph__mirror(substr(form, list_max(form_cuts) + 1), is_prefixing)
-        WHEN 'prefix' THEN morph__mirror(left(form, list_min(form_cuts)), is_prefixing)
+        WHEN 'suffix' THEN morph__outward(substr(form, list_max(form_cuts) + 1), is_prefixing, syllables)
+        WHEN 'prefix' THEN morph__outward(left(form, list_min(form_cuts)), is_prefixing, syllables)
         ELSE made.affix
     END AS affix,
     confidence >= $TYPICAL_CONFIDENCE AND has_free_parent AS is_typical

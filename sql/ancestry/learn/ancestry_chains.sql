@@ -6,9 +6,9 @@
 CREATE TEMP TABLE ancestry_chains AS
 WITH RECURSIVE parents AS MATERIALIZED (
     SELECT
-        morph__mirror(form, is_prefixing) AS form,
-        morph__mirror(parent, is_prefixing) AS parent,
-        morph__mirror(parent_stem, is_prefixing) AS parent_stem,
+        morph__outward(form, is_prefixing, syllables) AS form,
+        morph__outward(parent, is_prefixing, syllables) AS parent,
+        morph__outward(parent_stem, is_prefixing, syllables) AS parent_stem,
         parent_stem IN (SELECT stem FROM cuts_words) AS is_stem
     FROM ancestry_parents, morph__direction
 ),

@@ -2,7 +2,7 @@
 -- Row: an infix or a kind of doubling.
 --   affix: its name: the letters of an infix, or for a doubling such words as `first 2 letters`
 --   kind: infix or reduplication
---   letters: the letters of an infix, as the chains see them (see `morph__mirror`); empty for a doubling
+--   letters: the letters of an infix, as the chains see them (see `morph__inward`); empty for a doubling
 --   size: how many letters it adds
 --   at_start: whether it is at the start of the word, as the chains see it
 -- Example: FROM morph__insertions

@@ -4,8 +4,8 @@
 --   cuts: the number of characters before each cut in that form
 CREATE TEMP TABLE chains_annotations AS
 SELECT
-    morph__mirror(bare, is_prefixing) AS form,
-    min(list_transform(cuts, lambda cut: CASE WHEN is_prefixing THEN length(bare) - cut ELSE cut END::INTEGER)) AS cuts
+    morph__inward(bare, is_prefixing, syllables) AS form,
+    min(morph__inward_cuts(bare, cuts, is_prefixing, syllables)) AS cuts
 FROM (
     SELECT rtrim(word, translate('''', $word_characters, '')) AS bare, cuts
     FROM chains_annotated_cuts

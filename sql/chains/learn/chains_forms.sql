@@ -1,6 +1,6 @@
 -- Every beginning of a word that the chains learn from: walk gives w, wa, wal and walk. These forms are the words
 -- themselves, and all that could be their stems. In a prefixing language they are backwards, here and in all the tables
--- of the chains (see `morph__mirror`).
+-- of the chains (see `morph__inward`).
 -- Row: a string, numbered so that shorter ones come first.
 --   form_id: its number, from 0
 --   form: the string
@@ -10,7 +10,7 @@
 --   branches: in how many ways it goes on: one for each letter that can follow it, and one more if it is a word
 CREATE TEMP TABLE chains_forms AS
 WITH learnt AS (
-    SELECT morph__mirror(word, is_prefixing) AS word, count, id FROM vocabulary, morph__direction WHERE rank <= $chain_words AND length(word) <= $LONGEST_FORM
+    SELECT morph__inward(word, is_prefixing, syllables) AS word, count, id FROM vocabulary, morph__direction WHERE rank <= $chain_words AND length(word) <= $LONGEST_FORM
     UNION ALL
     SELECT form, 1, NULL FROM chains_annotations
 ),

@@ -5,7 +5,7 @@
 CREATE TEMP MACRO corrections_chains(source) AS TABLE
 -- The affixes and spelling changes of a prefixing language are stored backwards.
 WITH mirrored AS MATERIALIZED (
-    SELECT word, is_prefixing, morph__mirror_list(list_transform(morphs, lambda morph: morph__mirror(morph, is_prefixing)), is_prefixing) AS morphs
+    SELECT word, is_prefixing, syllables, morph__mirror_list(list_transform(morphs, lambda morph: morph__inward(morph, is_prefixing, syllables)), is_prefixing) AS morphs
     FROM query_table(source), morph__direction
 ),
 
@@ -20,16 +20,16 @@ rooted AS (
 -- `surface` is the root with the affixes that were added so far, `size` morphs in all. `suffix` is the next one.
 steps AS MATERIALIZED (
     SELECT
-        word, is_prefixing, size, morphs[root + size] AS suffix,
+        word, is_prefixing, syllables, size, morphs[root + size] AS suffix,
         array_to_string(morphs[least(root, len(morphs) - size + 1):root + size - 1], '') AS surface
     FROM (SELECT *, unnest(range(1, len(morphs))) AS size FROM mirrored JOIN rooted USING (word))
 ),
 
 -- A step is also tried with each spelling change undone, since the happi of happi|ness stands for happy.
 spellings AS (
-    SELECT word, size, morph__mirror(surface, is_prefixing) AS form, 1 AS probability FROM steps
+    SELECT word, size, morph__outward(surface, is_prefixing, syllables) AS form, 1 AS probability FROM steps
     UNION ALL
-    SELECT word, size, morph__mirror(morph__respell(surface, was, becomes, inside), is_prefixing), probability
+    SELECT word, size, morph__outward(morph__respell(surface, was, becomes, inside), is_prefixing, syllables), probability
     FROM steps
     JOIN morph__spelling_changes USING (suffix)
 ),

@@ -1,7 +1,7 @@
 -- The evidence for a cut at each position. None of it names a letter, so it means the same in every language.
 -- A piece is the text between the position and the nearest guessed cut, or the end of the word.
 -- `source` names a relation of distinct `word`s, each with its `stem` and `chain_probabilities`, all as the chains see
--- them (see `morph__mirror`).
+-- them (see `morph__inward`).
 -- Row: a row of `morph__guessed_cuts`, with these further columns.
 --   previous: the guessed cut before it, or 0
 --   next: the guessed cut after it, or the length of the word

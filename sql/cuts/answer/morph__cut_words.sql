@@ -1,5 +1,5 @@
 -- What is known of a piece of a word, if it is itself a corpus word or a stem.
--- Row: a training word or a stem of one, as the chains see it (see `morph__mirror`).
+-- Row: a training word or a stem of one, as the chains see it (see `morph__inward`).
 --   piece: its letters
 --   commonness: ln(2 * the number of words / its rank by count), so higher for a commoner word; 0 if it is not a word
 --   forms: how many words have it as their stem

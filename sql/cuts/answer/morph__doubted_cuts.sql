@@ -1,7 +1,7 @@
 -- The cuts in frequent words that no related word vouches for, such as th|ing and corn|er.
 -- A relative vouches for a cut if the two words occur in similar sentences, as help and help|ful do. A word list has no
 -- sentences, so there any relative does.
--- Row: a cut, in all the forms of one word, as the chains see them (see `morph__mirror`).
+-- Row: a cut, in all the forms of one word, as the chains see them (see `morph__inward`).
 --   stem: their stem
 --   before: the letters before the cut
 -- Example: FROM morph__doubted_cuts LIMIT 10

@@ -1,5 +1,5 @@
 -- How freely each ending combines: many different letters stand before -ness, and hardly any but n before -ess.
--- Row: an ending of several training words, as the chains see it (see `morph__mirror`).
+-- Row: an ending of several training words, as the chains see it (see `morph__inward`).
 --   ending: its letters
 --   variety: the entropy of the letter before it, in nats
 CREATE TABLE morph__ending_varieties AS

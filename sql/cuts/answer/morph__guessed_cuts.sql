@@ -1,6 +1,6 @@
 -- How likely a cut is at each position, by the chains and by the two letter classifiers. Their mean is a first guess.
 -- `source` names a relation of distinct `word`s, each with its `stem` and `chain_probabilities`, all as the chains see
--- them (see `morph__mirror`).
+-- them (see `morph__inward`).
 -- Row: a position between two letters, unless its guess is so low that a cut there is hopeless.
 --   word: the word
 --   stem: its stem

@@ -1,6 +1,6 @@
 -- The final probability of each cut. `source` names the rows of `morph__cut_evidence`.
 -- Row: a word that has a row in `source`.
---   word: the word, as the chains see it (see `morph__mirror`)
+--   word: the word, as the chains see it (see `morph__inward`)
 --   probabilities: the probability of a cut after each character but the last
 -- Example: WITH asked AS (SELECT 'walked' AS word, 'walk' AS stem, [0, 0, 0, 0.9, 0.1] AS chain_probabilities),
 --   evidence AS (FROM morph__cut_evidence('asked')) FROM morph__judged_cuts('evidence')

@@ -1,6 +1,6 @@
 -- The pairs of words that differ by a change from `lexemes_changes`, alone or together with one of
 -- `lexemes_main_swaps`. To find them, the change is undone in one word and the swap is made in the other, and the
--- results are joined. Undoing the umlaut of häuser gives hauser, and so does adding -er to haus.
+-- results are joined. Taking ge- off gesagt gives sagt, and so does swapping -en for -t in sagen.
 -- Row: a pair, under one rule.
 --   marked: the word that has the change
 --   plain: the other word
@@ -11,7 +11,7 @@
 CREATE TEMP TABLE lexemes_changed_pairs AS
 -- Only frequent words take part. With two changes allowed, rarer words would find too many partners by chance.
 WITH words AS MATERIALIZED (
-    FROM lexemes_words WHERE word_id < 60000
+    SELECT word_id, letters AS word, size FROM lexemes_words WHERE word_id < 60000
 ),
 
 spans AS NOT MATERIALIZED (
@@ -29,10 +29,10 @@ undone AS (
     FROM spans JOIN lexemes_changes ON place = 'doubled'
     WHERE letters = substr(word, start + taken + 1, taken)
     UNION ALL
-    SELECT word_id, change_id, place, 0, length(affix), length(plain_letters), CASE WHEN at_start THEN plain_letters || core ELSE core || plain_letters END
+    SELECT word_id, change_id, place, 0, length(affix), length(plain_letters), CASE WHEN at_start THEN plain_letters || spelling ELSE spelling || plain_letters END
     FROM lexemes_splits JOIN lexemes_changes ON place = CASE WHEN at_start THEN 'start' ELSE 'end' END AND marked_letters = affix
     SEMI JOIN words USING (word_id)
-    WHERE length(core) >= 3
+    WHERE length(spelling) >= 3
 ),
 
 swaps AS (
@@ -42,11 +42,11 @@ swaps AS (
 ),
 
 swapped AS (
-    SELECT word_id, swap_id, at_start, length(core) AS core_size, CASE WHEN at_start THEN other || core ELSE core || other END AS form
+    SELECT word_id, swap_id, at_start, length(spelling) AS core_size, CASE WHEN at_start THEN other || spelling ELSE spelling || other END AS form
     FROM lexemes_splits
     JOIN swaps USING (at_start, affix)
     SEMI JOIN words USING (word_id)
-    WHERE length(core) >= 3
+    WHERE length(spelling) >= 3
     UNION ALL
     SELECT word_id, 0, NULL, size, word FROM words WHERE size >= 3
 )

@@ -1,5 +1,5 @@
 -- The cores that go on in more than one way, and so could be shared by related words. walk goes on in walks and in
--- walked, so it is here. walki goes on only in walking, so it is not.
+-- walked, so it is here. walki goes on only in walking, so it is not. vater is here too, for Vater and Väter.
 -- Row: a core, for affixes at one end.
 --   core_id: its number
 --   at_start: whether its affixes are at the start of the word
@@ -22,4 +22,4 @@ SELECT
     (1000 * sqrt(2 / count(*)))::INTEGER AS worth
 FROM lexemes_splits
 GROUP BY at_start, core
-HAVING branches > 1;
+HAVING branches > 1 OR (min(spelling) <> max(spelling) AND min(joint) = -1);

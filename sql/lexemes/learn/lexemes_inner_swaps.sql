@@ -1,4 +1,4 @@
--- The swaps inside a word that relate the most pairs: German ä for a, or Tagalog um for nothing.
+-- The swaps inside a word that relate the most pairs: German a for i, or Tagalog um for nothing.
 -- Row: a swap.
 --   marked_letters: one or two letters
 --   plain_letters: one letter or none
@@ -6,7 +6,7 @@ CREATE TEMP TABLE lexemes_inner_swaps AS
 WITH gaps AS MATERIALIZED (
     SELECT left(word, start) AS before, substr(word, start + 1, taken) AS letters, substr(word, start + taken + 1) AS after
     -- A swap that matters shows among the frequent words.
-    FROM (SELECT word, size, unnest(range(1, size)) AS start FROM lexemes_words WHERE word_id < 40000), range(3) AS sizes(taken)
+    FROM (SELECT letters AS word, size, unnest(range(1, size)) AS start FROM lexemes_words WHERE word_id < 40000), range(3) AS sizes(taken)
     WHERE start + taken < size AND size - taken >= 4
 ),
 
@@ -23,6 +23,7 @@ pairs AS (
     JOIN (FROM gaps WHERE length(letters) < 2) AS plain USING (before, after)
     WHERE (length(marked.letters), marked.letters) > (length(plain.letters), plain.letters)
         AND plain.letters NOT IN (marked.letters[1], marked.letters[-1])
+        AND morph__bare(marked.letters) <> morph__bare(plain.letters)
 ),
 
 -- A swap that always has the same letters on one side is really part of an affix, so pairs that share a side also share
@@ -36,10 +37,4 @@ weighed AS (
     HAVING count(*) >= 3
 )
 
-(SELECT marked_letters, plain_letters FROM weighed ORDER BY weight DESC, marked_letters, plain_letters LIMIT 20)
-UNION
--- Every common accented letter may be swapped for its bare letter. It needs no pairs that differ in nothing else,
--- because an accent mostly comes together with an ending, as in Haus and Häuser.
-SELECT letters, strip_accents(letters) AS bare
-FROM (SELECT letters FROM gaps WHERE length(letters) = 1 GROUP BY letters HAVING count(*) >= 20)
-WHERE bare <> letters AND length(bare) <= 1;
+SELECT marked_letters, plain_letters FROM weighed ORDER BY weight DESC, marked_letters, plain_letters LIMIT 20;

@@ -1,7 +1,7 @@
 -- All pairs that some rule relates. A rule is a swap, a second change, or one of each.
 -- Row: a pair, under one rule.
 CREATE TEMP VIEW lexemes_related AS
-SELECT marked, plain, swap_id, 0 AS change_id, core_id, NULL::INTEGER AS core_size, NULL::INTEGER AS position, worth
+SELECT marked, plain, swap_id, change_id, core_id, NULL::INTEGER AS core_size, NULL::INTEGER AS position, worth
 FROM lexemes_edge_pairs
 JOIN lexemes_edge_rules USING (marked_affix, plain_affix)
 UNION ALL

@@ -1,12 +1,7 @@
--- The three classifiers that were fitted once across languages, as boosted trees.
--- Row: a node of a tree. Each node comes before its left branch, and that before its right branch.
---   classifier: pair, merge or lemma
---   tree: the tree's number
---   evidence: what the node asks about; NULL for a leaf
---   value: the node's threshold, or what the leaf adds to the log odds
---   missing_left: whether missing evidence goes to the left
---   left_leaves: a mask with a bit for each leaf under the node's left branch; `kernels/lexemes/trees.py` explains its
---     use
-CREATE TEMP TABLE lexemes_weights (
-    classifier VARCHAR, tree INTEGER, evidence VARCHAR, value FLOAT, missing_left BOOLEAN, left_leaves INTEGER
-);
+-- The three classifiers that were fitted once across languages, as small neural networks.
+-- Row: an input of a layer, in order. The last input of a layer is its bias.
+--   classifier: pair, merge or base
+--   layer: the layer's number; layer 0 only scales the evidence
+--   evidence: in layer 0, the name of the input
+--   weights: in layer 0, the centre and the spread of the input; otherwise its weight for each unit of the layer
+CREATE TEMP TABLE lexemes_weights (classifier VARCHAR, layer INTEGER, evidence VARCHAR, weights FLOAT[]);

@@ -2,11 +2,12 @@
 -- Row: a word.
 --   word_id: its rank by count, from 0; of two equal counts the shorter word comes first
 --   word: the word, in its standard spelling
---   size: its characters
+--   letters: the word with its syllable signs taken apart
+--   size: how many letters those are
 --   count: its occurrences, in any spelling and with or without clitics
 --   id: the id in `tokens` of its plainest spelling
 CREATE TEMP TABLE lexemes_words AS
-WITH hosts AS MATERIALIZED (
+WITH hosts AS (
     SELECT standard AS word, sum(count)::BIGINT AS count, arg_min(id, (host <> hosts.word, id)) AS id
     FROM lexemes_hosts AS hosts
     JOIN spellings_standards AS spellings ON spellings.word = host
@@ -17,12 +18,11 @@ WITH hosts AS MATERIALIZED (
 -- words counts each spelling separately, so that a corpus with many spellings does not bring in more of its rare words.
 frequent_spellings AS (
     SELECT word FROM spellings_words WHERE length(word) <= $LONGEST_FORM ORDER BY count DESC, length(word), word LIMIT $lexeme_words
-),
-
-frequent AS (
-    FROM hosts WHERE word IN (SELECT standard FROM spellings_standards SEMI JOIN frequent_spellings USING (word))
 )
 
-SELECT (row_number() OVER (ORDER BY count DESC, length(word), word) - 1)::INTEGER AS word_id, word, length(word)::INTEGER AS size, count, id
-FROM frequent
+SELECT
+    (row_number() OVER (ORDER BY count DESC, length(word), word) - 1)::INTEGER AS word_id,
+    word, morph__letters(word, syllables) AS letters, length(letters)::INTEGER AS size, count, id
+FROM hosts, morph__syllables
+WHERE word IN (SELECT standard FROM spellings_standards SEMI JOIN frequent_spellings USING (word))
 ORDER BY word_id;

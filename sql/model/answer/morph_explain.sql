@@ -22,18 +22,21 @@ asked AS MATERIALIZED (
     SELECT
         word AS spelt,
         is_prefixing,
-        morph__mirror(word, is_prefixing) AS word,
-        morph__mirror_list(list_transform(morph__pieces(word), lambda piece: morph__mirror(piece, is_prefixing)), is_prefixing) AS pieces,
-        list_transform(morph__cuts_in(morphs), lambda cut: CASE WHEN is_prefixing THEN length(word) - cut ELSE cut END) AS cuts
+        syllables,
+        morph__inward(word, is_prefixing, syllables) AS word,
+        morph__mirror_list(list_transform(morph__pieces(word), lambda piece: morph__inward(piece, is_prefixing, syllables)), is_prefixing) AS pieces,
+        morph__inward_cuts(spelt, morph__cuts_in(morphs), is_prefixing, syllables) AS cuts,
+        -- The position that the chains see after each written character but the last.
+        morph__inward_cuts(spelt, range(1, length(spelt)), is_prefixing, syllables) AS places
     FROM written, morph__direction
 ),
 
 -- The model stores no evidence, so it is worked out again for each piece of a word such as sea-gulls.
 -- `start` is the number of characters before the piece.
 pieces AS MATERIALIZED (
-    SELECT piece, morph__mirror(piece, is_prefixing) AS spelt, length(coalesce(array_to_string(pieces[:place - 1], ''), '')) AS start
+    SELECT piece, morph__outward(piece, is_prefixing, syllables) AS spelt, length(coalesce(array_to_string(pieces[:place - 1], ''), '')) AS start
     FROM (
-        SELECT pieces, is_prefixing, unnest(pieces) AS piece, generate_subscripts(pieces, 1) AS place FROM asked
+        SELECT pieces, is_prefixing, syllables, unnest(pieces) AS piece, generate_subscripts(pieces, 1) AS place FROM asked
     )
     WHERE morph__is_word(spelt)
 ),
@@ -43,7 +46,7 @@ spellings AS MATERIALIZED (
 ),
 
 piece_words AS (
-    SELECT morph__mirror(word, is_prefixing) AS word, morph__mirror(stem, is_prefixing) AS stem
+    SELECT morph__inward(word, is_prefixing, syllables) AS word, morph__inward(stem, is_prefixing, syllables) AS stem
     FROM morph__unseen_stems('spellings'), morph__direction
 ),
 
@@ -77,11 +80,11 @@ judged_positions AS (
 positions AS MATERIALIZED (
     SELECT
         *,
-        CASE WHEN is_prefixing THEN length(word) - position ELSE position END AS place,
+        list_position(places, position) AS place,
         list_contains(cuts, position) AS chosen,
         coalesce(list_max(list_filter(cuts, lambda cut: cut < position)), 0) AS previous,
         coalesce(list_min(list_filter(cuts, lambda cut: cut > position)), length(word)) AS next
-    FROM (SELECT word, spelt, is_prefixing, cuts, unnest(range(1, length(word))) AS position FROM asked)
+    FROM (SELECT word, spelt, is_prefixing, syllables, cuts, places, unnest(places) AS position FROM asked)
     LEFT JOIN judged_positions USING (position)
     WHERE chosen OR (probability IS NOT NULL AND morph__may_cut(substr(spelt, place + 1)))
 ),
@@ -127,18 +130,18 @@ described AS (
             CASE
                 WHEN insertions.fact IS NOT NULL THEN NULL
                 WHEN prefix.fact IS NOT NULL AND link.kind IS DISTINCT FROM 'suffix' THEN prefix.fact
-                WHEN base.is_word THEN format('{} is a word (forms built on it: {:.0f})', morph__mirror(base.form, is_prefixing), base.children)
-                ELSE format('{} is a bound stem (forms built on it: {:.0f})', morph__mirror(base.form, is_prefixing), base.children)
+                WHEN base.is_word THEN format('{} is a word (forms built on it: {:.0f})', morph__outward(base.form, is_prefixing, syllables), base.children)
+                ELSE format('{} is a bound stem (forms built on it: {:.0f})', morph__outward(base.form, is_prefixing, syllables), base.children)
             END,
             CASE WHEN link.parent <> left(shown.word, shown.position) THEN
-                format('{} is respelt from {}', morph__mirror(left(shown.word, shown.position), is_prefixing), morph__mirror(link.parent, is_prefixing))
+                format('{} is respelt from {}', morph__outward(left(shown.word, shown.position), is_prefixing, syllables), morph__outward(link.parent, is_prefixing, syllables))
             END,
             CASE
                 WHEN insertions.fact IS NOT NULL THEN NULL
                 WHEN suffix.fact IS NOT NULL THEN suffix.fact
-                WHEN other.is_word AND length(other.form) > 2 THEN format('{} is a word', morph__mirror(other.form, is_prefixing))
+                WHEN other.is_word AND length(other.form) > 2 THEN format('{} is a word', morph__outward(other.form, is_prefixing, syllables))
             END,
-            format('{} and {} have a context similarity of {}', morph__mirror(link.form, is_prefixing), morph__mirror(link.parent, is_prefixing), link.similarity::DECIMAL(3, 2)::VARCHAR)
+            format('{} and {} have a context similarity of {}', morph__outward(link.form, is_prefixing, syllables), morph__outward(link.parent, is_prefixing, syllables), link.similarity::DECIMAL(3, 2)::VARCHAR)
         ] AS facts
     FROM shown
     LEFT JOIN rivals USING (position)
@@ -161,7 +164,7 @@ SELECT
     coalesce(nullif(array_to_string(facts, '; '), ''), 'only the letters around it') AS evidence,
     array_to_string(morph__cut(spelt, list_transform(
         list_append(list_filter(cuts, lambda cut: cut <> described.position), CASE WHEN chosen THEN rival ELSE described.position END),
-        lambda cut: CASE WHEN is_prefixing THEN length(word) - cut ELSE cut END
+        lambda cut: list_position(places, cut)
     )), ' ') AS runner_up,
     stemming.stem,
     stemming.evidence AS stem_evidence

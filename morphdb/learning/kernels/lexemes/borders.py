@@ -4,11 +4,12 @@ The pairs work, worker and works, workers are on the border between the groups o
 """
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from morphdb.learning.kernels.arrays import Flags, Floats, Ints, totals
+from morphdb.learning.kernels.arrays import Flags, Floats, Ints, ratio, totals
 
 # Two groups that are one lexeme should have a pair between each word of the smaller and up to this many words
 # of the larger. Each that is missing counts as this much of a pair with a probability of 0.
@@ -25,10 +26,13 @@ class Graph:
     row: Ints
     marked: Ints
     plain: Ints
+    rule: Ints
     probability: Floats
 
     def where(self, keep: Flags) -> "Graph":
-        return Graph(self.row[keep], self.marked[keep], self.plain[keep], self.probability[keep])
+        return Graph(
+            self.row[keep], self.marked[keep], self.plain[keep], self.rule[keep], self.probability[keep]
+        )
 
 
 class Borders:
@@ -48,19 +52,30 @@ class Borders:
         marked_is_small = standing[first] < standing[second]
         key = np.where(marked_is_small, first * len(group) + second, second * len(group) + first)
         order = np.argsort(key, kind="stable")
-        # The pairs of each border stand together in these three.
+        # The pairs of each border stand together in these. `number` is the border of each.
         self.pairs, self.marked_is_small = crossing[order], marked_is_small[order]
         self.probability = graph.probability[self.pairs]
         self._starts = np.flatnonzero(np.diff(key[order], prepend=-1))
         self.small, self.large = np.divmod(key[order][self._starts], max(len(group), 1))
         self.count = np.diff(self._starts, append=len(key))
+        self.number = np.repeat(np.arange(len(self.count)), self.count)
+        marked, plain = graph.marked[self.pairs], graph.plain[self.pairs]
+        self.small_word = np.where(self.marked_is_small, marked, plain)
+        self.large_word = marked + plain - self.small_word
         self.total, self.best = self.sums(self.probability), self.maxima(self.probability)
         expected = self.members[self.small] * np.minimum(self.members[self.large], _EXPECTED_PARTNERS)
         mean = self.total / (self.count + _MISSING_WEIGHT * np.maximum(expected - self.count, 0))
         self.score = (1 - _BEST_SHARE) * mean + _BEST_SHARE * self.best
 
     def sums(self, of_pairs: NDArray[np.generic]) -> Floats:
-        return np.add.reduceat(of_pairs.astype(float), self._starts)
+        return np.bincount(self.number, of_pairs, len(self.count)).astype(float, copy=False)
+
+    def mean(self, of_pairs: NDArray[Any]) -> Floats:
+        """Each pair counts by its probability, unless its value is NaN."""
+        if not (is_missing := np.isnan(of_pairs)).any():
+            return ratio(self.sums(of_pairs * self.probability), self.total)
+        weight = self.probability * ~is_missing
+        return ratio(self.sums(np.where(is_missing, 0, of_pairs) * weight), self.sums(weight))
 
     def maxima(self, of_pairs: Floats) -> Floats:
         """The largest value among each border's pairs. It is NaN only if they all are."""

@@ -1,21 +1,27 @@
 """Judges the pairs, merges the words into groups, and picks each group's base form."""
 
+from dataclasses import replace
+
 import numpy as np
 import polars as pl
+from scipy.special import expit
 
-from morphdb.learning.kernels.arrays import Flags, Floats, Ints, maxima
+from morphdb.learning.kernels.arrays import Ints, likeliest
+from morphdb.learning.kernels.lexemes.bases import Lexemes
+from morphdb.learning.kernels.lexemes.border_evidence import BorderEvidence
 from morphdb.learning.kernels.lexemes.borders import Graph
-from morphdb.learning.kernels.lexemes.calibration import calibrated, calibrated_strength
-from morphdb.learning.kernels.lexemes.lemmas import lemma_evidence, likeliest
+from morphdb.learning.kernels.lexemes.cells import regroup
 from morphdb.learning.kernels.lexemes.merging import SURE, Groups, graph_of
 from morphdb.learning.kernels.lexemes.pairs import Pairs
-from morphdb.learning.kernels.lexemes.trees import Classifier
+from morphdb.learning.kernels.lexemes.paradigms import Paradigms
 from morphdb.learning.kernels.lexemes.words import Words
+from morphdb.learning.kernels.networks import Network
 
 # A group whose likeliest member is under this probability is taken to lack its base form.
 _LEAST_BASE = 0.3
-# A word this many times rarer than its group's commonest form is not taken as the lemma: alway beside always.
-_TOO_RARE = 200
+# A missed merge counts as this many wrong ones. F1 is highest if a merge needs a probability of half that F1,
+# and this puts the default strength there.
+_MISS_COST = 1.5
 
 
 def estimate(
@@ -26,7 +32,6 @@ def estimate(
     meaning_word_vectors: pl.DataFrame,
     lexemes_pairs: pl.DataFrame,
     lexemes_rules: pl.DataFrame,
-    automaton_irregular_forms: pl.DataFrame,
     morph__direction: pl.DataFrame,
     lexemes_weights: pl.DataFrame,
     *,
@@ -35,41 +40,32 @@ def estimate(
 ) -> dict[str, pl.DataFrame]:
     if lexemes_forms.is_empty():
         return {"lexemes_members": pl.DataFrame()}
-    words = Words(
-        lexemes_forms,
-        lexemes_spellings,
-        counts_token_pairs,
-        clusters_word_classes,
-        meaning_word_vectors,
-        seed,
+    contexts = counts_token_pairs, clusters_word_classes, meaning_word_vectors
+    words = Words(lexemes_forms, lexemes_spellings, *contexts, morph__direction["is_prefixing"].item(), seed)
+    pairs = Pairs(words, lexemes_pairs, lexemes_rules)
+    graph = judged_pairs(pairs, lexemes_weights)
+    lexemes = grouped(pairs, graph, lexemes_weights, stem_strength)
+    base = lexemes.base_probabilities(Network(lexemes_weights, "base").log_odds(lexemes.base_evidence()))
+    head = likeliest(lexemes.group, base)
+    members = pl.DataFrame(
+        {"word_id": np.arange(words.size), "lemma_id": head, "is_base": base[head] > _LEAST_BASE}
     )
-    pairs = Pairs(words, lexemes_pairs, lexemes_rules, automaton_irregular_forms)
-    prefix_share, is_prefixing = morph__direction.select("prefix_share", "is_prefixing").row(0)
-    strength = calibrated_strength(stem_strength, prefix_share)
-    return {"lexemes_members": members(pairs, lexemes_weights, is_prefixing, strength)}
+    partners = _partners(pairs, graph, lexemes.group)
+    return {"lexemes_members": members.join(partners, on="word_id", how="left", maintain_order="left")}
 
 
-def members(pairs: Pairs, weights: pl.DataFrame, is_prefixing: bool, strength: float) -> pl.DataFrame:
-    probability = Classifier(weights, "pair").in_blocks(pairs.evidence, pairs.size)
-    graph = graph_of(pairs, calibrated(probability))
-    group = grouped(pairs, graph, weights, strength)
-    base = Classifier(weights, "lemma")(lemma_evidence(pairs, graph, group, is_prefixing))
-    head, is_base = _heads(pairs.words, group, base)
-    found = pl.DataFrame({"word_id": np.arange(len(group)), "lemma_id": head, "is_base": is_base})
-    return found.join(_partners(pairs, graph, group), on="word_id", how="left", maintain_order="left")
+def judged_pairs(pairs: Pairs, weights: pl.DataFrame) -> Graph:
+    return graph_of(pairs, expit(Network(weights, "pair").in_blocks(pairs.evidence, pairs.size)))
 
 
-def grouped(pairs: Pairs, graph: Graph, weights: pl.DataFrame, strength: float) -> Ints:
-    groups, threshold = Groups(pairs, graph), 1 - strength
+def grouped(pairs: Pairs, graph: Graph, weights: pl.DataFrame, strength: float) -> Lexemes:
+    threshold = (1 - strength) / (1 - strength + _MISS_COST * strength)
+    groups = Groups(pairs, graph)
     groups.merge_sure(max(SURE, threshold))
-    groups.merge_judged(Classifier(weights, "merge"), threshold)
-    return groups.group
-
-
-def _heads(words: Words, group: Ints, base: Floats) -> tuple[Ints, Flags]:
-    """For each word, the head of its group, and whether that head is likely to be the base form."""
-    base = np.where(words.count * _TOO_RARE < words.count[group], 0, base)
-    return likeliest(group, base), maxima(group, base, words.size)[group] > _LEAST_BASE
+    paradigms = Paradigms(pairs, graph, groups.group)
+    groups.merge_judged(BorderEvidence(pairs, graph, paradigms), Network(weights, "merge"), threshold)
+    group, verdict = regroup(pairs, graph, groups.verdict, threshold)
+    return Lexemes(pairs, replace(graph, probability=verdict), group, paradigms(group)[group])
 
 
 def _partners(pairs: Pairs, graph: Graph, group: Ints) -> pl.DataFrame:
@@ -79,9 +75,9 @@ def _partners(pairs: Pairs, graph: Graph, group: Ints) -> pl.DataFrame:
     to a partner that is only a little likelier.
     """
     word, partner = np.append(graph.marked, graph.plain), np.append(graph.plain, graph.marked)
-    rule, probability = np.tile(pairs.rule[graph.row], 2), np.tile(graph.probability, 2)
-    merit = probability + 2 * (group[word] == group[partner]) + 0.2 * (partner == group[partner])
-    best = np.flatnonzero(likeliest(word, merit) == np.arange(len(word)))
+    rule, probability = np.tile(graph.rule, 2), np.tile(graph.probability, 2)
+    score = probability + 2 * (group[word] == group[partner]) + 0.2 * (partner == group[partner])
+    best = np.flatnonzero(likeliest(word, score) == np.arange(len(word)))
     columns = {"word_id": word, "partner_id": partner, "rule_id": rule, "probability": probability.round(2)}
     found = pl.DataFrame({name: values[best] for name, values in columns.items()})
     return found.with_columns(pl.col("rule_id").replace(pairs.rules - 1, None))

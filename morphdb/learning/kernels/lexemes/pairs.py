@@ -1,5 +1,7 @@
 """The candidate pairs, and the evidence that two words are forms of one lexeme."""
 
+from collections.abc import Iterable
+
 import numpy as np
 import polars as pl
 
@@ -28,39 +30,71 @@ _WEAK_PROMISE = -4.0
 _MAIN_RULES = 20
 # A word's vectors are trusted more as its log count grows, up to a count of 20.
 _TRUSTED_LOG_COUNT = 3.0
+# The columns of `lexemes_pairs` and `lexemes_rules` that are evidence.
+_PAIR_EVIDENCE = [
+    "promise",
+    "core_size",
+    "core_words",
+    "core_branches",
+    "marked_near",
+    "plain_near",
+    "marked_far",
+    "plain_far",
+]
+_RULE_EVIDENCE = [
+    "weight",
+    "strength",
+    "reach",
+    "swap_strength",
+    "change_strength",
+    "change_share",
+    "change_place",
+    "end_share",
+    "changes",
+    "position_spread",
+    "count_correlation",
+    "count_ratio",
+    "ratio_spread",
+    "marked_cover",
+    "plain_cover",
+    "marked_duty",
+    "plain_duty",
+    "marked_reach",
+    "plain_reach",
+    "marked_parting",
+    "plain_parting",
+    "marked_frequency",
+    "marked_length",
+    "plain_length",
+]
 
 
 class Pairs:
     """The pairs of `lexemes_pairs`, and the irregular candidates, which share one extra `rule` number."""
 
-    def __init__(
-        self, words: Words, pairs: pl.DataFrame, rules: pl.DataFrame, automaton: pl.DataFrame
-    ) -> None:
+    def __init__(self, words: Words, pairs: pl.DataFrame, rules: pl.DataFrame) -> None:
         self.words, self.rules = words, len(rules) + 1
         links = class_links(words, pairs)
-        pairs = _with_irregular(pairs, irregular_pairs(words, links), _by_id(words, automaton))
+        pairs = _with_irregular(pairs, irregular_pairs(words, links))
         self.marked, self.plain, self.size = ints(pairs["marked"]), ints(pairs["plain"]), len(pairs)
         self.rule = ints(pairs["rule_id"]) % self.rules
         self.is_irregular = self.rule == self.rules - 1
         self.at_start = pairs["at_start"].fill_null(False).to_numpy()
-        self._own = _floats(pairs)
-        self._of_rule = {name: np.append(values, np.nan) for name, values in _floats(rules).items()}
+        self._own = {name: pairs[name].to_numpy() for name in _PAIR_EVIDENCE}
+        self._of_rule = {name: np.append(rules[name], np.float32("nan")) for name in _RULE_EVIDENCE}
+        self._of_rule["top_share"] = np.full(self.rules, words.top_share, np.float32)
         self._add_letters()
-        self._add_chains()
+        self._add_capitals()
+        self._add_counts()
         self._add_vectors()
         self._add_classes(links)
 
-    def evidence(self, rows: Ints) -> Evidence:
-        words, marked, plain, rule = self.words, self.marked[rows], self.plain[rows], self.rule[rows]
-        found: Evidence = {name: values[rows] for name, values in self._own.items()}
-        found |= {name: values[rule] for name, values in self._of_rule.items()}
-        gap = words.log_count[marked] - words.log_count[plain] - self._of_rule["count_ratio"][rule]
-        return found | {
-            # news is far more frequent beside new than a plural is beside its singular.
-            "ratio_gap": gap / (self._of_rule["ratio_spread"][rule] + 0.1),
-            "rarer_rank": np.maximum(words.rank[marked], words.rank[plain]) / words.size,
-            "commoner_rank": np.minimum(words.rank[marked], words.rank[plain]),
-            "rarer_count": words.if_context(np.minimum(words.count[marked], words.count[plain])),
+    def evidence(self, rows: Ints, names: Iterable[str] | None = None) -> Evidence:
+        """All the evidence for these pairs, or that in `names`."""
+        rule = self.rule[rows]
+        return {
+            name: self._own[name][rows] if name in self._own else self._of_rule[name][rule]
+            for name in names or [*self._own, *self._of_rule]
         }
 
     def column(self, name: str) -> Floats:
@@ -92,22 +126,22 @@ class Pairs:
         initial = numbered(words.text.str.head(1))
         self._add("same_initial", np.where(weak, initial[marked] == initial[plain], np.nan))
 
-    def _add_chains(self) -> None:
-        words, marked, at_start = self.words, self.marked, self.at_start
-        first, second = words.root[marked], words.root[self.plain]
-        self._add("same_root", np.where(np.minimum(first, second) < 0, np.nan, first == second), by_rule=True)
-        has_core = ~np.isnan(self._own["core_words"])
-        length, core = words.length[marked], np.where(has_core, self._own["core_size"], 1).astype(np.intp)
-        joint = np.where(at_start, length - core, core).clip(1)
-        before, with_joint, whole = (words.cuts_up_to(marked, at) for at in (joint - 1, joint, length))
-        cuts = {
-            "joint_cut": with_joint - before,
-            # Words that part inside their root, as gerek and gece do, have no cut in or after the core.
-            "core_cuts": np.where(at_start, whole - before, with_joint),
-            "affix_cuts": np.where(at_start, before, whole - with_joint),
-        }
-        for name, values in cuts.items():
-            self._add(name, np.where(has_core, values, np.nan))
+    def _add_counts(self) -> None:
+        words, marked, plain, rule = self.words, self.marked, self.plain, self.rule
+        # news is far more frequent beside new than a plural is beside its singular.
+        gap = words.log_count[marked] - words.log_count[plain] - self._of_rule["count_ratio"][rule]
+        self._add("ratio_gap", gap / (self._of_rule["ratio_spread"][rule] + 0.1))
+        self._add("rarer_rank", np.maximum(words.rank[marked], words.rank[plain]) / words.size)
+        self._add("commoner_rank", np.minimum(words.rank[marked], words.rank[plain]))
+        self._add("rarer_count", words.if_context(np.minimum(words.count[marked], words.count[plain])))
+
+    def _add_capitals(self) -> None:
+        """Forms of one word are capitalised alike, which parts a name from a word: PhD and ph."""
+        words, marked, plain = self.words, self.marked, self.plain
+        initial, inner = words.initial_capital, words.inner_capital
+        self._add("capital_gap", abs(initial[marked] - initial[plain]), by_rule=True)
+        self._add("capitals", np.minimum(initial[marked], initial[plain]))
+        self._add("inner_capital", np.maximum(inner[marked], inner[plain]))
 
     def _add_vectors(self) -> None:
         words, marked, plain, rule = self.words, self.marked, self.plain, self.rule
@@ -149,25 +183,10 @@ class Pairs:
             self._add(f"{side}_arc", words.if_context(share))
 
 
-def _floats(table: pl.DataFrame) -> dict[str, Floats]:
-    """The FLOAT columns of a SQL table are its evidence."""
-    return {column.name: column.to_numpy() for column in table.select(pl.col(pl.Float32))}
-
-
-def _by_id(words: Words, automaton: pl.DataFrame) -> pl.DataFrame:
-    ids = words.text.to_frame("word").with_row_index("marked")
-    found = automaton.join(ids, on="word").join(ids.select(plain="marked", base="word"), on="base")
-    return found.select("marked", "plain", automaton=pl.col("score").cast(pl.Float32)).sort("marked")
-
-
-def _with_irregular(pairs: pl.DataFrame, found: pl.DataFrame, automaton: pl.DataFrame) -> pl.DataFrame:
-    """Adds the pairs that have no rule, and as `automaton` the score in `automaton_irregular_forms`."""
+def _with_irregular(pairs: pl.DataFrame, found: pl.DataFrame) -> pl.DataFrame:
+    """Adds the pairs that have no rule."""
     sides = pl.col("marked", "plain").cast(pl.Int32)
     # The two ids are packed into one key, the smaller first, so that a pair matches in either order.
     key = (pl.min_horizontal(sides).cast(pl.Int64) * 2**32 + pl.max_horizontal(sides)).alias("key")
-    pairs, automaton = pairs.with_columns(key), automaton.with_columns(key)
-    irregular = pl.concat([automaton.select(sides, "key"), found.select(sides, key)])
-    new = irregular.unique("key", keep="first").join(pairs, on="key", how="anti").sort("key")
-    return pl.concat([pairs, new.with_columns(promise=pl.lit(_NO_PROMISE, pl.Float32))], how="diagonal").join(
-        automaton.select("key", "automaton"), on="key", how="left", maintain_order="left"
-    )
+    new = found.select(sides, key).join(pairs.select(key), on="key", how="anti").sort("key")
+    return pl.concat([pairs, new.with_columns(promise=pl.lit(_NO_PROMISE, pl.Float32))], how="diagonal")

@@ -4,7 +4,7 @@ import numpy as np
 import polars as pl
 from scipy import sparse
 
-from morphdb.learning.kernels.arrays import Floats, Ints, ints, matrix, numbered
+from morphdb.learning.kernels.arrays import Floats, ints, matrix, numbered
 from morphdb.learning.kernels.vectors import left_factors, unit
 
 _GRAMMAR_SIZE = 32
@@ -16,6 +16,11 @@ _COMPANY_TOKENS = 8000
 _OTHER_CLASSES = 16
 # The directions of the vectors are found from the frequent words, whose contexts are well known.
 _SAMPLE_WORDS = 20_000
+# About as many words as a language has function words, and as even a small corpus has in all.
+_TOP_WORDS, _COMMON_WORDS = 100, 5000
+_COMPANY = [
+    f"{habit}_{side}" for side in ("before", "after") for habit in ("stops", "function_words", "repeats")
+]
 
 
 class Words:
@@ -33,44 +38,52 @@ class Words:
         counts_token_pairs: pl.DataFrame,
         classes: pl.DataFrame,
         topics: pl.DataFrame,
+        is_prefixing: bool,
         seed: int,
     ) -> None:
-        self.size, self.text, self.length = len(forms), forms["word"], ints(forms["size"])
+        self.size, self.text, self.length = len(forms), forms["letters"], ints(forms["size"])
         self.count = forms["count"].to_numpy().astype(float)
         self.log_count = np.log(self.count)
         # Equal counts share their mean rank, so a list without counts has no frequent words.
         self.rank = forms["count"].rank(descending=True).to_numpy()
         self.cluster = numbered(forms["cluster"]) + 1
         self.classes = self.cluster.max(initial=0) + 1
-        self.root = ints(forms["root_id"])
+        # A number for each word's last one, two and three letters, or its first in a prefixing language.
+        self.is_prefixing, edge = is_prefixing, self.text.str.head if is_prefixing else self.text.str.tail
+        self.endings = [numbered(edge(size)) for size in (1, 2, 3)]
+        self.top_share = _top_share(self.count)
         self.longer = np.log([ints(forms["longer_at_end"]), ints(forms["longer_at_start"])])
+        self.written = forms["word"]
+        self.initial_capital = forms["initial_capital"].to_numpy()
+        self.inner_capital = forms["inner_capital"].to_numpy()
         self.has_context = len(counts_token_pairs) > 0
-        self._cuts = _cut_probabilities(forms["chain_probabilities"], self.length)
         self.vectors = dict.fromkeys(("grammar", "company", "topic"), np.zeros((self.size, 1), np.float32))
+        self.company = dict.fromkeys(_COMPANY, np.full(self.size, np.nan))
         if self.has_context:
             before, after = _neighbours(self.size, spellings, counts_token_pairs, classes)
+            self.company = dict(
+                zip(_COMPANY, [*_habits(before, classes), *_habits(after, classes)], strict=True)
+            )
             self.vectors = {
                 "grammar": _grammar(before, after, classes),
                 "company": _company((before + after)[:, :_COMPANY_TOKENS], seed),
                 "topic": _topics(forms["id"], topics),
             }
 
-    def cuts_up_to(self, words: Ints, position: Ints) -> Floats:
-        """How many cuts the chains expect in each word, up to and with the one at `position`."""
-        return self._cuts[words, position]
-
     def if_context(self, values: Floats) -> Floats:
         return values if self.has_context else np.full(len(values), np.nan)
 
 
-def _cut_probabilities(probabilities: pl.Series, length: Ints) -> Floats:
-    table = np.zeros((len(length), length.max(initial=0) + 1), np.float32)
-    positions, known = np.arange(table.shape[1]), probabilities.is_not_null().to_numpy()
-    table[(positions > 0) & (positions < length[:, None]) & known[:, None]] = (
-        probabilities.explode().drop_nulls()
+def _top_share(count: Floats) -> float:
+    """The log of the share that the very commonest words have among the common ones. NaN without counts.
+
+    It is low in a language that inflects much, since affixes there do the work of function words.
+    """
+    return (
+        float(np.log(count[:_TOP_WORDS].sum() / count[:_COMMON_WORDS].sum()))
+        if count[0] > count[-1]
+        else np.nan
     )
-    table[~known] = np.nan
-    return table.cumsum(1)
 
 
 def _neighbours(
@@ -82,6 +95,15 @@ def _neighbours(
     follows = matrix(left, right, pairs["count"].to_numpy(), (tokens, tokens))
     spelt = matrix(ints(spellings["word_id"]), ints(spellings["id"]), np.ones(len(spellings)), (size, tokens))
     return spelt @ follows.T.tocsr(), spelt @ follows
+
+
+def _habits(beside: sparse.csr_array, classes: pl.DataFrame) -> list[Floats]:
+    """The shares of each word's neighbours that are punctuation and function words, and how alike they are."""
+    is_word = np.isin(np.arange(beside.shape[1]), ints(classes["id"]))
+    total = np.where((seen := beside.sum(1)) > 1, seen, np.nan)
+    words = beside[:, np.flatnonzero(is_word)]
+    repeats = (words.power(2).sum(1) - words.sum(1)) / (total * (total - 1))
+    return [1 - words.sum(1) / total, words[:, :_TOP_WORDS].sum(1) / total, np.sqrt(repeats.clip(0))]
 
 
 def _grammar(before: sparse.csr_array, after: sparse.csr_array, classes: pl.DataFrame) -> Floats:

@@ -1,10 +1,10 @@
 import lightgbm
 import numpy as np
 import pytest
+from morphdb.learning.kernels.lexemes.trees import Classifier
 
 import morphdb
 from fitting import boosting
-from morphdb.learning.kernels.lexemes.trees import Classifier
 
 
 @pytest.fixture(scope="module")

@@ -1,15 +1,24 @@
 """Applies boosted trees with numpy alone."""
 
-from collections.abc import Callable
-
 import numpy as np
 import polars as pl
 from numpy.typing import NDArray
-from scipy.special import expit
 
-from morphdb.errors import InputError
-from morphdb.learning.kernels.arrays import BLOCK, Evidence, Floats, Ints
+from morphdb.learning.kernels.arrays import BLOCK, Evidence, Floats
 
+# A row is a node. Each comes before its left branch, and that before its right branch. A leaf has no
+# `evidence`, and its `value` adds to the log odds. Any other node has a threshold there, and in `left_leaves` a
+# bit for each leaf under its left branch.
+SCHEMA = pl.Schema(
+    {
+        "classifier": pl.String,
+        "tree": pl.Int32,
+        "evidence": pl.String,
+        "value": pl.Float32,
+        "missing_left": pl.Boolean,
+        "left_leaves": pl.Int32,
+    }
+)
 # The leaves of a tree are the bits of one 16-bit number.
 MOST_LEAVES = 16
 # Most candidates are plainly wrong. Those still under these log odds after the first trees skip the rest.
@@ -61,40 +70,20 @@ def _leading_leaves(ruled_out: NDArray[np.uint8]) -> NDArray[np.uint8]:
 
 
 class Classifier:
-    """One of the classifiers in the table `lexemes_weights`."""
+    """One of the classifiers in a frame of `SCHEMA`."""
 
     def __init__(self, weights: pl.DataFrame, name: str) -> None:
-        nodes = weights.filter(classifier=name).select(
-            "tree", "evidence", "value", "missing_left", "left_leaves"
-        )
-        self._names = set(nodes["evidence"].drop_nulls())
+        nodes = weights.filter(classifier=name).drop("classifier")
         is_first = pl.col("tree").rle_id() < _FIRST_TREES
         self._first, self._rest = _Forest(nodes.filter(is_first)), _Forest(nodes.filter(~is_first))
 
-    def __call__(self, evidence: Evidence) -> Floats:
-        return expit(self.log_odds(evidence))
-
     def log_odds(self, evidence: Evidence) -> Floats:
-        size = len(next(iter(evidence.values())))
-        return self._log_odds(lambda rows: {name: values[rows] for name, values in evidence.items()}, size)
-
-    def in_blocks(self, evidence_of: Callable[[Ints], Evidence], size: int) -> Floats:
-        """The probability of each of `size` rows, whose evidence is fetched a block at a time."""
-        return expit(self._log_odds(evidence_of, size))
-
-    def _log_odds(self, evidence_of: Callable[[Ints], Evidence], size: int) -> Floats:
-        total = np.zeros(size)
-        for start in range(0, size, BLOCK):
-            rows = np.arange(start, min(start + BLOCK, size))
-            evidence: Evidence = {
-                name: found.astype(np.float32, copy=False) for name, found in evidence_of(rows).items()
-            }
-            if unknown := self._names - evidence.keys():
-                raise InputError(
-                    f"the weights are for another version of morphdb: they ask for {min(unknown)}"
-                )
-            total[rows] = self._first(evidence, len(rows))
+        total = np.zeros(len(next(iter(evidence.values()))))
+        for start in range(0, len(total), BLOCK):
+            rows = np.arange(start, min(start + BLOCK, len(total)))
+            block = {name: values[rows].astype(np.float32, copy=False) for name, values in evidence.items()}
+            total[rows] = self._first(block, len(rows))
             hopeful = np.flatnonzero(total[rows] > _HOPELESS)
-            evidence, rows = {name: values[hopeful] for name, values in evidence.items()}, rows[hopeful]
-            total[rows] += self._rest(evidence, len(rows))
+            block, rows = {name: values[hopeful] for name, values in block.items()}, rows[hopeful]
+            total[rows] += self._rest(block, len(rows))
         return total
