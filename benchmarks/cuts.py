@@ -3,6 +3,7 @@
 import random
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 import polars as pl
@@ -12,8 +13,11 @@ from benchmarks import peers
 from benchmarks.harness import print_table
 from benchmarks.left_out import Trial
 from fitting.cuts import EVIDENCE, examples, fit_cuts
+from fitting.digests import code_digest, file_digest
+from fitting.weights import read_parts
 from morphdb.derived.evaluation.scores import percentages
 from morphdb.derived.evaluation.segments import closest_cuts, cuts_of, score_segments
+from morphdb.learning.graph.plan import digest
 from morphdb.learning.kernels.weights import SHIPPED
 from morphdb.reading.lists.segments import read_segments
 from morphdb.sqlfiles.parameters import resolve_parameters
@@ -43,7 +47,9 @@ def _ours(trial: Trial, **parameters: Any) -> float:
 
 
 def _morfessor(trial: Trial) -> float:
-    kept, gold = trial.language.models / f"{trial.language.name}.morfessor", _gold(trial)
+    language, gold = trial.language, _gold(trial)
+    key = digest(code_digest("vocabulary", []), file_digest([*language.corpus, Path(peers.__file__)]))
+    kept = language.models / f"{language.name}-{key}.morfessor"
     if not kept.exists():
         with trial.learn() as model:
             peers.train_morfessor(model.sql("SELECT word FROM vocabulary ORDER BY rank")["word"], kept)
@@ -68,7 +74,8 @@ def ablations(trials: list[Trial]) -> Iterator[Row]:
 
 
 def _judged_f1(trial: Trial, kinds: Sequence[str]) -> float:
-    weights = dict(fit_cuts(trial.others_for_cuts, SHIPPED, kinds).select("evidence", "value").rows())
+    fitted = fit_cuts(trial.others(read_parts(SHIPPED)[1].languages), SHIPPED, kinds)
+    weights = dict(fitted.select("evidence", pl.col("weights").list.first()).rows())
     rows = examples(trial.language, SHIPPED)
     log_odds = weights["bias"] + sum(weights[name] * rows[name].to_numpy() for name in kinds)
     made, truth = expit(log_odds) > resolve_parameters({})["cut_threshold"], rows["is_cut"].to_numpy() > 0

@@ -24,6 +24,7 @@ class Language:
     folder: Path
     models: Path
     name: str
+    data: Path
 
     @property
     def is_wordlist(self) -> bool:
@@ -87,7 +88,8 @@ def languages(arguments: argparse.Namespace) -> dict[str, Language]:
 def _found(folder: Path, data: Path, models: Path) -> Iterator[Language]:
     """A folder with no corpus of its own holds a set of languages, which come after the single ones."""
     inside = [
-        Language(path, models, "-".join(path.relative_to(data).parts)) for path in sorted(folder.iterdir())
+        Language(path, models, "-".join(path.relative_to(data).parts), data)
+        for path in sorted(folder.iterdir())
     ]
     yield from (language for language in inside if language.corpus)
     for language in inside:

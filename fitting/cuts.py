@@ -8,8 +8,10 @@ import numpy as np
 import polars as pl
 from scipy.special import expit
 
+import morphdb
 from benchmarks.harness import Language
 from fitting.cut_gold import cut_gold
+from fitting.folds import without
 from morphdb.derived.evaluation.segments import closest_cuts
 from morphdb.learning.kernels.cuts.constants import GUESSED_CUT
 from morphdb.learning.kernels.weights import SCHEMA
@@ -61,7 +63,8 @@ _GOLD_EVIDENCE = """
 def fit_cuts(
     languages: Iterable[Language], weights: Path, evidence: Sequence[str] = EVIDENCE
 ) -> pl.DataFrame:
-    """The rows of the classifier `cut`. The evidence rests on stems, which are learnt with `weights`.
+    """The rows of the classifier `cut`. The evidence rests on stems, which are learnt with `weights`,
+    fitted again without each language.
 
     What is not in `evidence` gets the weight 0.
     """
@@ -79,12 +82,16 @@ def fit_cuts(
     return pl.DataFrame([("cut", 0, name, [weight]) for name, weight in found.items()], SCHEMA, orient="row")
 
 
+def cut_evidence(model: morphdb.Model, words: list[str]) -> pl.DataFrame:
+    return model.sql(_GOLD_EVIDENCE, {"words": words})
+
+
 @cache
 def examples(language: Language, weights: Path) -> pl.DataFrame:
     """The evidence at each position of the gold words, and `is_cut` by the nearest gold alternative."""
     gold = {word.rstrip("'"): alternatives for word, alternatives in cut_gold(language).items()}
-    with language.learn(weights=weights) as model:
-        rows = model.sql(_GOLD_EVIDENCE, {"words": list(gold)})
+    with language.learn(weights=without(language, weights)) as model:
+        rows = cut_evidence(model, list(gold))
     guessed = dict(rows.filter(pl.col("guess") > GUESSED_CUT).group_by("written").agg("cut").rows())
     cuts = {word: closest_cuts(gold[word], set(guessed.get(word, ()))) for word in set(rows["written"])}
     truth = [cut in cuts[word] for word, cut in rows.select("written", "cut").rows()]

@@ -11,6 +11,8 @@ import polars as pl
 from benchmarks.harness import Language, argument_parser, languages
 from fitting.boosting import boost
 from fitting.examples import Examples
+from fitting.folds import without
+from morphdb.learning.kernels.weights import SHIPPED as SHIPPED_FOR_GROUPS
 from morphdb.sqlfiles.folders import query
 from morphdb.teaching.candidates import Lessons, products
 from morphdb.teaching.edits import rewrite_key, with_edits
@@ -64,8 +66,8 @@ def fitted_languages(data: Path, models: Path) -> list[Language]:
 
 
 def examples_of(language: Language) -> list[tuple[str, Examples]]:
-    """Each with the name of the classifier that it is for."""
-    with language.learn() as model:
+    """Each with the name of the classifier that it is for. The groups' weights have not seen the language."""
+    with language.learn(weights=without(language, SHIPPED_FOR_GROUPS)) as model:
         return lemma_examples(Lexicon(model.sql(query("teaching/lexicon"))), read_gold(language))
 
 

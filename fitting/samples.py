@@ -39,6 +39,7 @@ _CORPUS_TABLES = (
 )
 _KERNEL_TABLES = ("lexemes_forms", "lexemes_spellings", "lexemes_pairs", "lexemes_rules", "morph__direction")
 # The gold of running text comes first, since it has counts.
+_GOLD_SCHEMA = {"word": pl.String, "lemma": pl.String, "count": pl.Int64, "kind": pl.Int32}
 _GOLD_KINDS = ("tokens", "lemmas", "common-lemmas", "speaker")
 # A word is given by its id, and so is a lemma that occurs. Treebanks give a word with a clitic the lemma of either
 # part, so such words teach nothing.
@@ -135,7 +136,7 @@ class Sample:
             _run(Runner(connection, plan, loaders), plan)
             _write(connection, _KERNEL_TABLES, folder)
             gold = [_read_gold(path).with_columns(kind=kind) for kind, path in enumerate(self._gold_files())]
-            connection.register("typed", pl.concat(gold))
+            connection.register("typed", pl.concat([pl.DataFrame(schema=_GOLD_SCHEMA), *gold]))
             connection.sql(_GOLD).pl().write_parquet(folder / "gold.parquet")
 
     def _gold_files(self) -> list[Path]:

@@ -4,7 +4,7 @@ A classifier is less sure in a language that it has not seen, and the next one m
 language gives its examples with earlier classifiers that were fitted without it.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 
 import polars as pl
@@ -23,42 +23,53 @@ _TRAINING = {
 }
 # The weight of the examples from each version of a corpus.
 _VERSION_WEIGHTS = {"whole": 1, "medium": 0.2, "small": 0.3, "bare": 0.15}
+# Whole groups are slow to make, so the last classifier learns from the two extremes alone.
+_BASE_VERSIONS = ("whole", "small")
 # The languages are dealt into this many parts, and each part is left out in turn.
 _PARTS = 3
+Found = dict[Language, list[Examples]]
 
 
 def fit_stems(languages: Sequence[Language]) -> pl.DataFrame:
     samples = [Sample(language, version) for language in languages for version in _VERSION_WEIGHTS]
-    part = {language: place % _PARTS for place, language in enumerate(languages)}
-    # The classifiers that were fitted without each part, and under None those that were fitted on all.
-    fitted: dict[int | None, list[pl.DataFrame]] = {left_out: [] for left_out in (*set(part.values()), None)}
-
-    def fit(name: str, examples_of: Callable[[Sample], list[Examples]], *, is_last: bool = False) -> None:
-        found: dict[Language, list[Examples]] = {language: [] for language in languages}
-        for sample in samples:
-            weight = _VERSION_WEIGHTS[sample.version]
-            found[sample.language] += [
-                replace(one, weight=weight * one.weight) for one in examples_of(sample)
-            ]
-        for left_out in [None] if is_last else fitted:
-            # A single language has no others to stand in for it.
-            others = [found[language] for language in languages if part[language] != left_out] or [
-                *found.values()
-            ]
-            fitted[left_out].append(fit_network(name, others, _TRAINING[name]))
-
-    def unseen(sample: Sample) -> pl.DataFrame:
-        return pl.concat(fitted[part[sample.language]])
+    parts = [languages[start::_PARTS] for start in range(min(_PARTS, len(languages)))]
+    unseen: dict[Language, list[pl.DataFrame]] = {language: [] for language in languages}
 
     def of_borders(sample: Sample) -> list[Examples]:
-        pairs = sample.pairs()
-        return merge_examples(pairs, judged_pairs(pairs, unseen(sample)), sample.labels())
+        pairs, weights = sample.pairs(), pl.concat(unseen[sample.language])
+        return merge_examples(pairs, judged_pairs(pairs, weights), sample.labels())
 
     def of_members(sample: Sample) -> list[Examples]:
-        pairs, weights, strength = sample.pairs(), unseen(sample), resolve_parameters({})["stem_strength"]
+        pairs, weights = sample.pairs(), pl.concat(unseen[sample.language])
+        strength = resolve_parameters({})["stem_strength"]
         return base_examples(grouped(pairs, judged_pairs(pairs, weights), weights, strength), sample.uses())
 
-    fit("pair", lambda sample: pair_examples(sample.pairs(), sample.labels()))
-    fit("merge", of_borders)
-    fit("base", of_members, is_last=True)
-    return pl.concat(fitted[None])
+    fitted = []
+    for name, examples_of in ("pair", _of_pairs), ("merge", of_borders):
+        found = _gathered(samples, examples_of)
+        fitted.append(fit_network(name, list(found.values()), _TRAINING[name]))
+        for part in parts:
+            stand_in = _without(part, name, found)
+            for language in part:
+                unseen[language].append(stand_in)
+    found = _gathered([sample for sample in samples if sample.version in _BASE_VERSIONS], of_members)
+    return pl.concat([*fitted, fit_network("base", list(found.values()), _TRAINING["base"])])
+
+
+def _of_pairs(sample: Sample) -> list[Examples]:
+    return pair_examples(sample.pairs(), sample.labels())
+
+
+def _gathered(samples: Sequence[Sample], examples_of: Callable[[Sample], list[Examples]]) -> Found:
+    found: Found = {sample.language: [] for sample in samples}
+    for sample in samples:
+        weight = _VERSION_WEIGHTS[sample.version]
+        found[sample.language] += [replace(one, weight=weight * one.weight) for one in examples_of(sample)]
+    return found
+
+
+def _without(part: Collection[Language], name: str, found: Found) -> pl.DataFrame:
+    """A quicker fit on the other languages, if there are any."""
+    others = [examples for language, examples in found.items() if language not in part]
+    quicker = replace(_TRAINING[name], networks=1, steps=_TRAINING[name].steps // 2)
+    return fit_network(name, others or list(found.values()), quicker)

@@ -1,33 +1,30 @@
 import lightgbm
 import numpy as np
 import pytest
-from morphdb.learning.kernels.lexemes.trees import Classifier
+from scipy.special import expit
 
-import morphdb
 from fitting import boosting
+from fitting.examples import Examples
+from morphdb.teaching.ranker import shipped_weights
+from morphdb.teaching.trees import Classifier
+
+SIZE = 6000
 
 
-@pytest.fixture(scope="module")
-def examples():
+def test_numpy_gives_the_answers_of_lightgbm_at_the_shipped_size(monkeypatch):
+    """With that many trees, the hopeless rows skip the later ones."""
     random = np.random.default_rng(0)
-    rows = random.normal(size=(3, 4000)).astype(np.float32)
-    truth = (rows[0] * rows[1] + rows[2] + random.normal(size=4000) > 0) * 1.0
+    rows = random.normal(size=(6, SIZE)).astype(np.float32)
+    truth = (rows[0] * rows[1] + 2 * rows[2] + random.normal(size=SIZE) > 2) * 1.0
     rows[1, ::5] = np.nan
-    return boosting.Examples(dict(zip("abc", rows, strict=True)), truth, np.ones(4000))
-
-
-def test_numpy_gives_the_answers_of_the_trees_that_were_fitted(examples, monkeypatch):
+    examples = Examples(dict(zip("abcdef", rows, strict=True)), truth, np.full(SIZE, 10.0))
     fitted, train = [], lightgbm.train
     monkeypatch.setattr(lightgbm, "train", lambda *given: fitted.append(train(*given)) or fitted[0])
-    classifier = Classifier(boosting.boost("pair", [examples], trees=30), "pair")
+    trees = shipped_weights()["tree"].max() + 1
+    classifier = Classifier(boosting.boost("taught", [examples], trees), "taught")
     # Evidence may be missing where it never was in the fit.
-    evidence = examples.evidence | {"c": np.where(np.arange(4000) % 7, examples.evidence["c"], np.nan)}
-    expected = fitted[0].predict(np.array(list(evidence.values())).T)
-    assert expected.std() > 0.1
-    assert classifier(evidence) == pytest.approx(expected, abs=0.005)
-
-
-def test_weights_that_ask_for_unknown_evidence_are_refused(examples):
-    classifier = Classifier(boosting.boost("pair", [examples], trees=10), "pair")
-    with pytest.raises(morphdb.InputError, match="another version of morphdb: they ask for c"):
-        classifier({name: examples.evidence[name] for name in "ab"})
+    evidence = examples.evidence | {"c": np.where(np.arange(SIZE) % 7, rows[2], np.nan)}
+    expected = fitted[0].predict(np.array(list(evidence.values())).T, raw_score=True)
+    found = classifier.log_odds(evidence)
+    assert (abs(found - expected) > 0.1).any() and expit(expected).std() > 0.2
+    assert expit(found) == pytest.approx(expit(expected), abs=0.02)

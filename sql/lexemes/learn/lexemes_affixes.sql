@@ -9,6 +9,7 @@
 --   parting_share: the share of all the words with these letters in which the rest is such a core
 --   weight: the number of words in which it is, each weighted by the `worth` of its core
 --   log_count: the mean log count of those words
+--   word_rank: its rank by count, if it is also a word
 CREATE TEMP TABLE lexemes_affixes AS
 WITH counted AS (
     SELECT
@@ -25,4 +26,6 @@ WITH counted AS (
     HAVING weight >= lexemes_least_weight()
 )
 
-SELECT (row_number() OVER (ORDER BY length(affix), weight DESC, at_start, affix))::INTEGER AS affix_id, * FROM counted;
+SELECT (row_number() OVER (ORDER BY length(affix), weight DESC, at_start, affix))::INTEGER AS affix_id, counted.*, word_id + 1 AS word_rank
+FROM counted
+LEFT JOIN lexemes_words ON letters = affix;

@@ -25,6 +25,19 @@ undone AS (
     FROM spans JOIN lexemes_changes ON place = 'inside' AND marked_letters = letters
     WHERE start > 0
     UNION ALL
+    -- The consonants between the changing vowels take the places of the dots.
+    SELECT
+        word_id, change_id, place, start, taken, length(plain_letters),
+        left(letters, start) || format(replace(plain_letters, '·', '{}'), kept[1], kept[2]) || substr(letters, start + taken + 1)
+    FROM (
+        SELECT
+            *, strpos(pattern[2:-2], marked_letters) AS start, length(marked_letters) AS taken,
+            translate(substr(letters, start + 1, taken), vowels, '') AS kept
+        FROM lexemes_skeletons
+        JOIN (FROM lexemes_changes WHERE contains(marked_letters, '·')) ON contains(pattern[2:-2], marked_letters)
+        CROSS JOIN lexemes_vowels
+    )
+    UNION ALL
     SELECT word_id, change_id, place, start, taken, 0, left(word, start) || substr(word, start + taken + 1)
     FROM spans JOIN lexemes_changes ON place = 'doubled'
     WHERE letters = substr(word, start + taken + 1, taken)

@@ -4,7 +4,7 @@
 -- Row: a change.
 --   change_id: its number, from 1
 --   place: start, end, inside, doubled or marks
---   marked_letters: the letters in the word that has the change, such as um; empty for a doubling; for marks, what
+--   marked_letters: the letters in the word that has the change, such as um or ·ie; empty for a doubling; for marks, what
 --     became of them
 --   plain_letters: the letters in their place in the other word
 CREATE TEMP TABLE lexemes_changes AS
@@ -23,6 +23,8 @@ FROM (
     FROM at_lesser_end
     UNION ALL
     SELECT 'inside', marked_letters, plain_letters FROM lexemes_inner_swaps
+    UNION ALL
+    SELECT 'inside', marked_letters, plain_letters FROM lexemes_pattern_swaps
     UNION ALL
     SELECT 'doubled', '', ''
 );

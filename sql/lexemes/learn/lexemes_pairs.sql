@@ -8,6 +8,8 @@
 --   core_size: the characters that the two share
 --   core_words: how many words have that core
 --   core_branches: in how many ways they go on
+--   core_as_affix: the core's weight as an affix at the other end. aangaan and aankyk share no root, but a prefix
+--   core_as_word: its rank by count, if it is a word
 --   marked_near: of the words that have the marked affix next to the same letter as here, the share that the swap also
 --     pairs
 --   plain_near: the same for the plain affix
@@ -33,6 +35,8 @@ SELECT
     coalesce(core_size, length(core.core))::FLOAT AS core_size,
     core.words::FLOAT AS core_words,
     core.branches::FLOAT AS core_branches,
+    coalesce(as_affix.weight, 0 * core.words)::FLOAT AS core_as_affix,
+    (as_word.word_id + 1)::FLOAT AS core_as_word,
     by_one.marked::FLOAT AS marked_near,
     by_one.plain::FLOAT AS plain_near,
     by_two.marked::FLOAT AS marked_far,
@@ -41,6 +45,8 @@ FROM lexemes_candidates AS pair
 JOIN lexemes_rules AS rule USING (rule_id)
 LEFT JOIN lexemes_edge_rules AS swap ON swap.swap_id = abs(rule.swap_id)
 LEFT JOIN lexemes_cores AS core USING (core_id)
+LEFT JOIN lexemes_affixes AS as_affix ON as_affix.at_start = (NOT core.at_start) AND as_affix.affix = core.core
+LEFT JOIN lexemes_words AS as_word ON as_word.letters = core.core
 LEFT JOIN (FROM shares WHERE far = 0) AS by_one ON by_one.swap_id = rule.swap_id AND by_one.near = core.near
 LEFT JOIN shares AS by_two ON by_two.swap_id = rule.swap_id AND by_two.near = core.near AND by_two.far = core.far
 ORDER BY pair.marked, pair.plain;

@@ -29,6 +29,9 @@
 --   marked_parting: the marked affix's `parting_share`
 --   plain_parting: the same for the plain affix
 --   marked_frequency: the mean log count of the words with the marked affix, less that of all words
+--   marked_as_word: the `word_rank` of the marked affix. A frequent word is more likely a part of compounds
+--   plain_as_word: the same for the plain affix
+--   change_length: the letters of the second change
 --   marked_length: the characters of the marked affix
 --   plain_length: the same for the plain affix
 CREATE TEMP TABLE lexemes_rules AS
@@ -91,6 +94,9 @@ SELECT
     marked.parting_share::FLOAT AS marked_parting,
     plain.parting_share::FLOAT AS plain_parting,
     round(marked.log_count - usual_log_count, 3)::FLOAT AS marked_frequency,
+    marked.word_rank::FLOAT AS marked_as_word,
+    plain.word_rank::FLOAT AS plain_as_word,
+    CASE WHEN change.place <> 'marks' THEN length(change.marked_letters || change.plain_letters) END::FLOAT AS change_length,
     length(marked.affix)::FLOAT AS marked_length,
     length(plain.affix)::FLOAT AS plain_length
 FROM counted

@@ -44,6 +44,39 @@ def test_one_change_relates_two_words(learn, marked, plain, rule):
     assert {found.get((marked(root), plain(root))) for root in ROOTS} == {rule}
 
 
+def test_forms_may_share_only_their_consonants(learn):
+    marked, plain = (
+        lambda root, pattern=pattern: pattern.format(*root[::2]) for pattern in ("{}u{}uu{}", "{}i{}a{}")
+    )
+    connection = learn(str, marked, plain)
+    assert sorted(connection.sql("FROM lexemes_vowels").fetchall()[0][0]) == list("aeiou")
+    found = rules_between(connection)
+    assert {found.get((marked(root), plain(root))) for root in ROOTS} == {"-u·uu-/-i·a-"}
+
+
+def test_capitals_are_counted_by_their_place(build):
+    chunks = [("PhD", 3), ("Paris,", 9), ("The", 1), ("the", 3), ("iOS", 2), ("cat", 5)]
+    words = [("phd", 3), ("paris", 9), ("the", 4), ("ios", 2), ("cat", 5)]
+    connection = build(
+        "lexemes_capitals",
+        vocabulary=[("word", "count", "id"), *((*word, place) for place, word in enumerate(words))],
+        counts_chunks=[
+            ("chunk", "count", "tokens"),
+            *((*chunk, [chunk[0].lower().strip(",")]) for chunk in chunks),
+        ],
+    )
+    rows = connection.sql(
+        "SELECT word, initial_capital, inner_capital FROM lexemes_capitals JOIN lexemes_words USING (word_id)"
+    )
+    assert set(rows.fetchall()) == {
+        ("phd", 1, 1),
+        ("paris", 1, 0),
+        ("the", 0.25, 0),
+        ("ios", 1, 1),
+        ("cat", 0, 0),
+    }
+
+
 def test_a_letter_that_doubles_at_the_joint_needs_no_rule_of_its_own(learn):
     found = rules_between(learn("{}".format, "{}ed".format, "{}op".format, "{}opped".format))
     assert {found.get((root + "opped", root + "op")) for root in ROOTS} == {"-ed/∅"}
@@ -53,9 +86,11 @@ def test_a_letter_that_doubles_at_the_joint_needs_no_rule_of_its_own(learn):
     ("spellings", "rule"),
     [
         (["ge{}t", "{}en", "{}t", "{}est"], "ge-/∅ with -t/-en"),
-        (["sä{}er", "sa{}", "ko{}", "ko{}er"], "-ä-/-a- with -er/∅"),
+        (["sä{}er", "sa{}", "ko{}", "ko{}er"], "a mark added with -er/∅"),
+        (["su{}er", "sa{}", "ko{}", "ko{}er"], "-u-/-a- with -er/∅"),
+        (["sa{}á", "sá{}"], "a mark dropped with -á/∅"),
     ],
-    ids=["both ends", "inside and at the end"],
+    ids=["both ends", "a mark", "inside and at the end", "a mark that moves to the ending"],
 )
 def test_two_changes_relate_two_words(learn, spellings, rule):
     found = rules_between(learn(*(spelling.format for spelling in spellings)))

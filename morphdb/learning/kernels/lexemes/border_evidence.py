@@ -38,7 +38,8 @@ _AVERAGED = """
     promise core_size core_share core_words marked_near plain_near capital_gap capitals inner_capital marked_fit
     plain_fit rule_topic rule_company rule_grammar marked_arc plain_arc strength changes
     count_correlation ratio_spread marked_duty plain_duty marked_cover plain_cover marked_parting marked_length
-    plain_length rule_marked_longer rule_core_share marked_frequency top_share
+    plain_length rule_marked_longer rule_core_share marked_frequency top_share core_as_affix
+    marked_as_word marked_extensions same_extensions
 """.split()  # noqa: SIM905
 _HIGHEST = ("likeness", "same_initial", "class_link")
 
@@ -61,6 +62,7 @@ class BorderEvidence:
         """For the borders in `rows`."""
         sizes = _Sizes(self._pairs, borders)
         found = self._strength(borders) | self._groups(borders, sizes) | self._cells(borders, sizes)
+        found |= self._letters(borders)
         found |= self._rules(borders, sizes, found)
         found = {name: values[rows] for name, values in found.items()}
         return found | self._of_pairs(borders, rows) | self._contexts(borders, rows)
@@ -132,6 +134,20 @@ class BorderEvidence:
             # Only the end at which the two groups differ can show that they fill the same cell.
             "same_endings": at_start * same_starts + (1 - at_start) * same_ends,
             "same_classes": words.if_context(_overlap(borders, everyone, words.cluster)),
+        }
+
+    def _letters(self, borders: Borders) -> Evidence:
+        """The forms of a lexeme keep some letters. A group that grows by chains of pairs loses them."""
+        own, small, large = self._pairs.words.letter_set, borders.small, borders.large
+        kept = own.copy()
+        np.bitwise_and.at(kept, borders.group, own)
+        shared = np.bitwise_count(kept[small] & kept[large]) * 1.0
+        return {
+            "shared_letters": shared,
+            "small_letters_kept": shared / np.bitwise_count(kept[small]).clip(1),
+            "large_letters_kept": shared / np.bitwise_count(kept[large]).clip(1),
+            "head_letters": np.bitwise_count(own[small] & own[large])
+            / np.bitwise_count(own[small] | own[large]),
         }
 
     def _cells(self, borders: Borders, sizes: "_Sizes") -> Evidence:

@@ -15,24 +15,28 @@ from morphdb.learning.kernels.lexemes.borders import Borders, Graph
 from morphdb.learning.kernels.lexemes.merging import Groups
 from morphdb.learning.kernels.lexemes.pairs import Pairs
 
-# The vote of a class moves the log odds of its pairs by at most this much, and nearly that much once it is
-# won or lost by this margin.
-_SWAY, _CLEAR_MARGIN = 1.0, 1 / 3
+# A vote that is won raises the log odds of its pairs by up to the first of these, and one that is lost lowers
+# them by up to the second. It does nearly so once its mean log odds are this far from even.
+_WON, _LOST, _CLEAR_VOTE = 1.0, 2.0, 0.15
 # A class with fewer pairs than this mostly follows its rule, and a rule with fewer has little say.
-_QUORUM = 10
+_QUORUM = 20
 # Classes are told by this many cells, and the words that fill none of them are one class.
 _CLASS_CELLS = 200
 # A border's score takes this share from how many of its pairs are missing, which parts two whole paradigms
 # that only a few pairs tie together.
-_MISSING_SHARE = 0.4
+_MISSING_SHARE = 0.6
 # The rounds of merging, by how far each is on the way from the threshold to certainty.
 _ROUNDS = (0.7, 0.55, 0.4, 0.25, 0.15, 0.05, 0, 0, 0, 0, 0)
 _LEAST_VERDICT = 0.01
 
 
-def regroup(pairs: Pairs, graph: Graph, verdict: Floats, threshold: float) -> tuple[Ints, Floats]:
-    """The groups, made anew from single words, and each pair's verdict after the vote."""
-    verdict = expit(log_odds(verdict, _LEAST_VERDICT) + _sway(pairs, graph, verdict, threshold))
+def regroup(pairs: Pairs, graph: Graph, first: Groups, threshold: float) -> tuple[Ints, Floats]:
+    """The groups, made anew from single words, and each pair's verdict after the vote on those of `first`."""
+    vote, members = _votes(pairs, graph, first.verdict), np.bincount(first.group)[first.group]
+    # A cell takes in a word that stands alone, but does not join two paradigms, as sites would sit and site.
+    # Nor does it take in an unlikely word as readily.
+    rise = np.sqrt(graph.probability) * (np.minimum(members[graph.marked], members[graph.plain]) == 1)
+    verdict = expit(log_odds(first.verdict, _LEAST_VERDICT) + vote * np.where(vote > 0, _WON * rise, _LOST))
     kept = verdict > 2 * _LEAST_VERDICT
     voted, weight = replace(graph, probability=verdict).where(kept), graph.probability[kept]
     groups = Groups(pairs, voted)
@@ -44,19 +48,14 @@ def regroup(pairs: Pairs, graph: Graph, verdict: Floats, threshold: float) -> tu
     return groups.group, verdict
 
 
-def _sway(pairs: Pairs, graph: Graph, verdict: Floats, threshold: float) -> Floats:
-    """What the vote of its class adds to each pair's log odds. Pairs that are likely chance have little say."""
-    margin = log_odds(verdict, _LEAST_VERDICT) - log_odds(np.array(threshold))
-    weight = graph.probability**2 * ~pairs.is_irregular[graph.row]
-    voters = totals(graph.rule, weight, 0)[graph.rule]
-    of_rule = totals(graph.rule, weight * margin, 0)[graph.rule] / (voters + 1e-9)
+def _votes(pairs: Pairs, graph: Graph, verdict: Floats) -> Floats:
+    """Whether each pair's rule is a cell in its class, from -1 to 1. Pairs that may be chance count less."""
+    weight = graph.probability * ~pairs.is_irregular[graph.row]
+    ballot, voters = weight * log_odds(verdict, _LEAST_VERDICT), totals(graph.rule, weight, 0)[graph.rule]
+    of_rule = totals(graph.rule, ballot, 0)[graph.rule] / (voters + 1e-9)
     cell = numbered(pl.Series(graph.rule * (_CLASS_CELLS + 1) + _classes(pairs, graph, verdict)))
-    vote = (totals(cell, weight * margin, 0)[cell] + _QUORUM * of_rule) / (
-        totals(cell, weight, 0)[cell] + _QUORUM
-    )
-    sway = _SWAY * np.tanh(vote / _CLEAR_MARGIN) * voters / (voters + _QUORUM)
-    # That -s is a cell does not make news a form of new.
-    return np.where(sway > 0, sway * np.sqrt(graph.probability), sway)
+    mean = (totals(cell, ballot, 0)[cell] + _QUORUM * of_rule) / (totals(cell, weight, 0)[cell] + _QUORUM)
+    return np.tanh(mean / _CLEAR_VOTE) * voters / (voters + _QUORUM)
 
 
 def _classes(pairs: Pairs, graph: Graph, verdict: Floats) -> Ints:
@@ -69,6 +68,5 @@ def _classes(pairs: Pairs, graph: Graph, verdict: Floats) -> Ints:
     first = -maxima(word, -cell, size, -_CLASS_CELLS)
     is_later = cell != first[word]
     second = -maxima(word[is_later], -cell[is_later], size, -_CLASS_CELLS)
-    return np.where(first[graph.plain] // 2 == graph.rule, second[graph.plain], first[graph.plain]).astype(
-        np.intp
-    )
+    is_own = first[graph.plain] // 2 == graph.rule
+    return np.where(is_own, second[graph.plain], first[graph.plain]).astype(np.intp)

@@ -64,7 +64,7 @@ def grouped(pairs: Pairs, graph: Graph, weights: pl.DataFrame, strength: float) 
     groups.merge_sure(max(SURE, threshold))
     paradigms = Paradigms(pairs, graph, groups.group)
     groups.merge_judged(BorderEvidence(pairs, graph, paradigms), Network(weights, "merge"), threshold)
-    group, verdict = regroup(pairs, graph, groups.verdict, threshold)
+    group, verdict = regroup(pairs, graph, groups, threshold)
     return Lexemes(pairs, replace(graph, probability=verdict), group, paradigms(group)[group])
 
 

@@ -22,7 +22,7 @@ _FIRST_ROUNDS = 8
 _MARGINS = (0.45, 0.3, 0.15, 0.05, 0, 0)
 # A border's log odds take this share from its own score, and the rest from the classifier, which has seen only
 # a few kinds of language.
-_SCORE_SHARE = 0.4
+_SCORE_SHARE = 0.5
 # A group takes in one other group in each round. But it takes in at once all those that it outnumbers this
 # many times, since none of them changes it much.
 _LARGER = 3

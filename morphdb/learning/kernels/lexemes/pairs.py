@@ -28,45 +28,22 @@ _NO_PROMISE = -15.0
 _WEAK_PROMISE = -4.0
 # The mean over this many of the heaviest rules is the yardstick for how alike two forms are in this corpus.
 _MAIN_RULES = 20
+# A word's profile has this many rules. A rule's mean profile comes mostly from words up to about this rank,
+# whose forms all occur.
+_PROFILE_RULES, _WELL_SEEN = 40, 3000
 # A word's vectors are trusted more as its log count grows, up to a count of 20.
 _TRUSTED_LOG_COUNT = 3.0
 # The columns of `lexemes_pairs` and `lexemes_rules` that are evidence.
-_PAIR_EVIDENCE = [
-    "promise",
-    "core_size",
-    "core_words",
-    "core_branches",
-    "marked_near",
-    "plain_near",
-    "marked_far",
-    "plain_far",
-]
-_RULE_EVIDENCE = [
-    "weight",
-    "strength",
-    "reach",
-    "swap_strength",
-    "change_strength",
-    "change_share",
-    "change_place",
-    "end_share",
-    "changes",
-    "position_spread",
-    "count_correlation",
-    "count_ratio",
-    "ratio_spread",
-    "marked_cover",
-    "plain_cover",
-    "marked_duty",
-    "plain_duty",
-    "marked_reach",
-    "plain_reach",
-    "marked_parting",
-    "plain_parting",
-    "marked_frequency",
-    "marked_length",
-    "plain_length",
-]
+_PAIR_EVIDENCE = """
+    promise core_size core_words core_branches core_as_affix core_as_word marked_near plain_near marked_far
+    plain_far
+"""
+_RULE_EVIDENCE = """
+    weight strength reach swap_strength change_strength change_share change_place change_length end_share
+    changes position_spread count_correlation count_ratio ratio_spread marked_cover plain_cover marked_duty
+    plain_duty marked_reach plain_reach marked_parting plain_parting marked_frequency marked_as_word
+    plain_as_word marked_length plain_length
+"""
 
 
 class Pairs:
@@ -80,10 +57,11 @@ class Pairs:
         self.rule = ints(pairs["rule_id"]) % self.rules
         self.is_irregular = self.rule == self.rules - 1
         self.at_start = pairs["at_start"].fill_null(False).to_numpy()
-        self._own = {name: pairs[name].to_numpy() for name in _PAIR_EVIDENCE}
-        self._of_rule = {name: np.append(rules[name], np.float32("nan")) for name in _RULE_EVIDENCE}
+        self._own = {name: pairs[name].to_numpy() for name in _PAIR_EVIDENCE.split()}
+        self._of_rule = {name: np.append(rules[name], np.float32("nan")) for name in _RULE_EVIDENCE.split()}
         self._of_rule["top_share"] = np.full(self.rules, words.top_share, np.float32)
         self._add_letters()
+        self._add_extensions()
         self._add_capitals()
         self._add_counts()
         self._add_vectors()
@@ -125,6 +103,25 @@ class Pairs:
         self._add("likeness", alike)
         initial = numbered(words.text.str.head(1))
         self._add("same_initial", np.where(weak, initial[marked] == initial[plain], np.nan))
+
+    def _add_extensions(self) -> None:
+        """Whether the marked word inflects as the plain one does, and so is a word of its own: worker, workers.
+
+        Each word has a profile of the main rules in which it is the plain word.
+        """
+        is_main = self.rule < min(_PROFILE_RULES, self.rules - 1)
+        weight = np.exp(self._own["marked_rival"][is_main] + self._own["plain_rival"][is_main] / 4)
+        profiles = matrix(self.plain[is_main], self.rule[is_main], weight, (self.words.size, _PROFILE_RULES))
+        weight = _WELL_SEEN / (self.words.rank[self.marked] + _WELL_SEEN) * ~self.is_irregular
+        seen, shape = totals(self.rule, weight, self.rules)[:, None] + 0.5, (self.rules, self.words.size)
+        marked, plain = (
+            (matrix(self.rule, side, weight, shape) @ profiles).toarray() / seen
+            for side in (self.marked, self.plain)
+        )
+        np.fill_diagonal(plain, 0)
+        self._of_rule["marked_extensions"], self._of_rule["plain_extensions"] = marked.sum(1), plain.sum(1)
+        self._of_rule["same_extensions"] = np.minimum(marked, plain).sum(1) / (plain.sum(1) + 0.05)
+        self._of_rule["own_extensions"] = (marked - plain).clip(0).sum(1)
 
     def _add_counts(self) -> None:
         words, marked, plain, rule = self.words, self.marked, self.plain, self.rule

@@ -2,6 +2,7 @@
 
 import numpy as np
 import polars as pl
+from numpy.typing import NDArray
 from scipy import sparse
 
 from morphdb.learning.kernels.arrays import Floats, ints, matrix, numbered
@@ -51,6 +52,7 @@ class Words:
         # A number for each word's last one, two and three letters, or its first in a prefixing language.
         self.is_prefixing, edge = is_prefixing, self.text.str.head if is_prefixing else self.text.str.tail
         self.endings = [numbered(edge(size)) for size in (1, 2, 3)]
+        self.letter_set = _letter_sets(self.text)
         self.top_share = _top_share(self.count)
         self.longer = np.log([ints(forms["longer_at_end"]), ints(forms["longer_at_start"])])
         self.written = forms["word"]
@@ -72,6 +74,14 @@ class Words:
 
     def if_context(self, values: Floats) -> Floats:
         return values if self.has_context else np.full(len(values), np.nan)
+
+
+def _letter_sets(words: pl.Series) -> NDArray[np.uint64]:
+    """The letters of each word, as bits. In a large alphabet some letters share a bit."""
+    letters, lengths = numbered(words.str.split("").explode()), ints(words.str.len_chars())
+    return np.bitwise_or.reduceat(
+        np.uint64(1) << (letters % 64).astype(np.uint64), lengths.cumsum() - lengths
+    )
 
 
 def _top_share(count: Floats) -> float:
