@@ -56,11 +56,8 @@ def correct(
         ]
 
     with editing(Path(path), "correcting") as connection:
-        store_corrections(connection, pl.DataFrame(typed, _SCHEMA, orient="row"), file, undo=undo)
-        if not is_format_1(read_meta(connection)):
-            reach_forms(connection)
-            _refuse_circles(connection)
-        elif not undo:
+        apply_corrections(connection, pl.DataFrame(typed, _SCHEMA, orient="row"), file, undo=undo)
+        if is_format_1(read_meta(connection)) and not undo:
             warn("in format 1 only the word itself changes; after learn --force its forms follow too")
     if file is not None:
         log.info("%s: %s %d correction(s)", path, "undid" if undo else "made", len(typed))
@@ -90,7 +87,7 @@ def _kept(correction: Correction) -> Correction:
     return correction._replace(morphs=morphs, stem=correction.word)
 
 
-def store_corrections(
+def apply_corrections(
     connection: duckdb.DuckDBPyConnection,
     typed: pl.DataFrame,
     file: str | os.PathLike[str] | None,
@@ -108,6 +105,9 @@ def store_corrections(
     elif words := [word for (word,) in connection.execute(query("corrections/uncorrected")).fetchall()]:
         warn(f"there is no correction to undo for {_some(words, ', ')}")
     connection.execute(query("corrections/undo" if undo else "corrections/store"))
+    if not is_format_1(meta):
+        reach_forms(connection)
+        _refuse_circles(connection)
 
 
 def _refuse_faults(faulty: pl.DataFrame, file: str | os.PathLike[str] | None) -> None:

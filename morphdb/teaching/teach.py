@@ -17,7 +17,7 @@ from morphdb.storage.formats import is_format_1
 from morphdb.system.forks import require_polars
 from morphdb.system.progress import log
 from morphdb.teaching import tables
-from morphdb.teaching.corrections import reach_forms, store_corrections
+from morphdb.teaching.corrections import apply_corrections, reach_forms
 from morphdb.teaching.ranker import shipped_weights
 from morphdb.teaching.spreading import spread_lemmas
 from morphdb.teaching.store import editing
@@ -53,12 +53,12 @@ def store_and_spread(path: Path, answers: pl.DataFrame, weights: pl.DataFrame) -
     with editing(path, "teaching") as connection:
         connection.register("answers", answers.filter(~is_correction).to_arrow())
         connection.execute(query("teaching/store"))
-        if len(corrections := answers.with_row_index("line", 2).filter(is_correction)):
-            store_corrections(connection, corrections.select("line", "word", "morphs", "stem"), None)
         if is_format_1(read_meta(connection)):
             warn("in a model of format 1 an answer changes only its word; after learn --force it spreads")
         else:
             spread(connection, weights)
+        if len(corrections := answers.with_row_index("line", 2).filter(is_correction)):
+            apply_corrections(connection, corrections.select("line", "word", "morphs", "stem"), None)
 
 
 def spread(connection: duckdb.DuckDBPyConnection, weights: pl.DataFrame) -> None:

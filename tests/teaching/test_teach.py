@@ -238,3 +238,11 @@ def test_a_phrase_is_refused_and_nothing_is_taken(path, answer):
     with pytest.raises(morphdb.InputError, match="must each be one word"):
         morphdb.teach(path, {"mice": "mouse", **answer})
     assert path.read_bytes() == before
+
+
+def test_exported_corrections_that_lead_in_a_circle_are_refused(path, tmp_path):
+    before, file = path.read_bytes(), tmp_path / "answers.csv"
+    file.write_text("word,lemma,stem,morphs,source,count\nping,,pong,,correct,1\npong,,ping,,correct,1\n")
+    with pytest.raises(morphdb.InputError, match="ping, pong would lead in a circle"):
+        morphdb.teach(path, file)
+    assert path.read_bytes() == before
