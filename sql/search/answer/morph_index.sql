@@ -11,8 +11,9 @@
 -- Example: WITH docs AS (SELECT 1 AS id, 'She walked 12 miles.' AS body) FROM morph_index('docs')
 -- Public.
 CREATE MACRO morph_index(source) AS TABLE
--- A form's terms are listed once, and not for each occurrence. So the occurrences need no join and no sort.
--- A query scans them, three times as fast by a number as by a string. DuckDB's own hash() differs between versions.
+-- A form's terms are listed once, and not for each occurrence. So the occurrences need no sort.
+-- A query scans them, three times as fast by a number as by a string. DuckDB's own hash() differs between versions, and
+-- MD5 is slow, so each distinct form is hashed once.
 WITH morph__wider AS MATERIALIZED (
     SELECT id, length, unnest(CASE
         WHEN NOT morph__is_unspaced(passage) THEN morph__tied_forms(passage)
@@ -25,7 +26,8 @@ WITH morph__wider AS MATERIALIZED (
 ),
 
 morph__indexed_forms AS MATERIALIZED (
-    SELECT form, morph_normalise(form) AS word FROM (FROM morph__forms(source) UNION SELECT form FROM morph__wider)
+    SELECT form, md5_number_lower(form) AS hash, morph_normalise(form) AS word
+    FROM (FROM morph__forms(source) UNION SELECT form FROM morph__wider)
 ),
 
 morph__indexed_words AS MATERIALIZED (
@@ -38,16 +40,20 @@ SELECT
 FROM morph__texts(source)
 WHERE text IS NOT NULL
 UNION ALL
-SELECT NULL, NULL, md5_number_lower(form), NULL, NULL, term, stem
-FROM (SELECT form, terms[1] AS stem, unnest(terms) AS term FROM morph__indexed_forms JOIN morph__terms('morph__indexed_words') USING (word))
+SELECT NULL, NULL, hash, NULL, NULL, term, stem
+FROM (SELECT hash, terms[1] AS stem, unnest(terms) AS term FROM morph__indexed_forms JOIN morph__terms('morph__indexed_words') USING (word))
 UNION ALL
-SELECT id, length, md5_number_lower(form), NULL, NULL, NULL, NULL FROM morph__wider
-UNION ALL
-SELECT id, length, md5_number_lower(unnest(forms)), number::INTEGER, generate_subscripts(forms, 1)::INTEGER, NULL, NULL
+SELECT id, length, hash, sentence::INTEGER, position::INTEGER, NULL, NULL
 FROM (
-    SELECT id, length, number, regexp_extract_all(sentence, morph__search_pattern()) AS forms
+    SELECT id, length, unnest(forms) AS form, number AS sentence, generate_subscripts(forms, 1) AS position
     FROM (
-        SELECT id, length, generate_subscripts(sentences, 1) AS number, unnest(sentences) AS sentence
-        FROM (SELECT id, length(text)::INTEGER AS length, morph__sentences(text) AS sentences FROM morph__texts(source))
+        SELECT id, length, number, regexp_extract_all(sentence, morph__search_pattern()) AS forms
+        FROM (
+            SELECT id, length, generate_subscripts(sentences, 1) AS number, unnest(sentences) AS sentence
+            FROM (SELECT id, length(text)::INTEGER AS length, morph__sentences(text) AS sentences FROM morph__texts(source))
+        )
     )
-);
+    UNION ALL BY NAME FROM morph__wider
+    UNION ALL BY NAME FROM morph__expect_tokens()
+)
+JOIN morph__indexed_forms USING (form);
