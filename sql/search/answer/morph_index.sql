@@ -41,7 +41,13 @@ FROM morph__texts(source)
 WHERE text IS NOT NULL
 UNION ALL
 SELECT NULL, NULL, hash, NULL, NULL, term, stem
-FROM (SELECT hash, terms[1] AS stem, unnest(terms) AS term FROM morph__indexed_forms JOIN morph__terms('morph__indexed_words') USING (word))
+FROM (
+    SELECT hash, terms[1] AS stem, unnest(terms) AS term
+    FROM morph__indexed_forms
+    JOIN morph__terms('morph__indexed_words') USING (word)
+    -- In this order a query can skip most of the terms.
+    ORDER BY term
+)
 UNION ALL
 SELECT id, length, hash, sentence::INTEGER, position::INTEGER, NULL, NULL
 FROM (

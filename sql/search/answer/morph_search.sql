@@ -77,15 +77,13 @@ morph__found_forms AS MATERIALIZED (
     WHERE listed.term IS NOT NULL AND (term = stem OR NOT needs_stem)
 ),
 
-morph__hits AS MATERIALIZED (
-    SELECT id, length, key, sentence, position
-    FROM query_table(postings)
-    JOIN morph__found_forms USING (form)
-),
-
 -- The rows that list a form's terms have no length. Dropping them here is cheaper than in the scan.
 morph__frequencies AS MATERIALIZED (
-    SELECT key, id, max(length) AS length, count(length) AS frequency FROM morph__hits GROUP BY key, id HAVING frequency > 0
+    SELECT key, id, max(length) AS length, count(length) AS frequency
+    FROM query_table(postings)
+    JOIN morph__found_forms USING (form)
+    GROUP BY key, id
+    HAVING frequency > 0
 ),
 
 morph__collection AS (
@@ -99,14 +97,21 @@ morph__key_weights AS (
     CROSS JOIN morph__collection
 ),
 
+morph__phrase_forms AS MATERIALIZED (
+    SELECT DISTINCT part, place, size, form
+    FROM morph__sought_stems
+    JOIN morph__ways ON term = stem AND is_stem_key
+    JOIN morph__found_forms USING (key)
+    WHERE part > 1
+),
+
+-- A scan of its own, which DuckDB skips if there is no phrase. So other queries read no positions.
 morph__phrases_found AS (
     SELECT id, count(DISTINCT part) AS phrases
     FROM (
         SELECT id, part
-        FROM morph__hits
-        JOIN (
-            SELECT DISTINCT part, place, size, key FROM morph__sought_stems JOIN morph__ways ON term = stem AND is_stem_key WHERE part > 1
-        ) USING (key)
+        FROM query_table(postings)
+        JOIN morph__phrase_forms USING (form)
         WHERE position IS NOT NULL
         GROUP BY id, part, size, sentence, position - place
         HAVING count(DISTINCT place) = size
