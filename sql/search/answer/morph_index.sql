@@ -14,7 +14,13 @@ CREATE MACRO morph_index(source) AS TABLE
 -- A form's terms are listed once, and not for each occurrence. So the occurrences need no sort.
 -- A query scans them, three times as fast by a number as by a string. DuckDB's own hash() differs between versions, and
 -- MD5 is slow, so each distinct form is hashed once.
-WITH morph__wider AS MATERIALIZED (
+WITH morph__text_sentences AS MATERIALIZED (
+    -- A few thousand long texts are read by one thread. Once stored, their sentences are shared out among all.
+    SELECT id, unnest(sentences) AS text, length, generate_subscripts(sentences, 1)::INTEGER AS sentence
+    FROM (SELECT id, length(text)::INTEGER AS length, morph__sentences(text) AS sentences FROM morph__texts(source))
+),
+
+morph__wider AS MATERIALIZED (
     SELECT id, length, unnest(CASE
         WHEN NOT morph__is_unspaced(passage) THEN morph__tied_forms(passage)
         ELSE flatten([
@@ -22,44 +28,35 @@ WITH morph__wider AS MATERIALIZED (
             morph__ngrams(passage, 'letters', 2), morph__ngrams(passage, 'letters', 3)
         ])
     END) AS form
-    FROM (SELECT id, length(text)::INTEGER AS length, unnest(morph__passages(text)) AS passage FROM morph__texts(source))
+    FROM (SELECT id, length, unnest(morph__passages(text)) AS passage FROM morph__text_sentences)
 ),
 
 morph__indexed_forms AS MATERIALIZED (
     SELECT form, md5_number_lower(form) AS hash, morph_normalise(form) AS word
-    FROM (FROM morph__forms(source) UNION SELECT form FROM morph__wider)
+    FROM (FROM morph__forms('morph__text_sentences') UNION SELECT form FROM morph__wider)
 ),
 
 morph__indexed_words AS MATERIALIZED (
     SELECT DISTINCT word FROM morph__indexed_forms
 )
 
-SELECT
-    id, length(text)::INTEGER AS length, NULL::UBIGINT AS form, NULL::INTEGER AS sentence, NULL::INTEGER AS position,
-    NULL::VARCHAR AS term, NULL::VARCHAR AS stem
-FROM morph__texts(source)
-WHERE text IS NOT NULL
-UNION ALL
-SELECT NULL, NULL, hash, NULL, NULL, term, stem
+-- The join comes first, since it tells DuckDB that the rows have no order. All threads can then write them.
+SELECT id, length, hash AS form, sentence, position, NULL::VARCHAR AS term, NULL::VARCHAR AS stem
 FROM (
-    SELECT hash, terms[1] AS stem, unnest(terms) AS term
+    SELECT id, length, unnest(forms) AS form, sentence, generate_subscripts(forms, 1)::INTEGER AS position
+    FROM (SELECT id, length, sentence, regexp_extract_all(text, morph__search_pattern()) AS forms FROM morph__text_sentences)
+    UNION ALL BY NAME FROM morph__wider
+    UNION ALL BY NAME FROM morph__expect_tokens()
+)
+JOIN morph__indexed_forms USING (form)
+UNION ALL BY NAME
+SELECT id, length FROM morph__text_sentences WHERE sentence = 1
+UNION ALL BY NAME
+SELECT form, term, stem
+FROM (
+    SELECT hash AS form, terms[1] AS stem, unnest(terms) AS term
     FROM morph__indexed_forms
     JOIN morph__terms('morph__indexed_words') USING (word)
     -- In this order a query can skip most of the terms.
     ORDER BY term
-)
-UNION ALL
-SELECT id, length, hash, sentence::INTEGER, position::INTEGER, NULL, NULL
-FROM (
-    SELECT id, length, unnest(forms) AS form, number AS sentence, generate_subscripts(forms, 1) AS position
-    FROM (
-        SELECT id, length, number, regexp_extract_all(sentence, morph__search_pattern()) AS forms
-        FROM (
-            SELECT id, length, generate_subscripts(sentences, 1) AS number, unnest(sentences) AS sentence
-            FROM (SELECT id, length(text)::INTEGER AS length, morph__sentences(text) AS sentences FROM morph__texts(source))
-        )
-    )
-    UNION ALL BY NAME FROM morph__wider
-    UNION ALL BY NAME FROM morph__expect_tokens()
-)
-JOIN morph__indexed_forms USING (form);
+);
