@@ -26,7 +26,7 @@ morph__marked AS (
 
 morph__placed AS (
     SELECT
-        id, marked,
+        id, marked, tokens,
         (sum(size) OVER earlier - size)::BIGINT AS characters_before,
         (sum(tokens) OVER earlier - tokens)::BIGINT AS tokens_before,
         lag(right(passage, 50), 1, '') OVER earlier AS before,
@@ -40,11 +40,9 @@ morph__edges_found AS (
     SELECT
         id, characters_before, tokens_before, length(before) AS margin, before || replace(marked, chr(0), '') || after AS around,
         string_split(marked, chr(0)) AS parts,
-        list_filter(
-            list_transform(string_split(marked, ''), lambda letter, place: CASE WHEN letter = chr(0) THEN place END),
-            lambda place: place IS NOT NULL
-        ) AS edges
+        list_where(range(1, length(marked) + 1), list_transform(string_split(marked, ''), lambda letter: letter = chr(0))) AS edges
     FROM morph__placed
+    WHERE tokens > 0
 )
 
 SELECT
@@ -55,5 +53,4 @@ FROM (
         id, characters_before, tokens_before, margin, around, unnest(range(1, len(edges) // 2 + 1)) AS number,
         unnest(parts[2:len(parts):2]) AS form, unnest(edges[1:len(edges):2]) AS edge
     FROM morph__edges_found
-    WHERE len(edges) > 0
 );
