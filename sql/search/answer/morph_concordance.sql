@@ -11,7 +11,7 @@
 -- Public.
 CREATE MACRO morph_concordance(source, w) AS TABLE
 WITH morph__keyword AS MATERIALIZED (
-    SELECT tokens[1] AS first_form, CASE WHEN len(tokens) > 1 THEN typed[strpos(typed, tokens[1]):] END AS whole
+    SELECT tokens[1] AS first_form, len(tokens) AS size, CASE WHEN len(tokens) > 1 THEN typed[strpos(typed, tokens[1]):] END AS whole
     FROM (SELECT trim(morph__typed) AS typed, regexp_extract_all(typed, morph__search_pattern()) AS tokens FROM (SELECT w::VARCHAR AS morph__typed))
 ),
 
@@ -24,7 +24,7 @@ morph__stemmed AS MATERIALIZED (
 ),
 
 morph__keyword_forms AS (
-    SELECT found.form, whole
+    SELECT found.form, whole, size
     FROM morph__stemmed AS found
     JOIN morph__stemmed AS sought USING (stem)
     CROSS JOIN morph__keyword
@@ -37,9 +37,14 @@ SELECT
     typed AS form,
     substr(around, start_around + length(typed), 50) AS right_context
 FROM (
-    SELECT id, position, start, around, start_around, whole, coalesce(substr(around, start_around, length(whole)), form) AS typed
+    SELECT id, position, start, around, start_around, whole, size, coalesce(substr(around, start_around, length(whole)), form) AS typed
     FROM (FROM morph__spans(source) UNION ALL BY NAME FROM morph__expect_tokens())
     JOIN morph__keyword_forms USING (form)
 )
-WHERE whole IS NULL OR morph_normalise(typed) = morph_normalise(whole)
+WHERE whole IS NULL OR (
+    morph_normalise(typed) = morph_normalise(whole)
+    -- Its last token must end there too, or e-mailbox would be an e-mail. That takes two more characters, as in e-mail's.
+    AND regexp_extract_all(substr(around, start_around, length(whole) + 2), morph__search_pattern())[size]
+        = regexp_extract_all(typed, morph__search_pattern())[size]
+)
 ORDER BY id, position;
