@@ -16,8 +16,17 @@ CREATE MACRO morph_index(source) AS TABLE
 -- MD5 is slow, so each distinct form is hashed once.
 WITH morph__text_sentences AS MATERIALIZED (
     -- A few thousand long texts are read by one thread. Once stored, their sentences are shared out among all.
-    SELECT id, unnest(sentences) AS text, length, generate_subscripts(sentences, 1)::INTEGER AS sentence
-    FROM (SELECT id, length(text)::INTEGER AS length, morph__sentences(text) AS sentences FROM morph__texts(source))
+    SELECT *, strlen(text) > 10000 AS is_long
+    FROM (
+        SELECT id, unnest(sentences) AS text, length, generate_subscripts(sentences, 1)::INTEGER AS sentence
+        FROM (SELECT id, length(text)::INTEGER AS length, morph__sentences(text) AS sentences FROM morph__texts(source))
+    )
+),
+
+-- In Thai, or without full stops, a whole text may be one sentence. The tokens of 2,048 such would not fit in memory as
+-- lists, so they take the slower way of `morph__spans`.
+morph__long_sentences AS (
+    SELECT {'id': id, 'length': length, 'sentence': sentence}, text FROM morph__text_sentences WHERE is_long
 ),
 
 morph__wider AS MATERIALIZED (
@@ -44,7 +53,10 @@ morph__indexed_words AS MATERIALIZED (
 SELECT id, length, hash AS form, sentence, position, NULL::VARCHAR AS term, NULL::VARCHAR AS stem
 FROM (
     SELECT id, length, unnest(forms) AS form, sentence, generate_subscripts(forms, 1)::INTEGER AS position
-    FROM (SELECT id, length, sentence, regexp_extract_all(text, morph__search_pattern()) AS forms FROM morph__text_sentences)
+    FROM (SELECT id, length, sentence, regexp_extract_all(text, morph__search_pattern()) AS forms FROM morph__text_sentences WHERE NOT is_long)
+    UNION ALL BY NAME
+    SELECT origin['id'] AS id, origin['length'] AS length, origin['sentence'] AS sentence, form, position::INTEGER AS position
+    FROM morph__spans('morph__long_sentences') AS spans(origin)
     UNION ALL BY NAME FROM morph__wider
     UNION ALL BY NAME FROM morph__expect_tokens()
 )

@@ -72,6 +72,14 @@ def test_a_phrase_needs_its_stems_in_order_within_a_sentence(toy, query, found):
     assert set(toy.scores(query)) == found
 
 
+@pytest.mark.parametrize("repeats", [100, 2000])
+def test_a_sentence_of_any_length_has_its_positions(toy, repeats):
+    toy.indexing("Sea. " + "gulls sell; " * repeats + "kind seas. Sold")
+    places = toy.rows("SELECT sentence, position FROM postings WHERE position IS NOT NULL ORDER BY ALL")
+    assert places == [(1, 1), *((2, place + 1) for place in range(2 * repeats + 2)), (3, 1)]
+    assert list(toy.scores('"sell kind sea"')) == [1]
+
+
 def test_adding_and_deleting_postings_equals_indexing_again(toy):
     expected = toy.indexing(None, "walks far", "walked a walk").scores("walk")
     toy.indexing("a walker", "walks far").holding(None, None, "walked a walk")
