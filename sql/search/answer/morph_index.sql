@@ -11,9 +11,25 @@
 -- Example: WITH docs AS (SELECT 1 AS id, 'She walked 12 miles.' AS body) FROM morph_index('docs')
 -- Public.
 CREATE MACRO morph_index(source) AS TABLE
--- A form's terms are listed once, and not for each occurrence. So the occurrences need no join and no sort.
--- A query scans them, three times as fast by a number as by a string. DuckDB's own hash() differs between versions.
-WITH morph__wider AS MATERIALIZED (
+-- A form's terms are listed once, and not for each occurrence. So the occurrences need no sort.
+-- A query scans them, three times as fast by a number as by a string. DuckDB's own hash() differs between versions, and
+-- MD5 is slow, so each distinct form is hashed once.
+WITH morph__text_sentences AS MATERIALIZED (
+    -- A few thousand long texts are read by one thread. Once stored, their sentences are shared out among all.
+    SELECT *, strlen(text) > 10000 AS is_long
+    FROM (
+        SELECT id, unnest(sentences) AS text, length, generate_subscripts(sentences, 1)::INTEGER AS sentence
+        FROM (SELECT id, length(text)::INTEGER AS length, morph__sentences(text) AS sentences FROM morph__texts(source))
+    )
+),
+
+-- In Thai, or without full stops, a whole text may be one sentence. The tokens of 2,048 such would not fit in memory as
+-- lists, so they take the slower way of `morph__spans`.
+morph__long_sentences AS (
+    SELECT {'id': id, 'length': length, 'sentence': sentence}, text FROM morph__text_sentences WHERE is_long
+),
+
+morph__wider AS MATERIALIZED (
     SELECT id, length, unnest(CASE
         WHEN NOT morph__is_unspaced(passage) THEN morph__tied_forms(passage)
         ELSE flatten([
@@ -21,33 +37,38 @@ WITH morph__wider AS MATERIALIZED (
             morph__ngrams(passage, 'letters', 2), morph__ngrams(passage, 'letters', 3)
         ])
     END) AS form
-    FROM (SELECT id, length(text)::INTEGER AS length, unnest(morph__passages(text)) AS passage FROM morph__texts(source))
+    FROM (SELECT id, length, unnest(morph__passages(text)) AS passage FROM morph__text_sentences)
 ),
 
 morph__indexed_forms AS MATERIALIZED (
-    SELECT form, morph_normalise(form) AS word FROM (FROM morph__forms(source) UNION SELECT form FROM morph__wider)
+    SELECT form, md5_number_lower(form) AS hash, morph_normalise(form) AS word
+    FROM (FROM morph__forms('morph__text_sentences') UNION SELECT form FROM morph__wider)
 ),
 
 morph__indexed_words AS MATERIALIZED (
     SELECT DISTINCT word FROM morph__indexed_forms
 )
 
-SELECT
-    id, length(text)::INTEGER AS length, NULL::UBIGINT AS form, NULL::INTEGER AS sentence, NULL::INTEGER AS position,
-    NULL::VARCHAR AS term, NULL::VARCHAR AS stem
-FROM morph__texts(source)
-WHERE text IS NOT NULL
-UNION ALL
-SELECT NULL, NULL, md5_number_lower(form), NULL, NULL, term, stem
-FROM (SELECT form, terms[1] AS stem, unnest(terms) AS term FROM morph__indexed_forms JOIN morph__terms('morph__indexed_words') USING (word))
-UNION ALL
-SELECT id, length, md5_number_lower(form), NULL, NULL, NULL, NULL FROM morph__wider
-UNION ALL
-SELECT id, length, md5_number_lower(unnest(forms)), number::INTEGER, generate_subscripts(forms, 1)::INTEGER, NULL, NULL
+-- The join comes first, since it tells DuckDB that the rows have no order. All threads can then write them.
+SELECT id, length, hash AS form, sentence, position, NULL::VARCHAR AS term, NULL::VARCHAR AS stem
 FROM (
-    SELECT id, length, number, regexp_extract_all(sentence, morph__search_pattern()) AS forms
-    FROM (
-        SELECT id, length, generate_subscripts(sentences, 1) AS number, unnest(sentences) AS sentence
-        FROM (SELECT id, length(text)::INTEGER AS length, morph__sentences(text) AS sentences FROM morph__texts(source))
-    )
+    SELECT id, length, unnest(forms) AS form, sentence, generate_subscripts(forms, 1)::INTEGER AS position
+    FROM (SELECT id, length, sentence, regexp_extract_all(text, morph__search_pattern()) AS forms FROM morph__text_sentences WHERE NOT is_long)
+    UNION ALL BY NAME
+    SELECT origin['id'] AS id, origin['length'] AS length, origin['sentence'] AS sentence, form, position::INTEGER AS position
+    FROM morph__spans('morph__long_sentences') AS spans(origin)
+    UNION ALL BY NAME FROM morph__wider
+    UNION ALL BY NAME FROM morph__expect_tokens()
+)
+JOIN morph__indexed_forms USING (form)
+UNION ALL BY NAME
+SELECT id, length FROM morph__text_sentences WHERE sentence = 1
+UNION ALL BY NAME
+SELECT form, term, stem
+FROM (
+    SELECT hash AS form, terms[1] AS stem, unnest(terms) AS term
+    FROM morph__indexed_forms
+    JOIN morph__terms('morph__indexed_words') USING (word)
+    -- In this order a query can skip most of the terms.
+    ORDER BY term
 );
