@@ -17,19 +17,22 @@ WITH RECURSIVE steps AS (
     FROM (SELECT word, clitic_side, morph__host(word, clitic_side) AS host FROM query_table(source), morph__clitic_side), morph__alphabet
     UNION ALL (
         -- Each round rewrites `form` once, and there are at most four. These are the rewrites that its edges allow.
-        -- `guess_size` is the length of the longest edge for which a rewrite is the guess.
+        -- `spelt` is the form in letters, and `guess_size` is the length of the longest edge for which a rewrite is the guess.
         WITH matching AS (
-            SELECT word, form, depth, at_start, taken, put, max(percent) AS percent, max(length(edge)) FILTER (is_guess) AS guess_size
-            FROM (SELECT *, unnest(morph__edges(form), recursive := true) FROM steps WHERE NOT is_done AND depth < 4)
+            SELECT word, form, spelt, depth, at_start, taken, put, max(percent) AS percent, max(length(edge)) FILTER (is_guess) AS guess_size
+            FROM (
+                SELECT *, unnest(morph__edges(spelt), recursive := true)
+                FROM (SELECT steps.*, morph__letters(form, syllables) AS spelt FROM steps, morph__syllables WHERE NOT is_done AND depth < 4)
+            )
             JOIN morph__rewrites USING (at_start, edge)
             WHERE NOT is_fixed OR (taken = 0 AND put = '')
-            GROUP BY word, form, depth, at_start, taken, put
+            GROUP BY word, form, spelt, depth, at_start, taken, put
         ),
 
         -- `fallback` ranks the rewrites that may be taken even if they reach no known word. The guess of the longest
         -- edge ranks above leaving that end as it is. It is NULL for any other rewrite.
         ends AS (
-            SELECT word, form, depth, at_start, {'taken': taken, 'put': put, 'percent': percent::INTEGER, 'fallback': CASE
+            SELECT word, form, spelt, depth, at_start, {'taken': taken, 'put': put, 'percent': percent::INTEGER, 'fallback': CASE
                 WHEN guess_size = max(guess_size) OVER (PARTITION BY word, at_start) THEN 1 + taken
                 WHEN taken = 0 AND put = '' THEN 0
             END} AS rewrite
@@ -38,11 +41,11 @@ WITH RECURSIVE steps AS (
 
         -- Every rewrite of the start, an `opening`, is paired with every rewrite of the end, a `closing`.
         combined AS (
-            SELECT word, form, depth, opening, unnest(closings) AS closing
+            SELECT word, form, spelt, depth, opening, unnest(closings) AS closing
             FROM (
-                SELECT word, form, depth, unnest(list(rewrite) FILTER (at_start)) AS opening, list(rewrite) FILTER (NOT at_start) AS closings
+                SELECT word, form, spelt, depth, unnest(list(rewrite) FILTER (at_start)) AS opening, list(rewrite) FILTER (NOT at_start) AS closings
                 FROM ends
-                GROUP BY word, form, depth
+                GROUP BY word, form, spelt, depth
             )
         ),
 
@@ -52,16 +55,16 @@ WITH RECURSIVE steps AS (
         tried AS (
             SELECT
                 word, form, depth,
-                length(form) - opening['taken'] - closing['taken'] AS kept,
+                length(spelt) - opening['taken'] - closing['taken'] AS kept,
                 opening['percent'] * closing['percent'] / 10000 * sqrt(2) ** (least(kept, 7) - 5) AS promise,
                 -- An unlikely rewrite is not followed even to a known word, or every unseen word would find one.
                 promise > 0.1 AS is_likely,
                 opening['fallback'] + closing['fallback'] AS fallback,
                 CASE
-                    WHEN kept = length(form) AND opening['put'] || closing['put'] = '' THEN form
-                    ELSE morph__rewrite(form, opening, closing, 2)
+                    WHEN kept = length(spelt) AND opening['put'] || closing['put'] = '' THEN form
+                    ELSE morph__rewrite(spelt, opening, closing, 2, syllables)
                 END AS result
-            FROM combined
+            FROM combined, morph__syllables
             WHERE is_likely OR fallback IS NOT NULL
         ),
 

@@ -4,7 +4,7 @@
 -- Row: a rewrite at the end where the language changes most. The columns are those of `morph__rewrites`.
 CREATE TEMP TABLE lexemes_loose_edges AS
 WITH votes AS MATERIALIZED (
-    SELECT head, morph__mirror(key, is_prefixing) AS key, head = lexemes_votes.key AS is_head
+    SELECT head, morph__inward(key, is_prefixing, syllables) AS key, head = lexemes_votes.key AS is_head
     FROM lexemes_votes, morph__direction
     WHERE head IN (SELECT head FROM lexemes_grouped WHERE is_base AND members > 1)
         -- A guess that is a word is mostly a form that was left as it is, and shows no doubt about the base.

@@ -5,7 +5,9 @@ CREATE TEMP MACRO lexemes_rewrites_of(source) AS TABLE
 WITH examples AS MATERIALIZED (
     -- A word that is alone in its group may be an inflected form whose other forms never occur. So it counts as two
     -- tenths of an example.
-    SELECT word, target, CASE WHEN members > 1 THEN 10 ELSE 2 END AS tenths FROM query_table(source) WHERE word_id < 60000
+    SELECT morph__letters(word, syllables) AS word, morph__letters(target, syllables) AS target, CASE WHEN members > 1 THEN 10 ELSE 2 END AS tenths
+    FROM query_table(source), morph__syllables
+    WHERE word_id < 60000
 ),
 
 -- The longest run of letters that word and target share is kept, and each end is rewritten: ge|sag|t gives sag|en.

@@ -1,7 +1,7 @@
 -- The strings that the members of each group would be rewritten to if they were unseen.
 -- Row: a group, and one such string.
 --   head: the group's likeliest base form
---   key: the string
+--   key: the string, in written signs
 --   words: how many members lead to it
 CREATE TEMP TABLE lexemes_votes AS
 WITH to_heads AS MATERIALIZED (
@@ -11,12 +11,18 @@ WITH to_heads AS MATERIALIZED (
 guesses AS (
     SELECT
         word,
+        spelt,
         target,
         arg_max({'taken': taken, 'put': put}, length(edge)) FILTER (is_guess AND at_start) AS opening,
         arg_max({'taken': taken, 'put': put}, length(edge)) FILTER (is_guess AND NOT at_start) AS closing
-    FROM (SELECT word, target, unnest(morph__edges(word), recursive := true) FROM to_heads)
+    FROM (
+        SELECT *, unnest(morph__edges(spelt), recursive := true)
+        FROM (SELECT word, target, morph__letters(word, syllables) AS spelt FROM to_heads, morph__syllables)
+    )
     LEFT JOIN (FROM lexemes_rewrites_of('to_heads') WHERE is_guess) USING (at_start, edge)
-    GROUP BY word, target
+    GROUP BY word, spelt, target
 )
 
-SELECT target AS head, coalesce(morph__rewrite(word, opening, closing, 3), word) AS key, count(*) AS words FROM guesses GROUP BY ALL;
+SELECT target AS head, coalesce(morph__rewrite(spelt, opening, closing, 3, syllables), word) AS key, count(*) AS words
+FROM guesses, morph__syllables
+GROUP BY ALL;
