@@ -22,6 +22,7 @@ _NO_VOWEL = {"ETHIOPIC": "E"}
 # The syllabaries that are in use all lie below this code point.
 _END = 0xAC00
 _SYLLABLE = re.compile("(?s).[ʷᴬ-ᶦ]*")
+_LOOSE_LETTER = re.compile("[\u1100-\u11ffʷᴬ-ᶦ]")
 _HANGUL_SIGNS = re.compile("[가-힣]+")
 
 
@@ -74,3 +75,6 @@ class Syllables:
             return letters
         composed = unicodedata.normalize("NFC", letters)
         return _SYLLABLE.sub(lambda found: self._signs.get(found[0], found[0]), composed)
+
+    def has_loose_letter(self, signs: str) -> bool:
+        return self.is_syllabic and _LOOSE_LETTER.search(signs) is not None

@@ -77,7 +77,8 @@ def _write_rewrites(connection: duckdb.DuckDBPyConnection, words: pl.DataFrame |
     if untaught.is_empty():
         tables.replace(connection, "morph__untaught_rewrites", connection.table("morph__rewrites").pl())
     connection.register("teaching_examples", rewrite_examples(words).to_arrow())
-    tables.remake(connection, nodes()["lexemes_rewrites_of"])
+    for macro in ("lexemes_rewrites_of", "lexemes_is_settled"):
+        tables.remake(connection, nodes()[macro])
     tables.replace(connection, "morph__rewrites", connection.sql(query("teaching/taught_rewrites")).pl())
 
 

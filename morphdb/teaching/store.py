@@ -16,6 +16,7 @@ from morphdb.storage.database import confine, explaining_failures, open_read_onl
 from morphdb.storage.formats import is_format_1
 from morphdb.storage.workspace import workspace
 from morphdb.teaching import tables
+from morphdb.teaching.unsplit_signs import add_syllables
 
 # Where formats 1 and 2 kept each kind of statement.
 _OLD_TABLES = {
@@ -112,6 +113,7 @@ def editing(path: Path, work: str) -> Iterator[duckdb.DuckDBPyConnection]:
             connection.begin()
             if "morph_answers" not in tables.kinds(connection):
                 _upgrade(connection)
+            add_syllables(connection)
             yield connection
             connection.commit()
             connection.execute("CHECKPOINT")

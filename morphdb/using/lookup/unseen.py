@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
 
+from morphdb.syllables import Syllables
 from morphdb.using.lookup import spelling
 from morphdb.using.model_file import ModelFile
 
@@ -17,6 +18,9 @@ _MOST_STEPS = 4
 _LONGEST_EDGE = 10
 _LIKELY = 0.1
 _SLIP_PROMISE = 0.01
+# These came with format 3.
+_LONGEST_ABBREVIATION = 3
+_FEWEST_LETTERS_LEFT, _FEWEST_SIGNS_LEFT = 5, 3
 _LOOSE_END = re.compile("^['\u200c\u200d]|['σ\u200c]$")
 _LOOSE_END_BUT_APOSTROPHE = re.compile("^[\u200c\u200d]|[σ\u200c]$")
 
@@ -45,11 +49,20 @@ class UnseenStems:
     def __init__(self, model: ModelFile, known_stems: dict[str, str]) -> None:
         self._known_stems = known_stems
         self._loose_end = _LOOSE_END_BUT_APOSTROPHE if "'" in model.word_characters else _LOOSE_END
-        self._clitic_side, self._letters, swaps = model.tuples("model/alphabet")[0]
+        self._letters, swaps = model.table("morph__alphabet", "letters, swaps")[0]
+        # A model that was learnt in format 2 lists no clitics, and keeps its macro even if it is taught.
+        self._clitic_side, *clitics = model.table("morph__clitic_side")[0]
+        self._is_format_2 = not clitics
+        self._clitics = ["'"] if self._is_format_2 else clitics[0] or []
+        self._syllables = Syllables(None if self._is_format_2 else model.table("morph__syllables")[0][0])
         self._swaps = {swap[0]: swap[1:] for swap in reversed(swaps.split("|")) if swap}
         self._rewrites: dict[tuple[bool, str], list[tuple[int, str, int, bool]]] = defaultdict(list)
-        for at_start, edge, *rewrite in model.table("morph__rewrites"):
-            self._rewrites[at_start, edge].append(tuple(rewrite))
+        self._last_resorts: list[tuple[int, bool]] = []
+        for at_start, edge, taken, put, percent, is_guess in model.table("morph__rewrites"):
+            if percent:
+                self._rewrites[at_start, edge].append((taken, put, percent, is_guess))
+            else:
+                self._last_resorts.append((taken, at_start))
         self._accented: dict[str, list[tuple[str, str, int]]] = defaultdict(list)
         for bare, *known in model.table("morph__accented_stems"):
             self._accented[bare].append(tuple(known))
@@ -60,15 +73,17 @@ class UnseenStems:
     def stem(self, word: str) -> str | None:
         """None if the word may be a form of a corrected one, which `morph__followers` decides."""
         host = spelling.host(word, self._clitic_side)
-        stem = self._settled(self._respelt(host)) or word
+        has_clitic = "'" in word and any(clitic in word for clitic in self._clitics)
+        stem = self._settled(self._respelt(host if has_clitic else word)) or word
         if stem in self._corrected_groups or (self._corrected_words and self._nears_correction(host)):
             return None
         return stem
 
     def _nears_correction(self, host: str) -> bool:
+        host = self._syllables.letters(host)
         forms = [end.put + host[end.taken :] for end in self._ends(host, at_start=True)]
         forms += [host[: len(host) - end.taken] + end.put for end in self._ends(host, at_start=False)]
-        return not self._corrected_words.isdisjoint(forms)
+        return not self._corrected_words.isdisjoint(map(self._syllables.signs, forms))
 
     def _respelt(self, word: str) -> str:
         if word.isascii() or len(word) == 1:
@@ -85,8 +100,18 @@ class UnseenStems:
             if not best.is_guess:
                 return best.stem
             if best.form == form:
-                return form
+                return self._shortened(form) or form
             form, is_fixed = best.form, False
+        return None
+
+    def _shortened(self, form: str) -> str | None:
+        """The stem of the longest known word that a last resort leaves."""
+        spelt = self._syllables.letters(form)
+        for taken, at_start in sorted(self._last_resorts):
+            left = spelt[taken:] if at_start else spelt[:-taken]
+            rest = self._written(left) if len(left) >= _FEWEST_LETTERS_LEFT and "'" not in form else None
+            if rest and len(rest) >= _FEWEST_SIGNS_LEFT and rest in self._known_stems:
+                return self._known_stems[rest]
         return None
 
     def _ends(self, form: str, *, at_start: bool) -> list[_Rewrite]:
@@ -103,16 +128,19 @@ class UnseenStems:
         return [_Rewrite(*change, percent, fallbacks.get(change)) for change, percent in percents.items()]
 
     def _options(self, form: str, *, is_fixed: bool) -> Iterator[_Option]:
-        for opening, closing in product(self._ends(form, at_start=True), self._ends(form, at_start=False)):
-            kept = len(form) - opening.taken - closing.taken
-            is_unchanged = kept == len(form) and not opening.put + closing.put
+        spelt = self._syllables.letters(form)
+        fewest = 2 if self._is_format_2 or len(spelt) > _LONGEST_ABBREVIATION else max(len(spelt), 2)
+        for opening, closing in product(self._ends(spelt, at_start=True), self._ends(spelt, at_start=False)):
+            kept = len(spelt) - opening.taken - closing.taken
+            is_unchanged = kept == len(spelt) and not opening.put + closing.put
             promise = opening.percent * closing.percent / 10000 * math.sqrt(2) ** (min(kept, 7) - 5)
             fallback = None
             if opening.fallback is not None and closing.fallback is not None:
                 fallback = opening.fallback + closing.fallback
             if (promise <= _LIKELY and fallback is None) or (is_fixed and not is_unchanged):
                 continue
-            result = form if is_unchanged else _rewritten(form, opening, closing, self._loose_end)
+            rewritten = opening.put + spelt[opening.taken : opening.taken + kept] + closing.put
+            result = form if is_unchanged else self._written(rewritten) if kept >= fewest else None
             if result is None:
                 continue
             needs_no_relative = result == form or (fallback is not None and kept >= 3)
@@ -142,10 +170,8 @@ class UnseenStems:
         is_slip = result == form and len(form) >= 6 and form[-2:].replace("ı", "i") in (known[-2:], bare[-2:])
         return 0 if is_slip else None
 
-
-def _rewritten(form: str, opening: _Rewrite, closing: _Rewrite, loose_end: re.Pattern[str]) -> str | None:
-    """As `morph__rewrite`."""
-    core = form[opening.taken : len(form) - closing.taken]
-    result = opening.put + core + closing.put
-    is_sound = len(core) >= 2 and unicodedata.is_normalized("NFC", result) and not loose_end.search(result)
-    return result if is_sound else None
+    def _written(self, letters: str) -> str | None:
+        """The signs that `morph__rewrite` gives, or None if it refuses them."""
+        signs = self._syllables.signs(letters)
+        is_loose = self._loose_end.search(signs) or self._syllables.has_loose_letter(signs)
+        return signs if unicodedata.is_normalized("NFC", signs) and not is_loose else None

@@ -5,11 +5,15 @@
 --   percent: the percentage of the words with that beginning or ending that are rewritten so
 -- Example: WITH asked AS (SELECT 'cities' AS word) FROM morph__rewritten('asked')
 CREATE MACRO morph__rewritten(source) AS TABLE
-SELECT edges.* EXCLUDE (host, at_start, edge), morph__rewrite_end(host, at_start, taken, put) AS form, percent
+SELECT edges.* EXCLUDE (host, at_start, edge), morph__signs(morph__rewrite_end(host, at_start, taken, put), syllables) AS form, percent
 FROM (
     SELECT *, unnest(morph__edges(host), recursive := true)
-    FROM (SELECT * EXCLUDE (clitic_side), morph__host(word, clitic_side) AS host FROM query_table(source), morph__clitic_side)
+    FROM (
+        SELECT asked.*, morph__letters(morph__host(word, clitic_side), syllables) AS host
+        FROM query_table(source) AS asked, morph__clitic_side, morph__syllables
+    )
 ) AS edges
 JOIN morph__rewrites USING (at_start, edge)
+CROSS JOIN morph__syllables
 -- Rarer rewrites relate words by chance.
 WHERE percent >= 10;

@@ -12,17 +12,23 @@ WITH cut AS MATERIALIZED (
 
 -- An affix is an inflection if at least half of the words that have it lose it when stemmed: -ing is one, and -er is not.
 inflections AS (
-    SELECT word, cuts, at_start, taken, put, percent
-    FROM (SELECT word, cuts, unnest(morph__edges(word), recursive := true) FROM cut)
+    SELECT word, taken, percent, morph__signs(morph__rewrite_end(spelt, at_start, taken, put), syllables) AS form
+    FROM (
+        SELECT
+            word, syllables, morph__letters(word, syllables) AS spelt, morph__inward_cuts(word, cuts, false, syllables) AS places,
+            unnest(morph__edges(spelt), recursive := true)
+        FROM cut, morph__syllables
+    )
     JOIN morph__rewrites USING (at_start, edge)
-    WHERE list_contains(cuts, CASE WHEN at_start THEN taken ELSE length(word) - taken END)
+    WHERE percent > 0 AND list_contains(places, CASE WHEN at_start THEN taken ELSE length(spelt) - taken END)
     QUALIFY sum(percent) OVER (PARTITION BY word, at_start, edge) >= 50
 ),
 
 uninflected AS (
     SELECT word, first({'form': form, 'stem': known.stem} ORDER BY known.stem IS NULL, taken DESC, percent DESC, form) AS base
-    FROM (SELECT *, morph__rewrite_end(word, at_start, taken, put) AS form FROM inflections)
+    FROM inflections
     LEFT JOIN (SELECT word AS form, stem FROM morph__known_stems) AS known USING (form)
+    WHERE NOT morph__has_loose_letter(form)
     GROUP BY word
 )
 

@@ -2,10 +2,11 @@
 -- Teaching replaces them (see `morph__untaught_rewrites`).
 -- Row: a rewrite at one edge, such as ies to y in the words that end in -ties.
 --   at_start: whether the edge is a beginning
---   edge: its letters
---   taken: how many characters are taken off that end
+--   edge: its letters, with syllable signs taken apart
+--   taken: how many letters are taken off that end
 --   put: the letters that are put there
---   percent: the percentage of the words with this edge that take the rewrite
+--   percent: the percentage of the words with this edge that take the rewrite. 0 marks a last resort, which
+--     takes any letters off if a known word is left
 --   is_guess: whether it is the one to take if no rewrite leads to a known word, unless a longer edge has its own
 -- Example: FROM morph__rewrites WHERE is_guess AND taken > 0 ORDER BY length(edge), percent DESC LIMIT 10
 CREATE TABLE morph__rewrites AS
@@ -16,10 +17,7 @@ WITH to_keys AS (
 learnt AS MATERIALIZED (
     SELECT rewrites.*
     FROM lexemes_rewrites_of('to_keys') AS rewrites, morph__alphabet
-    -- Stemming a guessed stem must not change it, so a rewrite is dropped if respelling or normalising would change the
-    -- letters that it puts. The 'a' is there because `morph__respelt` leaves a single letter alone. chr(8204) is the
-    -- zero-width non-joiner.
-    WHERE $stem_strength > 0 AND morph__respelt('a' || put, letters, swaps) = 'a' || put AND NOT starts_with(put, chr(8204))
+    WHERE $stem_strength > 0 AND lexemes_is_settled(put, letters, swaps)
 ),
 
 all_kinds AS (
@@ -27,6 +25,8 @@ all_kinds AS (
     UNION ALL
     -- These guesses drop doubtful letters, such as the e of vape, at the edges that have no learnt guess.
     SELECT *, 1, true FROM lexemes_loose_edges ANTI JOIN (FROM learnt WHERE is_guess) USING (at_start, edge)
+    UNION ALL
+    SELECT *, 0, false FROM lexemes_spare_letters
     UNION ALL
     -- Any end may be left as it is.
     SELECT unnest([false, true]), '', 0, '', 1, false

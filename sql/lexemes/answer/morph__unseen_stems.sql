@@ -2,6 +2,7 @@
 -- A word loses its clitics, is respelt in the model's alphabet, and then takes the likeliest rewrite that leads to a
 -- known word, with or without its accents. If none does, it takes the usual rewrite for its beginning and ending,
 -- called the guess, and tries again. So unseen vape and vaping both reach vap, and stemming vap does not change it.
+-- The rewrites work on letters, so that they can reach into a syllable sign.
 -- Row: a word.
 --   word: the word
 --   stem: its stem
@@ -14,7 +15,15 @@ WITH RECURSIVE steps AS (
         word, morph__respelt(host, letters, swaps) AS form, NULL::VARCHAR AS stem, false AS is_done, 0 AS depth,
         -- A word that keeps its apostrophe, such as o'brien, is not rewritten: a part of the result could pass for a clitic.
         clitic_side IS NOT NULL AND contains(form, '''') AS is_fixed
-    FROM (SELECT word, clitic_side, morph__host(word, clitic_side) AS host FROM query_table(source), morph__clitic_side), morph__alphabet
+    FROM (
+        -- A clitic must be one that was learnt, or be built on one, as 'dakiler is on 'da. So qur'an stays whole.
+        SELECT word, clitic_side, CASE
+            WHEN NOT contains(word, '''') THEN word
+            WHEN list_bool_or(list_transform(clitics, lambda clitic: contains(word, clitic))) THEN morph__host(word, clitic_side)
+            ELSE word
+        END AS host
+        FROM query_table(source), morph__clitic_side
+    ), morph__alphabet
     UNION ALL (
         -- Each round rewrites `form` once, and there are at most four. These are the rewrites that its edges allow.
         -- `spelt` is the form in letters, and `guess_size` is the length of the longest edge for which a rewrite is the guess.
@@ -25,7 +34,7 @@ WITH RECURSIVE steps AS (
                 FROM (SELECT steps.*, morph__letters(form, syllables) AS spelt FROM steps, morph__syllables WHERE NOT is_done AND depth < 4)
             )
             JOIN morph__rewrites USING (at_start, edge)
-            WHERE NOT is_fixed OR (taken = 0 AND put = '')
+            WHERE percent > 0 AND (NOT is_fixed OR (taken = 0 AND put = ''))
             GROUP BY word, form, spelt, depth, at_start, taken, put
         ),
 
@@ -62,7 +71,8 @@ WITH RECURSIVE steps AS (
                 opening['fallback'] + closing['fallback'] AS fallback,
                 CASE
                     WHEN kept = length(spelt) AND opening['put'] || closing['put'] = '' THEN form
-                    ELSE morph__rewrite(spelt, opening, closing, 2, syllables)
+                    -- An unseen word of three letters is mostly an abbreviation: ios is no form of io.
+                    WHEN length(spelt) > 3 OR kept = length(spelt) THEN morph__rewrite(spelt, opening, closing, 2, syllables)
                 END AS result
             FROM combined, morph__syllables
             WHERE is_likely OR fallback IS NOT NULL
@@ -113,9 +123,33 @@ WITH RECURSIVE steps AS (
 
         SELECT word, best['form'], best['stem'], best['stem'] IS NOT NULL OR best['form'] = form, depth + 1, false FROM chosen
     )
-)
+),
 
 -- If the guesses still change the form in the last round, they are dropped and the word is its own stem.
-SELECT word, coalesce(any_value(coalesce(stem, form)) FILTER (is_done), word) AS stem, any_value(form) FILTER (stem IS NOT NULL) AS relative
-FROM steps
-GROUP BY word;
+settled AS MATERIALIZED (
+    SELECT word, any_value(form) FILTER (is_done) AS form, any_value(stem) AS stem FROM steps GROUP BY word
+),
+
+-- The last resort, in a language that has one (see `lexemes_spare_letters`). At least five letters and three signs must
+-- be left, or the word would be found by chance.
+shortened AS (
+    SELECT rests.word, arg_min(rest, taken) AS relative, arg_min(known.stem, taken) AS stem
+    FROM (
+        SELECT word, taken, morph__rewrite(
+            morph__letters(form, syllables),
+            {'taken': taken * at_start::INTEGER, 'put': ''}, {'taken': taken * (NOT at_start)::INTEGER, 'put': ''}, 5, syllables
+        ) AS rest
+        FROM settled, morph__rewrites, morph__syllables
+        WHERE percent = 0 AND stem IS NULL AND NOT contains(form, '''')
+    ) AS rests
+    JOIN morph__known_stems AS known ON known.word = rest
+    WHERE length(rest) >= 3
+    GROUP BY rests.word
+)
+
+SELECT
+    word,
+    coalesce(settled.stem, shortened.stem, form, word) AS stem,
+    CASE WHEN settled.stem IS NULL THEN shortened.relative ELSE form END AS relative
+FROM settled
+LEFT JOIN shortened USING (word);

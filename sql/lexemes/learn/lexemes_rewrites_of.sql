@@ -1,6 +1,6 @@
 -- Learns how the words with each beginning or ending, called an edge, are rewritten to reach their targets: words in
 -- -ties mostly change ies to y. `source` names a relation of `word_id`, `word`, `target` and `members`, which is the
--- size of the word's group. The result has the columns of `morph__rewrites`.
+-- size of the word's group. The result has the columns of `morph__rewrites`, and is in letters (see `morph__letters`).
 CREATE TEMP MACRO lexemes_rewrites_of(source) AS TABLE
 WITH examples AS MATERIALIZED (
     -- A word that is alone in its group may be an inflected form whose other forms never occur. So it counts as two

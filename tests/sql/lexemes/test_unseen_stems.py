@@ -20,7 +20,8 @@ def stem(build):
         "morph__unseen_stems",
         morph__known_stems=[("word", "stem"), *KNOWN.items()],
         morph__rewrites=[("at_start", "edge", "taken", "put", "percent", "is_guess"), *REWRITES],
-        morph__clitic_side=[("clitic_side",), ("prefix",)],
+        morph__clitic_side=[("clitic_side", "clitics"), ("prefix", ["l'", "qu'"])],
+        morph__syllables=[("syllables",), ("",)],
     )
     query = "WITH asked AS (SELECT ? AS word) SELECT stem, relative FROM morph__unseen_stems('asked')"
     return lambda word: connection.execute(query, [word]).fetchall()[0]

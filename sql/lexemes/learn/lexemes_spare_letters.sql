@@ -1,0 +1,22 @@
+-- How many letters an unseen word may lose, whatever they are, to reach a known word. A language that stacks its
+-- affixes has more endings than a corpus shows, as Amharic news lacks those of the second person. In other languages
+-- such letters mostly make another word, and the table is empty.
+-- Row: a rewrite at the end where the language changes most. The columns are those of `morph__rewrites`.
+CREATE TEMP TABLE lexemes_spare_letters AS
+WITH forms AS MATERIALIZED (
+    SELECT morph__inward(word, is_prefixing, syllables) AS form, head, members FROM lexemes_grouped, morph__direction
+),
+
+-- The longest inflecting word that each word is built on.
+nearest AS (
+    SELECT min(taken) AS taken, arg_min(base.head = own.head, taken) AS is_inflection
+    FROM (SELECT *, left(form, -taken) AS rest FROM forms, range(1, 4) AS sizes(taken) WHERE length(form) - taken >= 4) AS own
+    JOIN forms AS base ON base.form = rest AND base.members >= 3
+    GROUP BY own.form
+)
+
+SELECT is_prefixing AS at_start, '' AS edge, taken, '' AS put
+FROM morph__direction, range(1, 4) AS sizes(taken)
+-- Affixes are stacked if most of the words that are three letters longer than such a word are forms of it. A few
+-- such words show nothing, so 100 are added that are not.
+WHERE (SELECT count(*) FILTER (is_inflection) / (count(*) + 100) FROM nearest WHERE nearest.taken = 3) > 0.5;
