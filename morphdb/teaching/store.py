@@ -111,9 +111,9 @@ def editing(path: Path, work: str) -> Iterator[duckdb.DuckDBPyConnection]:
         with open_writable(space.draft) as connection:
             confine(connection)
             connection.begin()
+            add_syllables(connection)
             if "morph_answers" not in tables.kinds(connection):
                 _upgrade(connection)
-            add_syllables(connection)
             yield connection
             connection.commit()
             connection.execute("CHECKPOINT")

@@ -13,6 +13,7 @@ from morphdb.teaching import tables
 # Each comes after what it uses.
 _MACROS = (
     "morph__sign_table",
+    "morph__sign_letters",
     "morph__letters",
     "morph__signs",
     "morph__has_loose_letter",

@@ -1,6 +1,7 @@
 import pytest
 
 KNOWN = {"wine": "wine", "win": "win", "policy": "policy", "police": "police", "sagen": "sagen", "went": "go"}
+KNOWN |= {"io": "io"}
 REWRITES = [
     (True, "", 0, "", 95, True),
     (True, "ge", 2, "", 60, False),
@@ -43,3 +44,16 @@ def test_unseen_forms_of_one_word_meet(stem, forms):
 @pytest.mark.parametrize("word", ["a", "as", "ing", "king", "gezorbt"])
 def test_a_guess_keeps_three_letters_and_makes_no_unlikely_change(stem, word):
     assert stem(word) == (word, None)
+
+
+@pytest.mark.parametrize("word", ["o'wines", "o'hara"])
+def test_what_is_no_learnt_clitic_stays_on(stem, word):
+    assert stem(word) == (word, None)
+
+
+def test_a_clitic_that_is_built_on_a_learnt_one_is_taken_off(stem):
+    assert stem("lorsqu'wines") == ("wine", "wine")
+
+
+def test_a_word_of_three_letters_is_taken_for_an_abbreviation(stem):
+    assert stem("ios") == ("ios", None)

@@ -51,7 +51,7 @@ def test_terms_follow_corrections(terms):
 
 def test_a_prefixing_language_is_keyed_by_the_end_of_its_stems(build):
     tables = toy_tables() | toy_stem_tables()
-    tables["morph__direction"] = [("prefix_share", "is_prefixing"), (0.9, True)]
+    tables["morph__direction"] = [("prefix_share", "is_prefixing", "syllables"), (0.9, True, "")]
     assert terms_in(build, tables)("carry")[1:] == ["carry_", "arry_", "rry_"]
 
 
