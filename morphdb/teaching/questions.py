@@ -5,8 +5,8 @@ import polars as pl
 from morphdb.errors import ParameterError
 from morphdb.system.forks import require_polars
 from morphdb.teaching import tables
-from morphdb.teaching.lexicon import Lexicon
-from morphdb.teaching.ranker import judge, shipped_weights
+from morphdb.teaching.letters import judge_in_letters, syllables_of
+from morphdb.teaching.ranker import shipped_weights
 from morphdb.teaching.regrouping import with_lemmas
 from morphdb.teaching.spreading import certainties
 from morphdb.teaching.store import stored_answers
@@ -52,7 +52,9 @@ def _judged_now(model: ModelFile) -> pl.DataFrame:
         held, given = model.rows("teaching/lexicon", None, **missing), model.sql("FROM morph__given_lemmas")
     else:
         held = model.rows("teaching/format_1_lexicon")
-    return certainties(with_lemmas(held, judge(Lexicon(held), given, shipped_weights())))
+    with model.explaining_failures(), model.cursor() as cursor:
+        syllables = syllables_of(cursor)
+    return certainties(with_lemmas(held, judge_in_letters(held, given, shipped_weights(), syllables)))
 
 
 def worth_asking(words: pl.DataFrame, n: int, among: pl.Series | None = None) -> pl.DataFrame:

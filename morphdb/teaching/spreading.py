@@ -6,8 +6,7 @@ import polars as pl
 from morphdb.learning.graph.plan import nodes
 from morphdb.sqlfiles.folders import query
 from morphdb.teaching import tables
-from morphdb.teaching.lexicon import Lexicon
-from morphdb.teaching.ranker import judge
+from morphdb.teaching.letters import judge_in_letters, syllables_of
 from morphdb.teaching.regrouping import with_lemmas, with_stems
 
 # With this many answers the lemmas follow the user's convention, and every stem and rewrite is made to follow
@@ -23,7 +22,7 @@ def spread_lemmas(connection: duckdb.DuckDBPyConnection, weights: pl.DataFrame) 
     tables.remake(connection, nodes()["morph__given_lemmas"])
     given = connection.table("morph__given_lemmas").pl()
     held = connection.sql(query("teaching/lexicon")).pl()
-    words = with_lemmas(held, judge(Lexicon(held), given, weights))
+    words = with_lemmas(held, judge_in_letters(held, given, weights, syllables_of(connection)))
     is_fluent = len(given) >= _ENOUGH_ANSWERS
     if given.is_empty():
         words = words.drop_nulls("was").with_columns(stem="was")

@@ -32,9 +32,7 @@ SEEN, HALF_SEEN, UNSEEN = ROOTS[:180], ROOTS[180:200], ROOTS[200:]
 
 def sentences():
     chance = random.Random(3)
-    phrases = [
-        f"{marker} {form}" for root in SEEN for marker, form in zip(ENDINGS, forms(root), strict=True)
-    ]
+    phrases = [f"{marker} {form}" for root in SEEN for marker, form in zip(ENDINGS, forms(root), strict=True)]
     phrases += [phrase for root in HALF_SEEN for phrase in (f"왜 {root}", f"또 {root}고")]
     return [" ".join(chance.choices(phrases, k=3)) + "." for _ in range(6000)]
 
