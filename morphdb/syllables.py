@@ -10,7 +10,8 @@ HANGUL = "HANGUL"
 LONGEST_SYLLABIC = 21
 # A name such as ETHIOPIC SYLLABLE LWA: the row of the sign's consonant, and then its vowel.
 _NAME = re.compile(
-    r"(?P<row>(?:\w+ SYLLAB(?:LE|ICS)|(?:CHEROKEE SMALL|HIRAGANA|KATAKANA) LETTER) (?:[\w-]+ |(?=[^AEIOU]))[\w -]*?)"
+    r"(?P<row>(?:\w+ SYLLAB(?:LE|ICS)|(?:CHEROKEE SMALL|HIRAGANA|KATAKANA) LETTER) "
+    r"(?:[\w-]+ |(?=[^AEIOU]))[\w -]*?)"
     r"(?P<vowel>W?[AEIOU]+|(?<=\w)V|)"
 )
 # A vowel is written as a raised letter, which no syllabic script uses. A long one is a raised capital.

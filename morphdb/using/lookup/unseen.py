@@ -18,9 +18,8 @@ _MOST_STEPS = 4
 _LONGEST_EDGE = 10
 _LIKELY = 0.1
 _SLIP_PROMISE = 0.01
-# These came with format 3.
+# This one came with format 3.
 _LONGEST_ABBREVIATION = 3
-_FEWEST_LETTERS_LEFT, _FEWEST_SIGNS_LEFT = 5, 3
 _LOOSE_END = re.compile("^['\u200c\u200d]|['σ\u200c]$")
 _LOOSE_END_BUT_APOSTROPHE = re.compile("^[\u200c\u200d]|[σ\u200c]$")
 
@@ -57,12 +56,8 @@ class UnseenStems:
         self._syllables = Syllables(None if self._is_format_2 else model.table("morph__syllables")[0][0])
         self._swaps = {swap[0]: swap[1:] for swap in reversed(swaps.split("|")) if swap}
         self._rewrites: dict[tuple[bool, str], list[tuple[int, str, int, bool]]] = defaultdict(list)
-        self._last_resorts: list[tuple[int, bool]] = []
-        for at_start, edge, taken, put, percent, is_guess in model.table("morph__rewrites"):
-            if percent:
-                self._rewrites[at_start, edge].append((taken, put, percent, is_guess))
-            else:
-                self._last_resorts.append((taken, at_start))
+        for at_start, edge, *rewrite in model.table("morph__rewrites"):
+            self._rewrites[at_start, edge].append(tuple(rewrite))
         self._accented: dict[str, list[tuple[str, str, int]]] = defaultdict(list)
         for bare, *known in model.table("morph__accented_stems"):
             self._accented[bare].append(tuple(known))
@@ -100,18 +95,8 @@ class UnseenStems:
             if not best.is_guess:
                 return best.stem
             if best.form == form:
-                return self._shortened(form) or form
+                return form
             form, is_fixed = best.form, False
-        return None
-
-    def _shortened(self, form: str) -> str | None:
-        """The stem of the longest known word that a last resort leaves."""
-        spelt = self._syllables.letters(form)
-        for taken, at_start in sorted(self._last_resorts):
-            left = spelt[taken:] if at_start else spelt[:-taken]
-            rest = self._written(left) if len(left) >= _FEWEST_LETTERS_LEFT and "'" not in form else None
-            if rest and len(rest) >= _FEWEST_SIGNS_LEFT and rest in self._known_stems:
-                return self._known_stems[rest]
         return None
 
     def _ends(self, form: str, *, at_start: bool) -> list[_Rewrite]:

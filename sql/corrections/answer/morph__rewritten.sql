@@ -15,5 +15,5 @@ FROM (
 ) AS edges
 JOIN morph__rewrites USING (at_start, edge)
 CROSS JOIN morph__syllables
--- Rarer rewrites relate words by chance.
-WHERE percent >= 10;
+-- Rarer rewrites relate words by chance, and so do those that take any letters.
+WHERE percent >= 10 AND taken <= length(edge);

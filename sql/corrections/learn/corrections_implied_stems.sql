@@ -20,7 +20,7 @@ inflections AS (
         FROM cut, morph__syllables
     )
     JOIN morph__rewrites USING (at_start, edge)
-    WHERE percent > 0 AND list_contains(places, CASE WHEN at_start THEN taken ELSE length(spelt) - taken END)
+    WHERE taken <= length(edge) AND list_contains(places, CASE WHEN at_start THEN taken ELSE length(spelt) - taken END)
     QUALIFY sum(percent) OVER (PARTITION BY word, at_start, edge) >= 50
 ),
 

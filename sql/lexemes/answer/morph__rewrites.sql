@@ -3,10 +3,9 @@
 -- Row: a rewrite at one edge, such as ies to y in the words that end in -ties.
 --   at_start: whether the edge is a beginning
 --   edge: its letters, with syllable signs taken apart
---   taken: how many letters are taken off that end
+--   taken: how many letters are taken off that end. If they are more than the edge has, any letters will do
 --   put: the letters that are put there
---   percent: the percentage of the words with this edge that take the rewrite. 0 marks a last resort, which
---     takes any letters off if a known word is left
+--   percent: the percentage of the words with this edge that take the rewrite
 --   is_guess: whether it is the one to take if no rewrite leads to a known word, unless a longer edge has its own
 -- Example: FROM morph__rewrites WHERE is_guess AND taken > 0 ORDER BY length(edge), percent DESC LIMIT 10
 CREATE TABLE morph__rewrites AS
@@ -26,7 +25,8 @@ all_kinds AS (
     -- These guesses drop doubtful letters, such as the e of vape, at the edges that have no learnt guess.
     SELECT *, 1, true FROM lexemes_loose_edges ANTI JOIN (FROM learnt WHERE is_guess) USING (at_start, edge)
     UNION ALL
-    SELECT *, 0, false FROM lexemes_spare_letters
+    -- With 15 percent, these are followed only to a known word of about five letters or more.
+    SELECT *, 15, false FROM lexemes_spare_letters
     UNION ALL
     -- Any end may be left as it is.
     SELECT unnest([false, true]), '', 0, '', 1, false

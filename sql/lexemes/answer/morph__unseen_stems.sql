@@ -26,7 +26,7 @@ WITH RECURSIVE steps AS (
     ), morph__alphabet
     UNION ALL (
         -- Each round rewrites `form` once, and there are at most four. These are the rewrites that its edges allow.
-        -- `spelt` is the form in letters, and `guess_size` is the length of the longest edge for which a rewrite is the guess.
+        -- `spelt` is the form in letters. `guess_size` is the length of the longest edge for which a rewrite is the guess.
         WITH matching AS (
             SELECT word, form, spelt, depth, at_start, taken, put, max(percent) AS percent, max(length(edge)) FILTER (is_guess) AS guess_size
             FROM (
@@ -34,7 +34,7 @@ WITH RECURSIVE steps AS (
                 FROM (SELECT steps.*, morph__letters(form, syllables) AS spelt FROM steps, morph__syllables WHERE NOT is_done AND depth < 4)
             )
             JOIN morph__rewrites USING (at_start, edge)
-            WHERE percent > 0 AND (NOT is_fixed OR (taken = 0 AND put = ''))
+            WHERE NOT is_fixed OR (taken = 0 AND put = '')
             GROUP BY word, form, spelt, depth, at_start, taken, put
         ),
 
@@ -123,33 +123,9 @@ WITH RECURSIVE steps AS (
 
         SELECT word, best['form'], best['stem'], best['stem'] IS NOT NULL OR best['form'] = form, depth + 1, false FROM chosen
     )
-),
-
--- If the guesses still change the form in the last round, they are dropped and the word is its own stem.
-settled AS MATERIALIZED (
-    SELECT word, any_value(form) FILTER (is_done) AS form, any_value(stem) AS stem FROM steps GROUP BY word
-),
-
--- The last resort, in a language that has one (see `lexemes_spare_letters`). At least five letters and three signs must
--- be left, or the word would be found by chance.
-shortened AS (
-    SELECT rests.word, arg_min(rest, taken) AS relative, arg_min(known.stem, taken) AS stem
-    FROM (
-        SELECT word, taken, morph__rewrite(
-            morph__letters(form, syllables),
-            {'taken': taken * at_start::INTEGER, 'put': ''}, {'taken': taken * (NOT at_start)::INTEGER, 'put': ''}, 5, syllables
-        ) AS rest
-        FROM settled, morph__rewrites, morph__syllables
-        WHERE percent = 0 AND stem IS NULL AND NOT contains(form, '''')
-    ) AS rests
-    JOIN morph__known_stems AS known ON known.word = rest
-    WHERE length(rest) >= 3
-    GROUP BY rests.word
 )
 
-SELECT
-    word,
-    coalesce(settled.stem, shortened.stem, form, word) AS stem,
-    CASE WHEN settled.stem IS NULL THEN shortened.relative ELSE form END AS relative
-FROM settled
-LEFT JOIN shortened USING (word);
+-- If the guesses still change the form in the last round, they are dropped and the word is its own stem.
+SELECT word, coalesce(any_value(coalesce(stem, form)) FILTER (is_done), word) AS stem, any_value(form) FILTER (stem IS NOT NULL) AS relative
+FROM steps
+GROUP BY word;

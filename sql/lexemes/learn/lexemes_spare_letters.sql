@@ -1,10 +1,11 @@
--- How many letters an unseen word may lose, whatever they are, to reach a known word. A language that stacks its
--- affixes has more endings than a corpus shows, as Amharic news lacks those of the second person. In other languages
--- such letters mostly make another word, and the table is empty.
+-- How many letters an unseen word may lose, whatever they are, to reach a known word. A language that has prefixes and
+-- stacks its affixes has more of them than a corpus shows, as Amharic news lacks those of the second person. In other
+-- languages such letters too often make another word, and the table is empty.
 -- Row: a rewrite at the end where the language changes most. The columns are those of `morph__rewrites`.
 CREATE TEMP TABLE lexemes_spare_letters AS
 WITH forms AS MATERIALIZED (
     SELECT morph__inward(word, is_prefixing, syllables) AS form, head, members FROM lexemes_grouped, morph__direction
+    WHERE prefix_share > 1 / 3
 ),
 
 -- The longest inflecting word that each word is built on.

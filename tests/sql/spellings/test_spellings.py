@@ -39,7 +39,7 @@ def learn(build):
             lexemes_members=words.select(
                 "word_id", lemma_id="word_id", is_base=True, partner_id=None, rule_id=None, probability=None
             ),
-            morph__direction=[("is_prefixing", "syllables"), (False, "")],
+            morph__direction=[("prefix_share", "is_prefixing", "syllables"), (0.1, False, "")],
             morph_corrections=frame([], word=str, morphs=pl.List(str), stem=str),
             morph__given_lemmas=frame([], word=str, lemma=str),
             **inputs,
