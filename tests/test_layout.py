@@ -10,8 +10,8 @@ import pytest
 from morphdb.learning.graph.plan import nodes
 
 LAYERS = {
-    "morphdb": "errors system sqlfiles reading storage counting learning using teaching derived model api"
-    " cli __main__",
+    "morphdb": "errors syllables system sqlfiles reading storage counting learning using teaching derived"
+    " model api cli __main__",
     "morphdb.reading": "origin extra text options tables documents lists files sources",
 }
 FIXED_NAME = re.compile(r"tokens|vocabulary|morph_corrections|morph_[a-z]+_(segment|stem|labels)")
