@@ -20,7 +20,7 @@ stemmed AS (
 
 -- Both the words and the stems that have no chain yet must be cut. A string that is both is cut once, as a word.
 mirrored AS MATERIALIZED (
-    SELECT morph__inward(word, is_prefixing, syllables) AS word, morph__inward(any_value(stem ORDER BY is_asked DESC), is_prefixing, syllables) AS stem
+    SELECT morph__inward(word, is_prefixing, syllables) AS word, any_value(morph__inward(stem, is_prefixing, syllables) ORDER BY is_asked DESC) AS stem
     FROM (SELECT word, stem, true AS is_asked FROM stemmed UNION ALL SELECT stem, stem, false FROM stemmed WHERE stem_chain IS NULL) AS wanted, morph__direction
     GROUP BY wanted.word, is_prefixing, syllables
 ),
