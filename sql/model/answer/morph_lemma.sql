@@ -10,7 +10,7 @@ CREATE MACRO morph_lemma(w) AS (
         WHEN shown.lemma IS NOT NULL OR is_held OR relative IS NOT NULL THEN concat(before, coalesce(own.lemma, shown.lemma, piece_stem), after)
         -- Rewrites that were taught lead to lemmas. Learnt ones lead to stems such as vap, which may not be words, so
         -- then the word itself is shown, without its clitics.
-        WHEN piece_stem = piece OR EXISTS (FROM morph__untaught_rewrites) THEN stemming.stem
+        WHEN EXISTS (FROM morph__untaught_rewrites) THEN stemming.stem
         ELSE concat(before, morph__host(piece, clitic_side), after)
     END
     FROM morph__stemming('morph__asked') AS stemming
