@@ -16,6 +16,7 @@ from morphdb.storage.database import confine, explaining_failures, open_read_onl
 from morphdb.storage.formats import is_format_1
 from morphdb.storage.workspace import workspace
 from morphdb.teaching import tables
+from morphdb.teaching.unsplit_signs import add_syllables
 
 # Where formats 1 and 2 kept each kind of statement.
 _OLD_TABLES = {
@@ -110,6 +111,7 @@ def editing(path: Path, work: str) -> Iterator[duckdb.DuckDBPyConnection]:
         with open_writable(space.draft) as connection:
             confine(connection)
             connection.begin()
+            add_syllables(connection)
             if "morph_answers" not in tables.kinds(connection):
                 _upgrade(connection)
             yield connection

@@ -1,6 +1,7 @@
 import pytest
 
 KNOWN = {"wine": "wine", "win": "win", "policy": "policy", "police": "police", "sagen": "sagen", "went": "go"}
+KNOWN |= {"io": "io"}
 REWRITES = [
     (True, "", 0, "", 95, True),
     (True, "ge", 2, "", 60, False),
@@ -20,7 +21,8 @@ def stem(build):
         "morph__unseen_stems",
         morph__known_stems=[("word", "stem"), *KNOWN.items()],
         morph__rewrites=[("at_start", "edge", "taken", "put", "percent", "is_guess"), *REWRITES],
-        morph__clitic_side=[("clitic_side",), ("prefix",)],
+        morph__clitic_side=[("clitic_side", "clitics"), ("prefix", ["l'", "qu'"])],
+        morph__syllables=[("syllables",), ("",)],
     )
     query = "WITH asked AS (SELECT ? AS word) SELECT stem, relative FROM morph__unseen_stems('asked')"
     return lambda word: connection.execute(query, [word]).fetchall()[0]
@@ -42,3 +44,16 @@ def test_unseen_forms_of_one_word_meet(stem, forms):
 @pytest.mark.parametrize("word", ["a", "as", "ing", "king", "gezorbt"])
 def test_a_guess_keeps_three_letters_and_makes_no_unlikely_change(stem, word):
     assert stem(word) == (word, None)
+
+
+@pytest.mark.parametrize("word", ["o'wines", "o'hara"])
+def test_what_is_no_learnt_clitic_stays_on(stem, word):
+    assert stem(word) == (word, None)
+
+
+def test_a_clitic_that_is_built_on_a_learnt_one_is_taken_off(stem):
+    assert stem("lorsqu'wines") == ("wine", "wine")
+
+
+def test_a_word_of_three_letters_is_taken_for_an_abbreviation(stem):
+    assert stem("ios") == ("ios", None)
