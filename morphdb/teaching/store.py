@@ -9,6 +9,7 @@ import duckdb
 import polars as pl
 
 from morphdb.learning.graph.plan import nodes
+from morphdb.learning.inflections import learn_paradigms
 from morphdb.learning.steps import help_rows
 from morphdb.reading.lists.answers import SCHEMA
 from morphdb.sqlfiles.folders import query
@@ -71,6 +72,21 @@ _NEW_IN_FORMAT_3 = (
     "morph_search",
     "morph_highlight",
     "morph_concordance",
+    "morph__syllables",
+    "morph__letters",
+    "morph__signs",
+    "morph__edit",
+    "morph__inner_edit",
+    "morph__edited",
+    "morph__edit_name",
+    "morph__edits",
+    "morph__cues",
+    "morph__paradigms",
+    "morph__cells",
+    "morph__paradigm_cues",
+    "morph__inflected",
+    "inflections",
+    "morph_paradigm",
 )
 
 
@@ -132,3 +148,4 @@ def _upgrade(connection: duckdb.DuckDBPyConnection) -> None:
         tables.remake(connection, node)
     connection.register("help", help_rows([store, *changed]).to_arrow())
     connection.execute(query("teaching/upgrade"))
+    learn_paradigms(connection)

@@ -9,6 +9,7 @@ import polars as pl
 
 from morphdb.errors import InputError, warn
 from morphdb.learning.graph.plan import nodes
+from morphdb.learning.inflections import learn_paradigms
 from morphdb.reading.lists.answers import read_answers
 from morphdb.reading.lists.named_columns import Columns
 from morphdb.sqlfiles.folders import query
@@ -70,3 +71,4 @@ def spread(connection: duckdb.DuckDBPyConnection, weights: pl.DataFrame) -> None
         # Merely planning the steps of the corrections would take a fifth of a round.
         tables.remake(connection, nodes()["corrections_regrouped"])
         tables.replace(connection, "morph__overrides", connection.sql(query("teaching/overrides")).pl())
+    learn_paradigms(connection)

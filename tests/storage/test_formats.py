@@ -91,6 +91,7 @@ def test_teaching_upgrades_format_2_and_keeps_its_correction(released):
             "teach",
             "teach",
         ]
+        assert model.sql("SELECT cell FROM inflections WHERE form = 'halading'").item() == "-ing"
         for example in model.sql("SELECT example FROM morph_help WHERE public")["example"]:
             model.sql(example)
         model.export(released / "slim.duckdb", "slim")

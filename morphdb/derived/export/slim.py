@@ -58,7 +58,8 @@ def write_slim(model: ModelFile, output: Path, *, force: bool) -> None:
 def _needed(stored: Mapping[str, Definition], public: set[str]) -> list[Definition]:
     """What the public macros, `correct` and `teach` read, and the public views that need no further table."""
     wanted = [name for name in (*_ALWAYS, *_FOR_TEACHING) if name in stored]
-    wanted += [name for name in sorted(public) if stored[name].is_macro]
+    # `inflections` passes its relation by name, so the loop below would pass it over.
+    wanted += [name for name in sorted(public) if stored[name].is_macro or name == "inflections"]
     wanted += [node.name for node in correction_plan().order if node.name in stored]
     tables = _tables(with_inputs(wanted, stored))
     for name in sorted(public):

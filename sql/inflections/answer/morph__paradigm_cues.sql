@@ -1,0 +1,6 @@
+-- How much each of `morph__cues` speaks for a paradigm.
+-- Row: a cue that some lemmas of a paradigm have.
+--   paradigm_id: the paradigm
+--   cue: the cue
+--   weight: a log of odds
+CREATE TABLE morph__paradigm_cues (paradigm_id SMALLINT, cue VARCHAR, weight DECIMAL(4, 2));
