@@ -11,6 +11,7 @@ from typing import Any
 
 import polars as pl
 
+from morphdb.derived.report.paradigms import paradigm_tables
 from morphdb.errors import MorphdbError, ParameterError
 from morphdb.storage.safe_output import new_output
 from morphdb.using.model_file import ModelFile
@@ -20,7 +21,7 @@ DEFAULT_WORDS = 100_000
 _BATCH = 10_000
 # More than any vocabulary has. Without a limit, a huge `--words` would overflow in the query.
 _MOST_WORDS = 2**31 - 1
-_SCRIPTS = ("elements", "word", "tables", "automaton", "curve", "main")
+_SCRIPTS = ("elements", "word", "affixes", "paradigms", "clusters", "automaton", "curve", "main")
 
 
 def write_report(model: ModelFile, output: Path, words: int | None, *, force: bool) -> None:
@@ -46,7 +47,10 @@ def _contents(model: ModelFile, words: int) -> dict[str, Any]:
         return model.rows(f"report/{name}").to_dicts()
 
     learnt = set(model.sql("FROM morph_help")["name"])
-    listed = model.rows("report/words", {"words": words})
+    places, paradigms = paradigm_tables(model)
+    listed = model.rows("report/words", {"words": words}).join(
+        places, on="word", how="left", maintain_order="left"
+    )
     return {
         "meta": {key: model.meta.get(key) for key in ("tokens", "types", "methods", "parameter.casing")},
         "wordCharacters": model.word_characters,
@@ -54,7 +58,7 @@ def _contents(model: ModelFile, words: int) -> dict[str, Any]:
         "words": listed.to_dict(as_series=False),
         "evidence": _evidence(model, listed).to_dict(as_series=False),
         "affixes": rows("affixes"),
-        "paradigms": rows("paradigms"),
+        "paradigms": paradigms.to_dicts(),
         "clusters": rows("clusters"),
         "arcs": rows("arcs"),
         "curve": rows("curve") if "annealing_curve" in learnt else [],

@@ -1,52 +1,49 @@
--- The paradigms that the report shows. A row is a set of affixes that several lexemes take, such as -y and -ies. The
--- sets that account for the most pairs of forms come first.
-WITH compared AS (
+-- A row is a paradigm with all its cells, the largest first. Each cell has the forms of the same few lemmas.
+WITH cells AS MATERIALIZED (
+    SELECT paradigm, cell, affix FROM morph__cells JOIN morph__paradigms USING (paradigm_id)
+    UNION ALL
+    -- A paradigm's name starts with the affix of its lemma.
+    SELECT paradigm, 'lemma', split_part(paradigm, ', ', 1) FROM morph__paradigms
+),
+
+-- A form is plain if it shows its affix, as walked does and took does not.
+filled AS MATERIALIZED (
     SELECT
-        stem, word, count,
-        list_max(list_filter(range(length(stem) + 1), lambda size: left(word, size) = left(stem, size))) AS same_start,
-        list_max(list_filter(range(length(stem) + 1), lambda size: right(word, size) = right(stem, size))) AS same_end
-    FROM words
-    WHERE NOT contains(word, '''')
+        paradigm, cell, lemma,
+        arg_max(word, (count, word)) AS form,
+        max(count) AS uses,
+        ends_with(form, ltrim(affix, '-')) OR starts_with(form, rtrim(affix, '-')) AS is_plain
+    FROM places
+    JOIN cells USING (paradigm, cell)
+    GROUP BY paradigm, cell, affix, lemma
 ),
 
--- A lexeme inflects `at_start` if its forms share more letters with the stem at their ends than at their starts. A
--- form's `own` letters are those that it does not share.
-sided AS (
-    SELECT
-        stem, word, count,
-        sum(same_end - same_start) OVER (PARTITION BY stem) > 0 AS at_start,
-        CASE WHEN at_start THEN same_end ELSE same_start END AS shared,
-        CASE WHEN at_start THEN left(word, length(word) - shared) ELSE substr(word, shared + 1) END AS own
-    FROM compared
+-- The examples have the most cells filled, and of those they are the ones whose rarest form is commonest.
+examples AS (
+    SELECT paradigm, lemma, row_number() OVER (PARTITION BY paradigm ORDER BY count(*) + count_if(is_plain) DESC, min(uses) DESC, lemma) AS place
+    FROM filled
+    GROUP BY paradigm, lemma
+    QUALIFY place <= 3
 ),
 
--- No two Turkish nouns are seen with quite the same endings, so whole lexemes would never match. Each keeps only the
--- four forms whose endings occur with the most stems.
-main_forms AS (
-    FROM (SELECT *, count(*) OVER (PARTITION BY at_start, own) AS spread FROM sided WHERE shared >= 2)
-    QUALIFY row_number() OVER (PARTITION BY stem ORDER BY spread DESC, word) <= 4
+sizes AS (
+    SELECT paradigm, cell, count(*) AS size, arg_max(form, (is_plain, uses, form)) AS example FROM filled GROUP BY paradigm, cell
 ),
 
--- The affix is what a form has beyond the letters that all four share: -y and -ies in policy and policies.
-affixed AS (
-    SELECT stem, word, count, CASE
-        WHEN core = length(word) THEN ''
-        WHEN at_start THEN left(word, length(word) - core) || '-'
-        ELSE '-' || substr(word, core + 1)
-    END AS affix
-    FROM (SELECT *, min(shared) OVER (PARTITION BY stem) AS core FROM main_forms)
-),
-
-stems AS (
-    SELECT stem, list(affix ORDER BY affix, word) AS affixes, list(word ORDER BY affix, word) AS forms, min(count) AS rarest
-    FROM affixed
-    GROUP BY stem
-    HAVING count(*) > 1
+tabled AS (
+    SELECT paradigm, cell, affix, size, example, list(form ORDER BY place) AS forms
+    FROM cells
+    JOIN sizes USING (paradigm, cell)
+    JOIN examples USING (paradigm)
+    LEFT JOIN filled USING (paradigm, cell, lemma)
+    GROUP BY ALL
 )
 
-SELECT affixes, count(*) AS stem_count, list(forms ORDER BY rarest DESC, stem)[:5] AS examples
-FROM stems
-GROUP BY affixes
-HAVING count(*) > 1
-ORDER BY count(*) * len(affixes) * (len(affixes) - 1) DESC, affixes
-LIMIT 60;
+SELECT
+    paradigm,
+    lemmas,
+    list({'cell': cell, 'affix': affix, 'size': size, 'example': example, 'forms': forms} ORDER BY cell <> 'lemma', affix) AS cells
+FROM tabled
+JOIN (SELECT paradigm, count(DISTINCT lemma) AS lemmas FROM places GROUP BY paradigm) USING (paradigm)
+GROUP BY paradigm, lemmas
+ORDER BY sum(size) DESC, paradigm;

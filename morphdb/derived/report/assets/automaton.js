@@ -33,6 +33,16 @@ function showAutomaton(arcs, clusters) {
   slider.onchange();
 }
 
+// A rule in words: "add -s", "replace -ı or -sı with -ları", or "add -ed, in place of any -e".
+function plainRule({ kind, taken, put }) {
+  // In an arc's affix, & stands for a doubling of the letter next to it.
+  const plain = (affixes) => [...new Set(affixes.map((affix) => affix.replace("&", "")))];
+  const written = (affix) => (affix ? dotted(kind === "prefix" ? `${affix}-` : `-${affix}`) : "nothing");
+  const [replaced, added] = [plain(taken).filter(Boolean), plain(put)].map((affixes) => affixes.map(written).join(" or "));
+  const change = plain(taken).includes("") ? `add ${added}${replaced && `, in place of any ${replaced}`}` : `replace ${replaced} with ${added}`;
+  return [...taken, ...put].some((affix) => affix.includes("&")) ? `${change}; a letter may double` : change;
+}
+
 function layOut(arcs, clusters) {
   const numbers = new Set(arcs.flatMap((arc) => [arc.from_cluster, arc.to_cluster]));
   const radius = d3.scaleSqrt([0, d3.max(clusters.values(), (cluster) => cluster.size)], [3, 14]);
@@ -64,7 +74,7 @@ function drawGraph(scene, arcs, clusters, onChoose) {
   const width = d3.scaleSqrt([0, arcs[0].support], [0.4, 3.5]);
   const paths = scene.selectAll("path").data(links).join("path")
     .call(attributes, { class: "arc", "marker-end": "url(#arrow)", "stroke-width": (link) => width(link.support) });
-  paths.append("title").text((link) => `${link.rule} (${link.support} stems)`);
+  paths.append("title").text((link) => `${plainRule(link)} (${link.support} stems)`);
   const states = scene.selectAll("g").data(nodes).join("g").attr("class", "state");
   states.append("circle").attr("r", (node) => node.radius);
   states.append("text").attr("text-anchor", "middle").attr("y", (node) => -node.radius - 4).text((node) => node.sample[0]);
@@ -93,7 +103,7 @@ function drawGraph(scene, arcs, clusters, onChoose) {
 function stateDetails(state, arcs, clusters) {
   const rules = (end, otherEnd, heading) => {
     const rows = arcs.filter((arc) => arc[end] === state.cluster)
-      .map((arc) => row([arc.rule, `${arc[otherEnd]} ${clusters.get(arc[otherEnd]).sample[0]}`, number(arc.support)]));
+      .map((arc) => row([plainRule(arc), `${arc[otherEnd]} ${clusters.get(arc[otherEnd]).sample[0]}`, number(arc.support)]));
     return rows.length ? element("p", table(["rule", heading, "stems"], rows)) : "";
   };
   return [...clusterSummary(state), rules("from_cluster", "to_cluster", "leads to"), rules("to_cluster", "from_cluster", "comes from")];

@@ -16,6 +16,8 @@ function attributes(selection, values) {
 const byId = (id) => document.getElementById(id);
 const number = (value) => Number(value).toLocaleString("en");
 const note = (text) => element("p.note", text);
+// An affix that begins with a vowel sign, as Telugu -ాలు does, gets a dotted circle for the sign to attach to.
+const dotted = (affixes) => affixes.replace(/(?<=^|[-→(])\p{M}/gu, "◌$&");
 const row = (cells, tag = "tr") => element(tag, cells.map((cell) => element("td", cell)));
 
 function table(headings, rows) {

@@ -10,15 +10,17 @@ async function main() {
   const lexicon = new Lexicon(data);
   const { tokens, types, methods } = data.meta;
   byId("summary").textContent = `Morphology learnt from ${number(tokens)} words, ${number(types)} of them distinct · ${methods.replaceAll(",", ", ")}`;
-  byId("search").oninput = (event) => showWord(lexicon, event.target.value);
+  byId("search").oninput = (event) => showSearch(lexicon, event.target.value);
   document.addEventListener("click", ({ target }) => {
-    if (!target.matches("button.word")) return;
-    lookUp(lexicon, target.textContent);
+    const button = target.closest("button.word, button.affix");
+    if (!button) return;
+    lookUp(lexicon, button.value || button.textContent);
     byId("lookup").scrollIntoView({ block: "nearest" });
   });
   if (lexicon.places.size) lookUp(lexicon, lexicon.showpiece());
   showAffixes(data.affixes);
   showParadigms(data.paradigms);
+  showAllomorphs(data.paradigms);
   showClusters(data.clusters);
   showAutomaton(data.arcs, data.clusters);
   showCurve(data.curve);

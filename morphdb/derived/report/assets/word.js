@@ -1,4 +1,4 @@
-// The search box, and one word's cuts, evidence and family.
+// The search box, and one word's cuts, evidence, forms and family.
 
 const MOST_RELATIVES = 60;
 
@@ -8,6 +8,7 @@ class Lexicon {
     this.locale = meta["parameter.casing"] === "turkic" ? "tr" : "en";
     this.places = new Map(words.word.map((word, place) => [word, place]));
     this.families = groupPlaces(words.word.map((word, place) => words.ancestors[place][0] ?? word));
+    this.lexemes = groupPlaces(words.lemma);
     this.cuts = groupPlaces(evidence.place);
   }
 
@@ -43,8 +44,13 @@ function groupPlaces(keys) {
   return groups;
 }
 
-function showWord(lexicon, typed) {
+function showSearch(lexicon, typed) {
   const word = lexicon.normalise(typed);
+  if (!lexicon.places.has(word) && /^-.|.-$/u.test(word)) showAffixWords(lexicon, word);
+  else showWord(lexicon, word);
+}
+
+function showWord(lexicon, word) {
   const longer = word ? lexicon.words.word.filter((other) => other !== word && other.startsWith(word)) : [];
   byId("suggestions").replaceChildren(...longer.slice(0, 10).map(wordButton));
   if (!lexicon.places.has(word)) {
@@ -54,24 +60,39 @@ function showWord(lexicon, typed) {
     return;
   }
   const entry = lexicon.entry(lexicon.places.get(word));
-  const analysis = element("div.card", morphTiles(entry), facts(entry), element("h3", "Evidence"), evidenceTable(lexicon, entry));
+  const analysis = element("div.card", morphTiles(entry), facts(entry), formsTable(lexicon, entry), element("h3", "Evidence"), evidenceTable(lexicon, entry));
   const family = element("div.card", element("h3", "Family"));
   family.id = "family";
   byId("word").replaceChildren(element("div.pair", analysis, family));
   drawFamily(family, lexicon, entry);
 }
 
-function morphTiles({ morphs, chain: [root] }) {
+// The place of the morph that is most like the root. Those before it are prefixes, and those after it suffixes.
+function basePlace({ morphs, chain: [root] }) {
   const shared = (morph) => [...morph].filter((letter, i) => letter === [...root][i]).length;
-  const base = morphs.indexOf(morphs.reduce((a, b) => (shared(b) > shared(a) ? b : a)));
-  const tiles = element("div.morphs", morphs.map((morph, i) => element(i === base ? "span.morph.base" : "span.morph", morph)));
+  return morphs.indexOf(morphs.reduce((a, b) => (shared(b) > shared(a) ? b : a)));
+}
+
+function morphTiles(entry) {
+  const base = basePlace(entry);
+  const tiles = element("div.morphs", entry.morphs.map((morph, i) => element(i === base ? "span.morph.base" : "span.morph", morph)));
   tiles.dir = "auto";
   return tiles;
 }
 
-function facts({ stem, chain, count, cluster, confidence }) {
-  const shown = { stem, root: chain[0], occurrences: number(count), cluster, confidence };
+function facts({ lemma, stem, chain, count, cluster, confidence }) {
+  const shown = { lemma, stem, root: chain[0], occurrences: number(count), cluster, confidence };
   return element("dl", Object.entries(shown).map(([name, value]) => element("div", element("dt", name), element("dd", value))));
+}
+
+function formsTable(lexicon, { lemma, paradigm, word }) {
+  const forms = lexicon.lexemes.get(lemma).map((place) => lexicon.entry(place));
+  if (forms.length === 1) return null;
+  const cells = d3.sort(forms, (form) => form.cell !== "lemma").map((form) => {
+    const shown = element("dd", wordButton(form.word));
+    return element(form.word === word ? "div.asked" : "div", element("dt", dotted(form.cell)), shown);
+  });
+  return element("div.forms", element("h3", `Forms · paradigm ${dotted(paradigm)}`), element("dl", cells));
 }
 
 function evidenceTable(lexicon, { place }) {
@@ -128,5 +149,5 @@ function drawFamily(card, lexicon, { chain, place }) {
 
 function lookUp(lexicon, word) {
   byId("search").value = word;
-  showWord(lexicon, word);
+  showSearch(lexicon, word);
 }
