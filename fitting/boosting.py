@@ -33,7 +33,7 @@ def boost(name: str, examples: Sequence[Examples], trees: int, rising: Collectio
     truth, weight = (
         np.concatenate([getattr(part, field) for part in examples]) for field in ("truth", "weight")
     )
-    settings = _SETTINGS | {"monotone_constraints": [int(name in rising) for name in names]}
+    settings: dict[str, Any] = _SETTINGS | {"monotone_constraints": [int(name in rising) for name in names]}
     sizes = np.concatenate([part.choice_sizes() for part in examples])
     settings |= {"objective": partial(_choice_slopes, np.repeat(np.arange(len(sizes)), sizes), truth, weight)}
     fitted = lightgbm.train(settings, lightgbm.Dataset(rows, truth, weight=weight), trees).dump_model()

@@ -83,7 +83,7 @@ def merge_examples(pairs: Pairs, graph: Graph, labels: Ints) -> list[Examples]:
 
 
 def _border_truth(borders: Borders, rows: Ints, labels: Ints) -> tuple[Ints, Floats, Floats]:
-    """The `rows` with labelled pairs across them, the share of those that have one lemma, and their number."""
+    """The `rows` with labelled pairs across them, the share of those with one lemma, and their number."""
     labelled, shape = np.flatnonzero(labels >= 0), (len(labels), labels.max() + 1)
     lemmas = matrix(borders.group[labelled], labels[labelled], np.ones(len(labelled)), shape)
     across = lemmas.sum(1)[borders.small] * lemmas.sum(1)[borders.large]

@@ -1,4 +1,4 @@
-"""Weights for stems that were fitted without a language, to show what they give in one that they never saw."""
+"""Weights for stems that were fitted without a language, to show what they give in a new one."""
 
 import argparse
 from collections.abc import Sequence

@@ -34,8 +34,8 @@ class Training:
     networks: int
     steps: int
     noise: float
-    # This many of them are told the language of each example, and later get the mean over all languages in its
-    # place. They need not explain a language's habits by evidence that merely identifies it.
+    # This many of them are told the language of each example, and later get the mean over all languages in
+    # its place. They need not explain a language's habits by evidence that merely identifies it.
     told_language: int = 0
 
 

@@ -1,4 +1,4 @@
-"""Records the evidence that the shipped weights get on a fixed text, so that a test can tell when they are stale.
+"""Records the evidence that the shipped weights get on a fixed text, so that a test can tell stale ones.
 
 Weights are stale once their evidence means something else than it did in the fit. A change to the code that
 leaves the evidence as it was needs no new fit.

@@ -41,11 +41,13 @@ _KERNEL_TABLES = ("lexemes_forms", "lexemes_spellings", "lexemes_pairs", "lexeme
 # The gold of running text comes first, since it has counts.
 _GOLD_SCHEMA = {"word": pl.String, "lemma": pl.String, "count": pl.Int64, "kind": pl.Int32}
 _GOLD_KINDS = ("tokens", "lemmas", "common-lemmas", "speaker")
-# A word is given by its id, and so is a lemma that occurs. Treebanks give a word with a clitic the lemma of either
-# part, so such words teach nothing.
+# A word is given by its id, and so is a lemma that occurs. Treebanks give a word with a clitic the lemma of
+# either part, so such words teach nothing.
 _GOLD = """
     WITH ids AS (SELECT word, word_id FROM lexemes_spellings JOIN vocabulary USING (id)),
-    normalised AS (SELECT morph_normalise(word) AS word, morph_normalise(lemma) AS lemma, count, kind FROM typed)
+    normalised AS (
+        SELECT morph_normalise(word) AS word, morph_normalise(lemma) AS lemma, count, kind FROM typed
+    )
     SELECT form.word_id, base.word_id AS lemma_id, lemma, sum(count)::DOUBLE AS count
     FROM (FROM normalised QUALIFY kind = min(kind) OVER (PARTITION BY word)) AS gold
     JOIN ids AS form USING (word)

@@ -7,8 +7,8 @@ from numpy.typing import NDArray
 from morphdb.learning.kernels.arrays import BLOCK, Evidence, Floats
 
 # A row is a node. Each comes before its left branch, and that before its right branch. A leaf has no
-# `evidence`, and its `value` adds to the log odds. Any other node has a threshold there, and in `left_leaves` a
-# bit for each leaf under its left branch.
+# `evidence`, and its `value` adds to the log odds. Any other node has a threshold there, and in `left_leaves`
+# a bit for each leaf under its left branch.
 SCHEMA = pl.Schema(
     {
         "classifier": pl.String,

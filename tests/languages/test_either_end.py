@@ -114,7 +114,7 @@ def test_stacked_prefixes_are_no_infix_or_doubling(build):
     words = [(opening + root, 1) for opening in openings for root in ROOTS]
     tables = {
         "chains_forms": [("form", "count"), *set(words)],
-        "morph__direction": [("is_prefixing",), (False,)],
+        "morph__direction": [("is_prefixing", "syllables"), (False, "")],
     }
     assert build("morph__insertions", **tables).table("morph__insertions").fetchall() == []
 

@@ -11,7 +11,7 @@ SHIPPED = Path(__file__).with_name("weights.parquet")
 CLASSIFIERS = ("pair", "merge", "base", "cut")
 # The columns of lexemes_weights.sql.
 SCHEMA = pl.Schema(
-    {"classifier": pl.String, "layer": pl.Int32, "evidence": pl.String, "weights": pl.List(pl.Float32)}
+    {"classifier": pl.String(), "layer": pl.Int32(), "evidence": pl.String(), "weights": pl.List(pl.Float32)}
 )
 
 

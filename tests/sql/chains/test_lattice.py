@@ -10,7 +10,7 @@ def lattice(build):
         vocabulary = [("word", "count", "id", "rank"), *rows]
         tables = {
             "chains_user_annotations": [("word", "morphs")],
-            "morph__direction": [("is_prefixing",), (is_prefixing,)],
+            "morph__direction": [("is_prefixing", "syllables"), (is_prefixing, "")],
         }
         return build(target, parameters=parameters, vocabulary=vocabulary, **tables)
 

@@ -79,7 +79,7 @@ def doubted(build, has_text=True, **parameters):
             ("es", "y", "i", False, 1, 9),
         ],
         morph__variants=[("word", "usual"), ("cafe", "café")],
-        morph__direction=[("is_prefixing",), (False,)],
+        morph__direction=[("is_prefixing", "syllables"), (False, "")],
         clusters_word_classes=[("id", "cluster"), *((place, row[3]) for place, row in enumerate(WORDS))],
         meaning_word_vectors=pl.DataFrame(
             [(place, 9, [math.cos(angle), math.sin(angle)]) for place, angle in enumerate(angles)],

@@ -1,1 +1,1 @@
-"""The numerical part of grouping forms: three classifiers, the evidence for each, and the merging."""
+"""The numerical part of grouping forms: three classifiers, the evidence for each, the merging and the paradigms."""

@@ -120,7 +120,7 @@ class Lexemes:
 
 
 def _smoothed(kinds: list[Ints], values: Floats, weights: Floats) -> Floats:
-    """For each word, the weighted mean of `values` among the words of its kind. Each kind refines the last."""
+    """For each word, the weighted mean of `values` among the words of its kind. Each refines the last."""
     weights, values = weights * ~np.isnan(values), np.nan_to_num(values)
     usual = np.full(len(values), values @ weights / weights.sum() if weights.any() else np.nan)
     for kind in kinds:

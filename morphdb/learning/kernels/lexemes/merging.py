@@ -17,11 +17,11 @@ _LEAST_BEST = 0.1
 # first of these to the second.
 _SUREST, SURE = 0.9, 0.7
 _FIRST_ROUNDS = 8
-# Then that classifier judges the borders. There is a round for each of these margins, which is how far a border
-# must be on the way from the threshold to certainty, so that the surest merge first.
+# Then that classifier judges the borders. There is a round for each of these margins, which is how far a
+# border must be on the way from the threshold to certainty, so that the surest merge first.
 _MARGINS = (0.45, 0.3, 0.15, 0.05, 0, 0)
-# A border's log odds take this share from its own score, and the rest from the classifier, which has seen only
-# a few kinds of language.
+# A border's log odds take this share from its own score, and the rest from the classifier, which has seen
+# only a few kinds of language.
 _SCORE_SHARE = 0.5
 # A group takes in one other group in each round. But it takes in at once all those that it outnumbers this
 # many times, since none of them changes it much.

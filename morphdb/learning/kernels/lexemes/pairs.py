@@ -105,7 +105,7 @@ class Pairs:
         self._add("same_initial", np.where(weak, initial[marked] == initial[plain], np.nan))
 
     def _add_extensions(self) -> None:
-        """Whether the marked word inflects as the plain one does, and so is a word of its own: worker, workers.
+        """Whether the marked word inflects as the plain one does, and so is a word of its own, like worker.
 
         Each word has a profile of the main rules in which it is the plain word.
         """

@@ -108,7 +108,7 @@ def _neighbours(
 
 
 def _habits(beside: sparse.csr_array, classes: pl.DataFrame) -> list[Floats]:
-    """The shares of each word's neighbours that are punctuation and function words, and how alike they are."""
+    """The shares of punctuation and of function words beside each word, and how alike its neighbours are."""
     is_word = np.isin(np.arange(beside.shape[1]), ints(classes["id"]))
     total = np.where((seen := beside.sum(1)) > 1, seen, np.nan)
     words = beside[:, np.flatnonzero(is_word)]
