@@ -126,6 +126,8 @@ def editing(path: Path, work: str) -> Iterator[duckdb.DuckDBPyConnection]:
             connection.begin()
             add_syllables(connection)
             if "morph_answers" not in tables.kinds(connection):
+                _add_store(connection)
+            if "inflections" not in tables.kinds(connection) and not is_format_1(read_meta(connection)):
                 _upgrade(connection)
             yield connection
             connection.commit()
@@ -133,15 +135,20 @@ def editing(path: Path, work: str) -> Iterator[duckdb.DuckDBPyConnection]:
         space.publish()
 
 
-def _upgrade(connection: duckdb.DuckDBPyConnection) -> None:
-    meta, answers, store = read_meta(connection), stored_answers(connection), nodes()["morph_answers"]
+def _add_store(connection: duckdb.DuckDBPyConnection) -> None:
+    answers, store = stored_answers(connection), nodes()["morph_answers"]
     connection.execute(store.sql)
     connection.from_arrow(answers.to_arrow()).insert_into(store.name)
-    if is_format_1(meta):
+    if is_format_1(read_meta(connection)):
         tables.discard(connection, "morph_corrections")
         connection.execute(query("teaching/format_1_corrections"))
-        return
-    changed = [nodes()[name] for name in _NEW_IN_FORMAT_3]
+
+
+def _upgrade(connection: duckdb.DuckDBPyConnection) -> None:
+    """A table that the model already has is kept, since it holds what was taught."""
+    store, present = nodes()["morph_answers"], tables.kinds(connection)
+    new = (nodes()[name] for name in _NEW_IN_FORMAT_3)
+    changed = [node for node in new if not (node.is_stored_table and node.name in present)]
     tables.comment(connection, store)
     for node in changed:
         tables.remake(connection, node)

@@ -2,5 +2,3 @@
 DELETE FROM morph_help WHERE name IN (SELECT name FROM help);
 INSERT INTO morph_help BY NAME FROM help;
 UPDATE morph_meta SET value = '3' WHERE key = 'format_version';
--- Its words were compared sign by sign, as they are written.
-INSERT INTO morph__syllables VALUES (NULL);

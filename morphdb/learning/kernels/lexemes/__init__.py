@@ -1,1 +1,1 @@
-"""The numerical part of grouping forms: three classifiers, the evidence for each, the merging and the paradigms."""
+"""The numerical part of grouping forms: three classifiers, their evidence, the merging and the paradigms."""
