@@ -61,7 +61,7 @@ def test_capitals_are_counted_by_their_place(build):
         "lexemes_capitals",
         vocabulary=[("word", "count", "id"), *((*word, place) for place, word in enumerate(words))],
         counts_chunks=[
-            ("chunk", "count", "tokens"),
+            ("chunk", "text_count", "tokens"),
             *((*chunk, [chunk[0].lower().strip(",")]) for chunk in chunks),
         ],
     )
@@ -87,7 +87,7 @@ def test_a_letter_that_doubles_at_the_joint_needs_no_rule_of_its_own(learn):
     [
         (["ge{}t", "{}en", "{}t", "{}est"], "ge-/∅ with -t/-en"),
         (["sä{}er", "sa{}", "ko{}", "ko{}er"], "a mark added with -er/∅"),
-        (["su{}er", "sa{}", "ko{}", "ko{}er"], "-u-/-a- with -er/∅"),
+        (["su{}er", "sa{}", "su{}", "ko{}", "ko{}er"], "-u-/-a- with -er/∅"),
         (["sa{}á", "sá{}"], "a mark dropped with -á/∅"),
     ],
     ids=["both ends", "a mark", "inside and at the end", "a mark that moves to the ending"],
