@@ -1,7 +1,7 @@
 """Scores the default method and its peers on stems and cuts, with weights fitted without each language."""
 
 from benchmarks import cuts, left_out, stems
-from benchmarks.harness import argument_parser
+from fitting.corpora import argument_parser
 
 
 def main() -> None:

@@ -5,7 +5,8 @@ from pathlib import Path
 
 import duckdb
 
-from benchmarks.harness import Language, analyse, argument_parser, languages, print_table
+from benchmarks.harness import analyse, print_table
+from fitting.corpora import Language, argument_parser, languages
 from fixtures.steps import build_steps
 from morphdb.derived.evaluation.labels import read_labels, score_labels
 from morphdb.derived.evaluation.segments import score_segments

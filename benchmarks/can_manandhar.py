@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from benchmarks.harness import Language, analyse, argument_parser, languages, print_table
+from benchmarks.harness import analyse, print_table
+from fitting.corpora import Language, argument_parser, languages
 from fixtures.steps import build_steps
 from morphdb.derived.evaluation.labels import read_labels, score_comma, score_labels
 

@@ -8,7 +8,8 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 import morphdb
-from benchmarks.harness import Language, argument_parser, languages, print_table
+from benchmarks.harness import print_table
+from fitting.corpora import Language, argument_parser, languages
 from fixtures.engines import chains, hunspell, lucene, postgresql
 from morphdb.derived.evaluation.lemmas import read_lemmas, score_lemmas
 

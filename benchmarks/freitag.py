@@ -5,7 +5,8 @@ from itertools import islice
 from typing import Any
 
 import morphdb
-from benchmarks.harness import Language, argument_parser, languages, print_table
+from benchmarks.harness import print_table
+from fitting.corpora import Language, argument_parser, languages
 from morphdb.derived.evaluation.chains import OUTCOMES, read_chains, score_chains
 from morphdb.derived.evaluation.lemmas import read_lemmas
 from morphdb.reading.text.lines import read_lines

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import morphdb
-from benchmarks.harness import Language, argument_parser, languages
+from fitting.corpora import Language, argument_parser, languages
 from fitting.cuts import fit_cuts
 from fitting.digests import code_digest, data_digest, file_digest
 from fitting.folds import beside, without

@@ -10,7 +10,7 @@ from statistics import median
 import morphdb
 from benchmarks import peers
 from benchmarks.costs import seconds
-from benchmarks.harness import Language
+from fitting.corpora import Language
 from morphdb.reading.options import ReadOptions
 from morphdb.reading.sources import text_batches
 

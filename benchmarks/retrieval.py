@@ -12,7 +12,8 @@ import polars as pl
 
 import morphdb
 from benchmarks import left_out, peers
-from benchmarks.harness import argument_parser, print_table
+from benchmarks.harness import print_table
+from fitting.corpora import argument_parser
 from morphdb.reading.text.lines import read_lines
 
 _SETS = {"retrieval.jsonl": "XQuAD", "questions.jsonl": "Harder questions"}

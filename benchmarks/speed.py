@@ -16,7 +16,8 @@ import polars as pl
 import morphdb
 from benchmarks import lookups, peers
 from benchmarks.costs import Cost, run_command, run_module, seconds
-from benchmarks.harness import Language, argument_parser, languages, print_table
+from benchmarks.harness import print_table
+from fitting.corpora import Language, argument_parser, languages
 from morphdb.learning.kernels.annealing import cocluster
 from morphdb.reading.options import ReadOptions
 from morphdb.reading.sources import text_batches

@@ -10,8 +10,9 @@ from scipy.optimize import linear_sum_assignment
 
 import morphdb
 from benchmarks import peers
-from benchmarks.harness import Language, print_table
+from benchmarks.harness import mean_of_scores, print_table
 from benchmarks.left_out import Trial
+from fitting.corpora import Language
 from fitting.samples import Sample
 from morphdb.derived.evaluation.lemmas import read_lemmas, score_lemmas
 from morphdb.derived.evaluation.scores import percentages
@@ -69,8 +70,7 @@ def _with_means(rows: Iterable[Row]) -> Iterator[Row]:
     for row in rows:
         done.append(row)
         yield row
-    columns = [[cell for cell in column if isinstance(cell, float)] for column in zip(*done, strict=True)]
-    yield ["mean", *(mean(column) if column else None for column in columns[1:])]
+    yield ["mean", *map(mean_of_scores, list(zip(*done, strict=True))[1:])]
 
 
 def _with_lemmas(trials: list[Trial]) -> Iterator[tuple[Trial, dict[str, str]]]:

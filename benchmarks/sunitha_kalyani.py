@@ -6,7 +6,8 @@ from typing import Any
 import polars as pl
 from wxconv import WXC
 
-from benchmarks.harness import Language, argument_parser, languages, print_table
+from benchmarks.harness import print_table
+from fitting.corpora import Language, argument_parser, languages
 from fixtures.steps import build_steps
 from morphdb import Hunspell, Lexicon, Model
 from morphdb.derived.evaluation.lemmas import read_lemmas

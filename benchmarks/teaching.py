@@ -4,15 +4,15 @@ import shutil
 import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
-from statistics import mean
 
 import polars as pl
 
 import morphdb
 from benchmarks import left_out, peers
-from benchmarks.harness import Language, argument_parser, print_table
+from benchmarks.harness import mean_of_scores, print_table
 from benchmarks.stems import f1
 from benchmarks.teaching_curve import draw_curve
+from fitting.corpora import Language, argument_parser
 from fitting.lemmas import Gold, examples_of, fit_lemmas, fitted_languages, has_speaker, read_gold
 from morphdb.reading.lists.answers import read_answers
 from morphdb.teaching.teach import store_and_spread
@@ -83,12 +83,6 @@ def fold_of(language: Language, fitted: Sequence[Language]) -> int:
     return fitted.index(language) % _FOLDS if language in fitted else 0
 
 
-def _mean(column: Sequence[float | None]) -> float | None:
-    """Over the languages that have a score: simplemma lacks some."""
-    known = [score for score in column if score is not None]
-    return mean(known) if known else None
-
-
 def print_scores(scores: pl.DataFrame, headline: Sequence[str]) -> None:
     """`headline` names the languages that get a mean of their own."""
 
@@ -98,7 +92,7 @@ def print_scores(scores: pl.DataFrame, headline: Sequence[str]) -> None:
             for (name,), rows in scores.group_by("language", maintain_order=True)
         }
         means = [
-            [label, *map(_mean, zip(*map(found.get, names), strict=True))]
+            [label, *map(mean_of_scores, zip(*map(found.get, names), strict=True))]
             for label, names in (("mean of the headline languages", headline), ("mean of all", found))
         ]
         header = ["", *(f"{column.removeprefix('unasked: ')}, {size}" for column, size in columns)]

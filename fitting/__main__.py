@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from benchmarks.harness import argument_parser, languages
+from fitting.corpora import argument_parser, languages
 from fitting.cut_gold import has_cut_gold
 from fitting.cuts import fit_cuts
 from fitting.stems import fit_stems

@@ -3,7 +3,7 @@
 import unicodedata
 from collections.abc import Sequence
 
-from benchmarks.harness import Language
+from fitting.corpora import Language
 from morphdb.derived.evaluation.labels import read_labels
 from morphdb.reading.lists.segments import read_segments
 

@@ -9,7 +9,7 @@ import polars as pl
 from scipy.special import expit
 
 import morphdb
-from benchmarks.harness import Language
+from fitting.corpora import Language
 from fitting.cut_gold import cut_gold
 from fitting.folds import without
 from morphdb.derived.evaluation.segments import closest_cuts

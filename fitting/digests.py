@@ -4,7 +4,7 @@ import hashlib
 from collections.abc import Iterable
 from pathlib import Path
 
-from benchmarks.harness import Language
+from fitting.corpora import Language
 from morphdb.learning.graph.plan import Plan, digest
 from morphdb.sqlfiles.parameters import resolve_methods, resolve_parameters
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import polars as pl
 
-from benchmarks.harness import Language, languages
+from fitting.corpora import Language, languages
 from fitting.digests import code_digest, data_digest, file_digest
 from fitting.stems import fit_stems
 from fitting.weights import Part, read_parts, write_parts

@@ -8,8 +8,8 @@ from pathlib import Path
 import numpy as np
 import polars as pl
 
-from benchmarks.harness import Language, argument_parser, languages
 from fitting.boosting import boost
+from fitting.corpora import Language, argument_parser, languages
 from fitting.examples import Examples
 from fitting.folds import without
 from morphdb.learning.kernels.weights import SHIPPED as SHIPPED_FOR_GROUPS

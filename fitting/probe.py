@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from benchmarks.harness import Language
+from fitting.corpora import Language
 from fitting.cuts import EVIDENCE, cut_evidence
 from fitting.digests import file_digest
 from fitting.samples import Sample

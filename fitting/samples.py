@@ -12,7 +12,7 @@ import duckdb
 import numpy as np
 import polars as pl
 
-from benchmarks.harness import Language
+from fitting.corpora import Language
 from fitting.digests import file_digest
 from morphdb.learning.corpus import Corpus
 from morphdb.learning.graph.plan import Plan, digest

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 import polars as pl
 
-from benchmarks.harness import Language
+from fitting.corpora import Language
 from fitting.examples import Examples, base_examples, merge_examples, pair_examples
 from fitting.networks import Training, fit_network
 from fitting.samples import Sample

@@ -31,6 +31,13 @@ def test_a_module_imports_only_from_its_own_layer_and_earlier_ones(package):
     assert upward == []
 
 
+@pytest.mark.parametrize("package, banned", [("morphdb", "fitting|benchmarks"), ("fitting", "benchmarks")])
+def test_the_tools_beside_the_package_depend_one_way(package, banned):
+    paths = Path(import_module(package).__file__).parent.rglob("*.py")
+    imports = re.compile(rf"^\s*(from|import) ({banned})\b", re.MULTILINE)
+    assert [path.name for path in paths if imports.search(path.read_text("utf-8"))] == []
+
+
 def test_an_internal_name_tells_whether_the_object_learns_or_answers():
     internal = [node for node in nodes().values() if not node.header.public]
     misnamed = [

@@ -1,5 +1,5 @@
 from benchmarks.bordag import print_tables
-from benchmarks.harness import Language
+from fitting.corpora import Language
 from morphdb.storage.database import open_read_only
 
 

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import pytest
 
-from benchmarks.harness import languages
 from fitting import stems
+from fitting.corpora import languages
 from fitting.folds import without
 from fitting.weights import Part, read_parts, write_parts
 from morphdb.learning.kernels.weights import SHIPPED

@@ -10,9 +10,9 @@ from pathlib import Path
 import polars as pl
 import pytest
 
-from benchmarks.harness import languages
 from benchmarks.stems import f1
 from benchmarks.teaching import right_lemmas, rounds
+from fitting.corpora import languages
 from fitting.lemmas import read_gold
 from morphdb.teaching.ranker import SHIPPED, shipped_weights
 
