@@ -1,4 +1,4 @@
-"""Redraws Can and Manandhar's Tables 2 to 4, and measures what the thresholds and clusterers change."""
+"""Redraws Can and Manandhar's Tables 2 to 4, and scores the method's cuts and stems."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -32,17 +32,8 @@ _PUBLISHED = {
     ("tur", "paper's settings, no validity check"): "41.4 / 38.1 / 39.7",
     ("tur", "paper's settings, validity check"): "73.0 / 8.9 / 15.9",
 }
-_CHANGES: dict[str, list[Any]] = {
-    "match": ["longest"],
-    "validity": [0, 1],
-    "merge_threshold": [0.5, 0.6, 0.9],
-    "morpheme_threshold": [0.003, 0.03, 0.1, 0.3],
-    "clusterer": ["annealing"],
-}
 # The tables that are copied from the learnt model, and not rebuilt for each setting.
-_KEPT = ("tokens", "clark_clusters", "annealing_clusters", "paradigms_captures")
-# The settings that apply only after capture. Any other one needs `paradigms_captures` to be rebuilt.
-_AFTER_CAPTURE = {"match", "validity", "merge_threshold"}
+_KEPT = ("tokens", "clark_clusters", "annealing_clusters")
 
 
 class Trials:
@@ -60,10 +51,7 @@ class Trials:
 
     def segment(self, settings: Settings) -> dict[str, list[str]]:
         parameters = {f"paradigm_{name}": value for name, value in settings.items()} | {"casing": self.casing}
-        tables = dict(self.tables)
-        if not settings.keys() <= _AFTER_CAPTURE:
-            del tables["paradigms_captures"]
-        with build_steps(["morph_paradigms_segment"], tables, parameters) as connection:
+        with build_steps(["morph_paradigms_segment"], self.tables, parameters) as connection:
             return analyse(connection, "morph_paradigms_segment", self.gold)
 
 
@@ -79,13 +67,6 @@ def _system_rows(labelled: list[Trials]) -> Iterator[list[object]]:
             yield [trials.name, system, *scores, _PUBLISHED.get((trials.name, system))]
 
 
-def _sensitivity_rows(labelled: list[Trials]) -> Iterator[list[object]]:
-    for name, values in _CHANGES.items():
-        for value in values:
-            scores = [_f1(score_labels(trials.gold, trials.segment({name: value}))) for trials in labelled]
-            yield [f"`paradigm_{name}={value}`", *scores]
-
-
 def _default_row(trials: Trials) -> list[object]:
     listed = "; ".join(f"{{{', '.join(morphemes)}}} {count}" for morphemes, count in trials.largest)
     return [trials.name, _f1(trials.boundaries), _f1(trials.stems), listed]
@@ -99,8 +80,6 @@ def main() -> None:
     print_table("Defaults", header, map(_default_row, texts))
     header = ["language", "system", "precision", "recall", "F", "CoMMA F", "paper's P / R / F"]
     print_table("Word pairs", header, _system_rows(labelled))
-    header = ["change", *(trials.name for trials in labelled)]
-    print_table("Word-pair F after one change to the defaults", header, _sensitivity_rows(labelled))
 
 
 if __name__ == "__main__":

@@ -1,7 +1,6 @@
-"""Freitag's Table 5 on English news, and the effect of each extension of the automaton."""
+"""Freitag's Table 5 on English news, and the automaton's scores in other languages."""
 
 from collections.abc import Iterator, Mapping
-from itertools import islice
 from typing import Any
 
 import morphdb
@@ -9,7 +8,6 @@ from benchmarks.harness import print_table
 from fitting.corpora import Language, argument_parser, languages
 from morphdb.derived.evaluation.chains import OUTCOMES, read_chains, score_chains
 from morphdb.derived.evaluation.lemmas import read_lemmas
-from morphdb.reading.text.lines import read_lines
 
 Settings = Mapping[str, Any]
 
@@ -30,45 +28,9 @@ EXTENSIONS_OFF: dict[str, Any] = {
     "automaton_min_parent_ratio": 0,
     "automaton_min_irregular_score": 1,
 }
-VARIANTS: list[Settings] = [
-    {},
-    {"automaton_min_support": 5},
-    {"automaton_max_distance": 0.5},
-    *({name: off} for name, off in EXTENSIONS_OFF.items()),
-]
-HELD_OUT_LINES = 20_000
 # The default stemmer reads the automaton, so it is learnt again after each change. It is not scored here,
 # and a tiny vocabulary makes that quick.
 SMALL_STEMMER = {"lexeme_words": 100}
-
-# A cluster is good if it predicts the clusters of a word's neighbours in text that learning never saw. This
-# gives the mean bits needed for a neighbour of a rare word (seen twice at most), with add-one smoothing.
-HELD_OUT_BITS = """
-WITH held_out AS (
-    SELECT unnest(words[:-2]) AS left_word, unnest(words[2:]) AS right_word, 1 AS count, true AS is_new
-    FROM (SELECT morph__tokens(unnest($lines)) AS words)
-),
-classed AS MATERIALIZED (
-    SELECT is_new, pairs.count, earlier, later
-    FROM (FROM held_out UNION ALL SELECT *, false FROM bigrams) AS pairs
-    JOIN clusters AS earlier ON earlier.word = left_word
-    JOIN clusters AS later ON later.word = right_word
-),
-sides AS MATERIALIZED (
-    SELECT is_new, count, earlier.cluster, earlier.count <= 2 AS is_rare, 0 AS side, later.cluster AS context
-    FROM classed WHERE later.count > 2
-    UNION ALL
-    SELECT is_new, count, later.cluster, later.count <= 2, 1, earlier.cluster
-    FROM classed WHERE earlier.count > 2
-),
-learnt AS (SELECT cluster, side, context, sum(count) AS seen FROM sides WHERE NOT is_new GROUP BY ALL),
-totals AS (SELECT cluster, side, sum(seen) AS total FROM learnt GROUP BY ALL)
-SELECT avg(log2((total + (SELECT max(cluster) + 1 FROM clusters)) / (coalesce(seen, 0) + 1)))
-FROM sides
-JOIN totals USING (cluster, side)
-LEFT JOIN learnt USING (cluster, side, context)
-WHERE is_new AND is_rare
-"""
 
 
 def learn_news(english: Language, settings: Settings) -> morphdb.Model:
@@ -96,21 +58,6 @@ def heaviest_rules(english: Language) -> list[tuple[Any, ...]]:
         return model.sql("SELECT rule, weight, support FROM transforms ORDER BY weight DESC LIMIT 6").rows()
 
 
-def extension_effects(english: Language) -> Iterator[list[object]]:
-    for settings in VARIANTS:
-        with learn_news(english, {**settings, "automaton_words": 20_000}) as model:
-            stems = english.stem_scores(model, "automaton") or {}
-            label = ", ".join(f"`{name}={value}`" for name, value in settings.items()) or "defaults"
-            yield [label, *chain_scores(english, model, 1, 20_000), stems["f1"] / 100]
-
-
-def reclustering_effect(english: Language) -> Iterator[list[object]]:
-    lines = list(islice(filter(None, read_lines(english.folder / "novels.txt.gz")), HELD_OUT_LINES))
-    for rare_count in (0, 2):
-        with learn_news(english, {"automaton_rare_count": rare_count}) as model:
-            yield [rare_count, model.sql(HELD_OUT_BITS, {"lines": lines}).item()]
-
-
 def language_scores(language: Language) -> list[object]:
     with language.learn(parameters=SMALL_STEMMER) as model:
         scores = [language.boundary_scores(model, "automaton"), language.stem_scores(model, "automaton")]
@@ -129,8 +76,6 @@ def main() -> None:
         print_table("Table 5, with the defaults", header, table_five(english, {}), 2)
         print_table("Table 5, with no extension", header, table_five(english, EXTENSIONS_OFF), 2)
         print_table("Heaviest rules, at 10K", ["rule", "weight", "support"], heaviest_rules(english), 3)
-        print_table("Extensions, at 20K", ["setting", *MEASURES, "stem f1"], extension_effects(english), 3)
-        print_table("Rare words", ["automaton_rare_count", "held-out bits"], reclustering_effect(english), 3)
     header = ["language", "boundary precision", "boundary F1", "stem precision", "stem F1"]
     print_table("Languages", [*header, "irregular forms", "right"], map(language_scores, found.values()))
 
