@@ -2,7 +2,9 @@
 
 from pathlib import Path
 
-from documenting.pages import pages
+from documenting.pages import internal_pages, pages
 
-for page, content in pages().items():
-    (Path(__file__).parents[1] / "docs" / page).write_text(content, "utf-8")
+for page, content in (pages() | internal_pages()).items():
+    path = Path(__file__).parents[1] / "docs" / page
+    path.parent.mkdir(exist_ok=True)
+    path.write_text(content, "utf-8")

@@ -9,17 +9,22 @@ from morphdb.sqlfiles.folders import folders, method_names
 from morphdb.sqlfiles.parameters import resolve_parameters, retired_parameters, specifications
 
 _NOTICE = "<!-- Generated from sql/ by `python -m documenting`. Edit the sources. -->"
+# The parameters that a user is likely to need. The others tune one step, or a method that is not the default.
+_MAIN_PARAMETERS = ("stem_strength", "cut_threshold", "word_characters", "casing", "seed")
 
 
 def pages() -> dict[str, str]:
-    """The text of each page, by its path under docs/."""
-    made = {
-        "schema.md": _schema(),
-        "parameters.md": _parameters(),
-        "contributing/internals.md": _internals(),
-        "contributing/lineage.md": _lineage(),
-    }
-    return {name: "\n\n".join([_NOTICE, *filter(None, blocks)]) + "\n" for name, blocks in made.items()}
+    """The pages for users, by their paths under docs/."""
+    return {"schema.md": _page(_schema()), "parameters.md": _page(_parameters())}
+
+
+def internal_pages() -> dict[str, str]:
+    """The pages for contributors, which are made on demand and are not in git."""
+    return {"internals/objects.md": _page(_internals()), "internals/lineage.md": _page(_lineage())}
+
+
+def _page(blocks: Iterable[str]) -> str:
+    return "\n\n".join([_NOTICE, *filter(None, blocks)]) + "\n"
 
 
 def _schema() -> Iterable[str]:
@@ -28,7 +33,7 @@ def _schema() -> Iterable[str]:
     yield (
         "These are the public tables, views and macros of a model. They keep working in later releases. "
         "The [glossary](glossary.md) explains the words used here, and the [cookbook](cookbook.md) has "
-        "queries to start from. A model also holds [internal objects](contributing/internals.md). "
+        "queries to start from. A model also holds [internal objects](contributing.md#generated-pages). "
         "In the DuckDB shell, `FROM morph_help` lists both kinds."
     )
     sections = {
@@ -77,16 +82,20 @@ def _parameters() -> Iterable[str]:
         "Set one with `morphdb learn --set NAME=VALUE`, or `morphdb.learn(..., parameters={...})`. "
         "A model records its values in `morph_meta`."
     )
+    yield "## The main ones\n\nMost users need no others."
+    yield _parameter_table(_MAIN_PARAMETERS)
     for folder in folders().values():
-        if folder.parameters:
+        if names := [name for name in folder.parameters if name not in _MAIN_PARAMETERS]:
             yield f"## {folder.name}"
-            rows = [
-                [f"`{name}`", _default(spec), _allowed(spec), spec["help"]]
-                for name, spec in folder.parameters.items()
-            ]
-            yield _table(["name", "default", "allowed", "effect"], rows)
+            yield _parameter_table(names)
     yield "## Retired\n\nThese are accepted with a warning, and have no effect."
     yield _table(["name", "use"], [[f"`{old}`", f"`{new}`"] for old, new in retired_parameters().items()])
+
+
+def _parameter_table(names: Iterable[str]) -> str:
+    specs = {name: specifications()[name] for name in names}
+    rows = [[f"`{name}`", _default(spec), _allowed(spec), spec["help"]] for name, spec in specs.items()]
+    return _table(["name", "default", "allowed", "effect"], rows)
 
 
 def _default(spec: Mapping[str, Any]) -> str:

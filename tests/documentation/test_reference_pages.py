@@ -41,7 +41,7 @@ def test_each_method_of_a_model_is_documented(name):
 
 def test_links_lead_to_a_file_and_a_heading():
     broken = []
-    for page in [DOCS.parent / "README.md", *DOCS.rglob("*.md")]:
+    for page in [DOCS.parent / "README.md", *DOCS.glob("*.md"), *DOCS.glob("methods/*.md")]:
         for target, anchor in re.findall(r"\]\((?!https?:)([\w./-]*)#?([\w-]*)\)", page.read_text("utf-8")):
             path = page.parent / target if target else page
             if not path.exists() or (anchor and anchor not in anchors_in(path)):
