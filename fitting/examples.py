@@ -8,9 +8,9 @@ import polars as pl
 
 from morphdb.learning.kernels.arrays import Evidence, Floats, Ints, ints, matrix, totals
 from morphdb.learning.kernels.lexemes.bases import Lexemes
-from morphdb.learning.kernels.lexemes.border_evidence import BorderEvidence
-from morphdb.learning.kernels.lexemes.borders import Borders, Graph
-from morphdb.learning.kernels.lexemes.merging import SURE, Groups, judged_borders
+from morphdb.learning.kernels.lexemes.link_evidence import LinkEvidence
+from morphdb.learning.kernels.lexemes.links import Graph, Links
+from morphdb.learning.kernels.lexemes.merging import SURE, Groups, judged_links
 from morphdb.learning.kernels.lexemes.pairs import Pairs
 from morphdb.learning.kernels.lexemes.paradigms import Paradigms
 
@@ -20,10 +20,10 @@ _TRUE_EXAMPLES = 3000
 _EVENNESS = 0.7
 # An example about this many of the commonest words counts this many times, since people look at those first.
 _COMMON_WORDS, _COMMON_WEIGHT = 1000, 3
-# Borders are taken from the sure groups, and again after merging down to each of these scores.
+# Links are taken from the sure groups, and again after merging down to each of these scores.
 _LATER_SCORES = (0.55, 0.4)
 _ROUNDS = 4
-# Most borders are false and score under the first of these. Only the second share of them is kept.
+# Most links are false and score under the first of these. Only the second share of them is kept.
 _PLAINLY_FALSE, _FALSE_SHARE = 0.2, 0.3
 # A group weighs as this power of its uses, and a word that stands alone this much less.
 _USES_POWER, _ALONE_WEIGHT = 0.6, 0.2
@@ -64,33 +64,33 @@ def pair_examples(pairs: Pairs, labels: Ints) -> list[Examples]:
 def merge_examples(pairs: Pairs, graph: Graph, labels: Ints) -> list[Examples]:
     groups = Groups(pairs, graph)
     groups.merge_sure(SURE)
-    evidence = BorderEvidence(pairs, graph, Paradigms(pairs, graph, groups.group))
-    stages = [Borders(graph, groups.group)]
+    evidence = LinkEvidence(pairs, graph, Paradigms(pairs, graph, groups.group))
+    stages = [Links(graph, groups.group)]
     for least in _LATER_SCORES:
-        borders = stages[-1]
+        links = stages[-1]
         for _ in range(_ROUNDS):
-            groups.merge(borders, borders.score, least)
-            borders = Borders(graph, groups.group)
-        stages.append(borders)
+            groups.merge(links, links.score, least)
+            links = Links(graph, groups.group)
+        stages.append(links)
     found = []
-    for borders in stages:
-        rows, truth, across = _border_truth(borders, judged_borders(pairs, graph, borders), labels)
+    for links in stages:
+        rows, truth, across = _link_truth(links, judged_links(pairs, graph, links), labels)
         if len(rows):
-            weight = across**_EVENNESS * _commonness(pairs, np.maximum(borders.small, borders.large)[rows])
-            share = np.where((truth > 0) | (borders.score[rows] > _PLAINLY_FALSE), 1, _FALSE_SHARE)
-            found.append(Examples(evidence(borders, rows), truth, _evened(weight, truth)).thinned(share))
+            weight = across**_EVENNESS * _commonness(pairs, np.maximum(links.small, links.large)[rows])
+            share = np.where((truth > 0) | (links.score[rows] > _PLAINLY_FALSE), 1, _FALSE_SHARE)
+            found.append(Examples(evidence(links, rows), truth, _evened(weight, truth)).thinned(share))
     return found
 
 
-def _border_truth(borders: Borders, rows: Ints, labels: Ints) -> tuple[Ints, Floats, Floats]:
+def _link_truth(links: Links, rows: Ints, labels: Ints) -> tuple[Ints, Floats, Floats]:
     """The `rows` with labelled pairs across them, the share of those with one lemma, and their number."""
     labelled, shape = np.flatnonzero(labels >= 0), (len(labels), labels.max() + 1)
-    lemmas = matrix(borders.group[labelled], labels[labelled], np.ones(len(labelled)), shape)
-    across = lemmas.sum(1)[borders.small] * lemmas.sum(1)[borders.large]
+    lemmas = matrix(links.group[labelled], labels[labelled], np.ones(len(labelled)), shape)
+    across = lemmas.sum(1)[links.small] * lemmas.sum(1)[links.large]
     rows = rows[across[rows] > 0]
     return (
         rows,
-        (lemmas[borders.small[rows]] * lemmas[borders.large[rows]]).sum(1) / across[rows],
+        (lemmas[links.small[rows]] * lemmas[links.large[rows]]).sum(1) / across[rows],
         across[rows],
     )
 

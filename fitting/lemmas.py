@@ -114,10 +114,10 @@ def _asked(lexicon: Lexicon, speaker: pl.DataFrame, size: int, random: np.random
     """Words such as the model asks about: frequent ones, those that it has wrong, and few of one group."""
     known = speaker.join(lexicon.words, on="word", maintain_order="left")
     is_wrong, noise = pl.col("lemma") != pl.col("learnt"), pl.Series(random.gumbel(0, 0.8, len(known)))
-    ranked = known.with_columns(worth=0.75 * pl.col("count").log() + is_wrong + noise).sort(
-        "worth", descending=True
+    ranked = known.with_columns(priority=0.75 * pl.col("count").log() + is_wrong + noise).sort(
+        "priority", descending=True
     )
-    ranked = ranked.sort(pl.col("worth") - pl.int_range(pl.len()).over("group"), descending=True)
+    ranked = ranked.sort(pl.col("priority") - pl.int_range(pl.len()).over("group"), descending=True)
     given = ranked.head(min(size, len(known) * 2 // 3))
     lemma, place = pl.col("lemma").str, pl.Series(random.integers(1, 4, len(given)))
     mistyped = lemma.head(-place) + lemma.head(1) + lemma.tail(place - 1)

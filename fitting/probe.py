@@ -21,10 +21,10 @@ from fitting.samples import Sample
 from morphdb.cli.commands.demo import speeches
 from morphdb.learning.kernels import weights
 from morphdb.learning.kernels.arrays import Evidence
-from morphdb.learning.kernels.lexemes.border_evidence import BorderEvidence
-from morphdb.learning.kernels.lexemes.borders import Borders
 from morphdb.learning.kernels.lexemes.estimate import grouped, judged_pairs
-from morphdb.learning.kernels.lexemes.merging import SURE, Groups, judged_borders
+from morphdb.learning.kernels.lexemes.link_evidence import LinkEvidence
+from morphdb.learning.kernels.lexemes.links import Links
+from morphdb.learning.kernels.lexemes.merging import SURE, Groups, judged_links
 from morphdb.learning.kernels.lexemes.paradigms import Paradigms
 from morphdb.sqlfiles.folders import query
 from morphdb.sqlfiles.parameters import resolve_parameters
@@ -74,11 +74,11 @@ def _for_stems(sample: Sample) -> Iterator[tuple[str, Evidence]]:
     yield "pair", pairs.evidence(np.arange(pairs.size))
     groups = Groups(pairs, graph := judged_pairs(pairs, shipped))
     groups.merge_sure(SURE)
-    evidence, borders = (
-        BorderEvidence(pairs, graph, Paradigms(pairs, graph, groups.group)),
-        Borders(graph, groups.group),
+    evidence, links = (
+        LinkEvidence(pairs, graph, Paradigms(pairs, graph, groups.group)),
+        Links(graph, groups.group),
     )
-    yield "merge", evidence(borders, judged_borders(pairs, graph, borders))
+    yield "merge", evidence(links, judged_links(pairs, graph, links))
     yield "base", grouped(pairs, graph, shipped, resolve_parameters({})["stem_strength"]).base_evidence()
 
 

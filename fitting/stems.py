@@ -35,7 +35,7 @@ def fit_stems(languages: Sequence[Language]) -> pl.DataFrame:
     parts = [languages[start::_PARTS] for start in range(min(_PARTS, len(languages)))]
     unseen: dict[Language, list[pl.DataFrame]] = {language: [] for language in languages}
 
-    def of_borders(sample: Sample) -> list[Examples]:
+    def of_links(sample: Sample) -> list[Examples]:
         pairs, weights = sample.pairs(), pl.concat(unseen[sample.language])
         return merge_examples(pairs, judged_pairs(pairs, weights), sample.labels())
 
@@ -45,7 +45,7 @@ def fit_stems(languages: Sequence[Language]) -> pl.DataFrame:
         return base_examples(grouped(pairs, judged_pairs(pairs, weights), weights, strength), sample.uses())
 
     fitted = []
-    for name, examples_of in ("pair", _of_pairs), ("merge", of_borders):
+    for name, examples_of in ("pair", _of_pairs), ("merge", of_links):
         found = _gathered(samples, examples_of)
         fitted.append(fit_network(name, list(found.values()), _TRAINING[name]))
         for part in parts:

@@ -43,8 +43,8 @@ class Lexicon:
             )
         )
         # A word that is the best partner of others in its group has forms of its own.
-        suitors = words.group_by("group", word="partner").len("dependants")
-        words = words.join(suitors, on=["group", "word"], how="left", maintain_order="left")
+        dependants = words.group_by("group", word="partner").len("dependants")
+        words = words.join(dependants, on=["group", "word"], how="left", maintain_order="left")
         lemmas = held.select(partner="word", partners_lemma="learnt")
         words = words.join(lemmas, on="partner", how="left", maintain_order="left")
         by_ending = (column for size in ENDING_SIZES for column in _by_ending(size))

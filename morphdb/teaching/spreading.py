@@ -75,13 +75,13 @@ def _write_rewrites(connection: duckdb.DuckDBPyConnection, words: pl.DataFrame |
         return
     if untaught.is_empty():
         tables.replace(connection, "morph__untaught_rewrites", connection.table("morph__rewrites").pl())
-    connection.register("teaching_examples", rewrite_examples(words).to_arrow())
+    connection.register("teaching_examples", _rewrite_examples(words).to_arrow())
     for macro in ("lexemes_rewrites_of", "lexemes_is_settled"):
         tables.remake(connection, nodes()[macro])
     tables.replace(connection, "morph__rewrites", connection.sql(query("teaching/taught_rewrites")).pl())
 
 
-def rewrite_examples(words: pl.DataFrame) -> pl.DataFrame:
+def _rewrite_examples(words: pl.DataFrame) -> pl.DataFrame:
     """What `lexemes_rewrites_of` takes. A doubtful word counts as little as one with no other `members`."""
     certainty = pl.col("certainty")
     return (

@@ -1,7 +1,5 @@
 """Changes the tables of a finished model."""
 
-from collections.abc import Iterable
-
 import duckdb
 import polars as pl
 
@@ -23,13 +21,13 @@ def discard(connection: duckdb.DuckDBPyConnection, name: str) -> None:
         connection.execute(statements.drop(kind, name))
 
 
-def forget_steps(connection: duckdb.DuckDBPyConnection, names: Iterable[str]) -> None:
-    connection.execute(query("teaching/forget_steps"), {"steps": list(names)})
+def _forget_step(connection: duckdb.DuckDBPyConnection, name: str) -> None:
+    connection.execute(query("teaching/forget_step"), {"step": name})
 
 
 def replace(connection: duckdb.DuckDBPyConnection, name: str, rows: pl.DataFrame) -> None:
     """Gives one of the model's tables these rows."""
-    forget_steps(connection, [name])
+    _forget_step(connection, name)
     discard(connection, name)
     connection.from_arrow(rows.to_arrow()).create(name)
     comment(connection, nodes()[name])
@@ -38,7 +36,7 @@ def replace(connection: duckdb.DuckDBPyConnection, name: str, rows: pl.DataFrame
 def remake(connection: duckdb.DuckDBPyConnection, node: Node) -> None:
     """Runs a step again. The only parameter that it may use is word_characters."""
     if node.is_stored_table:
-        forget_steps(connection, [node.name])
+        _forget_step(connection, node.name)
     if node.kind != "macro":
         discard(connection, node.name)
         connection.execute(node.sql)

@@ -35,9 +35,9 @@ def cell_names(cells: pl.DataFrame, forms: pl.DataFrame) -> pl.DataFrame:
     affix, name = pl.col("affix"), pl.col("cell")
     # A name is a widespread affix, and a short one: -iest and -si are -est and -i with a joining letter.
     cells = cells.with_columns(slot=_slots(cells, likeness)).with_columns(
-        merit=pl.col("lemmas").sum().over("slot", "affix") / affix.str.len_chars() ** 2
+        score=pl.col("lemmas").sum().over("slot", "affix") / affix.str.len_chars() ** 2
     )
-    cells = cells.with_columns(cell=affix.sort_by("merit", "affix").last().over("slot"))
+    cells = cells.with_columns(cell=affix.sort_by("score", "affix").last().over("slot"))
     # Two cells of one paradigm cannot share a name, so those that clash keep their own affixes.
     while cells.select("paradigm_id", "cell").is_duplicated().any():
         cells = cells.with_columns(

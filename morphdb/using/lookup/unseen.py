@@ -17,7 +17,7 @@ from morphdb.using.model_file import ModelFile
 _MOST_STEPS = 4
 _LONGEST_EDGE = 10
 _LIKELY = 0.1
-_SLIP_PROMISE = 0.01
+_SLIP_SCORE = 0.01
 # This one came with format 3.
 _LONGEST_ABBREVIATION = 3
 _LOOSE_END = re.compile("^['\u200c\u200d]|['σ\u200c]$")
@@ -36,7 +36,7 @@ class _Option(NamedTuple):
     """The greatest option wins, field by field."""
 
     is_found: bool
-    promise: float
+    score: float
     fallback: int
     precedence: int
     form: str
@@ -118,11 +118,11 @@ class UnseenStems:
         for opening, closing in product(self._ends(spelt, at_start=True), self._ends(spelt, at_start=False)):
             kept = len(spelt) - opening.taken - closing.taken
             is_unchanged = kept == len(spelt) and not opening.put + closing.put
-            promise = opening.percent * closing.percent / 10000 * math.sqrt(2) ** (min(kept, 7) - 5)
+            score = opening.percent * closing.percent / 10000 * math.sqrt(2) ** (min(kept, 7) - 5)
             fallback = None
             if opening.fallback is not None and closing.fallback is not None:
                 fallback = opening.fallback + closing.fallback
-            if (promise <= _LIKELY and fallback is None) or (is_fixed and not is_unchanged):
+            if (score <= _LIKELY and fallback is None) or (is_fixed and not is_unchanged):
                 continue
             rewritten = opening.put + spelt[opening.taken : opening.taken + kept] + closing.put
             result = form if is_unchanged else self._written(rewritten) if kept >= fewest else None
@@ -132,10 +132,10 @@ class UnseenStems:
             for fit, word, stem, precedence in self._relatives(result, form):
                 if fit is None and needs_no_relative:
                     yield _Option(False, 0, fallback or 0, 0, result, True, "")
-                elif fit is not None and (needs_no_relative or promise > _LIKELY):
-                    worth = _SLIP_PROMISE if fit == 0 else promise * fit * (promise > _LIKELY)
+                elif fit is not None and (needs_no_relative or score > _LIKELY):
+                    fitted = _SLIP_SCORE if fit == 0 else score * fit * (score > _LIKELY)
                     yield _Option(
-                        result == form and fit > 0, worth, fallback or 0, -precedence, word, False, stem
+                        result == form and fit > 0, fitted, fallback or 0, -precedence, word, False, stem
                     )
 
     def _relatives(self, result: str, form: str) -> list[tuple[float | None, str, str, int]]:

@@ -57,7 +57,7 @@ paths AS (
     SELECT word, length(word)::INTEGER AS remaining, 0 AS depth, 0 AS score, 0::BIGINT AS cuts, -1 AS last_stop, NULL::VARCHAR AS head
     FROM query_table(source)
     UNION ALL
-    SELECT word, start, depth + 1, max(score), arg_max(cuts, merit), arg_max(last_stop, merit), arg_max_null(head, merit)
+    SELECT word, start, depth + 1, max(score), arg_max(cuts, path_order), arg_max(last_stop, path_order), arg_max_null(head, path_order)
     FROM (
         SELECT
             paths.word, start, depth,
@@ -65,7 +65,7 @@ paths AS (
             paths.cuts | pieces.cuts | morph__cut_bit(start) AS cuts,
             CASE WHEN kind = 'suffix' THEN stop ELSE 0 END AS last_stop,
             coalesce(head, CASE WHEN kind = 'form' THEN piece END) AS head,
-            morph__path_merit(paths.score + pieces.score, stop, kind = 'form') AS merit
+            morph__path_order(paths.score + pieces.score, stop, kind = 'form') AS path_order
         FROM paths
         JOIN pieces ON pieces.word = paths.word AND stop = remaining
         WHERE depth < $MOST_PIECES AND start > 0 AND (last_stop <> 0 OR remaining >= $SHORTEST_PARENT)

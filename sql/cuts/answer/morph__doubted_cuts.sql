@@ -1,5 +1,5 @@
--- The cuts in frequent words that no related word vouches for, such as th|ing and corn|er.
--- A relative vouches for a cut if the two words occur in similar sentences, as help and help|ful do. A word list has no
+-- The cuts in frequent words that no related word supports, such as th|ing and corn|er.
+-- A relative supports a cut if the two words occur in similar sentences, as help and help|ful do. A word list has no
 -- sentences, so there any relative does.
 -- Row: a cut, in all the forms of one word, as the chains see them (see `morph__inward`).
 --   stem: their stem
@@ -46,7 +46,7 @@ typical AS (
     QUALIFY (words - 1) / sum(words) OVER (PARTITION BY affix) > sum(words) OVER (PARTITION BY cluster) / sum(words) OVER ()
 ),
 
-vouched AS (
+supported AS (
     SELECT stem, before
     FROM cuts_relatives
     CROSS JOIN bars
@@ -60,4 +60,4 @@ vouched AS (
     END
 )
 
-SELECT stem, before FROM cuts_suspects ANTI JOIN vouched USING (stem, before) ORDER BY stem, before;
+SELECT stem, before FROM cuts_suspects ANTI JOIN supported USING (stem, before) ORDER BY stem, before;

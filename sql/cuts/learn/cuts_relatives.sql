@@ -1,4 +1,4 @@
--- The related words that could vouch for a cut in `cuts_suspects`, as help does for help|ful. Such a relative is one
+-- The related words that could support a cut in `cuts_suspects`, as help does for help|ful. Such a relative is one
 -- side of the cut, or shares a bound stem with the word. The other side must be a common affix or a word.
 -- Row: a suspect cut and a relative that is not much rarer than the word.
 --   stem: the stem of the group of forms

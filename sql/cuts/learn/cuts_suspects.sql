@@ -1,4 +1,4 @@
--- The cuts in frequent words that need a related word to vouch for them, such as th|ing and help|ful. A cut needs none
+-- The cuts in frequent words that need a related word to support them, such as th|ing and help|ful. A cut needs none
 -- if the word's own forms differ from there on, as walk, walked and walking do after walk. One decision serves all the
 -- forms of a group that have the same letters before the cut. It is made on the stem, or else on the most frequent of
 -- those forms.

@@ -58,16 +58,16 @@ WITH RECURSIVE steps AS (
             )
         ),
 
-        -- `promise` is the probability of the two rewrites, scaled by the number of letters that they keep. A few
+        -- `score` is the probability of the two rewrites, scaled by the number of letters that they keep. A few
         -- letters may match a known word by chance, so it is halved for every two under five. Above five it grows
         -- likewise, up to seven.
         tried AS (
             SELECT
                 word, form, depth,
                 length(spelt) - opening['taken'] - closing['taken'] AS kept,
-                opening['percent'] * closing['percent'] / 10000 * sqrt(2) ** (least(kept, 7) - 5) AS promise,
+                opening['percent'] * closing['percent'] / 10000 * sqrt(2) ** (least(kept, 7) - 5) AS score,
                 -- An unlikely rewrite is not followed even to a known word, or every unseen word would find one.
-                promise > 0.1 AS is_likely,
+                score > 0.1 AS is_likely,
                 opening['fallback'] + closing['fallback'] AS fallback,
                 CASE
                     WHEN kept = length(spelt) AND opening['put'] || closing['put'] = '' THEN form
@@ -110,7 +110,7 @@ WITH RECURSIVE steps AS (
             SELECT word, form, depth, max({
                 'is_found': coalesce(result = form AND fit > 0, false),
                 -- With 0.01, a typing slip ranks below every likely rewrite to a known word, and above a guess.
-                'promise': CASE WHEN fit = 0 THEN 0.01 WHEN fit > 0 AND is_likely THEN promise * fit ELSE 0 END,
+                'score': CASE WHEN fit = 0 THEN 0.01 WHEN fit > 0 AND is_likely THEN score * fit ELSE 0 END,
                 'fallback': coalesce(fallback, 0),
                 'precedence': -coalesce(relative['precedence'], 0),
                 'form': coalesce(relative['word'], result),

@@ -7,7 +7,7 @@
 --   words: how many words have these letters there
 --   frequent_words: how many of those are in the most frequent eighth of all words
 --   parting_share: the share of all the words with these letters in which the rest is such a core
---   weight: the number of words in which it is, each weighted by the `worth` of its core
+--   weight: the number of words in which it is, each weighted by the weight of its core
 --   log_count: the mean log count of those words
 --   word_rank: its rank by count, if it is also a word
 CREATE TEMP TABLE lexemes_affixes AS
@@ -18,7 +18,7 @@ WITH counted AS (
         count(*)::INTEGER AS words,
         (count(*) FILTER (lexemes_is_frequent(word_id)))::INTEGER AS frequent_words,
         count(core_id) / count(*) AS parting_share,
-        sum(worth) / 1000 AS weight,
+        sum(core_weight) / 1000 AS weight,
         round(avg(ln(count)), 3) AS log_count
     FROM lexemes_splits
     LEFT JOIN lexemes_cores USING (at_start, core)

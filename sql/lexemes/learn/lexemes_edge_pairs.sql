@@ -8,18 +8,18 @@
 --   plain_affix: the affix of the second
 --   change_id: how the marks of their cores differ, as in `lexemes_changes`; 0 if they do not
 --   core_id: all that they share
---   worth: the worth of that core
+--   core_weight: the weight of that core
 CREATE TEMP TABLE lexemes_edge_pairs AS
 -- The cores and the affixes are joined in separate steps. Otherwise DuckDB 1.4 may begin by pairing every core with
 -- every affix at the same end of the word.
 WITH with_cores AS MATERIALIZED (
-    SELECT at_start, affix, word_id, count, core_id, worth, joint, CASE WHEN spelling = core THEN 0 ELSE hash(spelling) END AS marks
+    SELECT at_start, affix, word_id, count, core_id, core_weight, joint, CASE WHEN spelling = core THEN 0 ELSE hash(spelling) END AS marks
     FROM lexemes_splits JOIN lexemes_cores USING (at_start, core)
 ),
 
 splits AS MATERIALIZED (
     SELECT
-        core_id, at_start, worth, word_id, affix_id, joint, marks,
+        core_id, at_start, core_weight, word_id, affix_id, joint, marks,
         (row_number() OVER (PARTITION BY core_id ORDER BY weight * sqrt(count) DESC, word_id))::INTEGER AS place
     FROM with_cores
     JOIN lexemes_affixes USING (at_start, affix)
@@ -38,7 +38,7 @@ SELECT
         ELSE 3
     END AS change_id,
     core_id,
-    one.worth
+    one.core_weight
 FROM splits AS one
 -- A word is paired only with the 20 likeliest words of its core, the hubs. Pairing all with all would take quadratic
 -- time.

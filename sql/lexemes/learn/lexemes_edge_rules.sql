@@ -6,10 +6,10 @@
 --   plain_affix: the other affix
 --   marked_letters: the letters of the first
 --   plain_letters: the letters of the second
---   weight: its pairs, each counted by the worth of its core
+--   weight: its pairs, each counted by the weight of its core
 CREATE TEMP TABLE lexemes_edge_rules AS
 WITH counted AS (
-    SELECT marked_affix, plain_affix, sum(worth) / 1000 AS weight
+    SELECT marked_affix, plain_affix, sum(core_weight) / 1000 AS weight
     FROM lexemes_edge_pairs
     GROUP BY ALL
     HAVING weight >= lexemes_least_weight()

@@ -16,7 +16,7 @@ pairs AS (
         plain.letters AS plain_letters,
         length(before) = 1 AS after_first_letter,
         -- Short words differ in one letter by chance.
-        least(length(before || after) - 3, 4) ** 2 AS worth,
+        least(length(before || after) - 3, 4) ** 2 AS core_weight,
         count(*) OVER (PARTITION BY marked_letters, plain_letters, before) AS same_before,
         count(*) OVER (PARTITION BY marked_letters, plain_letters, after) AS same_after
     FROM gaps AS marked
@@ -31,7 +31,7 @@ pairs AS (
 weighed AS (
     SELECT
         marked_letters, plain_letters,
-        round(least(sum(worth / same_after), CASE WHEN avg(after_first_letter::INTEGER) <= 0.6 THEN sum(worth / same_before) END), 3) AS weight
+        round(least(sum(core_weight / same_after), CASE WHEN avg(after_first_letter::INTEGER) <= 0.6 THEN sum(core_weight / same_before) END), 3) AS weight
     FROM pairs
     GROUP BY marked_letters, plain_letters
     HAVING count(*) >= 3

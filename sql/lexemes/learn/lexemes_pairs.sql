@@ -4,7 +4,7 @@
 --   plain: the other word
 --   rule_id: the rule
 --   at_start: whether the rule's swap is at the start of the word
---   promise: the first guess of `lexemes_candidates`
+--   rough_score: the first guess of `lexemes_candidates`
 --   core_size: the characters that the two share
 --   core_words: how many words have that core
 --   core_branches: in how many ways they go on
@@ -31,7 +31,7 @@ SELECT
     pair.plain,
     rule_id,
     swap.at_start,
-    promise,
+    rough_score,
     coalesce(core_size, length(core.core))::FLOAT AS core_size,
     core.words::FLOAT AS core_words,
     core.branches::FLOAT AS core_branches,

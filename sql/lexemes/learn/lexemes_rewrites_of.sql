@@ -43,7 +43,7 @@ possible AS MATERIALIZED (
             at_start, edge, taken, put, sum(tenths) AS seen,
             seen / (sum(seen) OVER (PARTITION BY at_start, edge) + 20) AS probability,
             -- If two edges give the same probability, the longer is preferred, since it matches more of the word.
-            probability * (1 + 0.15 * length(edge)) AS merit
+            probability * (1 + 0.15 * length(edge)) AS score
         FROM observed
         GROUP BY at_start, edge, taken, put
     )
@@ -66,7 +66,7 @@ inherited AS (
     SELECT
         own.at_start, own.edge, own.taken, own.put,
         max(shorter.probability) FILTER (shorter.taken = own.taken AND shorter.put = own.put) AS known_probability,
-        max({'merit': shorter.merit, 'taken': shorter.taken, 'put': shorter.put}) AS known_guess
+        max({'score': shorter.score, 'taken': shorter.taken, 'put': shorter.put}) AS known_guess
     FROM (SELECT *, unnest(range(length(edge))) AS size FROM counted) AS own
     JOIN counted AS shorter
         ON shorter.at_start = own.at_start AND shorter.edge = CASE WHEN own.at_start THEN left(own.edge, size) ELSE right(own.edge, size) END
@@ -76,8 +76,8 @@ inherited AS (
 judged AS (
     SELECT
         *,
-        row_number() OVER (PARTITION BY at_start, edge ORDER BY merit DESC, taken, put) = 1
-        AND coalesce(merit > known_guess.merit AND (taken, put) <> (known_guess.taken, known_guess.put), true) AS is_guess
+        row_number() OVER (PARTITION BY at_start, edge ORDER BY score DESC, taken, put) = 1
+        AND coalesce(score > known_guess.score AND (taken, put) <> (known_guess.taken, known_guess.put), true) AS is_guess
     FROM counted
     LEFT JOIN inherited USING (at_start, edge, taken, put)
 )

@@ -7,7 +7,7 @@
 --   change_id: its second change, or 0
 --   rule: the rule as people read it, such as -ies/-y
 --   pairs: how many pairs it relates
---   weight: its pairs, each counted by the worth of its core
+--   weight: its pairs, each counted by the weight of its core
 --   strength: the log of its weight divided by that of the heaviest rule
 --   reach: the log of its weight divided by the number of words
 --   swap_strength: the `strength` of its swap, with any marks or none
@@ -22,8 +22,8 @@
 --   ratio_spread: the standard deviation of that log ratio
 --   marked_cover: the log share of the words with the marked affix that are in a pair
 --   plain_cover: the same for the plain affix
---   marked_duty: the share of the frequent words with the marked affix that are in a pair
---   plain_duty: the same for the plain affix
+--   marked_paired: the share of the frequent words with the marked affix that are in a pair
+--   plain_paired: the same for the plain affix
 --   marked_reach: the log of the marked affix's weight divided by the number of words
 --   plain_reach: the same for the plain affix
 --   marked_parting: the marked affix's `parting_share`
@@ -48,7 +48,7 @@ counted AS (
         swap_id,
         change_id,
         count(*)::INTEGER AS pairs,
-        sum(worth) / 1000 AS weight,
+        sum(core_weight) / 1000 AS weight,
         stddev(position) FILTER (change_id > 0) AS position_spread,
         covar_pop(one.log_count, other.log_count) / nullif(round(stddev_pop(one.log_count) * stddev_pop(other.log_count), 6), 0) AS count_correlation,
         avg(one.log_count - other.log_count) AS count_ratio,
@@ -87,8 +87,8 @@ SELECT
     round(ratio_spread, 3)::FLOAT AS ratio_spread,
     ln(pairs / marked.words)::FLOAT AS marked_cover,
     ln(pairs / plain.words)::FLOAT AS plain_cover,
-    (frequent_marked / (marked.frequent_words + 2))::FLOAT AS marked_duty,
-    (frequent_plain / (plain.frequent_words + 2))::FLOAT AS plain_duty,
+    (frequent_marked / (marked.frequent_words + 2))::FLOAT AS marked_paired,
+    (frequent_plain / (plain.frequent_words + 2))::FLOAT AS plain_paired,
     ln(marked.weight / all_words)::FLOAT AS marked_reach,
     ln(plain.weight / all_words)::FLOAT AS plain_reach,
     marked.parting_share::FLOAT AS marked_parting,

@@ -19,12 +19,12 @@ candidates AS (
 ),
 
 counted AS (
-    SELECT id, lsv_merit(count(*), similar_id) AS merit
+    SELECT id, lsv_sort_key(count(*), similar_id) AS sort_key
     FROM candidates
     WHERE id <> similar_id
     GROUP BY id, similar_id
 ),
 
-best AS (SELECT id, unnest(max(merit, $lsv_similar)) AS merit FROM counted GROUP BY id)
+best AS (SELECT id, unnest(max(sort_key, $lsv_similar)) AS sort_key FROM counted GROUP BY id)
 
-SELECT id, unnest(lsv_merit_parts(merit)) FROM best;
+SELECT id, unnest(lsv_sort_key_parts(sort_key)) FROM best;

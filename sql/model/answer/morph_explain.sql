@@ -125,7 +125,7 @@ described AS (
         [
             CASE WHEN given.is_given THEN 'these morphs were given by the user' END,
             CASE WHEN shown.probability IS NULL THEN 'at the edge of a word' END,
-            CASE WHEN is_doubted THEN 'the word is frequent, and no related word vouches for this cut' END,
+            CASE WHEN is_doubted THEN 'the word is frequent, and no related word supports this cut' END,
             insertions.fact,
             CASE
                 WHEN insertions.fact IS NOT NULL THEN NULL

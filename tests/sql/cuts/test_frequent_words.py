@@ -1,4 +1,4 @@
-"""A cut in a frequent word is doubted unless the word's own forms or a related word vouch for it."""
+"""A cut in a frequent word is doubted unless the word's own forms or a related word support it."""
 
 import math
 

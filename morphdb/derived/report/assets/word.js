@@ -26,13 +26,13 @@ class Lexicon {
 
   // A frequent word with a long chain and a large family, to open the page with.
   showpiece() {
-    const merit = (place) => {
+    const score = (place) => {
       const { chain, confidence } = this.entry(place);
       const attested = chain.filter((form) => this.places.has(form)).length;
       return confidence * Math.min(3, attested) * Math.min(14, this.families.get(chain[0]).length);
     };
     const frequent = d3.range(Math.min(3000, this.places.size));
-    return this.words.word[frequent.reduce((a, b) => (merit(b) > merit(a) ? b : a))];
+    return this.words.word[frequent.reduce((a, b) => (score(b) > score(a) ? b : a))];
   }
 }
 

@@ -54,7 +54,7 @@ LEAST_FREQUENT_COUNT = 30
 RARER_RELATIVE = 10
 # Another form of the same word may be rarer than that.
 RARER_FORM = 100
-# A relative vouches for a cut only if the affix is in this share of all words. So mark does not vouch for
+# A relative supports a cut only if the affix is in this share of all words. So mark does not support
 # mark-et.
 PRODUCTIVE_SHARE = 0.002
 # How similar the sentences of a word and its relative must be, as a quantile of the similarities between

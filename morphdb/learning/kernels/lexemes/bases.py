@@ -13,7 +13,7 @@ from morphdb.learning.kernels.arrays import (
     shares_with_none,
     totals,
 )
-from morphdb.learning.kernels.lexemes.borders import Graph
+from morphdb.learning.kernels.lexemes.links import Graph
 from morphdb.learning.kernels.lexemes.pairs import Pairs
 
 # The mean for an ending is smoothed with that for the ending one letter shorter, which counts as this many

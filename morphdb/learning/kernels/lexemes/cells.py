@@ -1,6 +1,6 @@
 """Decides for each class of words which changes are cells of its paradigm, and groups the words again.
 
-The classifiers judge one border at a time. Where they are unsure of a whole change, such as English -ly, they
+The classifiers judge one link at a time. Where they are unsure of a whole change, such as English -ly, they
 would join some of its pairs and not others. But a change is an inflection for a whole class or for none.
 """
 
@@ -11,7 +11,7 @@ import polars as pl
 from scipy.special import expit
 
 from morphdb.learning.kernels.arrays import Floats, Ints, log_odds, maxima, numbered, totals
-from morphdb.learning.kernels.lexemes.borders import Borders, Graph
+from morphdb.learning.kernels.lexemes.links import Graph, Links
 from morphdb.learning.kernels.lexemes.merging import Groups
 from morphdb.learning.kernels.lexemes.pairs import Pairs
 
@@ -22,7 +22,7 @@ _WON, _LOST, _CLEAR_VOTE = 1.0, 2.0, 0.15
 _QUORUM = 20
 # Classes are told by this many cells, and the words that fill none of them are one class.
 _CLASS_CELLS = 200
-# A border's score takes this share from how many of its pairs are missing, which parts two whole paradigms
+# A link's score takes this share from how many of its pairs are missing, which parts two whole paradigms
 # that only a few pairs tie together.
 _MISSING_SHARE = 0.6
 # The rounds of merging, by how far each is on the way from the threshold to certainty.
@@ -41,10 +41,10 @@ def regroup(pairs: Pairs, graph: Graph, first: Groups, threshold: float) -> tupl
     voted, weight = replace(graph, probability=verdict).where(kept), graph.probability[kept]
     groups = Groups(pairs, voted)
     for margin in _ROUNDS:
-        borders = Borders(voted, groups.group)
-        mean = borders.sums(borders.probability * weight[borders.pairs]) / borders.sums(weight[borders.pairs])
-        score = (1 - _MISSING_SHARE) * mean + _MISSING_SHARE * borders.score
-        groups.merge(borders, score, threshold + margin * (1 - threshold))
+        links = Links(voted, groups.group)
+        mean = links.sums(links.probability * weight[links.pairs]) / links.sums(weight[links.pairs])
+        score = (1 - _MISSING_SHARE) * mean + _MISSING_SHARE * links.score
+        groups.merge(links, score, threshold + margin * (1 - threshold))
     return groups.group, verdict
 
 

@@ -8,9 +8,9 @@ from scipy.special import expit
 
 from morphdb.learning.kernels.arrays import Ints, likeliest
 from morphdb.learning.kernels.lexemes.bases import Lexemes
-from morphdb.learning.kernels.lexemes.border_evidence import BorderEvidence
-from morphdb.learning.kernels.lexemes.borders import Graph
 from morphdb.learning.kernels.lexemes.cells import regroup
+from morphdb.learning.kernels.lexemes.link_evidence import LinkEvidence
+from morphdb.learning.kernels.lexemes.links import Graph
 from morphdb.learning.kernels.lexemes.merging import SURE, Groups, graph_of
 from morphdb.learning.kernels.lexemes.pairs import Pairs
 from morphdb.learning.kernels.lexemes.paradigms import Paradigms
@@ -63,7 +63,7 @@ def grouped(pairs: Pairs, graph: Graph, weights: pl.DataFrame, strength: float) 
     groups = Groups(pairs, graph)
     groups.merge_sure(max(SURE, threshold))
     paradigms = Paradigms(pairs, graph, groups.group)
-    groups.merge_judged(BorderEvidence(pairs, graph, paradigms), Network(weights, "merge"), threshold)
+    groups.merge_judged(LinkEvidence(pairs, graph, paradigms), Network(weights, "merge"), threshold)
     group, verdict = regroup(pairs, graph, groups, threshold)
     return Lexemes(pairs, replace(graph, probability=verdict), group, paradigms(group)[group])
 

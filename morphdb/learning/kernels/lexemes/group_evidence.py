@@ -1,11 +1,11 @@
-"""What two groups are like, as evidence for the border between them: their sizes, letters and paradigms."""
+"""What two groups are like, as evidence for the link between them: their sizes, letters and paradigms."""
 
 import numpy as np
 import polars as pl
 from scipy import sparse
 
 from morphdb.learning.kernels.arrays import Evidence, Floats, Ints, matrix, maxima, means, ratio, totals
-from morphdb.learning.kernels.lexemes.borders import Borders
+from morphdb.learning.kernels.lexemes.links import Links
 from morphdb.learning.kernels.lexemes.paradigms import PARADIGMS, Paradigms
 from morphdb.learning.kernels.lexemes.words import Words
 
@@ -18,12 +18,12 @@ _WELL_SEEN = 300
 class Sizes:
     """The count and the number of forms of each group, beside those of other groups."""
 
-    def __init__(self, words: Words, borders: Borders) -> None:
-        self.count = totals(borders.group, words.count, words.size)
+    def __init__(self, words: Words, links: Links) -> None:
+        self.count = totals(links.group, words.count, words.size)
         self.rank = np.argsort(np.argsort(-self.count, kind="stable"))
-        self.log_members = np.log(np.where(borders.members > 0, borders.members, np.nan))
+        self.log_members = np.log(np.where(links.members > 0, links.members, np.nan))
         first, last = _TYPICAL_RANKS
-        is_typical = (self.rank >= first) & (self.rank < last) & (borders.members > 0)
+        is_typical = (self.rank >= first) & (self.rank < last) & (links.members > 0)
         self.typical = float(self.log_members[is_typical].sum() / max(is_typical.sum(), 1))
         self.fullness = self.beyond_usual(np.zeros_like(self.rank))
 
@@ -34,10 +34,10 @@ class Sizes:
         return self.log_members - means(peers, self.log_members, peers.max() + 1)[peers]
 
 
-def of_sizes(words: Words, borders: Borders, sizes: Sizes) -> Evidence:
-    members, count, small, large = borders.members, sizes.count, borders.small, borders.large
-    shortest = -maxima(borders.group, -words.length, words.size, -np.inf)
-    capitals = ratio(totals(borders.group, words.count * words.initial_capital, words.size), count)
+def of_sizes(words: Words, links: Links, sizes: Sizes) -> Evidence:
+    members, count, small, large = links.members, sizes.count, links.small, links.large
+    shortest = -maxima(links.group, -words.length, words.size, -np.inf)
+    capitals = ratio(totals(links.group, words.count * words.initial_capital, words.size), count)
     return {
         "small_members": members[small],
         "large_members": members[large],
@@ -55,18 +55,18 @@ def of_sizes(words: Words, borders: Borders, sizes: Sizes) -> Evidence:
     }
 
 
-def overlap(borders: Borders, words: Ints, kinds: Ints) -> Floats:
+def overlap(links: Links, words: Ints, kinds: Ints) -> Floats:
     """The share of the small group's kinds that the large one has too."""
-    shape = len(borders.group), kinds.max(initial=0) + 1
-    held: sparse.csr_array = matrix(borders.group[words], kinds, np.ones(len(words)), shape).sign()
-    return ratio((held[borders.small] * held[borders.large]).sum(1), held.sum(1)[borders.small])
+    shape = len(links.group), kinds.max(initial=0) + 1
+    held: sparse.csr_array = matrix(links.group[words], kinds, np.ones(len(words)), shape).sign()
+    return ratio((held[links.small] * held[links.large]).sum(1), held.sum(1)[links.small])
 
 
-def of_letters(words: Words, borders: Borders) -> Evidence:
+def of_letters(words: Words, links: Links) -> Evidence:
     """The forms of a lexeme keep some letters. A group that grows by chains of pairs loses them."""
-    own, small, large, size = words.letter_set, borders.small, borders.large, np.bitwise_count
+    own, small, large, size = words.letter_set, links.small, links.large, np.bitwise_count
     kept = own.copy()
-    np.bitwise_and.at(kept, borders.group, own)
+    np.bitwise_and.at(kept, links.group, own)
     shared = size(kept[small] & kept[large]) * 1.0
     return {
         "shared_letters": shared,
@@ -76,23 +76,23 @@ def of_letters(words: Words, borders: Borders) -> Evidence:
     }
 
 
-def of_paradigms(paradigms: Paradigms, borders: Borders, sizes: Sizes) -> Evidence:
+def of_paradigms(paradigms: Paradigms, links: Links, sizes: Sizes) -> Evidence:
     """Whether each of the two groups is complete in its paradigm, and whether their paradigms come together.
 
     Nearly every frequent Latin present has a perfect beside it, and few perfects stand alone. So the two are
     parts of one paradigm, while a noun that is made from a verb looks like any other noun.
     """
-    paradigm, kinds, small, large = paradigms(borders.group), 2 * PARADIGMS, borders.small, borders.large
+    paradigm, kinds, small, large = paradigms(links.group), 2 * PARADIGMS, links.small, links.large
     # A word that stands alone is a kind of its own beside the groups that end as it does.
-    kind = paradigm + PARADIGMS * (borders.members == 1)
-    weight = (borders.members > 0) * _WELL_SEEN / (sizes.rank + _WELL_SEEN)
+    kind = paradigm + PARADIGMS * (links.members == 1)
+    weight = (links.members > 0) * _WELL_SEEN / (sizes.rank + _WELL_SEEN)
     total = totals(kind, weight, kinds) + 1
-    own, other, score = np.append(small, large), np.append(large, small), np.tile(borders.score, 2)
-    # Each group's best border with each kind, summed by the kinds on both sides.
+    own, other, score = np.append(small, large), np.append(large, small), np.tile(links.score, 2)
+    # Each group's best link with each kind, summed by the kinds on both sides.
     scores = pl.DataFrame({"key": own * kinds + kind[other], "score": score})
     key, best = scores.group_by("key", maintain_order=True).max()
     holder, held = np.divmod(key.to_numpy(), kinds)
-    links = totals(kind[holder] * kinds + held, best.to_numpy() * weight[holder], kinds**2)
+    between_kinds = totals(kind[holder] * kinds + held, best.to_numpy() * weight[holder], kinds**2)
     of_groups = {
         "bound": maxima(own, score, len(kind)),
         "fullness": np.nan_to_num(sizes.fullness),
@@ -104,6 +104,6 @@ def of_paradigms(paradigms: Paradigms, borders: Borders, sizes: Sizes) -> Eviden
     for side, ours, theirs in ("small", small, large), ("large", large, small):
         found |= {f"{side}_paradigm_{name}": values[kind[ours]] for name, values in of_kinds.items()}
         found[f"{side}_paradigm_share"] = total[kind[ours]] / total.sum()
-        found[f"{side}_paradigm_link"] = links[kind[ours] * kinds + kind[theirs]] / total[kind[ours]]
+        found[f"{side}_paradigm_link"] = between_kinds[kind[ours] * kinds + kind[theirs]] / total[kind[ours]]
         found[f"{side}_completeness"] = completeness[ours]
     return found

@@ -17,9 +17,9 @@ _LEAST_LIKENESS = 0.3
 _PARTNERS = 3
 # Only this many letters of a word are compared, since `likeness` gives each a bit of a 16-bit number.
 _LETTERS = 12
-# `class_links` counts the pairs of this many frequent words, if their `promise` is above this.
+# `class_links` counts the pairs of this many frequent words, if their `rough_score` is above this.
 _LINKING_WORDS = 15_000
-_LINKING_PROMISE = -2.5
+_LINKING_SCORE = -2.5
 
 
 def class_links(words: Words, pairs: pl.DataFrame) -> Floats:
@@ -27,17 +27,19 @@ def class_links(words: Words, pairs: pl.DataFrame) -> Floats:
 
     Past tenses have them among plain verbs, which makes took a likelier form of take.
     """
-    strong = pairs.filter(pl.col("promise") > _LINKING_PROMISE)
+    strong = pairs.filter(pl.col("rough_score") > _LINKING_SCORE)
     sides = ints(strong["marked"]), ints(strong["plain"])
     word, partner = np.concatenate(sides), np.concatenate(sides[::-1])
     links = (
-        pl.DataFrame({"word": word, "to": words.cluster[partner], "promise": np.tile(strong["promise"], 2)})
+        pl.DataFrame(
+            {"word": word, "to": words.cluster[partner], "rough_score": np.tile(strong["rough_score"], 2)}
+        )
         .filter(pl.col("word") < _LINKING_WORDS)
         .group_by("word", "to", maintain_order=True)
-        .agg((pl.col("promise").max() / 2).exp())
+        .agg((pl.col("rough_score").max() / 2).exp())
     )
     cells = words.cluster[ints(links["word"])] * words.classes + ints(links["to"])
-    shares = totals(cells, links["promise"].to_numpy(), words.classes**2).reshape(words.classes, -1)
+    shares = totals(cells, links["rough_score"].to_numpy(), words.classes**2).reshape(words.classes, -1)
     shares /= totals(words.cluster[:_LINKING_WORDS], None, words.classes)[:, None] + 5
     return np.maximum(shares, shares.T)
 
@@ -66,18 +68,18 @@ def likeness(words: Words, first: Ints, second: Ints) -> Floats:
 def irregular_pairs(words: Words, links: Floats) -> pl.DataFrame:
     """`marked` is the rarer word of each pair."""
     size = int((words.count[:FREQUENT_WORDS] >= _LEAST_COUNT).sum()) * words.has_context
-    meaning = np.hstack([words.vectors[name][:size] for name in ("company", "topic")])
+    meaning = np.hstack([words.vectors[name][:size] for name in ("context", "topic")])
     cosine = (meaning @ meaning.T / 2).round(4)
     marked, plain = np.nonzero(np.tril(cosine > _LEAST_COSINE, -1))
     alike = likeness(words, marked, plain)
     kept = alike >= _LEAST_LIKENESS
     marked, plain, alike = marked[kept], plain[kept], alike[kept]
     initial = numbered(words.text.head(size).str.head(1))
-    merit = cosine[marked, plain] + alike + links[words.cluster[marked], words.cluster[plain]]
-    merit += 0.2 * (initial[marked] == initial[plain])
-    place = pl.col("merit").rank("ordinal", descending=True)
+    score = cosine[marked, plain] + alike + links[words.cluster[marked], words.cluster[plain]]
+    score += 0.2 * (initial[marked] == initial[plain])
+    place = pl.col("score").rank("ordinal", descending=True)
     return (
-        pl.DataFrame({"marked": marked, "plain": plain, "merit": merit})
+        pl.DataFrame({"marked": marked, "plain": plain, "score": score})
         .filter((place.over("marked") <= _PARTNERS) | (place.over("plain") <= _PARTNERS))
         .select("marked", "plain")
     )

@@ -22,10 +22,10 @@ from morphdb.learning.kernels.arrays import (
 from morphdb.learning.kernels.lexemes.irregular import FREQUENT_WORDS, class_links, irregular_pairs, likeness
 from morphdb.learning.kernels.lexemes.words import Words
 
-# An irregular pair is given less promise than any rule gives.
-_NO_PROMISE = -15.0
-# A pair under this promise has so weak a rule that the `likeness` of its words may be better evidence.
-_WEAK_PROMISE = -4.0
+# An irregular pair is given a lower `rough_score` than any rule gives.
+_NO_SCORE = -15.0
+# A pair under this score has so weak a rule that the `likeness` of its words may be better evidence.
+_WEAK_SCORE = -4.0
 # The mean over this many of the heaviest rules is the yardstick for how alike two forms are in this corpus.
 _MAIN_RULES = 20
 # A word's profile has this many rules. A rule's mean profile comes mostly from words up to about this rank,
@@ -35,13 +35,13 @@ _PROFILE_RULES, _WELL_SEEN = 40, 3000
 _TRUSTED_LOG_COUNT = 3.0
 # The columns of `lexemes_pairs` and `lexemes_rules` that are evidence.
 _PAIR_EVIDENCE = """
-    promise core_size core_words core_branches core_as_affix core_as_word marked_near plain_near marked_far
-    plain_far
+    rough_score core_size core_words core_branches core_as_affix core_as_word marked_near plain_near
+    marked_far plain_far
 """
 _RULE_EVIDENCE = """
     weight strength reach swap_strength change_strength change_share change_place change_length end_share
-    changes position_spread count_correlation count_ratio ratio_spread marked_cover plain_cover marked_duty
-    plain_duty marked_reach plain_reach marked_parting plain_parting marked_frequency marked_as_word
+    changes position_spread count_correlation count_ratio ratio_spread marked_cover plain_cover marked_paired
+    plain_paired marked_reach plain_reach marked_parting plain_parting marked_frequency marked_as_word
     plain_as_word marked_length plain_length
 """
 
@@ -93,11 +93,11 @@ class Pairs:
         self._add("plain_longer", words.longer[self.at_start * 1, plain])
         # How far the pair falls short of each word's best pair: wines has a better partner in wine than in
         # win.
-        promise = self._own["promise"]
-        best = maxima(np.append(marked, plain), np.tile(promise, 2), words.size, _NO_PROMISE)
-        self._add("marked_rival", promise - best[marked], by_rule=True)
-        self._add("plain_rival", promise - best[plain])
-        weak = (np.maximum(marked, plain) < FREQUENT_WORDS) & (promise < _WEAK_PROMISE) & words.has_context
+        rough_score = self._own["rough_score"]
+        best = maxima(np.append(marked, plain), np.tile(rough_score, 2), words.size, _NO_SCORE)
+        self._add("marked_rival", rough_score - best[marked], by_rule=True)
+        self._add("plain_rival", rough_score - best[plain])
+        weak = (np.maximum(marked, plain) < FREQUENT_WORDS) & (rough_score < _WEAK_SCORE) & words.has_context
         alike = np.full(self.size, np.nan)
         alike[weak] = likeness(words, marked[weak], plain[weak])
         self._add("likeness", alike)
@@ -186,4 +186,4 @@ def _with_irregular(pairs: pl.DataFrame, found: pl.DataFrame) -> pl.DataFrame:
     # The two ids are packed into one key, the smaller first, so that a pair matches in either order.
     key = (pl.min_horizontal(sides).cast(pl.Int64) * 2**32 + pl.max_horizontal(sides)).alias("key")
     new = found.select(sides, key).join(pairs.select(key), on="key", how="anti").sort("key")
-    return pl.concat([pairs, new.with_columns(promise=pl.lit(_NO_PROMISE, pl.Float32))], how="diagonal")
+    return pl.concat([pairs, new.with_columns(rough_score=pl.lit(_NO_SCORE, pl.Float32))], how="diagonal")

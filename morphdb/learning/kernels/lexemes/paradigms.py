@@ -4,7 +4,7 @@ import numpy as np
 from scipy import sparse
 
 from morphdb.learning.kernels.arrays import Ints, matrix
-from morphdb.learning.kernels.lexemes.borders import Graph
+from morphdb.learning.kernels.lexemes.links import Graph
 from morphdb.learning.kernels.lexemes.pairs import Pairs
 from morphdb.learning.kernels.mixtures import Mixture
 

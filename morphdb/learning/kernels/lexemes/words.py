@@ -9,9 +9,9 @@ from morphdb.learning.kernels.arrays import Floats, ints, matrix, numbered
 from morphdb.learning.kernels.vectors import left_factors, unit
 
 _GRAMMAR_SIZE = 32
-_COMPANY_SIZE = 48
+_CONTEXT_SIZE = 48
 # Neighbours rarer than these are seen too seldom to tell words apart.
-_COMPANY_TOKENS = 8000
+_CONTEXT_TOKENS = 8000
 # Punctuation marks and numbers have no cluster here, so they get this many: one for each of the commonest,
 # and one for all the rest.
 _OTHER_CLASSES = 16
@@ -28,7 +28,7 @@ class Words:
     """`vectors` holds three matrices with a row for each word. They are zeros if the corpus is a word list.
 
     grammar: the clusters of its left and right neighbours, which walked shares with jumped.
-    company: the words next to it on either side, which took shares with take.
+    context: the words next to it on either side, which took shares with take.
     topic: the words of its sentences.
     """
 
@@ -59,7 +59,7 @@ class Words:
         self.initial_capital = forms["initial_capital"].to_numpy()
         self.inner_capital = forms["inner_capital"].to_numpy()
         self.has_context = len(counts_token_pairs) > 0
-        self.vectors = dict.fromkeys(("grammar", "company", "topic"), np.zeros((self.size, 1), np.float32))
+        self.vectors = dict.fromkeys(("grammar", "context", "topic"), np.zeros((self.size, 1), np.float32))
         self.company = dict.fromkeys(_COMPANY, np.full(self.size, np.nan))
         if self.has_context:
             before, after = _neighbours(self.size, spellings, counts_token_pairs, classes)
@@ -68,7 +68,7 @@ class Words:
             )
             self.vectors = {
                 "grammar": _grammar(before, after, classes),
-                "company": _company((before + after)[:, :_COMPANY_TOKENS], seed),
+                "context": _context((before + after)[:, :_CONTEXT_TOKENS], seed),
                 "topic": _topics(forms["id"], topics),
             }
 
@@ -136,7 +136,7 @@ def _grammar(before: sparse.csr_array, after: sparse.csr_array, classes: pl.Data
     return unit(((roots @ directions - mean @ directions) * (seen > 0)[:, None]).astype(np.float32)).round(3)
 
 
-def _company(counts: sparse.csr_array, seed: int) -> Floats:
+def _context(counts: sparse.csr_array, seed: int) -> Floats:
     """A truncated SVD of the positive pointwise mutual information (PMI) of words and their neighbours.
 
     The neighbours' counts are raised to the power 3/4, which keeps rare neighbours from dominating.
@@ -145,7 +145,7 @@ def _company(counts: sparse.csr_array, seed: int) -> Floats:
     expected = np.repeat(by_word, np.diff(counts.indptr)) * by_neighbour[counts.indices] / by_neighbour.sum()
     counts.data = np.log(np.maximum(counts.data / expected, 1))
     counts.eliminate_zeros()
-    return unit(left_factors(counts, _COMPANY_SIZE, np.random.default_rng(seed))).round(3)
+    return unit(left_factors(counts, _CONTEXT_SIZE, np.random.default_rng(seed))).round(3)
 
 
 def _topics(ids: pl.Series, topics: pl.DataFrame) -> Floats:

@@ -1,6 +1,6 @@
-"""The borders between groups. A border is all the pairs that have one word in each of two groups.
+"""The links between groups. A link is all the pairs that have one word in each of two groups.
 
-The pairs work, worker and works, workers are on the border between the groups of work and of worker.
+The pairs work, worker and works, workers are the link between the groups of work and of worker.
 """
 
 from dataclasses import dataclass
@@ -15,7 +15,7 @@ from morphdb.learning.kernels.arrays import Flags, Floats, Ints, ratio, totals
 # of the larger. Each that is missing counts as this much of a pair with a probability of 0.
 _EXPECTED_PARTNERS = 6
 _MISSING_WEIGHT = 0.2
-# The best pair has this share in a border's score, and the mean has the rest.
+# The best pair has this share in a link's score, and the mean has the rest.
 _BEST_SHARE = 0.3
 
 
@@ -35,10 +35,10 @@ class Graph:
         )
 
 
-class Borders:
-    """All the borders, with an entry for each in `small`, `large`, `count`, `total`, `best` and `score`.
+class Links:
+    """All the links, with an entry for each in `small`, `large`, `count`, `total`, `best` and `score`.
 
-    A group is named by its most frequent word, and `group` gives each word's. Of a border's two groups,
+    A group is named by its most frequent word, and `group` gives each word's. Of a link's two groups,
     `small` is the one with fewer members, or the rarer if they have equally many.
     """
 
@@ -52,7 +52,7 @@ class Borders:
         marked_is_small = standing[first] < standing[second]
         key = np.where(marked_is_small, first * len(group) + second, second * len(group) + first)
         order = np.argsort(key, kind="stable")
-        # The pairs of each border stand together in these. `number` is the border of each.
+        # The pairs of each link stand together in these. `number` is the link of each.
         self.pairs, self.marked_is_small = crossing[order], marked_is_small[order]
         self.probability = graph.probability[self.pairs]
         self._starts = np.flatnonzero(np.diff(key[order], prepend=-1))
@@ -78,9 +78,9 @@ class Borders:
         return ratio(self.sums(np.where(is_missing, 0, of_pairs) * weight), self.sums(weight))
 
     def maxima(self, of_pairs: Floats) -> Floats:
-        """The largest value among each border's pairs. It is NaN only if they all are."""
+        """The largest value among each link's pairs. It is NaN only if they all are."""
         return np.fmax.reduceat(of_pairs, self._starts)
 
-    def around(self, of_borders: Floats) -> Floats:
-        """For each group, the sum over its borders."""
-        return totals(np.append(self.small, self.large), np.tile(of_borders, 2), len(self.group))
+    def around(self, of_links: Floats) -> Floats:
+        """For each group, the sum over its links."""
+        return totals(np.append(self.small, self.large), np.tile(of_links, 2), len(self.group))
