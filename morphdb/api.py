@@ -48,7 +48,26 @@ def learn(
     memory_limit: str | None = None,
     force: bool = False,
 ) -> Model:
-    """Learn a model from `source` (paths, a frame or an iterable of text) and write it to `output`."""
+    """Learn a model, and return it open.
+
+    `source`: files, folders, patterns or count shards; or a frame, or an iterable of text.
+    `output`: the model file to write.
+    `methods`: the names of more methods to learn, or "all".
+    `wordlist`: whether the source lists words, with or without counts.
+    `text_column`: the column of a table that holds the text.
+    `encoding`: that of the input files, if it is not to be detected.
+    `query`: the table or SELECT to read from a DuckDB file.
+    `tier`: the tiers to read from ELAN or Toolbox files.
+    `annotations`: a file of segmented words, to keep and to generalise from.
+    `lemmas`: a file of words with their lemmas, likewise.
+    `columns`: what the columns of those two files hold, if that is not to be detected.
+    `weights`: a file from `python -m fitting`, in place of the package's weights.
+    `clusters`: your own word classes, as a file, a frame or a mapping.
+    `seed`: the seed of the random steps.
+    `parameters`: values by name, such as {"stem_strength": 0.4}.
+    `memory_limit`: a size such as "2GB", past which the work spills to disk.
+    `force`: whether to replace a model at `output`. Its answers and its unchanged steps are kept.
+    """
     require_polars()
     implied = {} if clusters is None else {"clusterer": "given", "paradigm_clusterer": "given"}
     settings = {**implied, **(parameters or {}), **({} if seed is None else {"seed": seed})}

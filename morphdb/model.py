@@ -27,7 +27,11 @@ _LEXICON_COLUMNS = {"segment": "morphs", "lemma": "lemma", "root": "root", "chai
 
 
 class Model:
-    """Threads can share a model, and a pickled one opens the same file again."""
+    """The model at `path`. Threads can share it, and a pickled one opens the same file again.
+
+    Where a method takes `words`, they are one word, an iterable or a column, and the answers keep their
+    order. A Polars expression gives an expression. `method` names one of `methods`, in place of the default.
+    """
 
     def __init__(self, path: str | os.PathLike[str]) -> None:
         self._file = ModelFile(Path(path))
@@ -39,7 +43,7 @@ class Model:
     @overload
     def segment(self, words: Words, method: str | None = None) -> pl.Series: ...
     def segment(self, words: Words | pl.Expr, method: str | None = None) -> pl.Series | pl.Expr:
-        """Each word's morphs, in the order given. An expression gives an expression."""
+        """The morphs of each of `words`, by `method`."""
         return self._analysis("morphs", pl.List(pl.String), "segment", method).of(words)
 
     @overload
@@ -47,7 +51,7 @@ class Model:
     @overload
     def stem(self, words: Words, method: str | None = None) -> pl.Series: ...
     def stem(self, words: Words | pl.Expr, method: str | None = None) -> pl.Series | pl.Expr:
-        """Each word's stem: a key that its inflected forms share."""
+        """The stem of each of `words`, by `method`: a key that its inflected forms share."""
         return self._analysis("stem", pl.String(), "stem", method).of(words)
 
     @overload
@@ -55,7 +59,7 @@ class Model:
     @overload
     def lemma(self, words: Words) -> pl.Series: ...
     def lemma(self, words: Words | pl.Expr) -> pl.Series | pl.Expr:
-        """Each word's base form, to show to people."""
+        """The base form of each of `words`, to show to people."""
         return self._since_format_2("lemma", pl.String(), "model/format_1_lemmas").of(words)
 
     @overload
@@ -63,7 +67,7 @@ class Model:
     @overload
     def terms(self, words: Words) -> pl.Series: ...
     def terms(self, words: Words | pl.Expr) -> pl.Series | pl.Expr:
-        """What to index for search: each word's stem, then looser keys such as the parts of a compound."""
+        """What to index for each of `words`: its stem, then looser keys such as the parts of a compound."""
         return self._since_format_2("terms", pl.List(pl.String), "model/format_1_terms").of(words)
 
     @overload
@@ -71,7 +75,7 @@ class Model:
     @overload
     def root(self, words: Words) -> pl.Series: ...
     def root(self, words: Words | pl.Expr) -> pl.Series | pl.Expr:
-        """The word that each word's chain starts from."""
+        """For each of `words`, the word that its chain starts from."""
         return self._analysis("root", pl.String(), "root").of(words)
 
     @overload
@@ -79,13 +83,13 @@ class Model:
     @overload
     def chain(self, words: Words, method: str | None = None) -> pl.Series: ...
     def chain(self, words: Words | pl.Expr, method: str | None = None) -> pl.Series | pl.Expr:
-        """The forms that lead from each word's root to the word."""
+        """For each of `words`, the forms that lead to it from its root, by `method`."""
         if method in method_names() and method not in ("chains", "automaton"):
             raise ModelError(f"only the methods chains and automaton give chains, not {method}")
         return self._analysis("chain", pl.List(pl.String), "chain", method).of(words)
 
     def labels(self, words: Words, method: str | None = None) -> pl.Series:
-        """Each word's morphemes: its morphs, except that lsv gives allomorphs one label."""
+        """The morphemes of each of `words`: its morphs, but the `method` lsv gives allomorphs one label."""
         job = "labels" if method == "lsv" else "segment"
         return self._analysis("labels", pl.List(pl.String), job, method)(words)
 
@@ -94,7 +98,7 @@ class Model:
     @overload
     def cluster(self, words: Words) -> pl.Series: ...
     def cluster(self, words: Words | pl.Expr) -> pl.Series | pl.Expr:
-        """Each word's cluster, predicted if the word is unseen."""
+        """The cluster of each of `words`, which is predicted for an unseen one."""
         return self._analysis("cluster", pl.Int32(), "cluster").of(words)
 
     def stemmer(self) -> Stemmer:
@@ -102,23 +106,26 @@ class Model:
         return Stemmer(self._file.outliving())
 
     def text_segmenter(self, method: str | None = None, marker: str = "@@") -> running_text.Rewriter:
-        """A function from texts to the same texts with `marker` between morphs."""
+        """A function from texts to the same texts with `marker` between the morphs of `method`."""
         return running_text.segmenter(self._file, method, marker)
 
     def text_stemmer(self, method: str | None = None) -> running_text.Rewriter:
-        """A function from texts to the same texts with stems for words, punctuation and case kept."""
+        """A function from texts to the same texts with the stems of `method`, punctuation and case kept."""
         return running_text.stemmer(self._file, method)
 
     def annotate(self, frame: Frame, column: str = "word", *, prefix: str = "") -> Frame:
-        """A Polars, pandas or Arrow frame with the stem, root, morphs and cluster of `column` added."""
+        """A Polars, pandas or Arrow `frame` with the stem, root, morphs and cluster of `column` added.
+
+        `prefix` goes before the names of the new columns.
+        """
         return frames.annotate(self._file, frame, column, prefix)
 
     def tokens(self, frame: pl.DataFrame, column: str = "text", *, id: str | None = None) -> pl.DataFrame:
-        """The rows of `morph_tokens` for the texts in `column`. Without `id`, rows are numbered from 0."""
+        """The rows of `morph_tokens` for `column` of `frame`. Without `id`, texts are numbered from 0."""
         return frames.tokens(self._file, frame, column, id)
 
     def attach(self, connection: duckdb.DuckDBPyConnection, name: str) -> None:
-        """Make `name.morph_stem(w)`, `name.words` and the rest work in your own connection."""
+        """Make `name.morph_stem(w)`, `name.words` and the rest work in `connection`, under this `name`."""
         attach(self.path, self.meta["model_id"], connection, name)
 
     def explain(self, word: str) -> pl.DataFrame:
@@ -135,7 +142,7 @@ class Model:
         return questions.settled(self._file)
 
     def backoff(self, words: Words, analyser: Any, method: str | None = None) -> pl.DataFrame:
-        """`word, root, source` by another analyser, which is given candidate stems where it fails."""
+        """`word, root, source` for `words` by `analyser`, which tries the stems of `method` if it fails."""
         return recognise(self._file, words, analyser, method)
 
     def evaluate(
@@ -147,23 +154,29 @@ class Model:
         encoding: str | None = None,
         columns: Columns = None,
     ) -> dict[str, float]:
-        """Scores against a gold file, as from `morphdb.evaluate`."""
+        """As `morphdb.evaluate`, with the same `gold`, `method`, `kind`, `encoding` and `columns`."""
         return evaluate(self, gold, method=method, kind=kind, encoding=encoding, columns=columns)
 
     def sql(self, query: str, parameters: Parameters = None) -> pl.DataFrame:
-        """Run a query on the model. It cannot write, or reach other files."""
+        """Run `query`, with a list of `parameters` for ? or a dict for $name. It can change no file."""
         return self._file.sql(query, parameters)
 
     def export(
         self, output: str | os.PathLike[str], format: str, *, method: str | None = None, force: bool = False
     ) -> None:
-        """Write the model for another tool, or with the format `slim` as a small model."""
+        """Write the model to `output` in another tool's `format`, or with "slim" as a small model.
+
+        `method` chooses whose analyses are written, and `force` replaces an earlier output.
+        """
         export.export(self._file, Path(output), format, method, force=force)
 
     def report(
         self, output: str | os.PathLike[str], *, words: int | None = None, force: bool = False
     ) -> None:
-        """Write one HTML page that works offline, in which the most frequent `words` can be looked up."""
+        """Write one HTML page that works offline to `output`. `force` replaces an earlier one.
+
+        `words` is how many of the most frequent words can be looked up in it.
+        """
         report.write_report(self._file, Path(output), words, force=force)
 
     def close(self) -> None:
@@ -196,5 +209,5 @@ class Model:
 
 
 def open(path: str | os.PathLike[str]) -> Model:
-    """Open a model that `learn` wrote."""
+    """Open the model that `learn` wrote to `path`."""
     return Model(path)

@@ -54,6 +54,8 @@ def count(
     """Count `source` (whatever `learn` takes, or a Spark DataFrame) into the shard `output`.
 
     Spark counts if `engine` is "spark", `spark` is a SparkSession, or `source` is a Spark DataFrame.
+    `wordlist`, `text_column`, `encoding`, `query`, `tier` and `memory_limit` are as for `learn`.
+    `parameters` may set `word_characters` and the size of the sample. `force` replaces an earlier shard.
     """
     require_polars()
     uses_spark = _uses_spark(engine, spark is not None or is_spark_frame(source), wordlist)

@@ -39,9 +39,11 @@ def correct(
     encoding: str | None = None,
     columns: Columns = None,
 ) -> None:
-    """Correct one word, or all those in `file`. If any of them is faulty, nothing is changed.
+    """Correct `word`, or all the words in `file`, in the model at `path`. If one is faulty, none is taken.
 
-    A model that is already open keeps its old answers.
+    `morphs` must spell the word, and `stem` is its new stem. With `keep` it is its own stem, and stays
+    whole unless it is given morphs. `undo` forgets the correction. `encoding` and `columns` say how to read
+    the file. A model that is already open keeps its old answers.
     """
     require_polars()
     if word is not None and file is None:

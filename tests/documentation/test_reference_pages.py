@@ -2,6 +2,7 @@
 
 import inspect
 import re
+from operator import attrgetter
 from pathlib import Path
 
 import click
@@ -37,6 +38,14 @@ def test_each_public_name_is_documented(name):
 @pytest.mark.parametrize("name", METHODS)
 def test_each_method_of_a_model_is_documented(name):
     assert call_of(name, METHODS[name]) in PYTHON
+
+
+@pytest.mark.parametrize("name", [*morphdb.__all__, *(f"Model.{name}" for name in METHODS)])
+def test_a_docstring_names_each_argument(name):
+    found = attrgetter(name)(morphdb)
+    is_exception = inspect.isclass(found) and issubclass(found, Exception)
+    arguments = set() if is_exception else inspect.signature(found).parameters.keys() - {"self"}
+    assert arguments - set(re.findall(r"`(\w+)`", found.__doc__ or "")) == set()
 
 
 def test_links_lead_to_a_file_and_a_heading():

@@ -42,8 +42,9 @@ def evaluate(
     encoding: str | None = None,
     columns: Columns = None,
 ) -> dict[str, float]:
-    """Scores by name. `kind` is segments, lemmas, labels or chains; by default it is detected.
+    """Scores by name, for `model` against the file `gold`. `method` chooses another than the default one.
 
+    `kind` is segments, lemmas, labels or chains. It is detected by default, as `encoding` and `columns` are.
     Chains are scored in fractions, as Freitag does. The other kinds are scored in percent.
     """
     require_polars()

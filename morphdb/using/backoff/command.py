@@ -22,9 +22,9 @@ LONGEST_COMPLAINT, _LONGEST_WORD = 200, 50
 class Command(Analyser):
     """A program, run without a shell, that reads a word a line on standard input, in UTF-8.
 
-    `prints` says what its lines are. `accepted`: a recognised word, alone or before its root. `roots`:
-    a word and its root, where a word alone is rejected. `rejected`: a word that it does not know.
-    `timeout` is the seconds allowed for each batch of words.
+    `arguments` lists the program and its arguments. `prints` says what its lines are. `accepted`: a
+    recognised word, alone or before its root. `roots`: a word and its root, where a word alone is rejected.
+    `rejected`: a word that it does not know. `timeout` is the seconds allowed for each batch of words.
     """
 
     def __init__(

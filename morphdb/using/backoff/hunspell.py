@@ -25,7 +25,9 @@ _ACCEPTED, _STEMS, _ANALYSES = "-G", "-s", "-m"
 
 
 class Hunspell(Analyser):
-    """The `hunspell` program with a dictionary: a name such as `te_IN`, or a path without `.dic`.
+    """The `hunspell` program with a `dictionary`: a name such as `te_IN`, or a path without `.dic`.
+
+    `timeout` is the seconds allowed for each batch of words.
 
     Hunspell splits its input at most Indic vowel signs unless the dictionary lists them as WORDCHARS, and
     Debian's Telugu one does not. So it is run on a copy that lists every character of the words.

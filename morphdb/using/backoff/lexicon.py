@@ -24,8 +24,9 @@ _ROOT_NAMES = ("root", "lemma", "stem")
 
 
 class Lexicon(Analyser):
-    """A file, frame, DuckDB relation, dict or set. `table` names a table or a SELECT in a DuckDB file.
+    """The known words in `source`: a file, frame, DuckDB relation, dict or set.
 
+    `table` names a table or a SELECT in a DuckDB file, and `encoding` is that of a text file.
     A word is looked up as it is spelt, and then without regard to case. A root is a known word too.
     """
 
