@@ -19,6 +19,7 @@ from morphdb.derived.evaluation.scores import percentages
 from morphdb.reading.text.lines import read_lines
 
 _NOTE = "The weights were fitted on a language only if it is marked *."
+_SYSTEMS = ("morphdb", "Snowball", "simplemma", "truncation")
 _STRENGTHS = (0.3, 0.45, 0.55, 0.65, 0.8)
 Stemmer = Callable[[Collection[str]], Iterable[str]]
 Row = list[object]
@@ -57,9 +58,11 @@ def _beside_peers(language: Language, kind: str, model: morphdb.Model) -> list[f
     snowball = stemmer and f1(
         language, kind, lambda words: stemmer.stemWords([word.lower() for word in words])
     )
+    dictionary = peers.simplemma(language.folder.name)
     return [
         f1(language, kind, model.stem),
         snowball,
+        dictionary and f1(language, kind, lambda words: dictionary(list(words))),
         max(filter(None, map(truncated, peers.TRUNCATIONS)), default=None),
     ]
 
@@ -83,7 +86,7 @@ def stems(trials: list[Trial]) -> None:
             scores = [_beside_peers(trial.language, kind, model) for kind in ("lemmas", "common-lemmas")]
         return [trial.label, *scores[0], *scores[1]]
 
-    header = ["", "morphdb", "Snowball", "truncation", "common: morphdb", "Snowball", "truncation"]
+    header = ["", *_SYSTEMS, f"common: {_SYSTEMS[0]}", *_SYSTEMS[1:]]
     rows = _with_means(row(trial) for trial, _ in _with_lemmas(trials))
     print_table(f"Stem F1 on all words and on common words. {_NOTE}", header, rows)
 
@@ -94,7 +97,7 @@ def paradigms(trials: list[Trial]) -> None:
             return [trial.label, *_beside_peers(trial.language, "paradigms", model)]
 
     rows = (row(trial) for trial in trials if (trial.language.folder / "paradigms.txt").exists())
-    print_table(f"Best-match F1 of paradigms. {_NOTE}", ["", "morphdb", "Snowball", "truncation"], rows)
+    print_table(f"Best-match F1 of paradigms. {_NOTE}", ["", *_SYSTEMS], rows)
 
 
 def poor_input(trials: list[Trial]) -> None:
