@@ -31,9 +31,11 @@ def decide(words: pl.DataFrame, rows: pl.DataFrame, given: pl.DataFrame) -> pl.D
     score, lemma = pl.col("score"), pl.col("lemma")
 
     is_inside = pl.col("is_member") | pl.col("is_answered_group")
-    score = pl.when(is_inside).then("support").otherwise(pl.col("support") - margin)
+    preference = pl.when(is_inside).then("support").otherwise(pl.col("support") - margin)
     shared = scored.filter("is_shared", is_inside | (len(given) > 0)).unique(["group", "lemma"])
-    of_groups = _best(shared, "group", score if len(given) else _by_kind()).select("group", shared="lemma")
+    of_groups = _best(shared, "group", preference if len(given) else _by_kind()).select(
+        "group", shared="lemma"
+    )
     scored = scored.join(of_groups, on="group")
     stays = lemma == pl.col("shared")
     chosen = _best(scored, "id", pl.when(stays).then(score).otherwise(score - margin))
@@ -77,9 +79,11 @@ def _by_kind() -> pl.Expr:
     return (share * of_kind).round(6)
 
 
-def _best(rows: pl.DataFrame, key: str, score: pl.Expr) -> pl.DataFrame:
-    """The row with the highest score for each `key`. Of two that tie, the first lemma in the alphabet."""
-    best = rows.with_columns(score=score).filter(pl.col("score") == pl.col("score").max().over(key))
+def _best(rows: pl.DataFrame, key: str, preference: pl.Expr) -> pl.DataFrame:
+    """The row with the highest `preference` for each `key`. Of two that tie, the first lemma in the alphabet."""
+    best = rows.with_columns(preference=preference).filter(
+        pl.col("preference") == pl.col("preference").max().over(key)
+    )
     return best.sort("lemma").unique(key, keep="first")
 
 
