@@ -80,7 +80,7 @@ def _by_kind() -> pl.Expr:
 
 
 def _best(rows: pl.DataFrame, key: str, preference: pl.Expr) -> pl.DataFrame:
-    """The row with the highest `preference` for each `key`. Of two that tie, the first lemma in the alphabet."""
+    """The most preferred row for each `key`. Of two that tie, the first lemma in the alphabet."""
     best = rows.with_columns(preference=preference).filter(
         pl.col("preference") == pl.col("preference").max().over(key)
     )
