@@ -46,6 +46,8 @@ def test_the_rows_of_one_choice_are_rivals(evidence):
 
 
 def test_an_example_counts_by_its_weight(evidence):
+    """Each example is there twice, once as false and once, four times as heavy, as true."""
+    evidence = {name: values[: SIZE // 2].repeat(2) for name, values in evidence.items()}
     examples = Examples(evidence, np.arange(SIZE) % 2 * 1.0, 1 + 3 * (np.arange(SIZE) % 2.0))
     found = Network(fit_network("pair", [[examples]], TRAINING), "pair").log_odds(evidence)
     assert expit(found).mean() == pytest.approx(0.8, abs=0.06)
