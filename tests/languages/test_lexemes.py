@@ -7,13 +7,14 @@ import polars as pl
 import pytest
 
 import morphdb
+from fixtures.planted import PlantedGrammar
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*small:morphdb.MorphdbWarning")
 
 
 @pytest.fixture(scope="module")
 def plain_lemmas(grammar):
-    """The forms of the underived words. The grammar's derivations are so regular that they pass for forms."""
+    """The forms of the underived words. Derived ones that are used just as their bases are pass for forms."""
     roots = {root for roots in grammar.roots.values() for root in roots}
     return {word: lemma for word, lemma in grammar.lemmas().items() if lemma in roots}
 
@@ -58,6 +59,20 @@ def test_an_unseen_form_joins_its_known_relatives(planted_model, plain_lemmas):
 @pytest.mark.parametrize("job", ["stem", "lemma"])
 def test_the_stem_and_the_lemma_are_the_base_form(planted_model, plain_lemmas, job):
     assert (getattr(planted_model, job)(plain_lemmas) == pl.Series(plain_lemmas.values())).mean() > 0.9
+
+
+def test_the_forms_of_derived_words_meet(planted_model, grammar, plain_lemmas):
+    derived = {word: lemma for word, lemma in grammar.lemmas().items() if word not in plain_lemmas}
+    assert (planted_model.stem(derived) == planted_model.stem(derived.values())).mean() > 0.9
+
+
+def test_derived_words_with_a_use_of_their_own_keep_their_own_stems(tmp_path):
+    grammar = PlantedGrammar(seed=1, lexical=True)
+    derived = [stem for stems in grammar.stems.values() for stem in stems if len(stem) > 1]
+    with morphdb.learn(grammar.text().splitlines(), tmp_path / "model.duckdb") as model:
+        bases = model.stem([max(stem, key=len) for stem in derived])
+        assert (model.stem(["".join(stem) for stem in derived]) != bases).mean() > 0.8
+        assert share_met(model, grammar.lemmas()) > 0.9
 
 
 def test_a_very_rare_form_is_no_lemma(plain_lemmas, grammar, tmp_path):
@@ -141,3 +156,12 @@ def test_a_file_that_holds_no_weights_is_refused(tmp_path):
     for name, cause in ("other.parquet", "holds no weights"), ("missing", "cannot read the weights"):
         with pytest.raises(morphdb.InputError, match=cause):
             morphdb.learn(["some text"], tmp_path / "model.duckdb", weights=tmp_path / name)
+
+
+def test_weights_of_an_earlier_release_give_way_to_the_shipped_ones(relearn, planted_model, tmp_path):
+    tree = {"classifier": "pair", "tree": 0, "evidence": "rank", "value": 1.0, "missing_left": True}
+    pl.DataFrame([tree | {"left_leaves": 1}]).write_parquet(path := tmp_path / "trees.parquet")
+    with pytest.warns(morphdb.MorphdbWarning, match="fitted for an earlier release"):
+        model = relearn(weights=path)
+    with model:
+        assert model.sql("FROM lexemes ORDER BY stem").equals(planted_model.sql("FROM lexemes ORDER BY stem"))
