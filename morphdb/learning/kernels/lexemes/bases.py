@@ -65,9 +65,6 @@ class Lexemes:
             "log_members": np.log(members),
             "derived": self._gap(derived),
             "longer": self._gap(words.longer[int(words.is_prefixing)]),
-            # A base form begins a sentence more often than a form that another word governs.
-            "capitals": self._gap(words.initial_capital),
-            **{name: self._gap(values) for name, values in words.company.items()},
         }
         found: Evidence = {
             **of_words,
@@ -77,10 +74,9 @@ class Lexemes:
         }
         found |= {f"lead_{name}": self._lead(values) for name, values in of_words.items()}
         of_endings = {name: self._by_cell(values, self._weight) for name, values in of_words.items()}
-        # Names and rare words mostly occur in their base form alone.
+        # Rare words mostly occur in their base form alone.
         everyone = np.ones(size)
         of_endings["alone"] = self._by_ending((members == 1) * 1.0, everyone)
-        of_endings["names"] = self._by_ending(words.initial_capital, everyone)
         of_endings["rank"] = self._by_ending(words.rank / size, everyone)
         # The base form is the one that most groups have: an infinitive is seldom missing.
         for place, kind in enumerate([*self._kinds, words.endings[2]]):

@@ -19,9 +19,6 @@ _OTHER_CLASSES = 16
 _SAMPLE_WORDS = 20_000
 # About as many words as a language has function words, and as even a small corpus has in all.
 _TOP_WORDS, _COMMON_WORDS = 100, 5000
-_COMPANY = [
-    f"{habit}_{side}" for side in ("before", "after") for habit in ("stops", "function_words", "repeats")
-]
 
 
 class Words:
@@ -60,12 +57,8 @@ class Words:
         self.inner_capital = forms["inner_capital"].to_numpy()
         self.has_context = len(counts_token_pairs) > 0
         self.vectors = dict.fromkeys(("grammar", "context", "topic"), np.zeros((self.size, 1), np.float32))
-        self.company = dict.fromkeys(_COMPANY, np.full(self.size, np.nan))
         if self.has_context:
             before, after = _neighbours(self.size, spellings, counts_token_pairs, classes)
-            self.company = dict(
-                zip(_COMPANY, [*_habits(before, classes), *_habits(after, classes)], strict=True)
-            )
             self.vectors = {
                 "grammar": _grammar(before, after, classes),
                 "context": _context((before + after)[:, :_CONTEXT_TOKENS], seed),
@@ -105,15 +98,6 @@ def _neighbours(
     follows = matrix(left, right, pairs["count"].to_numpy(), (tokens, tokens))
     spelt = matrix(ints(spellings["word_id"]), ints(spellings["id"]), np.ones(len(spellings)), (size, tokens))
     return spelt @ follows.T.tocsr(), spelt @ follows
-
-
-def _habits(beside: sparse.csr_array, classes: pl.DataFrame) -> list[Floats]:
-    """The shares of punctuation and of function words beside each word, and how alike its neighbours are."""
-    is_word = np.isin(np.arange(beside.shape[1]), ints(classes["id"]))
-    total = np.where((seen := beside.sum(1)) > 1, seen, np.nan)
-    words = beside[:, np.flatnonzero(is_word)]
-    repeats = (words.power(2).sum(1) - words.sum(1)) / (total * (total - 1))
-    return [1 - words.sum(1) / total, words[:, :_TOP_WORDS].sum(1) / total, np.sqrt(repeats.clip(0))]
 
 
 def _grammar(before: sparse.csr_array, after: sparse.csr_array, classes: pl.DataFrame) -> Floats:
