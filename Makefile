@@ -33,9 +33,9 @@ lint: .venv/dev-installed
 	$(BIN)/mypy
 
 # The licences of ces, bul, est and ukr allow no shipped weights, and tel has too few lemmas to show a wrong pair.
-# The segments of rus and xho state no licence.
+# The segments of rus and xho state no licence, and those of kor make the cuts of other languages worse.
 weights: .venv/dev-installed
-	$(BIN)/python -m fitting $(DATA) --leave-out ces more-bul more-est more-ukr tel --leave-out-cuts rus xho \
+	$(BIN)/python -m fitting $(DATA) --leave-out ces more-bul more-est more-ukr tel --leave-out-cuts rus xho wide-kor \
 		$(if $(MODELS),--models $(MODELS))
 	$(BIN)/python -m fitting.lemmas $(DATA) --leave-out ces more-bul more-est more-ukr $(if $(MODELS),--models $(MODELS))
 

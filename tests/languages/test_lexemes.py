@@ -66,13 +66,14 @@ def test_the_forms_of_derived_words_meet(planted_model, grammar, plain_lemmas):
     assert (planted_model.stem(derived) == planted_model.stem(derived.values())).mean() > 0.9
 
 
-def test_derived_words_with_a_use_of_their_own_keep_their_own_stems(tmp_path):
+def test_a_derived_word_with_a_paradigm_and_a_use_of_its_own_keeps_its_own_stem(tmp_path):
+    """zu- changes no word class, and passes for an inflection, as the negation of Czech verbs is."""
     grammar = PlantedGrammar(seed=1, lexical=True)
-    derived = [stem for stems in grammar.stems.values() for stem in stems if len(stem) > 1]
+    verbs = [stem[0] for stem in grammar.stems["noun"] if stem[-1] == "or"]
+    forms = {word: lemma for word, lemma in grammar.lemmas().items() if lemma.removesuffix("or") in verbs}
     with morphdb.learn(grammar.text().splitlines(), tmp_path / "model.duckdb") as model:
-        bases = model.stem([max(stem, key=len) for stem in derived])
-        assert (model.stem(["".join(stem) for stem in derived]) != bases).mean() > 0.8
-        assert share_met(model, grammar.lemmas()) > 0.9
+        assert (model.stem([verb + "or" for verb in verbs]) != model.stem(verbs)).mean() > 0.9
+        assert share_met(model, forms) > 0.9
 
 
 def test_a_very_rare_form_is_no_lemma(plain_lemmas, grammar, tmp_path):
