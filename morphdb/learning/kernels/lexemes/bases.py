@@ -22,7 +22,10 @@ _SMOOTHING = 5
 # Means by ending come mostly from about this many of the most frequent groups, which have all their forms.
 _WELL_SEEN = 1000
 # A word's own log odds of being the base form have this share beside those of its cell.
-_OWN_SHARE = 0.3
+_OWN_SHARE = 0.5
+# A cell knows nothing of its words' counts, and would let a stray name or typo stand for a frequent word. So
+# a base form's log count is taken to be normal about that of the commonest form, with this variance.
+_COUNT_VARIANCE = 5
 
 
 class Lexemes:
@@ -88,9 +91,9 @@ class Lexemes:
     def base_probabilities(self, log_odds: Floats) -> Floats:
         """The probability that each word is its group's base form. A paradigm has one cell for that."""
         own = self._against_partners(log_odds[self._regular.marked] - log_odds[self._regular.plain])
-        return shares_with_none(
-            self.group, log_odds + (1 - _OWN_SHARE) * np.nan_to_num(self._lead(log_odds) - own)
-        )
+        of_cell = (1 - _OWN_SHARE) * np.nan_to_num(self._lead(log_odds) - own)
+        count_gap = self.words.log_count - self.words.log_count[self.group]
+        return shares_with_none(self.group, log_odds + of_cell - count_gap**2 / (2 * _COUNT_VARIANCE))
 
     def _gap(self, values: Floats) -> Floats:
         return values - means(self.group, values, self.words.size)[self.group]
