@@ -38,6 +38,9 @@ weights: .venv/dev-installed
 	$(BIN)/python -m fitting $(DATA) --leave-out ces more-bul more-est more-ukr tel --leave-out-cuts rus xho wide-kor \
 		$(if $(MODELS),--models $(MODELS))
 	$(BIN)/python -m fitting.lemmas $(DATA) --leave-out ces more-bul more-est more-ukr $(if $(MODELS),--models $(MODELS))
+	$(BIN)/python -m fitting.probe
+	$(BIN)/python -m benchmarks.left_out $(DATA) --languages wide-kor -o fixtures/left_out_weights.parquet \
+		$(if $(MODELS),--models $(MODELS))
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv

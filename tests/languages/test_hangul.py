@@ -34,6 +34,8 @@ def sentences():
     chance = random.Random(3)
     phrases = [f"{marker} {form}" for root in SEEN for marker, form in zip(ENDINGS, forms(root), strict=True)]
     phrases += [phrase for root in HALF_SEEN for phrase in (f"왜 {root}", f"또 {root}고")]
+    # The bare root is the commonest form, or nothing would show that it is the base.
+    phrases += [f"왜 {root}" for root in SEEN + HALF_SEEN] * 2
     return [" ".join(chance.choices(phrases, k=3)) + "." for _ in range(6000)]
 
 

@@ -14,8 +14,9 @@ SIZE = 6000
 def test_numpy_gives_the_answers_of_lightgbm_at_the_shipped_size(monkeypatch):
     """With that many trees, the hopeless rows skip the later ones."""
     random = np.random.default_rng(0)
-    rows = random.normal(size=(6, SIZE)).astype(np.float32)
-    truth = (rows[0] * rows[1] + 2 * rows[2] + random.normal(size=SIZE) > 2) * 1.0
+    cause = random.normal(size=SIZE)
+    rows = (cause + random.normal(0, 0.3, (6, SIZE))).astype(np.float32)
+    truth = (cause > 1) * 1.0
     rows[1, ::5] = np.nan
     examples = Examples(dict(zip("abcdef", rows, strict=True)), truth, np.full(SIZE, 10.0))
     fitted, train = [], lightgbm.train

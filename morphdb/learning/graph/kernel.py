@@ -36,8 +36,9 @@ def load_kernel(name: str) -> Kernel:
 
 @cache
 def load_constants(name: str) -> dict[str, object]:
-    """The upper-case names of a module of morphdb.learning.kernels, with their values."""
-    return {key: value for key, value in vars(import_module(f"{_PACKAGE}.{name}")).items() if key.isupper()}
+    """The upper-case names that a module of morphdb.learning.kernels exports, with their values."""
+    found = vars(import_module(f"{_PACKAGE}.{name}"))
+    return {key: found[key] for key in found.get("__all__", found) if key.isupper()}
 
 
 def _with_imports(module: ModuleType, found: set[ModuleType]) -> set[ModuleType]:

@@ -56,13 +56,11 @@ def test_forms_may_share_only_their_consonants(learn):
 
 def test_capitals_are_counted_by_their_place(build):
     chunks = [("PhD", 3), ("Paris,", 9), ("The", 1), ("the", 3), ("iOS", 2), ("cat", 5)]
-    words = [("phd", 3), ("paris", 9), ("the", 4), ("ios", 2), ("cat", 5)]
     connection = build(
         "lexemes_capitals",
-        vocabulary=[("word", "count", "id"), *((*word, place) for place, word in enumerate(words))],
         counts_chunks=[
-            ("chunk", "text_count", "tokens"),
-            *((*chunk, [chunk[0].lower().strip(",")]) for chunk in chunks),
+            ("chunk", "count", "text_count", "tokens"),
+            *((chunk, count, count, [chunk.lower().strip(",")]) for chunk, count in chunks),
         ],
     )
     rows = connection.sql(
