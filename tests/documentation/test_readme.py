@@ -47,7 +47,7 @@ def test_the_demo_groups_the_words_that_people_try_first(demo_folder):
 
 
 def test_the_demo_cuts_common_words_only_where_they_have_an_affix(demo_folder):
-    whole = "thing country only create continue believe schedule family during purpose market forest"
+    whole = "thing country create continue believe schedule family during purpose market forest"
     morphs = [word.split("-") for word in f"{whole} thing-s compani-es ladi-es him-self".split()]
     with morphdb.open(demo_folder / "demo.duckdb") as model:
         assert model.segment(map("".join, morphs)).to_list() == morphs

@@ -95,7 +95,8 @@ def test_known_words_get_just_their_stems_and_most_unseen_forms_theirs(stems, co
 
 def test_a_prefix_is_taken_off_an_unseen_form(stems, prefixing, grammar):
     verb = grammar.roots["verb"][0][::-1]
-    wanted = own_stems(prefixing) | {"gni" + verb: [verb]}
+    wanted = own_stems(prefixing)
+    wanted["gni" + verb] = wanted[verb]
     assert stems(prefixing, wanted) == wanted
 
 
