@@ -77,7 +77,8 @@ _SIMPLEMMA = dict(
     ]
 )
 # The baseline of truncation keeps a word's first few letters. Its score is the best over these lengths.
-TRUNCATIONS = (4, 5, 6)
+# The shortest suit scripts whose signs are syllables.
+TRUNCATIONS = range(1, 7)
 
 
 def train_morfessor(words: Iterable[str], output: Path) -> None:

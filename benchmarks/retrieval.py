@@ -17,8 +17,6 @@ from fitting.corpora import argument_parser
 from morphdb.reading.text.lines import read_lines
 
 _SETS = {"retrieval.jsonl": "XQuAD", "questions.jsonl": "Harder questions"}
-# A Korean character is a whole syllable, so truncation is tried at shorter lengths too.
-_TRUNCATIONS = range(1, max(peers.TRUNCATIONS) + 1)
 # The matches of this many queries are held at a time.
 _QUERIES_AT_ONCE = 200
 _RANKS = """
@@ -124,7 +122,7 @@ def scores(model: morphdb.Model, path: Path) -> dict[str, float | None]:
         ),
         "morphdb stem": with_keys(model.stem(words)),
         "Snowball": with_keys(stemmer.stemWords(lowered)) if stemmer else None,
-        "truncation": max(with_keys(word[:size] for word in lowered) for size in _TRUNCATIONS),
+        "truncation": max(with_keys(word[:size] for word in lowered) for size in peers.TRUNCATIONS),
         "none": with_keys(lowered),
     }
 

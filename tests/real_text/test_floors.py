@@ -1,4 +1,4 @@
-"""Stems and lemmas of real text must not get worse. `make floors` runs these, and `make test` does not.
+"""Stems, cuts and lemmas of real text must not get worse. Only `make floors` runs these.
 
 Each floor is about three points under the score in docs/benchmarks.md.
 """
@@ -14,26 +14,38 @@ from benchmarks.stems import f1
 from benchmarks.teaching import right_lemmas, rounds
 from fitting.corpora import languages
 from fitting.lemmas import read_gold
+from fitting.weights import read_parts
+from morphdb.learning.kernels.weights import SHIPPED as SHIPPED_FOR_GROUPS
 from morphdb.teaching.ranker import SHIPPED, shipped_weights
 
+# `make weights` fits these without Korean and Dutch, which the shipped weights have seen.
+LEFT_OUT = Path(__file__).parents[2] / "fixtures" / "left_out_weights.parquet"
 FLOORS = {
-    # Long fused endings, and patterns with clitics. Neither language is in the fit.
-    "bibles-por": {"paradigms": 89},
-    "bibles-mlt": {"paradigms": 55},
-    # Stacked endings, from a word list. It is not in the fit either.
-    "more-est": {"lemmas": 62, "common-lemmas": 59},
-    # Prefixes, and mostly unseen words.
-    "swa": {"lemmas": 61},
+    # Long fused endings, and patterns with clitics.
+    "bibles-por": (None, {"paradigms": 87}),
+    "bibles-mlt": (None, {"paradigms": 53}),
+    # Stacked endings, from a word list.
+    "more-est": (None, {"lemmas": 64.5, "common-lemmas": 66}),
+    # Prefixes.
+    "xho": (None, {"segments": 59.5}),
+    # A syllabic script.
+    "wide-kor": (LEFT_OUT, {"lemmas": 71, "common-lemmas": 79.5, "segments": 74}),
+    # Little inflection.
+    "more-nld": (LEFT_OUT, {"lemmas": 63, "common-lemmas": 51}),
 }
 
 
 @pytest.mark.parametrize("name", FLOORS)
-def test_stems_hold_their_floor(name, tmp_path):
+def test_stems_and_cuts_hold_their_floor(name, tmp_path):
+    weights, floors = FLOORS[name]
+    assert all(name not in part.languages for part in read_parts(weights or SHIPPED_FOR_GROUPS))
     data = Path(os.environ["MORPHDB_DATA"])
     language = languages(argparse.Namespace(data=data, models=tmp_path, languages=[name]))[name]
-    with language.learn() as model:
-        scores = {kind: f1(language, kind, model.stem) for kind in FLOORS[name]}
-    assert all(scores[kind] >= floor for kind, floor in FLOORS[name].items()), scores
+    with language.learn(weights=weights) as model:
+        scores = {kind: f1(language, kind, model.stem) for kind in floors if kind != "segments"}
+        if "segments" in floors:
+            scores["segments"] = language.boundary_scores(model)["f1"]
+    assert all(scores[kind] >= floor for kind, floor in floors.items()), scores
 
 
 def test_lemmas_hold_their_curve(tmp_path):

@@ -11,6 +11,7 @@
 --   clitic: what an apostrophe ties to it, if anything
 -- Example: WITH asked AS (SELECT 'sang' AS word, 'sing' AS lemma, 1 AS count) FROM morph__inflected('asked')
 CREATE MACRO morph__inflected(source) AS TABLE
+-- Left joins stand in for anti joins, which DuckDB 1.4 cannot run for each row of a column.
 WITH forms AS MATERIALIZED (
     FROM morph__edits(source)
 ),
@@ -80,10 +81,11 @@ filled AS MATERIALIZED (
 by_spelling AS (
     SELECT lemma, host, paradigm_id, cells.cell, uses, 1 AS share, 0 AS lost
     FROM inflected
-    ANTI JOIN filled USING (lemma, host)
+    LEFT JOIN (SELECT lemma, host FROM filled) AS placed USING (lemma, host)
     JOIN chosen USING (lemma)
     JOIN (SELECT paradigm_id, cell, unnest(edit) FROM morph__cells) AS cells USING (paradigm_id)
-    WHERE starts_with(host, start_put) AND ends_with(host, end_put) AND length(start_put || end_put) >= 2 AND inner_taken = inner_put
+    WHERE placed.host IS NULL
+        AND starts_with(host, start_put) AND ends_with(host, end_put) AND length(start_put || end_put) >= 2 AND inner_taken = inner_put
         AND abs(length(host || start_taken || end_taken) - length(base || start_put || end_put)) = 1
         AND length(edit['start_taken'] || edit['end_taken']) <= length(start_taken || end_taken)
 ),
@@ -92,8 +94,9 @@ likeliest AS (
     SELECT lemma, host, max(lost) AS lost, uses, arg_max(cell, (share, cell)) AS cell
     FROM (FROM by_cluster UNION ALL BY NAME FROM by_spelling)
     JOIN chosen USING (lemma, paradigm_id)
-    ANTI JOIN filled USING (lemma, host)
-    ANTI JOIN (FROM filled WHERE NOT is_stray) AS taken USING (lemma, cell)
+    LEFT JOIN (SELECT lemma, host FROM filled) AS placed USING (lemma, host)
+    LEFT JOIN (SELECT lemma, cell FROM filled WHERE NOT is_stray) AS taken USING (lemma, cell)
+    WHERE placed.host IS NULL AND taken.cell IS NULL
     GROUP BY lemma, host, uses
 ),
 

@@ -31,8 +31,9 @@ predicted AS (
     SELECT lemma, morph__signs(morph__edited(base, edit, place), syllables) AS form, cell, paradigm, 0 AS count
     FROM (SELECT DISTINCT lemma, base, paradigm_id, paradigm FROM seen)
     JOIN morph__cells USING (paradigm_id)
-    ANTI JOIN (SELECT cell FROM seen) AS filled USING (cell)
+    LEFT JOIN (SELECT cell FROM seen) AS filled USING (cell)
     CROSS JOIN morph__syllables
+    WHERE filled.cell IS NULL
 )
 
 FROM (
