@@ -1,6 +1,6 @@
 """Stems, cuts and lemmas of real text must not get worse. Only `make floors` runs these.
 
-Each floor is about three points under the score in docs/benchmarks.md.
+Each floor is up to three points under the score in docs/benchmarks.md.
 """
 
 import argparse
@@ -22,8 +22,8 @@ from morphdb.teaching.ranker import SHIPPED, shipped_weights
 LEFT_OUT = Path(__file__).parents[2] / "fixtures" / "left_out_weights.parquet"
 FLOORS = {
     # Long fused endings, and patterns with clitics.
-    "bibles-por": (None, {"paradigms": 87}),
-    "bibles-mlt": (None, {"paradigms": 53}),
+    "bibles-por": (None, {"paradigms": 89}),
+    "bibles-mlt": (None, {"paradigms": 55}),
     # Stacked endings, from a word list.
     "more-est": (None, {"lemmas": 64.5, "common-lemmas": 66}),
     # Prefixes.
