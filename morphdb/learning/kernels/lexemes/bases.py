@@ -35,6 +35,7 @@ class Lexemes:
         self.pairs, self.graph, self.group, self.paradigm = pairs, graph, group, paradigm
         words = self.words = pairs.words
         self.members = totals(group, None, words.size)[group]
+        self._count_gap = words.log_count - words.log_count[group]
         self._inner = graph.where(group[graph.marked] == group[graph.plain])
         self._regular = self._inner.where(~pairs.is_irregular[self._inner.row])
         # A rule within one paradigm relates two of its cells.
@@ -59,7 +60,7 @@ class Lexemes:
         extra_letters = words.length + maxima(group, -words.length, size, -np.inf)[group]
         of_words = {
             "count_share": words.count / totals(group, words.count, size)[group],
-            "count_gap": words.log_count - words.log_count[group],
+            "count_gap": self._count_gap,
             "extra_letters": extra_letters,
             "is_shortest": (extra_letters == 0) * 1.0,
             "plain_share": (as_plain + 0.1) / (as_plain + as_marked + 0.2),
@@ -92,8 +93,7 @@ class Lexemes:
         """The probability that each word is its group's base form. A paradigm has one cell for that."""
         own = self._against_partners(log_odds[self._regular.marked] - log_odds[self._regular.plain])
         of_cell = (1 - _OWN_SHARE) * np.nan_to_num(self._lead(log_odds) - own)
-        count_gap = self.words.log_count - self.words.log_count[self.group]
-        return shares_with_none(self.group, log_odds + of_cell - count_gap**2 / (2 * _COUNT_VARIANCE))
+        return shares_with_none(self.group, log_odds + of_cell - self._count_gap**2 / (2 * _COUNT_VARIANCE))
 
     def _gap(self, values: Floats) -> Floats:
         return values - means(self.group, values, self.words.size)[self.group]
