@@ -16,29 +16,22 @@ WITH splits AS MATERIALIZED (
         AND (SELECT min(cluster) < max(cluster) FROM automaton_words)
 ),
 
--- A change may take off a letter only if a well supported candidate takes it off too. Otherwise rhymes such as mound
--- and ground would make a rule.
-sources AS (
-    FROM splits
-    WHERE affix = '' OR (kind, affix) IN (
-        SELECT (kind, from_affix) FROM automaton_candidates
-        WHERE length(from_affix) = 1 AND len(stems) >= 2 * $automaton_min_support
-    )
+-- These are the swaps that were counted for the lexemes. One may take off a letter only if a well supported candidate
+-- takes it off too. Otherwise rhymes such as mound and ground would make a rule.
+swaps AS (
+    SELECT if(at_start, 'prefix', 'suffix') AS kind, morph__signs(plain_letters, syllables) AS from_affix, morph__signs(marked_letters, syllables) AS to_affix
+    FROM lexemes_edge_rules, morph__syllables
+    WHERE length(from_affix) < length(to_affix) AND (from_affix = '' OR (kind, from_affix) IN (
+        SELECT (kind, from_affix) FROM automaton_candidates WHERE length(from_affix) = 1 AND len(stems) >= 2 * $automaton_min_support
+    ))
 ),
 
 pairs AS MATERIALIZED (
-    SELECT
-        kind, stem, target.words,
-        source.id AS from_id, source.affix AS from_affix, source.cluster AS from_cluster,
-        target.id AS to_id, target.affix AS to_affix, target.cluster AS to_cluster
-    FROM sources AS source
-    JOIN splits AS target USING (kind, stem)
-    WHERE length(source.affix) < length(target.affix)
-        -- A letter that is taken off and put back only restates a shorter change.
-        AND source.affix <> automaton_affix_joint(kind, target.affix)['letter']
-        AND NOT (contains(target.affix, '&') AND source.affix <> '')
+    FROM (SELECT kind, stem, words, id AS to_id, affix AS to_affix, cluster AS to_cluster FROM splits)
+    JOIN swaps USING (kind, to_affix)
+    JOIN (SELECT kind, stem, id AS from_id, affix AS from_affix, cluster AS from_cluster FROM splits) USING (kind, stem, from_affix)
     -- Far more pairs are tried here than between two clusters, so more stems are needed.
-    QUALIFY count(*) OVER (PARTITION BY kind, source.affix, target.affix) >= $automaton_min_support + 2
+    QUALIFY count(*) OVER (PARTITION BY kind, from_affix, to_affix) >= $automaton_min_support + 2
 ),
 
 changes AS (

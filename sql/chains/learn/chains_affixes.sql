@@ -1,30 +1,27 @@
--- The candidate affixes: strings that several words add to something that could be a parent.
+-- The candidate affixes: strings that several words add to something that could be a parent. They were counted for the
+-- lexemes.
 -- Row: a candidate.
 --   affix_id: its number, from 0
 --   kind: suffix, prefix, infix or reduplication
 --   affix: its letters, or its name in `morph__insertions`
 --   size: how many letters it adds
 CREATE TEMP TABLE chains_affixes AS
-WITH suffixes AS (
+WITH candidates AS (
     -- A suffix follows a beginning that also goes on in another way, as walk does in walk|ing and walk|ed.
-    SELECT 'suffix' AS kind, after AS affix, length(after) AS size
-    FROM chains_splits
-    WHERE count > 0 AND cut >= $SHORTEST_STEM AND length(after) <= $LONGEST_SUFFIX AND left_branches >= 2
-    GROUP BY after
-    HAVING count(*) >= $LEAST_SUFFIX_WORDS
-),
-
-prefixes AS (
+    SELECT 'suffix' AS kind, morph__mirror(affix, is_prefixing) AS affix
+    FROM lexemes_affixes, morph__direction
+    WHERE at_start = is_prefixing AND length(affix) BETWEEN 1 AND $LONGEST_SUFFIX AND round(words * parting_share) >= $LEAST_SUFFIX_WORDS
+    UNION
     -- A prefix stands before a word, as in un|kind.
-    SELECT 'prefix', before, length(before)
-    FROM chains_splits
-    -- The filter is in a subquery, because DuckDB 1.4 would compare every two rows if it were in the join's condition.
-    SEMI JOIN (FROM chains_forms WHERE count > 0) AS parent ON parent.form = after
-    WHERE count > 0 AND cut <= $LONGEST_PREFIX AND length(after) >= $SHORTEST_PARENT
-    GROUP BY before
-    HAVING count(*) >= $LEAST_PREFIX_WORDS
+    SELECT 'prefix', child_end
+    FROM chains_swaps
+    WHERE NOT is_suffix AND parent_end = '' AND length(child_end) <= $LONGEST_PREFIX AND weight >= $LEAST_PREFIX_WEIGHT
+    UNION
+    SELECT if((kind = 'prefix') = is_prefixing, 'suffix', 'prefix'), morph__inward(clitic, is_prefixing, syllables)
+    FROM lexemes_clitics, morph__direction
+    WHERE length(clitic) <= $LONGEST_SUFFIX
 )
 
 SELECT (row_number() OVER (ORDER BY kind, affix) - 1)::INTEGER AS affix_id, kind, affix, size::INTEGER AS size
-FROM (FROM suffixes UNION ALL FROM prefixes UNION ALL SELECT kind, affix, size FROM morph__insertions)
+FROM (SELECT *, length(affix) AS size FROM candidates UNION ALL SELECT kind, affix, size FROM morph__insertions)
 ORDER BY affix_id;

@@ -1,5 +1,5 @@
--- The candidate spelling changes, such as y to i in carri-ed. A change is tried before a suffix if several frequent
--- words with that suffix differ from a possible parent in that way.
+-- The candidate spelling changes, such as y to i in carri-ed. Each is a way to read a swap as a change before a suffix:
+-- -ied/-y is y to i before -ed.
 -- Row: a change before one suffix.
 --   affix_id: the suffix
 --   was: the parent's letters
@@ -7,53 +7,45 @@
 --   inside: whether the letter is inside the stem and not at its end
 --   change_id: a number for the change, the same before any suffix, from 1
 CREATE TEMP TABLE chains_changes AS
-WITH frequent AS MATERIALIZED (
-    SELECT form_id, form, count
-    FROM chains_forms
-    WHERE count > 0 AND length(form) >= $SHORTEST_PARENT AND $spelling_changes
-    ORDER BY count DESC, form
-    LIMIT $RULE_WORDS
-),
-
-stems AS MATERIALIZED (
-    SELECT affix_id, before, after, child, cut
-    FROM chains_splits
-    JOIN chains_affixes ON kind = 'suffix' AND affix = after
-    SEMI JOIN frequent ON form_id = child
-    WHERE cut >= $SHORTEST_STEM
+WITH joints AS MATERIALIZED (
+    SELECT child_end, parent_end, chr(near) AS near, joint.weight
+    FROM chains_swaps
+    JOIN lexemes_joint_counts AS joint USING (swap_id)
+    WHERE is_suffix AND length(parent_end) <= 2
 ),
 
 observed AS (
-    -- The last letter is dropped: hope gives hop|ing.
-    SELECT affix_id, right(form, 1) AS was, '' AS becomes, false AS inside
-    FROM stems JOIN frequent ON left(form, -1) = before
+    -- The last letter is dropped: hope gives hop|ing, and hop|ed too.
+    SELECT child_end AS affix, parent_end AS was, '' AS becomes, false AS inside, weight FROM joints WHERE length(parent_end) = 1
+    UNION ALL
+    SELECT near || child_end, near, '', false, weight FROM joints WHERE parent_end = ''
     UNION ALL
     -- The last letter is doubled: hop gives hopp|ing.
-    SELECT affix_id, right(form, 1), right(before, 2), false
-    FROM stems JOIN frequent ON form || right(form, 1) = before
+    SELECT child_end[2:], near, near || near, false, weight FROM joints WHERE parent_end = '' AND child_end[1] = near
     UNION ALL
-    -- The last letter is replaced: carry gives carri|ed.
-    SELECT affix_id, right(form, 1), right(before, 1), false
-    FROM stems JOIN frequent ON left(form, -1) = left(before, -1)
-    WHERE cut - 1 >= $SHORTEST_PARENT AND form <> before
-    UNION ALL
-    -- The last two letters are replaced by one: decide gives decis|ion.
-    SELECT affix_id, right(form, 2), right(before, 1), false
-    FROM stems JOIN frequent ON left(form, -2) = left(before, -1)
-    WHERE cut - 2 >= $SHORTEST_PARENT AND NOT starts_with(form, before) AND right(form, 1) <> right(before, 1)
+    -- The last letter or two are replaced by one: carry gives carri|ed, and decide gives decis|ion.
+    SELECT child_end[2:], parent_end, child_end[1], false, weight FROM joints WHERE parent_end <> '' AND parent_end[-1] <> child_end[1]
     UNION ALL
     -- A letter inside the stem gains an accent: haus gives häus|er.
-    SELECT affix_id, strip_accents(letter), letter, true
-    FROM (SELECT *, unnest(regexp_extract_all(left(before, -1), '[\x{00C0}-\x{052F}]')) AS letter FROM stems)
-    SEMI JOIN frequent ON form = replace(before, letter, strip_accents(letter))
-    WHERE strip_accents(letter) NOT IN (letter, '')
+    SELECT child_end, strip_accents(letter), letter, true, core_weight / 1000
+    FROM (
+        SELECT child_end, core_weight, parent.letters, unnest(regexp_extract_all(child.letters, '[\x{00C0}-\x{052F}]')) AS letter
+        FROM lexemes_related
+        JOIN chains_swaps USING (swap_id)
+        JOIN lexemes_words AS child ON child.word_id = marked
+        JOIN lexemes_words AS parent ON parent.word_id = plain
+        WHERE change_id IN (1, 2) AND is_suffix AND parent_end = ''
+    )
+    WHERE strip_accents(letter) NOT IN (letter, '') AND NOT contains(letters || child_end, letter)
 )
 
 SELECT affix_id, was, becomes, inside, dense_rank() OVER (ORDER BY was, becomes, inside)::INTEGER AS change_id
 FROM observed
+JOIN chains_affixes USING (affix)
+WHERE kind = 'suffix' AND $spelling_changes
 GROUP BY affix_id, was, becomes, inside
-HAVING count(*) >= $LEAST_CHANGE_WORDS
+HAVING round(sum(weight), 3) >= $LEAST_CHANGE_WEIGHT
 -- Each suffix keeps its commonest changes. Doubled letters have a limit of their own, since each letter is a separate
 -- change.
-QUALIFY row_number() OVER (PARTITION BY affix_id, was = right(becomes, 1) ORDER BY count(*) DESC, was, becomes, inside)
+QUALIFY row_number() OVER (PARTITION BY affix_id, was = right(becomes, 1) ORDER BY round(sum(weight), 3) DESC, was, becomes, inside)
     <= CASE WHEN was = right(becomes, 1) THEN $MOST_DOUBLED_LETTERS ELSE $MOST_CHANGES END;

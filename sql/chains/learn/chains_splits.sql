@@ -6,14 +6,13 @@
 --   before: the left part
 --   after: the right part
 --   left_id: the left part's id in `chains_forms`
---   left_branches: the left part's `branches` in `chains_forms`
 CREATE TEMP TABLE chains_splits AS
 WITH cuts AS (
     SELECT form_id AS child, count, cut::INTEGER AS cut, left(form, cut) AS before, substr(form, cut + 1) AS after
     FROM (SELECT *, unnest(range(1, length(form))) AS cut FROM chains_forms)
 )
 
-SELECT cuts.*, part.form_id AS left_id, part.branches AS left_branches
+SELECT cuts.*, part.form_id AS left_id
 FROM cuts
 JOIN chains_forms AS part ON part.form = before
 CROSS JOIN morph__direction

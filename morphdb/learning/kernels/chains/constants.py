@@ -14,15 +14,15 @@ SHORTEST_PARENT = 3
 # Longer affixes are nearly always several, and each of those is found by itself.
 LONGEST_SUFFIX = 7
 LONGEST_PREFIX = 5
-# An affix that fewer words have is taken to be chance. A prefix needs more words, since many words end in
-# another by chance, as spring ends in ring.
+# A suffix that fewer words have is taken to be chance.
 LEAST_SUFFIX_WORDS = 5
-LEAST_PREFIX_WORDS = 10
-# Spelling changes, infixes and doublings are looked for only in this many of the most frequent words. Any
+# The same for a prefix and for a spelling change before one suffix, as the weight of their pairs. One pair
+# weighs at most 1. Many words end in another by chance, as spring ends in ring.
+LEAST_PREFIX_WEIGHT = 6
+LEAST_CHANGE_WEIGHT = 6
+# Infixes, doublings and the letters of stems are looked for only in this many of the most frequent words. Any
 # that matters shows among them.
 RULE_WORDS = 50_000
-# A spelling change that fewer words show before one suffix is chance.
-LEAST_CHANGE_WORDS = 8
 # Only this many spelling changes are tried before each suffix. A suffix has few real ones, and the rarer
 # candidates would make up most of the links.
 MOST_CHANGES = 8
@@ -32,7 +32,9 @@ MOST_DOUBLED_LETTERS = 12
 # A last letter belongs to the stem, as the e of create does, if its words take further suffixes at this share
 # of the rate of other words. See chains_stem_letters.sql.
 STEM_LETTER_SHARE = 0.6
-# That is measured on the commonest suffixes, whose rates are well known.
+# That is measured for a letter with this many such words, and on the commonest suffixes, whose rates are well
+# known.
+LEAST_STEM_LETTER_WORDS = 8
 USUAL_SUFFIXES = 30
 # The word without that letter is taken for a typo if it is this many times rarer, as creat is beside create.
 RARER_STEM = 100
