@@ -1,5 +1,6 @@
 """Counts the input, learns the model in a draft, and puts the draft in its place."""
 
+import json
 import os
 from collections.abc import Callable, Mapping
 from functools import partial
@@ -156,12 +157,18 @@ def _write_meta(connection: duckdb.DuckDBPyConnection, plan: Plan, facts: Corpus
     # A setting that no step names, such as the size of the sample, is recorded for `dropped_settings`.
     used = {name for node in plan.order for name in node.parameters} | changed_parameters(plan.values)
     used -= {"methods", "seed", *constants()}
+    of_stems = {
+        name.removeprefix("STEM_").lower(): value
+        for name, value in constants().items()
+        if name.startswith("STEM_")
+    }
     entries = {
         "format_version": FORMAT_VERSION,
         "model_id": plan.model_id,
         "morphdb_version": __version__,
         "methods": ",".join(plan.values["methods"]),
         "seed": plan.values["seed"],
+        "stem_constants": json.dumps(of_stems),
         **facts.as_meta(),
         **{f"parameter.{name}": str(plan.values[name]).lower() for name in sorted(used)},
     }

@@ -1,5 +1,6 @@
 """`morph__unseen_stems` for one word at a time. That macro's file explains each rule."""
 
+import json
 import math
 import re
 import string
@@ -13,15 +14,24 @@ from morphdb.syllables import Syllables
 from morphdb.using.lookup import spelling
 from morphdb.using.model_file import ModelFile
 
-# These numbers are those of the macro in format 2, and may change only with the format.
-_MOST_STEPS = 4
-_LONGEST_EDGE = 10
-_LIKELY = 0.1
-_SLIP_SCORE = 0.01
-# This one came with format 3.
-_LONGEST_ABBREVIATION = 3
 _LOOSE_END = re.compile("^['\u200c\u200d]|['σ\u200c]$")
 _LOOSE_END_BUT_APOSTROPHE = re.compile("^[\u200c\u200d]|[σ\u200c]$")
+
+
+class _Constants(NamedTuple):
+    """The `STEM_` constants that a model's macro was made with. The defaults are for one that records none."""
+
+    rounds: int = 4
+    longest_edge: int = 10
+    likely_score: float = 0.1
+    usual_kept: int = 5
+    surest_kept: int = 7
+    fewest_kept: int = 2
+    fewest_guessed: int = 3
+    longest_abbreviation: int = 3
+    respelt_fit: float = 0.5
+    shortest_slip: int = 6
+    slip_score: float = 0.01
 
 
 class _Rewrite(NamedTuple):
@@ -51,9 +61,11 @@ class UnseenStems:
         self._letters, swaps = model.table("morph__alphabet", "letters, swaps")[0]
         # A model that was learnt in format 2 lists no clitics, and keeps its macro even if it is taught.
         self._clitic_side, *clitics = model.table("morph__clitic_side")[0]
-        self._is_format_2 = not clitics
-        self._clitics = ["'"] if self._is_format_2 else clitics[0] or []
-        self._syllables = Syllables(None if self._is_format_2 else model.table("morph__syllables")[0][0])
+        is_format_2 = not clitics
+        recorded = json.loads(model.meta.get("stem_constants", "{}"))
+        self._constants = _Constants(longest_abbreviation=0) if is_format_2 else _Constants(**recorded)
+        self._clitics = ["'"] if is_format_2 else clitics[0] or []
+        self._syllables = Syllables(None if is_format_2 else model.table("morph__syllables")[0][0])
         self._swaps = {swap[0]: swap[1:] for swap in reversed(swaps.split("|")) if swap}
         self._rewrites: dict[tuple[bool, str], list[tuple[int, str, int, bool]]] = defaultdict(list)
         for at_start, edge, *rewrite in model.table("morph__rewrites"):
@@ -90,7 +102,7 @@ class UnseenStems:
 
     def _settled(self, form: str) -> str | None:
         is_fixed = self._clitic_side is not None and "'" in form
-        for _ in range(_MOST_STEPS):
+        for _ in range(self._constants.rounds):
             best = max(self._options(form, is_fixed=is_fixed))
             if not best.is_guess:
                 return best.stem
@@ -103,7 +115,7 @@ class UnseenStems:
         """The rewrites that apply at one end. The longest edge that has a guess gives the fallback."""
         percents: dict[tuple[int, str], int] = {}
         guesses: list[tuple[int, str]] = []
-        for size in range(min(max(len(form) - 2, 0), _LONGEST_EDGE) + 1):
+        for size in range(min(max(len(form) - 2, 0), self._constants.longest_edge) + 1):
             rows = self._rewrites.get((at_start, form[:size] if at_start else form[len(form) - size :]), ())
             for taken, put, percent, _ in rows:
                 percents[taken, put] = max(percent, percents.get((taken, put), 0))
@@ -113,27 +125,28 @@ class UnseenStems:
         return [_Rewrite(*change, percent, fallbacks.get(change)) for change, percent in percents.items()]
 
     def _options(self, form: str, *, is_fixed: bool) -> Iterator[_Option]:
-        spelt = self._syllables.letters(form)
-        fewest = 2 if self._is_format_2 or len(spelt) > _LONGEST_ABBREVIATION else max(len(spelt), 2)
+        spelt, constants = self._syllables.letters(form), self._constants
+        fewest = max(constants.fewest_kept, len(spelt) * (len(spelt) <= constants.longest_abbreviation))
         for opening, closing in product(self._ends(spelt, at_start=True), self._ends(spelt, at_start=False)):
             kept = len(spelt) - opening.taken - closing.taken
             is_unchanged = kept == len(spelt) and not opening.put + closing.put
-            score = opening.percent * closing.percent / 10000 * math.sqrt(2) ** (min(kept, 7) - 5)
-            fallback = None
+            scale = math.sqrt(2) ** (min(kept, constants.surest_kept) - constants.usual_kept)
+            score = opening.percent * closing.percent / 10000 * scale
+            is_likely, fallback = score > constants.likely_score, None
             if opening.fallback is not None and closing.fallback is not None:
                 fallback = opening.fallback + closing.fallback
-            if (score <= _LIKELY and fallback is None) or (is_fixed and not is_unchanged):
+            if (not is_likely and fallback is None) or (is_fixed and not is_unchanged):
                 continue
             rewritten = opening.put + spelt[opening.taken : opening.taken + kept] + closing.put
             result = form if is_unchanged else self._written(rewritten) if kept >= fewest else None
             if result is None:
                 continue
-            needs_no_relative = result == form or (fallback is not None and kept >= 3)
+            needs_no_relative = result == form or (fallback is not None and kept >= constants.fewest_guessed)
             for fit, word, stem, precedence in self._relatives(result, form):
                 if fit is None and needs_no_relative:
                     yield _Option(False, 0, fallback or 0, 0, result, True, "")
-                elif fit is not None and (needs_no_relative or score > _LIKELY):
-                    fitted = _SLIP_SCORE if fit == 0 else score * fit * (score > _LIKELY)
+                elif fit is not None and (needs_no_relative or is_likely):
+                    fitted = constants.slip_score if fit == 0 else score * fit * is_likely
                     yield _Option(
                         result == form and fit > 0, fitted, fallback or 0, -precedence, word, False, stem
                     )
@@ -151,9 +164,9 @@ class UnseenStems:
             return 1
         is_foreign = len(result) > 1 and result.strip(f"{self._letters}{string.ascii_lowercase}'")
         if is_foreign or spelling.is_barer(result, known, bare):
-            return 0.5
-        is_slip = result == form and len(form) >= 6 and form[-2:].replace("ı", "i") in (known[-2:], bare[-2:])
-        return 0 if is_slip else None
+            return self._constants.respelt_fit
+        ends_alike = form[-2:].replace("ı", "i") in (known[-2:], bare[-2:])
+        return 0 if result == form and len(form) >= self._constants.shortest_slip and ends_alike else None
 
     def _written(self, letters: str) -> str | None:
         """The signs that `morph__rewrite` gives, or None if it refuses them."""

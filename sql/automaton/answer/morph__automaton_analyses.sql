@@ -5,7 +5,7 @@
 --   cuts: the numbers of characters after which it is cut
 --   edits: the letters changed along the trace
 --   matches: the number of steps that lead to a form's own cluster
---   merits: the `morph__automaton_step_merit` of each step, last step first
+--   step_scores: the `morph__automaton_step_score` of each step, last step first
 CREATE TABLE morph__automaton_analyses AS
 WITH RECURSIVE walks AS (
     SELECT word, chain, 1 AS place, []::INTEGER[] AS cuts FROM automaton_best_traces
@@ -15,7 +15,7 @@ WITH RECURSIVE walks AS (
     JOIN morph__automaton_steps AS step ON step.parent = chain[place] AND step.word = chain[place + 1]
 )
 
-SELECT word, best.chain, cuts, edits, matches, merits
+SELECT word, best.chain, cuts, edits, matches, step_scores
 FROM automaton_best_traces AS best
 JOIN walks USING (word)
 WHERE place = len(best.chain)

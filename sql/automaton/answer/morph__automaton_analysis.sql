@@ -17,7 +17,7 @@ CREATE MACRO morph__automaton_analysis(w) AS
             JOIN morph__automaton_analyses AS base ON base.word = step.parent
             ORDER BY morph__automaton_trace_order(
                 base.chain, base.edits + step.edits, base.matches,
-                list_prepend(morph__automaton_step_merit(step.probability, step.edits), base.merits)
+                list_prepend(morph__automaton_step_score(step.probability, step.edits), base.step_scores)
             )
             LIMIT 1
         ),

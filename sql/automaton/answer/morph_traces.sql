@@ -18,11 +18,11 @@ WITH RECURSIVE asked AS (
 -- itself, or for an unseen or irregular form, the known word that it comes from.
 ends AS (
     SELECT form AS goal, [form] AS chain, []::VARCHAR[] AS rules, []::INTEGER[] AS clusters, 0 AS edits, 0 AS matches,
-        []::DOUBLE[] AS merits, 1::DOUBLE AS probability
+        []::DOUBLE[] AS step_scores, 1::DOUBLE AS probability
     FROM asked
     WHERE form IS NOT NULL
     UNION ALL
-    SELECT parent, [parent, form], [rule], [to_cluster], edits, 0, [morph__automaton_step_merit(probability, edits)], probability
+    SELECT parent, [parent, form], [rule], [to_cluster], edits, 0, [morph__automaton_step_score(probability, edits)], probability
     FROM (SELECT form, unnest(morph__automaton_unseen_steps(asked.form), recursive := true) FROM asked)
 ),
 
@@ -39,18 +39,18 @@ traces AS (
             list_prepend(step.to_cluster, traces.clusters) AS clusters,
             traces.edits + step.edits AS edits,
             traces.matches + step.matches AS matches,
-            list_append(traces.merits, morph__automaton_step_merit(step.probability, step.edits)) AS merits,
+            list_append(traces.step_scores, morph__automaton_step_score(step.probability, step.edits)) AS step_scores,
             traces.probability * step.probability AS probability
         FROM traces
         JOIN morph__automaton_steps AS step ON step.word = traces.chain[1]
         WHERE NOT list_contains(traces.chain, step.parent)
             AND (step.kind = 'irregular' OR morph__automaton_is_possible_stem(step.parent_cores, traces.goal))
     )
-    QUALIFY row_number() OVER (PARTITION BY goal, chain[1] ORDER BY morph__automaton_trace_order(chain, edits, matches, merits)) <= 3
+    QUALIFY row_number() OVER (PARTITION BY goal, chain[1] ORDER BY morph__automaton_trace_order(chain, edits, matches, step_scores)) <= 3
 )
 
 SELECT
-    row_number() OVER (ORDER BY morph__automaton_trace_order(chain, edits, matches, merits)) AS rank,
+    row_number() OVER (ORDER BY morph__automaton_trace_order(chain, edits, matches, step_scores)) AS rank,
     chain, rules, clusters, edits, matches,
     round(probability, 6) AS probability
 FROM traces

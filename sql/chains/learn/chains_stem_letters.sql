@@ -44,4 +44,4 @@ SELECT letter
 FROM rates
 SEMI JOIN chains_changes ON was = letter AND becomes = ''
 GROUP BY letter
-HAVING round(sum(least(own, elsewhere)) / sum(elsewhere), 3) >= $STEM_LETTER_SHARE;
+HAVING round(sum(least(own, elsewhere)) / sum(elsewhere), 3) >= $LEAST_STEM_LETTER_SHARE;

@@ -25,13 +25,13 @@ WITH RECURSIVE steps AS (
         FROM query_table(source), morph__clitic_side
     ), morph__alphabet
     UNION ALL (
-        -- Each round rewrites `form` once, and there are at most four. These are the rewrites that its edges allow.
+        -- Each round rewrites `form` once. These are the rewrites that its edges allow.
         -- `spelt` is the form in letters. `guess_size` is the length of the longest edge for which a rewrite is the guess.
         WITH matching AS (
             SELECT word, form, spelt, depth, at_start, taken, put, max(percent) AS percent, max(length(edge)) FILTER (is_guess) AS guess_size
             FROM (
                 SELECT *, unnest(morph__edges(spelt), recursive := true)
-                FROM (SELECT steps.*, morph__letters(form, syllables) AS spelt FROM steps, morph__syllables WHERE NOT is_done AND depth < 4)
+                FROM (SELECT steps.*, morph__letters(form, syllables) AS spelt FROM steps, morph__syllables WHERE NOT is_done AND depth < $STEM_ROUNDS)
             )
             JOIN morph__rewrites USING (at_start, edge)
             WHERE NOT is_fixed OR (taken = 0 AND put = '')
@@ -58,21 +58,17 @@ WITH RECURSIVE steps AS (
             )
         ),
 
-        -- `score` is the probability of the two rewrites, scaled by the number of letters that they keep. A few
-        -- letters may match a known word by chance, so it is halved for every two under five. Above five it grows
-        -- likewise, up to seven.
+        -- `score` is the probability of the two rewrites, scaled by the number of letters that they keep.
         tried AS (
             SELECT
                 word, form, depth,
                 length(spelt) - opening['taken'] - closing['taken'] AS kept,
-                opening['percent'] * closing['percent'] / 10000 * sqrt(2) ** (least(kept, 7) - 5) AS score,
-                -- An unlikely rewrite is not followed even to a known word, or every unseen word would find one.
-                score > 0.1 AS is_likely,
+                opening['percent'] * closing['percent'] / 10000 * sqrt(2) ** (least(kept, $STEM_SUREST_KEPT) - $STEM_USUAL_KEPT) AS score,
+                score > $STEM_LIKELY_SCORE AS is_likely,
                 opening['fallback'] + closing['fallback'] AS fallback,
                 CASE
                     WHEN kept = length(spelt) AND opening['put'] || closing['put'] = '' THEN form
-                    -- An unseen word of three letters is mostly an abbreviation: ios is no form of io.
-                    WHEN length(spelt) > 3 OR kept = length(spelt) THEN morph__rewrite(spelt, opening, closing, 2, syllables)
+                    WHEN length(spelt) > $STEM_LONGEST_ABBREVIATION OR kept = length(spelt) THEN morph__rewrite(spelt, opening, closing, $STEM_FEWEST_KEPT, syllables)
                 END AS result
             FROM combined, morph__syllables
             WHERE is_likely OR fallback IS NOT NULL
@@ -84,7 +80,7 @@ WITH RECURSIVE steps AS (
             SELECT bare, word, stem, precedence FROM morph__accented_stems
         ),
 
-        -- `fit` says how well the result matches a known word with the same bare form. It is 1 for that very word, 0.5
+        -- `fit` says how well the result matches a known word with the same bare form. It is 1 for that very word, less
         -- for another spelling of it, 0 for what may be a typing slip, and NULL for a different word.
         reached AS (
             SELECT
@@ -92,11 +88,11 @@ WITH RECURSIVE steps AS (
                 CASE
                     WHEN known.word IS NULL THEN NULL
                     WHEN known.word = result THEN 1
-                    WHEN morph__is_barer(result, known.word, known.bare) OR morph__is_foreign(result, letters) THEN 0.5
+                    WHEN morph__is_barer(result, known.word, known.bare) OR morph__is_foreign(result, letters) THEN $STEM_RESPELT_FIT
                     -- Different accents make a different word if the word is short, or if they are in its last two
                     -- letters. Elsewhere they may be a slip. An ı for an i may be one even there, since a capital I
                     -- becomes ı in Turkish.
-                    WHEN result = form AND length(form) >= 6
+                    WHEN result = form AND length(form) >= $STEM_SHORTEST_SLIP
                         AND replace(right(form, 2), 'ı', 'i') IN (right(known.word, 2), right(known.bare, 2)) THEN 0
                 END AS fit,
                 CASE WHEN fit IS NOT NULL THEN known END AS relative
@@ -109,15 +105,14 @@ WITH RECURSIVE steps AS (
         chosen AS (
             SELECT word, form, depth, max({
                 'is_found': coalesce(result = form AND fit > 0, false),
-                -- With 0.01, a typing slip ranks below every likely rewrite to a known word, and above a guess.
-                'score': CASE WHEN fit = 0 THEN 0.01 WHEN fit > 0 AND is_likely THEN score * fit ELSE 0 END,
+                'score': CASE WHEN fit = 0 THEN $STEM_SLIP_SCORE WHEN fit > 0 AND is_likely THEN score * fit ELSE 0 END,
                 'fallback': coalesce(fallback, 0),
                 'precedence': -coalesce(relative['precedence'], 0),
                 'form': coalesce(relative['word'], result),
                 'stem': relative['stem']
             }) AS best
             FROM reached
-            WHERE result = form OR (fit IS NOT NULL AND is_likely) OR (result IS NOT NULL AND fallback IS NOT NULL AND kept >= 3)
+            WHERE result = form OR (fit IS NOT NULL AND is_likely) OR (result IS NOT NULL AND fallback IS NOT NULL AND kept >= $STEM_FEWEST_GUESSED)
             GROUP BY word, form, depth
         )
 

@@ -23,6 +23,6 @@ guesses AS (
     GROUP BY word, spelt, target
 )
 
-SELECT target AS head, coalesce(morph__rewrite(spelt, opening, closing, 3, syllables), word) AS key, count(*) AS words
+SELECT target AS head, coalesce(morph__rewrite(spelt, opening, closing, $STEM_FEWEST_GUESSED, syllables), word) AS key, count(*) AS words
 FROM guesses, morph__syllables
 GROUP BY ALL;

@@ -19,7 +19,7 @@ WITH near AS (
         AND (morph[1] = similar_morph[1] OR morph[-1] = similar_morph[-1] OR contains(similar_morph, morph[2:-2]))
 ),
 
-measured AS (SELECT *, text_letter_distance(one, other) AS distance FROM near),
+measured AS (SELECT *, lsv_letter_distance(one, other) AS distance FROM near),
 
 aligned AS (
     SELECT

@@ -31,7 +31,7 @@ MOST_DOUBLED_LETTERS = 12
 
 # A last letter belongs to the stem, as the e of create does, if its words take further suffixes at this share
 # of the rate of other words. See chains_stem_letters.sql.
-STEM_LETTER_SHARE = 0.6
+LEAST_STEM_LETTER_SHARE = 0.6
 # That is measured for a letter with this many such words, and on the commonest suffixes, whose rates are well
 # known.
 LEAST_STEM_LETTER_WORDS = 8

@@ -7,10 +7,9 @@ import polars as pl
 from numpy.typing import NDArray
 
 from morphdb.learning.kernels.arrays import Floats, Ints, ints, numbered, totals
+from morphdb.learning.kernels.lexemes.constants import IRREGULAR_WORDS
 from morphdb.learning.kernels.lexemes.words import Words
 
-# Irregular forms are frequent, and a rarer word's vectors are noise.
-FREQUENT_WORDS = 3000
 _LEAST_COUNT = 15
 _LEAST_COSINE = 0.15
 _LEAST_LIKENESS = 0.3
@@ -49,7 +48,7 @@ def likeness(words: Words, first: Ints, second: Ints) -> Floats:
 
     The longest common subsequence is found with a bit for each letter of the first word (Hyyrö 2004).
     """
-    padded = words.text.head(FREQUENT_WORDS).to_numpy().astype(f"U{_LETTERS}")
+    padded = words.text.head(IRREGULAR_WORDS).to_numpy().astype(f"U{_LETTERS}")
     written = padded.view(np.uint32).reshape(-1, _LETTERS).T
     alphabet, letters = np.unique(written, return_inverse=True)
     letters = letters.reshape(written.shape)
@@ -67,7 +66,7 @@ def likeness(words: Words, first: Ints, second: Ints) -> Floats:
 
 def irregular_pairs(words: Words, links: Floats) -> pl.DataFrame:
     """`marked` is the rarer word of each pair."""
-    size = int((words.count[:FREQUENT_WORDS] >= _LEAST_COUNT).sum()) * words.has_context
+    size = int((words.count[:IRREGULAR_WORDS] >= _LEAST_COUNT).sum()) * words.has_context
     meaning = np.hstack([words.vectors[name][:size] for name in ("context", "topic")])
     cosine = (meaning @ meaning.T / 2).round(4)
     marked, plain = np.nonzero(np.tril(cosine > _LEAST_COSINE, -1))

@@ -49,7 +49,8 @@ FULL JOIN (
     WHERE kind = 'form'
 ) USING (word)
 FULL JOIN (
-    SELECT word, slim_codes(word, chain) AS trace, cuts AS trace_cuts, edits, matches, merits::DECIMAL(9, 6)[] AS merits
+    -- The step scores keep their name, which in format 2 is `merits`.
+    SELECT word, slim_codes(word, chain) AS trace, cuts AS trace_cuts, edits, matches, COLUMNS('step_scores|merits')::DECIMAL(9, 6)[] AS '\0'
     FROM source.morph__automaton_analyses
 ) USING (word)
 FULL JOIN (
