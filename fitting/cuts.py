@@ -38,23 +38,17 @@ _STEPS = 10
 # are always cut there, and so teach nothing.
 _GOLD_EVIDENCE = """
     WITH asked AS MATERIALIZED (SELECT DISTINCT unnest($words) AS word),
-    mirrored AS MATERIALIZED (
-        SELECT morph__inward(word, is_prefixing, syllables) AS word,
-            morph__inward(stem, is_prefixing, syllables) AS stem
-        FROM morph__unseen_stems('asked'), morph__direction
-        WHERE morph__pieces(word) = [word]
-    ),
+    stemmed AS (FROM morph__unseen_stems('asked') WHERE morph__pieces(word) = [word]),
     by_chains AS MATERIALIZED (
-        SELECT word, stem,
+        SELECT written, word, stem,
             coalesce(known.chain_probabilities, unseen.chain_probabilities) AS chain_probabilities
-        FROM morph__cuts_by_chains('mirrored') AS unseen
-        JOIN mirrored USING (word)
+        FROM morph__cuts_by_chains('stemmed') AS unseen
         LEFT JOIN morph__parents AS known ON form = word AND is_word
     )
-    SELECT *, morph__outward(word, is_prefixing, syllables) AS written,
+    SELECT evidence.*, written,
         morph__inward_cuts(written, range(1, length(written)), is_prefixing, syllables) AS places,
         list_position(places, position) AS cut
-    FROM morph__cut_evidence('by_chains'), morph__direction
+    FROM morph__cut_evidence('by_chains') AS evidence JOIN by_chains USING (word), morph__direction
     WHERE cut IS NOT NULL
     ORDER BY word, position
 """

@@ -85,6 +85,7 @@ _NEW_IN_FORMAT_3 = (
     "morph__inflected",
     "inflections",
     "morph_paradigm",
+    "morph__ancestors",
 )
 
 
@@ -127,7 +128,7 @@ def editing(path: Path, work: str) -> Iterator[duckdb.DuckDBPyConnection]:
             add_syllables(connection)
             if "morph_answers" not in tables.kinds(connection):
                 _add_store(connection)
-            if "inflections" not in tables.kinds(connection) and not is_format_1(read_meta(connection)):
+            if not is_format_1(read_meta(connection)) and not _is_upgraded(connection):
                 _upgrade(connection)
             yield connection
             connection.commit()
@@ -142,6 +143,13 @@ def _add_store(connection: duckdb.DuckDBPyConnection) -> None:
     if is_format_1(read_meta(connection)):
         tables.discard(connection, "morph_corrections")
         connection.execute(query("teaching/format_1_corrections"))
+
+
+def _is_upgraded(connection: duckdb.DuckDBPyConnection) -> bool:
+    names = {
+        name.partition("(")[0] for (name,) in connection.execute("SELECT name FROM morph_help").fetchall()
+    }
+    return _NEW_IN_FORMAT_3[-1] in names
 
 
 def _upgrade(connection: duckdb.DuckDBPyConnection) -> None:

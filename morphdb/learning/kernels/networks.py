@@ -7,7 +7,7 @@ import polars as pl
 from scipy.special import expit
 
 from morphdb.errors import InputError
-from morphdb.learning.kernels.arrays import BLOCK, Evidence, Floats, Ints
+from morphdb.learning.kernels.arrays import Evidence, Floats, Ints
 
 # An input named so is 1 where the evidence of that name is missing.
 MISSING = "missing "
@@ -16,6 +16,8 @@ MISSING = "missing "
 _FARTHEST = 4
 # The last digits of a matrix product depend on the processor, and must not decide a tie.
 _DIGITS = 3
+# The units of this many examples stay in the processor's cache.
+_BLOCK = 4096
 
 
 def inputs(evidence: Evidence, names: Sequence[str], scales: Floats) -> Floats:
@@ -50,7 +52,7 @@ class Network:
 
     def in_blocks(self, evidence_of: Callable[[Ints], Evidence], size: int) -> Floats:
         """The log odds of `size` examples, whose evidence is fetched a block at a time."""
-        blocks = (np.arange(start, min(start + BLOCK, size)) for start in range(0, size, BLOCK))
+        blocks = (np.arange(start, min(start + _BLOCK, size)) for start in range(0, size, _BLOCK))
         return np.concatenate([np.zeros(0), *(self._forward(evidence_of(rows)) for rows in blocks)]).round(
             _DIGITS
         )

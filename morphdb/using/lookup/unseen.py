@@ -19,7 +19,7 @@ _LOOSE_END_BUT_APOSTROPHE = re.compile("^[\u200c\u200d]|[σ\u200c]$")
 
 
 class _Constants(NamedTuple):
-    """The `STEM_` constants that a model's macro was made with. The defaults are for one that records none."""
+    """The `STEM_` constants that a model's macro was made with. Older models record none."""
 
     rounds: int = 4
     longest_edge: int = 10

@@ -1,27 +1,46 @@
--- The chain of each stem and each bound stem. It is the chain of the parent's stem, followed by the parent and then by
--- the form itself: help, helpful, unhelpful.
--- Row: a stem or a bound stem.
---   form: the string, the right way round
+-- The chain of each stem. It continues that of its nearest ancestor that is a form of another word, so a derived word
+-- has the root of what it is derived from: help, helpful, unhelpful.
+-- Row: a stem.
+--   stem: the stem
 --   chain: its root, the words in between, and itself
 CREATE TEMP TABLE ancestry_chains AS
-WITH RECURSIVE parents AS MATERIALIZED (
-    SELECT
-        morph__outward(form, is_prefixing, syllables) AS form,
-        morph__outward(parent, is_prefixing, syllables) AS parent,
-        morph__outward(parent_stem, is_prefixing, syllables) AS parent_stem,
-        parent_stem IN (SELECT stem FROM cuts_words) AS is_stem
-    FROM ancestry_parents, morph__direction
+-- A stem that is no word has the cuts of its shortest form, as far as the two agree.
+WITH RECURSIVE stems AS MATERIALIZED (
+    SELECT stem AS word, form, morph__cut(stem, CASE
+        WHEN stem[1] = word[1] THEN list_filter(cuts, lambda cut: starts_with(stem, left(word, cut)))
+        ELSE list_transform(list_filter(cuts, lambda cut: ends_with(stem, word[cut + 1:])), lambda cut: cut + length(stem) - length(word))
+    END) AS morphs
+    FROM (
+        SELECT stem, unnest(min({'is_other': word <> stem, 'size': length(word), 'word': word, 'form': form, 'cuts': cuts}))
+        FROM cuts_known
+        GROUP BY stem
+    )
+),
+
+groups AS (
+    SELECT stem, min((length(word), word)) AS shortest FROM cuts_known GROUP BY stem
+),
+
+-- Only a group with a shorter form can be an ancestor, so no group descends from itself. A stem that the chains
+-- take for a root stays one, even if its letters got it a cut.
+parents AS MATERIALIZED (
+    SELECT own.word, arg_max(ancestor, place) AS parent, arg_max_null(known.stem, place) AS parent_stem
+    FROM (SELECT word, unnest(ancestors) AS ancestor, generate_subscripts(ancestors, 1) AS place FROM morph__ancestors('stems')) AS own
+    JOIN stems USING (word)
+    JOIN groups AS ours ON ours.stem = own.word
+    LEFT JOIN cuts_known AS known ON known.word = ancestor
+    LEFT JOIN groups AS theirs ON theirs.stem = known.stem
+    WHERE coalesce(theirs.shortest < ours.shortest, length(ancestor) < ours.shortest[1]) AND stems.form IN (SELECT form FROM morph__links)
+    GROUP BY own.word
 ),
 
 chains AS (
-    SELECT form, [form] AS chain FROM parents WHERE parent IS NULL
+    SELECT word AS stem, list_filter([parent, word], lambda form: form IS NOT NULL) AS chain
+    FROM stems
+    LEFT JOIN parents USING (word)
+    WHERE parent_stem IS NULL
     UNION ALL
-    SELECT form, [parent, form] FROM parents WHERE parent IS NOT NULL AND parent_stem NOT IN (SELECT form FROM parents)
-    UNION ALL
-    -- A bound stem is no word, so it is left out of the chains built on it, unless it is their root.
-    SELECT child.form, morph__chain_to(morph__chain_to(CASE WHEN is_stem OR len(chain) = 1 THEN chain ELSE chain[:-2] END, CASE WHEN is_stem THEN parent END), child.form)
-    FROM chains
-    JOIN parents AS child ON child.parent_stem = chains.form
+    SELECT word, morph__chain_to(morph__chain_to(chain, parent), word) FROM chains JOIN parents ON parent_stem = stem
 )
 
 FROM chains;

@@ -8,7 +8,6 @@
 --   word: the word
 --   score: its log probability, in hundredths of a nat
 --   cuts: its cuts, as a mask (see `morph__cut_bit`)
---   head: the rightmost known form in it, if any
 -- Example: WITH asked AS (SELECT 'refinancings' AS word) FROM morph__parses('asked') ORDER BY score DESC
 CREATE MACRO morph__parses(source) AS TABLE
 -- A span is any run of a word's letters. In walked, the span ed has the `start` 4 and the `stop` 6.
@@ -54,17 +53,16 @@ pieces AS MATERIALIZED (
 -- `last_stop` tells what was taken off last. It is where that piece ends if it is a suffix, 0 if it is a known form,
 -- and -1 before the first step.
 paths AS (
-    SELECT word, length(word)::INTEGER AS remaining, 0 AS depth, 0 AS score, 0::BIGINT AS cuts, -1 AS last_stop, NULL::VARCHAR AS head
+    SELECT word, length(word)::INTEGER AS remaining, 0 AS depth, 0 AS score, 0::BIGINT AS cuts, -1 AS last_stop
     FROM query_table(source)
     UNION ALL
-    SELECT word, start, depth + 1, max(score), arg_max(cuts, path_order), arg_max(last_stop, path_order), arg_max_null(head, path_order)
+    SELECT word, start, depth + 1, max(score), arg_max(cuts, path_order), arg_max(last_stop, path_order)
     FROM (
         SELECT
             paths.word, start, depth,
             paths.score + pieces.score + morph__fresh_score() AS score,
             paths.cuts | pieces.cuts | morph__cut_bit(start) AS cuts,
             CASE WHEN kind = 'suffix' THEN stop ELSE 0 END AS last_stop,
-            coalesce(head, CASE WHEN kind = 'form' THEN piece END) AS head,
             morph__path_order(paths.score + pieces.score, stop, kind = 'form') AS path_order
         FROM paths
         JOIN pieces ON pieces.word = paths.word AND stop = remaining
@@ -94,22 +92,22 @@ letters AS (
 -- known word with a spelling change. `needs` is the `last_stop` that the path must have, if any: a prefix must stand
 -- before a known form, and a spelling change before the suffix that causes it.
 openings AS (
-    SELECT word, stop, (ending + sum(next) OVER (PARTITION BY word ORDER BY stop))::INTEGER AS score, 0::BIGINT AS cuts, NULL AS head, NULL AS needs
+    SELECT word, stop, (ending + sum(next) OVER (PARTITION BY word ORDER BY stop))::INTEGER AS score, 0::BIGINT AS cuts, NULL AS needs
     FROM letters
     UNION ALL
-    SELECT word, stop, score - morph__fresh_score(), cuts, CASE WHEN kind = 'form' THEN piece END, CASE WHEN kind = 'prefix' THEN 0 END
+    SELECT word, stop, score - morph__fresh_score(), cuts, CASE WHEN kind = 'prefix' THEN 0 END
     FROM pieces
     WHERE start = 0 AND (stop < length(word) OR size > 0)
     UNION ALL
     -- The carri of carri|ed is carry with a spelling change. Of the parent's cuts, those before the suffix are kept.
-    SELECT word, start, (parent.score + $SCORE_UNIT * ln(probability))::INTEGER - morph__fresh_score(), parent.cuts & (morph__cut_bit(start) - 1), parent.piece, stop
+    SELECT word, start, (parent.score + $SCORE_UNIT * ln(probability))::INTEGER - morph__fresh_score(), parent.cuts & (morph__cut_bit(start) - 1), stop
     FROM pieces
     JOIN morph__spelling_changes ON pieces.kind = 'suffix' AND suffix = pieces.piece AND probability >= $LIKELY_CHANGE
     JOIN morph__piece_probabilities AS parent ON parent.piece = morph__respell(left(word, start), was, becomes, inside)
     WHERE parent.is_word
 )
 
-SELECT paths.word, paths.score + openings.score AS score, paths.cuts | openings.cuts AS cuts, coalesce(paths.head, openings.head) AS head
+SELECT paths.word, paths.score + openings.score AS score, paths.cuts | openings.cuts AS cuts
 FROM paths
 JOIN openings ON openings.word = paths.word AND stop = remaining
 WHERE coalesce(needs = last_stop, last_stop <> 0 OR remaining >= $SHORTEST_PARENT);

@@ -39,10 +39,10 @@ trimmed AS (
 SELECT
     word,
     coalesce(recut.morphs, stems.given, stems.morphs) AS morphs,
-    coalesce(implied.chain, trimmed.chain, stems.chain) AS chain,
+    CASE WHEN recut.word IS NULL THEN coalesce(trimmed.chain, stems.chain) ELSE list_append(ancestors, word) END AS chain,
     recut.word IS NOT NULL AS is_recut,
     is_recut OR trimmed.word IS NOT NULL AS is_changed
 FROM stems
 LEFT JOIN recut USING (word)
-LEFT JOIN corrections_chains('recut') AS implied USING (word)
+LEFT JOIN morph__ancestors('recut') USING (word)
 LEFT JOIN trimmed USING (word);

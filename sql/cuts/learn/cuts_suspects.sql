@@ -34,7 +34,7 @@ forms AS (
     LEFT JOIN (SELECT word, position FROM cuts_known_evidence WHERE is_respelt) USING (word)
     SEMI JOIN cuts USING (stem)
     -- Other spellings of the same form are left out too: cafe beside café is no reason to cut caf|é.
-    WHERE word NOT IN (SELECT morph__inward(variant.word, is_prefixing, syllables) FROM morph__variants AS variant, morph__direction)
+    WHERE written NOT IN (SELECT variant.word FROM morph__variants AS variant)
 ),
 
 partings AS (

@@ -4,14 +4,14 @@
 -- Row: a rewrite at the end where the language changes most. The columns are those of `morph__rewrites`.
 CREATE TEMP TABLE lexemes_spare_letters AS
 WITH forms AS MATERIALIZED (
-    SELECT morph__inward(word, is_prefixing, syllables) AS form, head, members FROM lexemes_grouped, morph__direction
+    SELECT morph__letters(word, syllables) AS form, is_prefixing, head, members FROM lexemes_grouped, morph__direction
     WHERE prefix_share > 1 / 3
 ),
 
 -- The longest inflecting word that each word is built on.
 nearest AS (
     SELECT min(taken) AS taken, arg_min(base.head = own.head, taken) AS is_inflection
-    FROM (SELECT *, left(form, -taken) AS rest FROM forms, range(1, 4) AS sizes(taken) WHERE length(form) - taken >= 4) AS own
+    FROM (SELECT *, morph__rewrite_end(form, is_prefixing, taken, '') AS rest FROM forms, range(1, 4) AS sizes(taken) WHERE length(form) - taken >= 4) AS own
     JOIN forms AS base ON base.form = rest AND base.members >= 3
     GROUP BY own.form
 )

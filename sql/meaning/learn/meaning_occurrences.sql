@@ -2,4 +2,4 @@
 -- Row: one token of one distinct sentence.
 --   sentence: a number for the sentence, the same in every run
 --   id: the token
-CREATE TEMP VIEW meaning_occurrences AS SELECT sentence, id FROM counts_running_tokens;
+CREATE TEMP VIEW meaning_occurrences AS SELECT sentence, id FROM counts_running_tokens WHERE sentence < $vector_sentences;

@@ -45,15 +45,13 @@ spellings AS MATERIALIZED (
     SELECT DISTINCT spelt AS word FROM pieces
 ),
 
-piece_words AS (
-    SELECT morph__inward(word, is_prefixing, syllables) AS word, morph__inward(stem, is_prefixing, syllables) AS stem
-    FROM morph__unseen_stems('spellings'), morph__direction
+stemmed AS (
+    FROM morph__unseen_stems('spellings')
 ),
 
 by_chains AS (
     SELECT word, stem, coalesce(known.chain_probabilities, unseen.chain_probabilities) AS chain_probabilities
-    FROM morph__cuts_by_chains('piece_words') AS unseen
-    JOIN piece_words USING (word)
+    FROM morph__cuts_by_chains('stemmed') AS unseen
     LEFT JOIN morph__parents AS known ON known.form = word AND known.is_word
 ),
 
@@ -91,6 +89,10 @@ positions AS MATERIALIZED (
 
 -- Every cut that was made is shown, and the likeliest one that was not.
 shown AS (
+    SELECT
+        *,
+        morph__outward(left(word, position), is_prefixing, syllables) AS before,
+        morph__outward(word[position + 1:next], is_prefixing, syllables) AS after
     FROM positions
     QUALIFY chosen OR row_number() OVER (PARTITION BY chosen ORDER BY probability DESC, chain_probability + letter_probability DESC, position) = 1
 ),
@@ -130,16 +132,16 @@ described AS (
             CASE
                 WHEN insertions.fact IS NOT NULL THEN NULL
                 WHEN prefix.fact IS NOT NULL AND link.kind IS DISTINCT FROM 'suffix' THEN prefix.fact
-                WHEN base.is_word THEN format('{} is a word (forms built on it: {:.0f})', morph__outward(base.form, is_prefixing, syllables), base.children)
-                ELSE format('{} is a bound stem (forms built on it: {:.0f})', morph__outward(base.form, is_prefixing, syllables), base.children)
+                WHEN base.is_word THEN format('{} is a word (forms built on it: {:.0f})', before, base.children)
+                ELSE format('{} is a bound stem (forms built on it: {:.0f})', before, base.children)
             END,
             CASE WHEN link.parent <> left(shown.word, shown.position) THEN
-                format('{} is respelt from {}', morph__outward(left(shown.word, shown.position), is_prefixing, syllables), morph__outward(link.parent, is_prefixing, syllables))
+                format('{} is respelt from {}', before, morph__outward(link.parent, is_prefixing, syllables))
             END,
             CASE
                 WHEN insertions.fact IS NOT NULL THEN NULL
                 WHEN suffix.fact IS NOT NULL THEN suffix.fact
-                WHEN other.is_word AND length(other.form) > 2 THEN format('{} is a word', morph__outward(other.form, is_prefixing, syllables))
+                WHEN other.is_word AND length(other.form) > 2 THEN format('{} is a word', after)
             END,
             format('{} and {} have a context similarity of {}', morph__outward(link.form, is_prefixing, syllables), morph__outward(link.parent, is_prefixing, syllables), link.similarity::DECIMAL(3, 2)::VARCHAR)
         ] AS facts
@@ -149,8 +151,8 @@ described AS (
     LEFT JOIN morph__overrides AS given ON given.word = spelt
     LEFT JOIN morph__parents AS base ON base.form = left(shown.word, shown.position)
     LEFT JOIN morph__parents AS other ON other.form = shown.word[shown.position + 1:shown.next]
-    LEFT JOIN morph__affix_facts AS prefix ON prefix.kind = 'prefix' AND prefix.affix = left(shown.word, shown.position)
-    LEFT JOIN morph__affix_facts AS suffix ON suffix.kind = 'suffix' AND suffix.affix = shown.word[shown.position + 1:shown.next]
+    LEFT JOIN morph__affix_facts AS prefix ON prefix.kind = if(is_prefixing, 'suffix', 'prefix') AND prefix.affix = before
+    LEFT JOIN morph__affix_facts AS suffix ON suffix.kind = if(is_prefixing, 'prefix', 'suffix') AND suffix.affix = after
     LEFT JOIN morph__links AS link ON link.kind = 'suffix' AND link.form = left(shown.word, shown.next) AND link.cut = shown.position
 )
 

@@ -19,7 +19,7 @@ LEAST_SUFFIX_WORDS = 5
 # The same for a prefix and for a spelling change before one suffix, as the weight of their pairs. One pair
 # weighs at most 1. Many words end in another by chance, as spring ends in ring.
 LEAST_PREFIX_WEIGHT = 6
-LEAST_CHANGE_WEIGHT = 6
+LEAST_CHANGE_WEIGHT = 4
 # Infixes, doublings and the letters of stems are looked for only in this many of the most frequent words. Any
 # that matters shows among them.
 RULE_WORDS = 50_000

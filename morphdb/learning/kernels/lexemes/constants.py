@@ -1,11 +1,7 @@
-"""The constants of the lexemes that SQL reads as `$NAME`. They are the same for every language."""
+"""The constants for the stem of an unseen word, which SQL reads as `$NAME`.
 
-# Irregular forms are among this many of the most frequent words. A rarer word's vectors are noise.
-IRREGULAR_WORDS = 3000
-# A rule under this `strength` relates so few pairs that they may as well be irregular.
-WEAK_RULE = -4.0
-
-# The stem of an unseen word. A model records these, so that the Python stemmer follows its macro.
+A model records them, so that the Python stemmer follows its macro.
+"""
 
 # A word is rewritten in at most this many rounds, by edges of up to this many letters.
 STEM_ROUNDS = 4

@@ -39,7 +39,7 @@ def estimate(
     seed: int,
 ) -> dict[str, pl.DataFrame]:
     if lexemes_forms.is_empty():
-        return {"lexemes_members": pl.DataFrame()}
+        return {"lexemes_members": pl.DataFrame(), "lexemes_irregular_pairs": pl.DataFrame()}
     contexts = counts_token_pairs, clusters_word_classes, meaning_word_vectors
     words = Words(lexemes_forms, lexemes_spellings, *contexts, morph__direction["is_prefixing"].item(), seed)
     pairs = Pairs(words, lexemes_pairs, lexemes_rules)
@@ -51,7 +51,10 @@ def estimate(
         {"word_id": np.arange(words.size), "lemma_id": head, "is_base": base[head] > _LEAST_BASE}
     )
     partners = _partners(pairs, graph, lexemes.group)
-    return {"lexemes_members": members.join(partners, on="word_id", how="left", maintain_order="left")}
+    return {
+        "lexemes_members": members.join(partners, on="word_id", how="left", maintain_order="left"),
+        "lexemes_irregular_pairs": pairs.irregular,
+    }
 
 
 def judged_pairs(pairs: Pairs, weights: pl.DataFrame) -> Graph:

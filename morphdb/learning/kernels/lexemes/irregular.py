@@ -7,9 +7,10 @@ import polars as pl
 from numpy.typing import NDArray
 
 from morphdb.learning.kernels.arrays import Floats, Ints, ints, numbered, totals
-from morphdb.learning.kernels.lexemes.constants import IRREGULAR_WORDS
 from morphdb.learning.kernels.lexemes.words import Words
 
+# Irregular forms are frequent, and a rarer word's vectors are noise.
+FREQUENT_WORDS = 3000
 _LEAST_COUNT = 15
 _LEAST_COSINE = 0.15
 _LEAST_LIKENESS = 0.3
@@ -48,7 +49,7 @@ def likeness(words: Words, first: Ints, second: Ints) -> Floats:
 
     The longest common subsequence is found with a bit for each letter of the first word (Hyyrö 2004).
     """
-    padded = words.text.head(IRREGULAR_WORDS).to_numpy().astype(f"U{_LETTERS}")
+    padded = words.text.head(FREQUENT_WORDS).to_numpy().astype(f"U{_LETTERS}")
     written = padded.view(np.uint32).reshape(-1, _LETTERS).T
     alphabet, letters = np.unique(written, return_inverse=True)
     letters = letters.reshape(written.shape)
@@ -65,8 +66,8 @@ def likeness(words: Words, first: Ints, second: Ints) -> Floats:
 
 
 def irregular_pairs(words: Words, links: Floats) -> pl.DataFrame:
-    """`marked` is the rarer word of each pair."""
-    size = int((words.count[:IRREGULAR_WORDS] >= _LEAST_COUNT).sum()) * words.has_context
+    """The rows of `lexemes_irregular_pairs`."""
+    size = int((words.count[:FREQUENT_WORDS] >= _LEAST_COUNT).sum()) * words.has_context
     meaning = np.hstack([words.vectors[name][:size] for name in ("context", "topic")])
     cosine = (meaning @ meaning.T / 2).round(4)
     marked, plain = np.nonzero(np.tril(cosine > _LEAST_COSINE, -1))
@@ -79,6 +80,7 @@ def irregular_pairs(words: Words, links: Floats) -> pl.DataFrame:
     place = pl.col("score").rank("ordinal", descending=True)
     return (
         pl.DataFrame({"marked": marked, "plain": plain, "score": score})
+        .with_columns(spelling=alike, meaning=cosine[marked, plain])
         .filter((place.over("marked") <= _PARTNERS) | (place.over("plain") <= _PARTNERS))
-        .select("marked", "plain")
+        .drop("score")
     )

@@ -19,8 +19,7 @@ from morphdb.learning.kernels.arrays import (
     row_products,
     totals,
 )
-from morphdb.learning.kernels.lexemes.constants import IRREGULAR_WORDS
-from morphdb.learning.kernels.lexemes.irregular import class_links, irregular_pairs, likeness
+from morphdb.learning.kernels.lexemes.irregular import FREQUENT_WORDS, class_links, irregular_pairs, likeness
 from morphdb.learning.kernels.lexemes.words import Words
 
 # An irregular pair is given a lower `rough_score` than any rule gives.
@@ -49,7 +48,8 @@ class Pairs:
     def __init__(self, words: Words, pairs: pl.DataFrame, rules: pl.DataFrame) -> None:
         self.words, self.rules = words, len(rules) + 1
         links = class_links(words, pairs)
-        pairs = _with_irregular(pairs, irregular_pairs(words, links))
+        self.irregular = irregular_pairs(words, links)
+        pairs = _with_irregular(pairs, self.irregular)
         self.marked, self.plain, self.size = ints(pairs["marked"]), ints(pairs["plain"]), len(pairs)
         self.rule = ints(pairs["rule_id"]) % self.rules
         self.is_irregular = self.rule == self.rules - 1
@@ -94,7 +94,7 @@ class Pairs:
         best = maxima(np.append(marked, plain), np.tile(rough_score, 2), words.size, _NO_SCORE)
         self._add("marked_rival", rough_score - best[marked], by_rule=True)
         self._add("plain_rival", rough_score - best[plain])
-        weak = (np.maximum(marked, plain) < IRREGULAR_WORDS) & (rough_score < _WEAK_SCORE) & words.has_context
+        weak = (np.maximum(marked, plain) < FREQUENT_WORDS) & (rough_score < _WEAK_SCORE) & words.has_context
         alike = np.full(self.size, np.nan)
         alike[weak] = likeness(words, marked[weak], plain[weak])
         self._add("likeness", alike)
