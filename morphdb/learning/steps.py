@@ -4,11 +4,13 @@ import time
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from functools import partial
 
 import duckdb
 import polars as pl
 from threadpoolctl import threadpool_limits
 
+from morphdb.learning.budget import Budget
 from morphdb.learning.graph import statements
 from morphdb.learning.graph.kernel import KernelOutputs
 from morphdb.learning.graph.node import Node
@@ -24,9 +26,6 @@ from morphdb.system.threads import Jobs
 
 Checks = Mapping[str, Callable[[], None]]
 
-# Each kernel that runs adds its own memory to the peak, and the graph is seldom wider than this.
-_MOST_KERNELS = 2
-
 
 def build(
     connection: duckdb.DuckDBPyConnection,
@@ -37,11 +36,17 @@ def build(
     *,
     side_by_side: bool,
 ) -> None:
-    """Make all but the `current` tables. Each of `checks` is called as soon as its table is there."""
+    """Make all but the `current` tables. Each of `checks` is called as soon as its table is there.
+
+    Steps run `side_by_side` only if memory has no limit. DuckDB then gets a budget.
+    """
     with explaining_failures("writing the draft model"), interruptible(connection):
+        budget = Budget(connection)
+        checks = {**checks, "vocabulary": budget.fit_to_vocabulary} if side_by_side else checks
         for name in sorted(current & checks.keys()):
             checks[name]()
-        _Steps(connection, plan, loaders, current, checks).take(side_by_side)
+        _Steps(connection, plan, loaders, current, checks, budget).take(side_by_side)
+        budget.lift()
         _document(connection, [node for node in plan.order if not node.is_scratch])
 
 
@@ -53,8 +58,9 @@ class _Steps:
         loaders: Mapping[str, Loader],
         current: set[str],
         checks: Checks,
+        budget: Budget,
     ) -> None:
-        self._connection, self._plan, self._checks = connection, plan, checks
+        self._connection, self._plan, self._checks, self._budget = connection, plan, checks, budget
         self._runner, self._schedule = Runner(connection, plan, loaders), Schedule(plan, current)
         self._kernels: Jobs[Node, KernelOutputs] = Jobs()
         self._progress = bar("learning", len(self._schedule.waiting))
@@ -64,18 +70,14 @@ class _Steps:
         ((self._cores,),) = connection.execute("SELECT current_setting('threads')").fetchall()
 
     def take(self, side_by_side: bool) -> None:
-        """Takes all the steps.
-
-        One kernel runs beside the SQL. A second needs more memory, so it starts only when no SQL step is
-        ready.
-        """
+        """Takes all the steps. One kernel runs beside the SQL, since a second would add its memory."""
         # BLAS's own threads wait for each other by spinning, which takes the cores from the other steps.
         with self._progress, threadpool_limits(1, "blas"), self._kernels:
             while self._schedule.waiting:
                 kernel, statement = self._schedule.next_kernel(), self._schedule.next_statement()
-                if self._kernels.has_ended or len(self._kernels) == _MOST_KERNELS:
+                if self._kernels.has_ended:
                     self._collect()
-                elif kernel and not (statement and self._kernels):
+                elif kernel and not self._kernels:
                     self._start(kernel, side_by_side)
                 elif statement and statement.kind == "table":
                     self._make_table(statement)
@@ -88,7 +90,7 @@ class _Steps:
     def _start(self, node: Node, side_by_side: bool) -> None:
         self._announce(node)
         with self._step(node):
-            call = self._runner.kernel_call(node)
+            call = self._budget.within(partial(self._runner.kernel_call, node))
         self._schedule.kernel_started(node)
         self._drop_scratch()
 
@@ -107,7 +109,7 @@ class _Steps:
         self._share_cores()
 
     def _share_cores(self) -> None:
-        """Later steps wait for the kernels, so DuckDB leaves a core to each."""
+        """Later steps wait for the kernels, so DuckDB leaves them a core."""
         self._connection.execute(
             "SET threads = $threads", {"threads": max(self._cores - len(self._kernels), 1)}
         )
@@ -140,7 +142,8 @@ class _Steps:
         self._announce(node)
         self._progress.update()
         with self._step(node):
-            self._runner.create(node)
+            undo = partial(self._connection.execute, statements.drop(node.kind, node.name))
+            self._budget.within(partial(self._runner.create, node), undo)
         self._schedule.made(node)
 
     def _log(self) -> None:

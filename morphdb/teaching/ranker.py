@@ -16,7 +16,7 @@ from morphdb.teaching.trees import Classifier
 # docs/methods/weights.md credits the data that these were fitted on.
 SHIPPED = Path(__file__).with_name("weights.parquet")
 # The evidence is gathered for the groups of about this many words at a time, which bounds its memory.
-_BLOCK_WORDS = 60_000
+_BLOCK_WORDS = 35_000
 
 
 @cache

@@ -64,9 +64,13 @@ class Schedule:
 def _kernel_inputs_first(plan: Plan, steps: list[Node]) -> list[Node]:
     """Sorts the steps by the first kernel that needs each, so that kernels can start early.
 
-    The steps that no kernel needs come last, and fill the time while kernels run.
+    The kernel that waits for the fewest steps comes first. The steps that no kernel needs come last, and fill
+    the time while kernels run.
     """
-    needed_at = {node.name: place if node.header.kernel else len(steps) for place, node in enumerate(steps)}
+    inputs: dict[str, set[str]] = {}
+    for node in plan.order:
+        inputs[node.name] = {node.name}.union(*(inputs[source] for source in plan.reads[node.name]))
+    needed_at = {node.name: len(inputs[node.name] if node.header.kernel else inputs) for node in steps}
     for node in reversed(steps):
         for source in needed_at.keys() & plan.reads[node.name]:
             needed_at[source] = min(needed_at[source], needed_at[node.name])

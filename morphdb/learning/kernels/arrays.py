@@ -29,8 +29,13 @@ def numbered(column: pl.Series) -> Ints:
     return ints(column.rank("dense").cast(pl.Int64) - 1)
 
 
-def totals(labels: Ints, values: NDArray[np.generic] | None, size: int) -> Floats:
-    return np.bincount(labels, values, size).astype(float)
+def code_points(texts: pl.Series) -> NDArray[np.uint32]:
+    """The characters of all the texts, in one row."""
+    return np.frombuffer(texts.str.join().item().encode("utf-32-le"), "<u4")
+
+
+def totals(labels: Ints, values: NDArray[np.generic] | None, size: int = 0) -> Floats:
+    return np.bincount(labels, values, size).astype(float, copy=False)
 
 
 def means(labels: Ints, values: NDArray[np.generic], size: int) -> Floats:

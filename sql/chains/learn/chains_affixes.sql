@@ -10,7 +10,8 @@ WITH candidates AS (
     -- A suffix follows a beginning that also goes on in another way, as walk does in walk|ing and walk|ed.
     SELECT 'suffix' AS kind, morph__mirror(affix, is_prefixing) AS affix
     FROM lexemes_affixes, morph__direction
-    WHERE at_start = is_prefixing AND length(affix) BETWEEN 1 AND $LONGEST_SUFFIX AND round(words * parting_share) >= $LEAST_SUFFIX_WORDS
+    WHERE at_start = is_prefixing AND length(affix) BETWEEN 1 AND $LONGEST_SUFFIX
+        AND round(words * parting_share) >= greatest($LEAST_SUFFIX_WORDS, $LEAST_SUFFIX_SHARE * (SELECT count(*) FROM lexemes_words))
     UNION
     -- A prefix stands before a word, as in un|kind.
     SELECT 'prefix', child_end

@@ -14,8 +14,9 @@ SHORTEST_PARENT = 3
 # Longer affixes are nearly always several, and each of those is found by itself.
 LONGEST_SUFFIX = 7
 LONGEST_PREFIX = 5
-# A suffix that fewer words have is taken to be chance.
+# A suffix that fewer words have, or a smaller share of them, is taken to be chance.
 LEAST_SUFFIX_WORDS = 5
+LEAST_SUFFIX_SHARE = 1 / 5000
 # The same for a prefix and for a spelling change before one suffix, as the weight of their pairs. One pair
 # weighs at most 1. Many words end in another by chance, as spring ends in ring.
 LEAST_PREFIX_WEIGHT = 6

@@ -3,9 +3,9 @@
 import numpy as np
 import polars as pl
 
-from morphdb.learning.kernels.arrays import row_products
+from morphdb.learning.kernels.arrays import Floats, Ints, row_products, totals
 from morphdb.learning.kernels.chains import constants
-from morphdb.learning.kernels.chains.lattice import Floats, Ints, Lattice, sums
+from morphdb.learning.kernels.chains.lattice import Lattice
 
 _BANDS = len(constants.CONTEXT_BANDS) + 1
 _BINS = round((1 - constants.CONTEXT_LOWEST) / constants.CONTEXT_STEP)
@@ -55,5 +55,5 @@ def _cells(band: Ints, cosines: Floats) -> Ints:
 
 
 def _shares(cells: Ints, weights: Floats) -> Floats:
-    counts = sums(cells, weights, _BANDS * _BINS).reshape(-1, _BINS) + 1
+    counts = totals(cells, weights, _BANDS * _BINS).reshape(-1, _BINS) + 1
     return (counts / counts.sum(1, keepdims=True)).ravel()

@@ -7,20 +7,21 @@ import polars as pl
 import pyarrow as pa
 from numpy.typing import NDArray
 
+from morphdb.learning.kernels.arrays import Ints, totals
 from morphdb.learning.kernels.chains import constants
 from morphdb.learning.kernels.chains.em import Chains
-from morphdb.learning.kernels.chains.lattice import INSERTED, RESPELT, Ints, Lattice, sums
+from morphdb.learning.kernels.chains.lattice import INSERTED, RESPELT, Lattice
 
 
 def composite_cuts(chains: Chains) -> list[list[int]]:
     """Each affix's inner cuts: -ers is -er and -s, since most words in -ers have a word in -er."""
     lattice, flow, size = chains.lattice, chains.flow, len(chains.lattice.affixes)
-    uses = sums(lattice.affix, flow, size)
+    uses = totals(lattice.affix, flow, size)
     links = np.flatnonzero(lattice.is_suffix & (flow > constants.LIKELY_SHARE))
     between, attested = lattice.child[links], {}
     for back in range(1, constants.LONGEST_SUFFIX):
         between = lattice.forms.shorter[between]
-        attested[back] = sums(lattice.affix[links], flow[links] * lattice.forms.is_word[between], size) / (
+        attested[back] = totals(lattice.affix[links], flow[links] * lattice.forms.is_word[between], size) / (
             uses + 1
         )
     affixes = lattice.affixes.select("kind", "affix").rows()

@@ -2,9 +2,10 @@
 
 import numpy as np
 
+from morphdb.learning.kernels.arrays import Floats, totals
 from morphdb.learning.kernels.chains import constants
 from morphdb.learning.kernels.chains.context import ContextEvidence
-from morphdb.learning.kernels.chains.lattice import COMPOUND, SUFFIX, Floats, Lattice, sums
+from morphdb.learning.kernels.chains.lattice import COMPOUND, SUFFIX, Lattice
 from morphdb.learning.kernels.chains.roots import RootModel
 from morphdb.learning.kernels.chains.terms import Terms
 
@@ -61,7 +62,7 @@ class Chains:
         for forms, links in lattice.levels():
             fresh = constants.FRESH_PARENT * self._may_be_fresh[links] * probability[lattice.left[links]]
             score[links] = rest[links] * (left[links] + fresh)
-            probability[forms] += sums(
+            probability[forms] += totals(
                 lattice.child[links] - forms.start, score[links], forms.stop - forms.start
             )
         self.share, self.root_share = score / probability[lattice.child], as_root / probability
@@ -105,5 +106,5 @@ def _first_guess(lattice: Lattice) -> tuple[Floats, Floats]:
         constants.SHORT_STEM - 1
     )
     guess *= np.where(lattice.kind == COMPOUND, 1, fullness**2)
-    total = sums(lattice.child, guess, forms.size) + constants.GUESS_ROOT
+    total = totals(lattice.child, guess, forms.size) + constants.GUESS_ROOT
     return guess / total[lattice.child], constants.GUESS_ROOT / total

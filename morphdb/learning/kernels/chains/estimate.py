@@ -4,11 +4,12 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
+from morphdb.learning.kernels.arrays import totals
 from morphdb.learning.kernels.chains import constants
 from morphdb.learning.kernels.chains.context import ContextEvidence
 from morphdb.learning.kernels.chains.cuts import composite_cuts, cut_probabilities, ragged
 from morphdb.learning.kernels.chains.em import Chains
-from morphdb.learning.kernels.chains.lattice import RESPELT, Forms, Lattice, sums
+from morphdb.learning.kernels.chains.lattice import RESPELT, Forms, Lattice
 from morphdb.learning.kernels.chains.terms import Terms
 from morphdb.system.progress import bar
 
@@ -92,7 +93,7 @@ def _parents(chains: Chains, inner_cuts: list[list[int]]) -> pl.DataFrame:
 
 def _affixes(chains: Chains, inner_cuts: list[list[int]]) -> pl.DataFrame:
     lattice = chains.lattice
-    uses = sums(lattice.affix, chains.flow * lattice.forms.is_word[lattice.child], len(lattice.affixes))
+    uses = totals(lattice.affix, chains.flow * lattice.forms.is_word[lattice.child], len(lattice.affixes))
     return lattice.affixes.with_columns(
         probability=pl.Series(chains.terms.affix_probability).round_sig_figs(3),
         uses=uses.round(1),

@@ -4,32 +4,17 @@ from collections.abc import Iterator
 
 import numpy as np
 import polars as pl
-from numpy.typing import NDArray
 
-Ints = NDArray[np.intp]
-Floats = NDArray[np.float64]
+from morphdb.learning.kernels.arrays import Ints, code_points, ints, numbered
 
 SUFFIX, RESPELT, PREFIX, COMPOUND, INSERTED = range(5)
-
-
-def codes(values: pl.Series) -> Ints:
-    """Equal values get equal numbers, from 0."""
-    return (values.rank("dense") - 1).to_numpy().astype(np.intp)
 
 
 def pair_codes(first: Ints, second: Ints) -> Ints:
     pairs = first * (second.max(initial=0) + 1) + second
     # Each pair is packed into one number. If these are small enough to index by, renumbering them, which
     # takes a sort, is skipped.
-    return pairs if pairs.max(initial=0) < len(pairs) else codes(pl.Series(pairs))
-
-
-def sums(groups: Ints, weights: NDArray[np.generic], size: int = 0) -> Floats:
-    return np.bincount(groups, weights, size).astype(float, copy=False)
-
-
-def _ints(column: pl.Series) -> Ints:
-    return column.to_numpy().astype(np.intp)
+    return pairs if pairs.max(initial=0) < len(pairs) else numbered(pl.Series(pairs))
 
 
 class Forms:
@@ -38,12 +23,16 @@ class Forms:
     def __init__(self, table: pl.DataFrame) -> None:
         self.size = len(table) + 1
         self.text = pl.concat([table["form"], pl.Series([""])])
-        self.length = _ints(self.text.str.len_chars())
-        self.count = np.append(_ints(table["count"]), 0)
-        self.shorter = np.append(_ints(table["shorter"]), -1)
-        self.branches = np.append(_ints(table["branches"]), 0)
+        self.length = ints(self.text.str.len_chars())
+        self.count = np.append(ints(table["count"]), 0)
+        self.shorter = np.append(ints(table["shorter"]), -1)
+        self.branches = np.append(ints(table["branches"]), 0)
         self.is_word = self.count > 0
-        self.endings = [codes(self.text.str.tail(size)) for size in (1, 2, 3)]
+        # A number for each form's last one, two and three letters.
+        last = np.append(code_points(table["form"].str.tail(1)), 0)
+        self.endings = [np.unique(last, return_inverse=True)[1]]
+        for _ in range(2):
+            self.endings.append(pair_codes(self.endings[-1][self.shorter], self.endings[0]))
         self.starts = np.searchsorted(self.length[:-1], np.arange(1, self.length.max() + 2))
 
     def levels(self) -> list[slice]:
@@ -62,16 +51,16 @@ class Forms:
 class Lattice:
     def __init__(self, forms: Forms, links: pl.DataFrame, affixes: pl.DataFrame) -> None:
         self.forms = forms
-        self.child = _ints(links["child"])
+        self.child = ints(links["child"])
         # These index nothing, so they are kept narrow to spare memory.
         self.kind, self.cut = (links[name].cast(pl.Int16).to_numpy() for name in ("kind", "cut"))
         self.change = links["change_id"].cast(pl.Int32).to_numpy()
-        self.left, self.right = _ints(links["left_id"]) % forms.size, _ints(links["right_id"]) % forms.size
+        self.left, self.right = ints(links["left_id"]) % forms.size, ints(links["right_id"]) % forms.size
         # A compound counts as one more affix, with no letters.
         compound = pl.DataFrame({"kind": ["compound"], "affix": [""], "size": pl.Series([0], dtype=pl.Int32)})
         self.affixes = pl.concat([affixes.select("kind", "affix", "size"), compound])
-        self.affix = _ints(links["affix_id"]) % len(self.affixes)
-        self.affix_length = _ints(self.affixes["size"])
+        self.affix = ints(links["affix_id"]) % len(self.affixes)
+        self.affix_length = ints(self.affixes["size"])
         self.is_suffix = self.kind <= RESPELT
         self.has_left = self.is_suffix | (self.kind == COMPOUND)
         self.parent = np.where(self.is_suffix, self.left, self.right)

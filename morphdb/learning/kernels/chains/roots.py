@@ -3,8 +3,9 @@
 import numpy as np
 import polars as pl
 
+from morphdb.learning.kernels.arrays import Floats, totals
 from morphdb.learning.kernels.chains import constants
-from morphdb.learning.kernels.chains.lattice import Floats, Forms, sums
+from morphdb.learning.kernels.chains.lattice import Forms
 
 
 class RootModel:
@@ -18,18 +19,18 @@ class RootModel:
         # For each form, how many roots begin with it.
         through = roots.copy()
         for level in reversed(forms.levels()[1:]):
-            through[: level.start] += sums(forms.shorter[level], through[level], level.start)
+            through[: level.start] += totals(forms.shorter[level], through[level], level.start)
         total = through.sum() + roots.sum() + 1
         letter = forms.endings[0]
-        following = (sums(letter, through)[letter] + 0.5) / total
+        following = (totals(letter, through)[letter] + 0.5) / total
         ending = np.full(forms.size, (roots.sum() + 0.5) / total)
         self._orders = [(following, ending)]
         smoothing = constants.ROOT_SMOOTHING
         for size, (context, run) in enumerate(zip(forms.endings, forms.endings[1:], strict=False), 1):
-            seen, long_enough = sums(context, through), forms.length > size
-            longer = sums(run, through * long_enough)[run] + smoothing * following
+            seen, long_enough = totals(context, through), forms.length > size
+            longer = totals(run, through * long_enough)[run] + smoothing * following
             following = np.where(long_enough, longer / (seen[context[forms.shorter]] + smoothing), following)
-            ending = (sums(context, roots)[context] + smoothing * ending) / (seen[context] + smoothing)
+            ending = (totals(context, roots)[context] + smoothing * ending) / (seen[context] + smoothing)
             self._orders.append((following, ending))
 
     def root(self) -> Floats:

@@ -9,16 +9,9 @@ itself.
 
 import numpy as np
 
+from morphdb.learning.kernels.arrays import Floats, numbered, totals
 from morphdb.learning.kernels.chains import constants
-from morphdb.learning.kernels.chains.lattice import (
-    COMPOUND,
-    RESPELT,
-    Floats,
-    Lattice,
-    codes,
-    pair_codes,
-    sums,
-)
+from morphdb.learning.kernels.chains.lattice import COMPOUND, RESPELT, Lattice, pair_codes
 
 
 class Terms:
@@ -39,7 +32,7 @@ class Terms:
         self._credit = is_plain * np.where(forms.is_word[lattice.parent], 1, constants.BOUND_STEM_CREDIT)
         self._suffixed = np.flatnonzero(lattice.is_suffix)
         self._joints = []
-        for following in codes(lattice.affixes["affix"].str.head(1))[lattice.affix], lattice.affix:
+        for following in numbered(lattice.affixes["affix"].str.head(1))[lattice.affix], lattice.affix:
             joint = pair_codes(last_letter[lattice.left][self._suffixed], following[self._suffixed])
             self._joints.append((joint, pair_codes(joint, lattice.change[self._suffixed])))
 
@@ -50,12 +43,12 @@ class Terms:
         walking and walkingly, which both go on with n, do not make walki a parent.
         """
         lattice, size = self._lattice, self._lattice.forms.size
-        self.children = sums(lattice.left, flow, size) + sums(lattice.right, flow, size)
+        self.children = totals(lattice.left, flow, size) + totals(lattice.right, flow, size)
         self.children[-1] = 0
         weight = self.children + self._own_weight
         total = weight.sum() + 1
         self.weight = weight / total * self._stem_penalty
-        left = np.maximum(weight[lattice.left] - sums(self._branch, flow)[self._branch], 0)
+        left = np.maximum(weight[lattice.left] - totals(self._branch, flow)[self._branch], 0)
         right = np.maximum(weight[lattice.right] - flow, 0)
         return (
             np.where(lattice.has_left, left / total * self._stem_penalty[lattice.left], 1),
@@ -70,7 +63,7 @@ class Terms:
         """
         lattice = self._lattice
         counted = flow * self._credit * np.where(lattice.kind == COMPOUND, 1, shared)
-        counts = sums(lattice.affix, counted, len(lattice.affixes))
+        counts = totals(lattice.affix, counted, len(lattice.affixes))
         kinds = lattice.affixes["kind"].to_numpy()
         scale = self.reliability(flow) / forms_in_use
         # The counts are scaled up, so that all suffixes together, and all compounds, keep their whole flow.
@@ -87,8 +80,8 @@ class Terms:
         """
         lattice, size = self._lattice, len(self._lattice.affixes)
         # An affix starts from one use in ten words, so that an unused one does not come to nothing.
-        used = sums(lattice.affix, flow * self._from_word, size) + 0.1
-        share = used / (sums(lattice.affix, self._from_word, size) + 1)
+        used = totals(lattice.affix, flow * self._from_word, size) + 0.1
+        share = used / (totals(lattice.affix, self._from_word, size) + 1)
         reliability = np.minimum(share / constants.RELIABLE_SHARE, 1) ** self._reliability_weight
         return np.where(lattice.affixes["kind"] == "compound", 1, reliability)
 
@@ -102,8 +95,8 @@ class Terms:
         flow = flow[links]
         change = np.where(self._lattice.kind[links] == RESPELT, constants.UNSEEN_CHANGE, 1)
         for joint, changed in self._joints:
-            others = np.maximum(sums(changed, flow)[changed] - flow - 1, 0) + smoothing * change
-            change = others / (np.maximum(sums(joint, flow)[joint] - flow, 0) + smoothing)
+            others = np.maximum(totals(changed, flow)[changed] - flow - 1, 0) + smoothing * change
+            change = others / (np.maximum(totals(joint, flow)[joint] - flow, 0) + smoothing)
         factors = np.ones(len(self._lattice.child))
         factors[links] = change
         return factors
@@ -117,7 +110,7 @@ class Terms:
         if share is None:
             return np.where(lattice.kind == RESPELT, 0.5, 1)
         plain = self._suffixed[lattice.kind[self._suffixed] != RESPELT]
-        bare = 1 - sums(lattice.child[plain], share[plain], lattice.forms.size)
+        bare = 1 - totals(lattice.child[plain], share[plain], lattice.forms.size)
         return np.where(lattice.kind == RESPELT, np.maximum(bare[lattice.left], constants.LEAST_BARE), 1)
 
     def rarity(self) -> Floats:

@@ -14,7 +14,7 @@ LETTERS_ACROSS = 3
 LETTERS_BEFORE = 4
 LETTERS_FROM_START = 5
 # More examples than these change few weights.
-LETTER_EXAMPLES = 400_000
+LETTER_EXAMPLES = 250_000
 # The ridge penalty makes a view (a run of letters) need a few examples before it gets much weight. Four
 # passes are enough for the weights of the common views to settle.
 LETTER_PENALTY = 3.0

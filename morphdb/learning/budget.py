@@ -1,0 +1,49 @@
+"""Keeps DuckDB's memory in proportion to the vocabulary, when the user has set no limit.
+
+Left to itself, DuckDB holds every scratch table in memory. Under a limit it moves them to disk.
+"""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+import duckdb
+
+from morphdb.system.memory import memory_bytes
+
+Result = TypeVar("Result")
+
+# DuckDB's makers advise the first as a minimum. The second lets the largest steps run without much spilling.
+_BYTES_PER_THREAD = 125_000_000
+_BYTES_PER_WORD = 2500
+
+
+class Budget:
+    def __init__(self, connection: duckdb.DuckDBPyConnection) -> None:
+        self._connection = connection
+        self._is_set = False
+        ((self._threads, self._usual),) = connection.execute(
+            "SELECT current_setting('threads'), current_setting('memory_limit')"
+        ).fetchall()
+
+    def fit_to_vocabulary(self) -> None:
+        ((words,),) = self._connection.execute("SELECT count(*) FROM vocabulary").fetchall()
+        size = max(_BYTES_PER_THREAD * self._threads, _BYTES_PER_WORD * words)
+        if size < (memory_bytes(self._usual) or 0):
+            self._connection.execute("SET memory_limit = $limit", {"limit": f"{size}B"})
+            self._is_set = True
+
+    def lift(self) -> None:
+        if self._is_set:
+            self._connection.execute("SET memory_limit = $limit", {"limit": self._usual})
+            self._is_set = False
+
+    def within(self, work: Callable[[], Result], undo: Callable[[], object] = lambda: None) -> Result:
+        """The budget is no reason to fail. If `work` does not fit, it is done again without one."""
+        try:
+            return work()
+        except duckdb.OutOfMemoryException:
+            if not self._is_set:
+                raise
+        self.lift()
+        undo()
+        return work()
