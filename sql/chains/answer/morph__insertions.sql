@@ -11,12 +11,12 @@ CREATE TABLE morph__insertions AS
 WITH words AS MATERIALIZED (
     SELECT at_start, morph__mirror(form, NOT at_start) AS word
     FROM (SELECT form FROM chains_forms WHERE count > 0 AND $insertions ORDER BY count DESC, form LIMIT $RULE_WORDS),
-        (VALUES (true), (false)) AS ends(at_start)
+        (VALUES (true), (false)) AS ends (at_start)
 ),
 
 opened AS MATERIALIZED (
     SELECT at_start, word, size::INTEGER AS size, left(word, size) AS opening, substr(word, size + 1) AS rest
-    FROM words, range(1, $LONGEST_INSERTION + 1) AS sizes(size)
+    FROM words, range(1, $LONGEST_INSERTION + 1) AS sizes (size)
     WHERE length(word) - size >= $SHORTEST_INSERTION_PARENT
 ),
 

@@ -12,5 +12,5 @@ SELECT
     morph__mirror(if(is_forward, marked_letters, plain_letters), is_prefixing) AS child_end,
     morph__mirror(if(is_forward, plain_letters, marked_letters), is_prefixing) AS parent_end,
     weight
-FROM lexemes_edge_rules, morph__direction, (VALUES (true), (false)) AS directions(is_forward)
+FROM lexemes_edge_rules, morph__direction, (VALUES (true), (false)) AS directions (is_forward)
 WHERE child_end <> '';

@@ -4,7 +4,7 @@
 --   variety: the entropy of the letter before it, in nats
 CREATE TABLE morph__ending_varieties AS
 SELECT right(form, size) AS ending, round(entropy(form[-size - 1]) * ln(2), 1)::DECIMAL(3, 1) AS variety
-FROM morph__parents, range(1, $LONGEST_SUFFIX + 1) AS sizes(size)
+FROM morph__parents, range(1, $LONGEST_SUFFIX + 1) AS sizes (size)
 WHERE is_word AND size < length(form)
 GROUP BY ending
 HAVING count(*) >= $LEAST_ENDING_WORDS AND variety > 0

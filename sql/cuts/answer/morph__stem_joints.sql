@@ -19,7 +19,7 @@ joints AS (
     -- Where several spelling changes fit, the commonest wins. More words change y to i than drop it, so companies is
     -- compani|es and not compan|ies.
     SELECT word, arg_max(position, (uses, position)), true, true, arg_max(guess, (uses, position))
-    FROM (FROM near, range(1, 3) AS sizes(changed) WHERE starts_with(before, left(stem, -changed)))
+    FROM (FROM near, range(1, 3) AS sizes (changed) WHERE starts_with(before, left(stem, -changed)))
     JOIN morph__spelling_changes ON was = right(stem, changed) AND becomes = substr(before, length(stem) - changed + 1) AND suffix[1] = word[position + 1]
     WHERE NOT inside AND probability >= $USUAL_CHANGE AND starts_with(substr(word, position + 1), suffix)
     GROUP BY word

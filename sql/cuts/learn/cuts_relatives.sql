@@ -24,8 +24,8 @@ sides AS MATERIALIZED (
 -- A side of the cut may be a word itself: help in help|ful, and both sides in sun|flower.
 parts AS MATERIALIZED (
     SELECT stem, before, is_left, relative
-    FROM sides, (VALUES (true), (false)) AS hands(is_left),
-        unnest(CASE WHEN is_left THEN [before, piece_before] ELSE [piece_after, substr(word, position + 1)] END) AS pieces(relative)
+    FROM sides, (VALUES (true), (false)) AS hands (is_left),
+        unnest(CASE WHEN is_left THEN [before, piece_before] ELSE [piece_after, substr(word, position + 1)] END) AS pieces (relative)
     WHERE length(relative) >= CASE WHEN relative = before THEN $SHORTEST_STEM ELSE $SHORTEST_PARENT END
         AND EXISTS (FROM cuts_words AS part WHERE part.word = relative AND part.count * $RARER_FORM >= sides.count)
 ),

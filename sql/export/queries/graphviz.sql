@@ -15,7 +15,7 @@ nodes AS (
 ),
 
 -- to_json() quotes the labels, since Graphviz escapes quotes, backslashes and line ends as JSON does.
-lines(part, line) AS (
+lines (part, line) AS (
     VALUES (1, 'digraph automaton {'), (2, '  rankdir=LR; node [shape=box, style=rounded];'), (5, '}')
     UNION ALL
     SELECT 2, format('  label="the {} best supported of {} arcs";', (SELECT count(*) FROM edges), count(*)) FROM all_edges

@@ -15,7 +15,7 @@ WITH words AS MATERIALIZED (
 
 spans AS NOT MATERIALIZED (
     SELECT word_id, word, size, start, taken, substr(word, start + 1, taken) AS letters
-    FROM (SELECT *, unnest(range(size)) AS start FROM words), range(1, 4) AS sizes(taken)
+    FROM (SELECT *, unnest(range(size)) AS start FROM words), range(1, 4) AS sizes (taken)
     WHERE start + taken < size
 ),
 

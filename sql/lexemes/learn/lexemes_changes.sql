@@ -16,7 +16,7 @@ WITH at_lesser_end AS (
     LIMIT 20
 )
 
-FROM (VALUES (1, 'marks', 'moved', ''), (2, 'marks', 'added', ''), (3, 'marks', 'dropped', '')) AS marks(change_id, place, marked_letters, plain_letters)
+FROM (VALUES (1, 'marks', 'moved', ''), (2, 'marks', 'added', ''), (3, 'marks', 'dropped', '')) AS marks (change_id, place, marked_letters, plain_letters)
 UNION ALL
 SELECT (3 + row_number() OVER (ORDER BY place, marked_letters, plain_letters))::INTEGER, *
 FROM (

@@ -6,6 +6,7 @@
 --   core: its letters
 --   near: its character next to the affixes, as a code point
 --   words: how many words have it
+--   branches: in how many ways they go on
 --   core_weight: how much a pair with this core counts, in thousandths: 1000 if only two words have the core, and less if
 --     more do. So many words begin with co that, by chance, some two of them differ by almost any two affixes
 CREATE TEMP TABLE lexemes_cores AS
@@ -15,7 +16,8 @@ SELECT
     core,
     any_value(near) AS near,
     count(*)::INTEGER AS words,
+    count(DISTINCT joint)::INTEGER AS branches,
     (1000 * sqrt(2 / count(*)))::INTEGER AS core_weight
 FROM lexemes_splits
 GROUP BY at_start, core
-HAVING count(DISTINCT joint) > 1 OR (min(spelling) <> max(spelling) AND min(joint) = -1);
+HAVING branches > 1 OR (min(spelling) <> max(spelling) AND min(joint) = -1);

@@ -6,7 +6,7 @@ CREATE TEMP TABLE lexemes_inner_swaps AS
 WITH gaps AS MATERIALIZED (
     SELECT left(word, start) AS before, substr(word, start + 1, taken) AS letters, substr(word, start + taken + 1) AS after
     -- A swap that matters shows among the frequent words.
-    FROM (SELECT letters AS word, size, unnest(range(1, size)) AS start FROM lexemes_words WHERE word_id < 40000), range(3) AS sizes(taken)
+    FROM (SELECT letters AS word, size, unnest(range(1, size)) AS start FROM lexemes_words WHERE word_id < 40000), range(3) AS sizes (taken)
     WHERE start + taken < size AND size - taken >= 4
 ),
 

@@ -17,18 +17,18 @@ disagreements AS (
     SELECT longer.head, longer.at_start, longer.key, taken::INTEGER AS taken, lexemes_edge(shorter.key, longer.at_start, taken - 1) AS put
     FROM votes AS longer
     JOIN votes AS shorter ON shorter.head = longer.head AND length(shorter.key) = length(longer.key) - 1
-    CROSS JOIN range(1, 3) AS sizes(taken)
+    CROSS JOIN range(1, 3) AS sizes (taken)
     WHERE (longer.is_head OR shorter.is_head) AND morph__rewrite_end(longer.key, longer.at_start, taken, put) = shorter.key
     QUALIFY taken = min(taken) OVER (PARTITION BY longer.head, longer.key, shorter.key)
 ),
 
 edges AS (
-    SELECT lexemes_edge(key, at_start, size) AS edge, count(DISTINCT head) AS groups FROM votes, range(1, 3) AS sizes(size) GROUP BY edge
+    SELECT lexemes_edge(key, at_start, size) AS edge, count(DISTINCT head) AS groups FROM votes, range(1, 3) AS sizes (size) GROUP BY edge
 ),
 
 loose AS (
     SELECT at_start, edge, taken, put, count(DISTINCT head) AS split_groups
-    FROM (SELECT *, lexemes_edge(key, at_start, size) AS edge FROM disagreements JOIN range(1, 3) AS sizes(size) ON size >= taken)
+    FROM (SELECT *, lexemes_edge(key, at_start, size) AS edge FROM disagreements JOIN range(1, 3) AS sizes (size) ON size >= taken)
     JOIN edges USING (edge)
     GROUP BY at_start, edge, taken, put, groups
     -- The guesses must disagree in a good share of the groups with this edge, or the rewrite would join more wrong

@@ -7,6 +7,7 @@
 --   rough_score: the first guess of `lexemes_candidates`
 --   core_size: the characters that the two share
 --   core_words: how many words have that core
+--   core_branches: in how many ways they go on
 --   marked_near: of the words that have the marked affix next to the same letter as here, the share that the swap also
 --     pairs
 --   plain_near: the same for the plain affix
@@ -33,6 +34,7 @@ SELECT
     rough_score,
     coalesce(core_size, length(core.core))::FLOAT AS core_size,
     core.words::FLOAT AS core_words,
+    core.branches::FLOAT AS core_branches,
     marked_near::FLOAT AS marked_near,
     plain_near::FLOAT AS plain_near
 FROM lexemes_candidates AS pair

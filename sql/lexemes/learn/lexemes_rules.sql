@@ -10,6 +10,7 @@
 --   weight: its pairs, each counted by the weight of its core
 --   strength: the log of its weight divided by that of the heaviest rule
 --   reach: the log of its weight divided by the number of words
+--   swap_strength: the `strength` of its swap, with any marks or none
 --   change_strength: the log share of all rules' weight that those with its second change have
 --   change_share: the log of its weight divided by that of its swap
 --   change_place: 0 for no second change, 1 for marks, 2 inside the word, 3 for a doubling, 4 at the other end
@@ -70,6 +71,7 @@ SELECT
     counted.weight::FLOAT AS weight,
     ln(counted.weight / max(counted.weight) OVER ())::FLOAT AS strength,
     ln(counted.weight / all_words)::FLOAT AS reach,
+    ln(swap.weight / max(counted.weight) OVER ())::FLOAT AS swap_strength,
     CASE WHEN change_id > 0 THEN ln(sum(counted.weight) OVER (PARTITION BY change_id) / sum(counted.weight) OVER ()) END::FLOAT AS change_strength,
     CASE WHEN change_id > 0 THEN ln(counted.weight / swap.weight) END::FLOAT AS change_share,
     coalesce(list_position(['marks', 'inside', 'doubled'], change.place), 4 * sign(change_id))::FLOAT AS change_place,

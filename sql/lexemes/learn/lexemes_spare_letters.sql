@@ -11,13 +11,13 @@ WITH forms AS MATERIALIZED (
 -- The longest inflecting word that each word is built on.
 nearest AS (
     SELECT min(taken) AS taken, arg_min(base.head = own.head, taken) AS is_inflection
-    FROM (SELECT *, morph__rewrite_end(form, is_prefixing, taken, '') AS rest FROM forms, range(1, 4) AS sizes(taken) WHERE length(form) - taken >= 4) AS own
+    FROM (SELECT *, morph__rewrite_end(form, is_prefixing, taken, '') AS rest FROM forms, range(1, 4) AS sizes (taken) WHERE length(form) - taken >= 4) AS own
     JOIN forms AS base ON base.form = rest AND base.members >= 3
     GROUP BY own.form
 )
 
 SELECT is_prefixing AS at_start, '' AS edge, taken, '' AS put
-FROM morph__direction, range(1, 4) AS sizes(taken)
+FROM morph__direction, range(1, 4) AS sizes (taken)
 -- Affixes are stacked if most of the words that are three letters longer than such a word are forms of it. A few
 -- such words show nothing, so 100 are added that are not.
 WHERE (SELECT count(*) FILTER (is_inflection) / (count(*) + 100) FROM nearest WHERE nearest.taken = 3) > 0.5;

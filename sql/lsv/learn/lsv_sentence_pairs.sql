@@ -14,7 +14,7 @@ WITH placed AS (
 
 members AS MATERIALIZED (SELECT DISTINCT sentence, piece, id FROM placed),
 
-total AS (SELECT count(DISTINCT (sentence, piece)) AS spans FROM members),
+total AS (SELECT count(DISTINCT(sentence, piece)) AS spans FROM members),
 
 -- A word such as `the` would make most of the pairs and tell nothing. So a word is left out if it is in over 1,000
 -- spans and in over one in a hundred. A span is a sentence, or a piece of a long one.

@@ -5,4 +5,4 @@
 --   text: its second, as text
 -- Example: WITH docs AS (SELECT 1, 'She walked.') FROM morph__texts('docs')
 CREATE MACRO morph__texts(source) AS TABLE
-SELECT morph__id AS id, morph__text::VARCHAR AS text FROM query_table(source) AS given(morph__id, morph__text);
+SELECT morph__id AS id, morph__text::VARCHAR AS text FROM query_table(source) AS given (morph__id, morph__text);

@@ -56,7 +56,7 @@ FROM (
     FROM (SELECT id, length, sentence, regexp_extract_all(text, morph__search_pattern()) AS forms FROM morph__text_sentences WHERE NOT is_long)
     UNION ALL BY NAME
     SELECT origin['id'] AS id, origin['length'] AS length, origin['sentence'] AS sentence, form, position::INTEGER AS position
-    FROM morph__spans('morph__long_sentences') AS spans(origin)
+    FROM morph__spans('morph__long_sentences') AS spans (origin)
     UNION ALL BY NAME FROM morph__wider
     UNION ALL BY NAME FROM morph__expect_tokens()
 )

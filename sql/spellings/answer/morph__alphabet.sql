@@ -13,7 +13,7 @@ WITH RECURSIVE own AS MATERIALIZED (
 -- those that have a bare form come before it.
 lacking AS (
     SELECT letter, morph__bare(letter) AS bare
-    FROM (SELECT chr(code::INTEGER) AS letter FROM range(128, 8208) AS codes(code))
+    FROM (SELECT chr(code::INTEGER) AS letter FROM range(128, 8208) AS codes (code))
     ANTI JOIN own USING (letter)
     ANTI JOIN spellings_swaps USING (letter)
     WHERE letter = lower(letter) AND regexp_matches(letter, '[\pL\pM\x{200C}\x{200D}]')

@@ -34,7 +34,7 @@ misleading AS (
 edges AS (
     SELECT base, at_start, CASE WHEN at_start THEN left(base, stripped + 1) ELSE right(base, stripped + 1) END AS edge
     FROM (SELECT base, unnest(range(length(base) - $shortest_core + 1)) AS stripped FROM bases)
-    CROSS JOIN (VALUES (false), (true)) AS sides(at_start)
+    CROSS JOIN (VALUES (false), (true)) AS sides (at_start)
 ),
 
 -- A base can have hundreds of flags. To save memory they are listed once for each kind of base: those with the same
