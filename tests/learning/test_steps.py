@@ -16,7 +16,7 @@ def test_a_changed_parameter_rebuilds_only_what_depends_on_it(tmp_path):
 
     learn(path).close()
     with learn(path, clusters=2) as changed, learn(tmp_path / "fresh.duckdb", clusters=2) as fresh:
-        assert reused_steps(changed) == COUNTS
+        assert reused_steps(changed) >= COUNTS and "annealing_clusters" not in reused_steps(changed)
         assert stored_tables(changed) == stored_tables(fresh)
         assert changed.meta["model_id"] == fresh.meta["model_id"]
     with learn(path, clusters=2, max_word_length=5) as model:

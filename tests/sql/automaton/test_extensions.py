@@ -41,11 +41,10 @@ def test_a_corner_is_not_about_corn(automaton, similarity, found):
 
 def test_orphans_of_linked_clusters_are_aligned(automaton):
     clusters = ["walk talk jump mark sell tell stray", "walked talked jumped marked sold told straw"]
-    vectors = {word: [1.0, 0.0] for word in ("sell", "sold", "tell", "told")}
-    vectors |= {"stray": [0.0, 1.0], "straw": [0.8, 0.6]}
+    alike = {"sold sell": 1.0, "tell told": 1.0, "straw stray": 0.6, "talked tell": 1.0}
     # Enough commoner words that none of these may stand alone.
     common = " ".join(chr(0x4E00 + number) for number in range(300))
-    connection = automaton([common, *clusters], "morph_automaton_chain", vectors=vectors)
+    connection = automaton([common, *clusters], "morph_automaton_chain", alike=alike)
     assert connection.table("automaton_irregular_forms").fetchall() == [
         ("sold", "sell", 0.707),
         ("told", "tell", 0.707),

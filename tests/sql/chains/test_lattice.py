@@ -10,7 +10,7 @@ def lattice(build):
         vocabulary = [("word", "count", "id", "rank"), *rows]
         tables = {
             "chains_user_annotations": [("word", "morphs")],
-            "morph__direction": [("is_prefixing", "syllables"), (is_prefixing, "")],
+            "morph__direction": [("prefix_share", "is_prefixing", "syllables"), (0.5, is_prefixing, "")],
         }
         return build(target, parameters=parameters, vocabulary=vocabulary, **tables)
 
@@ -53,11 +53,16 @@ def test_no_split_parts_an_accent_or_follows_an_apostrophe(lattice):
     assert found == [("q\u0301'so",), ("'so",), ("o",)]
 
 
-def test_a_suffix_needs_five_words_and_a_prefix_ten(lattice):
+def test_a_suffix_needs_five_words_and_a_prefix_more(lattice):
     words = [*BASES, *(b + "ed" for b in BASES[:5]), *(b + "ly" for b in BASES[:4])]
-    words += [*("un" + b for b in BASES), *("re" + b for b in BASES[:9])]
+    words += [*("un" + b for b in BASES), *("re" + b for b in BASES[:6])]
     found = lattice("chains_affixes", words).sql("SELECT kind, affix FROM chains_affixes ORDER BY ALL")
     assert found.fetchall() == [("prefix", "un"), ("suffix", "ed")]
+
+
+def test_a_clitic_is_a_candidate_affix(lattice):
+    connection = lattice("chains_affixes", [*BASES, *(base + "'s" for base in BASES)])
+    assert connection.sql("SELECT kind, affix FROM chains_affixes").fetchall() == [("suffix", "'s")]
 
 
 @pytest.mark.parametrize(

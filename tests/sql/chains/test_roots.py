@@ -19,9 +19,30 @@ def test_a_chain_passes_through_the_stem(build):
 
 
 def test_a_bound_stem_stands_for_the_word_whose_last_letter_it_drops(build):
+    changes = [*toy_tables()["morph__spelling_changes"], ("ion", "e", "", False, 0.5, 10.0)]
     links = [row for row in toy_tables()["morph__links"] if row[0] != "donate"]
-    found = chains(build, morph__links=links, chains_stem_letters=[("letter",), ("e",)])
+    found = chains(build, morph__links=links, morph__spelling_changes=changes)
     assert found["donation"] == ["donate", "donation"]
+
+
+@pytest.mark.parametrize(
+    ("morphs", "ancestors"),
+    [
+        ("un walk er s", ["walk", "walker", "walkers"]),
+        ("un kind ed", ["kind", "unkind"]),
+        ("carri ed", ["carry"]),
+        ("sea gull s", ["gull", "gulls"]),
+        ("un zorb ing", ["zorb"]),
+        ("walk", None),
+    ],
+)
+def test_the_ancestors_follow_from_the_morphs(build, morphs, ancestors):
+    query = """WITH asked AS (SELECT ? AS word, ? AS morphs)
+        SELECT any_value(ancestors) FROM morph__ancestors('asked')"""
+    found = build("morph__ancestors", **toy_tables()).execute(
+        query, [morphs.replace(" ", ""), morphs.split()]
+    )
+    assert found.fetchall() == [(ancestors,)]
 
 
 def test_the_stem_overrules_the_link(build):

@@ -17,20 +17,8 @@ CUTS = {
 @pytest.fixture(scope="module")
 def toy(build):
     connection = build("morph__unseen", **toy_tables(), **toy_stem_tables())
-    connection.execute("CREATE TABLE asked AS SELECT unnest(?) AS word", [list(CUTS)])
+    connection.execute("CREATE TABLE asked AS SELECT unnest(?) AS word, '' AS stem", [list(CUTS)])
     return connection
-
-
-def test_the_best_parse_has_the_rightmost_known_form_as_its_head(toy):
-    heads = dict(
-        toy.sql("SELECT word, arg_max_null(head, score) FROM morph__parses('asked') GROUP BY word").fetchall()
-    )
-    assert [heads[word] for word in ("walking", "carried", "unwalk", "zorbed")] == [
-        "walk",
-        "carry",
-        "walk",
-        None,
-    ]
 
 
 def test_the_chains_favour_known_parents_and_affixes(toy):
@@ -61,7 +49,7 @@ def test_a_prefix_is_found_in_a_language_with_no_compounds(build):
     tables["morph__affix_probabilities"] = [
         row for row in tables["morph__affix_probabilities"] if row[1] != "compound"
     ]
-    query = """WITH asked AS (SELECT 'unwalk' AS word)
+    query = """WITH asked AS (SELECT 'unwalk' AS word, word AS stem)
         SELECT chain_probabilities[2] FROM morph__cuts_by_chains('asked')"""
     assert build("morph__cuts_by_chains", **tables).sql(query).fetchall()[0][0] > 0.5
 

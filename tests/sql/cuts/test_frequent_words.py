@@ -48,6 +48,7 @@ def doubted(build, has_text=True, **parameters):
     ranks = [1 if word == "for" else 300 for word, *_ in WORDS]
     rows = [(*row[:3], rank, place) for place, (row, rank) in enumerate(zip(WORDS, ranks, strict=True))]
     rows += [(f"rare{number}", f"rare{number}", 1, 4000, 100 + number) for number in range(4000)]
+    rows = [(*row, row[0]) for row in rows]
     marked = [(text.replace("|", ""), text.index("|")) for text in CUTS.split()]
     # The forms of a word set the bar only if one of their cuts is in doubt.
     marked += [(word, 2) for word in ("walked", "talked", "jumped", "kicked")]
@@ -58,7 +59,7 @@ def doubted(build, has_text=True, **parameters):
     connection = build(
         "morph__doubted_cuts",
         parameters=parameters,
-        cuts_words=[("word", "stem", "count", "rank", "id"), *rows],
+        cuts_words=[("word", "stem", "count", "rank", "id", "written"), *rows],
         cuts_known_evidence=[
             ("word", "position", "previous", "next", "is_respelt"),
             *((word, cut, 0, len(word), False) for word, cut in marked),

@@ -116,8 +116,6 @@ LEAST_SHARE = 0.01
 LIKELY_SHARE = 0.05
 # A bound stem is kept if more than one form is built on it.
 LEAST_CHILDREN = 1.05
-# The chain of a bound stem is only followed along a link as sure as this.
-SURE_LINK = 0.9
 # A spelling change is kept if two forms show it. It is tried on other words if it has this probability.
 LEAST_CHANGE_USES = 2
 LIKELY_CHANGE = 0.02

@@ -22,7 +22,7 @@ def share(build):
             parameters=parameters,
             vocabulary=[("word", "count", "id", "rank"), *rows],
             chains_user_annotations=[("word", "morphs")],
-            morph__direction=[("is_prefixing", "syllables"), (False, "")],
+            morph__direction=[("prefix_share", "is_prefixing", "syllables"), (0.5, False, "")],
             meaning_word_vectors=[("id", "sentences", "vector"), *vectors],
         )
         query = "SELECT chain_probabilities[?] FROM morph__parents WHERE form = ?"
