@@ -8,28 +8,28 @@
 --   change_id: a number for the change, the same before any suffix, from 1
 CREATE TEMP TABLE chains_changes AS
 WITH joints AS MATERIALIZED (
-    SELECT child_end, parent_end, chr(near) AS near, joint.weight
+    SELECT child_end, parent_end, chr(near) AS near, pairs
     FROM chains_swaps
-    JOIN lexemes_joint_counts AS joint USING (swap_id)
+    JOIN lexemes_joint_counts USING (swap_id)
     WHERE is_suffix AND length(parent_end) <= 2
 ),
 
 observed AS (
     -- The last letter is dropped: hope gives hop|ing, and hop|ed too.
-    SELECT child_end AS affix, parent_end AS was, '' AS becomes, false AS inside, weight FROM joints WHERE length(parent_end) = 1
+    SELECT child_end AS affix, parent_end AS was, '' AS becomes, false AS inside, pairs FROM joints WHERE length(parent_end) = 1
     UNION ALL
-    SELECT near || child_end, near, '', false, weight FROM joints WHERE parent_end = ''
+    SELECT near || child_end, near, '', false, pairs FROM joints WHERE parent_end = ''
     UNION ALL
     -- The last letter is doubled: hop gives hopp|ing.
-    SELECT child_end[2:], near, near || near, false, weight FROM joints WHERE parent_end = '' AND child_end[1] = near
+    SELECT child_end[2:], near, near || near, false, pairs FROM joints WHERE parent_end = '' AND child_end[1] = near
     UNION ALL
     -- The last letter or two are replaced by one: carry gives carri|ed, and decide gives decis|ion.
-    SELECT child_end[2:], parent_end, child_end[1], false, weight FROM joints WHERE parent_end <> '' AND parent_end[-1] <> child_end[1]
+    SELECT child_end[2:], parent_end, child_end[1], false, pairs FROM joints WHERE parent_end <> '' AND parent_end[-1] <> child_end[1]
     UNION ALL
     -- A letter inside the stem gains an accent: haus gives häus|er.
-    SELECT child_end, strip_accents(letter), letter, true, core_weight / 1000
+    SELECT child_end, strip_accents(letter), letter, true, 1
     FROM (
-        SELECT child_end, core_weight, parent.letters, unnest(regexp_extract_all(child.letters, '[\x{00C0}-\x{052F}]')) AS letter
+        SELECT child_end, parent.letters, unnest(regexp_extract_all(child.letters, '[\x{00C0}-\x{052F}]')) AS letter
         FROM lexemes_related
         JOIN chains_swaps USING (swap_id)
         JOIN lexemes_words AS child ON child.word_id = marked
@@ -44,8 +44,8 @@ FROM observed
 JOIN chains_affixes USING (affix)
 WHERE kind = 'suffix' AND $spelling_changes
 GROUP BY affix_id, was, becomes, inside
-HAVING round(sum(weight), 3) >= $LEAST_CHANGE_WEIGHT
+HAVING sum(pairs) >= $LEAST_CHANGE_WORDS
 -- Each suffix keeps its commonest changes. Doubled letters have a limit of their own, since each letter is a separate
 -- change.
-QUALIFY row_number() OVER (PARTITION BY affix_id, was = right(becomes, 1) ORDER BY round(sum(weight), 3) DESC, was, becomes, inside)
+QUALIFY row_number() OVER (PARTITION BY affix_id, was = right(becomes, 1) ORDER BY sum(pairs) DESC, was, becomes, inside)
     <= CASE WHEN was = right(becomes, 1) THEN $MOST_DOUBLED_LETTERS ELSE $MOST_CHANGES END;

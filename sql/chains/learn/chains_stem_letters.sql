@@ -37,7 +37,7 @@ rates AS (
     CROSS JOIN usual
     LEFT JOIN taken USING (letter, suffix)
     -- A suffix that begins with the letter shows nothing: created is create-d as well as creat-ed.
-    WHERE in_question >= $LEAST_STEM_LETTER_WORDS AND other_words > 0 AND suffix[1] <> letter
+    WHERE in_question >= $LEAST_CHANGE_WORDS AND other_words > 0 AND suffix[1] <> letter
 )
 
 SELECT letter

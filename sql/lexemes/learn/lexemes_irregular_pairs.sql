@@ -6,4 +6,4 @@
 --   spelling: the share of their letters that they have in the same order
 --   meaning: the cosine between their vectors
 -- Kernel: lexemes.estimate.estimate
-CREATE TEMP TABLE lexemes_irregular_pairs (marked INTEGER, plain INTEGER, spelling DOUBLE, meaning DOUBLE);
+CREATE TABLE lexemes_irregular_pairs (marked INTEGER, plain INTEGER, spelling DOUBLE, meaning DOUBLE);

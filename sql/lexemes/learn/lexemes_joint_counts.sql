@@ -4,9 +4,8 @@
 --   swap_id: the swap
 --   near: the core's letter next to the affix
 --   pairs: how many pairs show the swap there
---   weight: those pairs, each counted by the weight of its core
 CREATE TEMP TABLE lexemes_joint_counts AS
-SELECT swap_id, near, count(*)::INTEGER AS pairs, sum(related.core_weight) / 1000 AS weight
-FROM lexemes_related AS related
+SELECT swap_id, near, count(*)::INTEGER AS pairs
+FROM lexemes_related
 JOIN lexemes_cores USING (core_id)
 GROUP BY swap_id, near;

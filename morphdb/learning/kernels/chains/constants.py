@@ -17,25 +17,24 @@ LONGEST_PREFIX = 5
 # A suffix that fewer words have, or a smaller share of them, is taken to be chance.
 LEAST_SUFFIX_WORDS = 5
 LEAST_SUFFIX_SHARE = 1 / 5000
-# The same for a prefix and for a spelling change before one suffix, as the weight of their pairs. One pair
-# weighs at most 1. Many words end in another by chance, as spring ends in ring.
+# The same for a prefix, as the weight of its pairs. One pair weighs at most 1, since many words end in
+# another by chance, as spring ends in ring.
 LEAST_PREFIX_WEIGHT = 6
-LEAST_CHANGE_WEIGHT = 4
+# A spelling change that fewer words show before one suffix is chance.
+LEAST_CHANGE_WORDS = 8
 # Infixes, doublings and the letters of stems are looked for only in this many of the most frequent words. Any
 # that matters shows among them.
 RULE_WORDS = 50_000
 # Only this many spelling changes are tried before each suffix. A suffix has few real ones, and the rarer
 # candidates would make up most of the links.
-MOST_CHANGES = 8
+MOST_CHANGES = 5
 # Each consonant that doubles is a change of its own, so there are more of these.
 MOST_DOUBLED_LETTERS = 12
 
 # A last letter belongs to the stem, as the e of create does, if its words take further suffixes at this share
 # of the rate of other words. See chains_stem_letters.sql.
 LEAST_STEM_LETTER_SHARE = 0.6
-# That is measured for a letter with this many such words, and on the commonest suffixes, whose rates are well
-# known.
-LEAST_STEM_LETTER_WORDS = 8
+# That is measured on the commonest suffixes, whose rates are well known.
 USUAL_SUFFIXES = 30
 # The word without that letter is taken for a typo if it is this many times rarer, as creat is beside create.
 RARER_STEM = 100
