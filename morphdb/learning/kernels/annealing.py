@@ -33,7 +33,7 @@ _MILLION = 1e6
 _END_SHARE = 0.1
 # The run ends when a cold sweep (one at temperature 0) moves under this share of the words, and of the
 # contexts.
-_SETTLED_SHARE = 0.06
+_SETTLED_SHARE = 0.02
 # Words that move together can chase each other for ever, so the cold sweeps have a limit.
 _MOST_COLD_SWEEPS = 20
 # Tokens join this many at a time, so that their scores stay in the processor's cache.

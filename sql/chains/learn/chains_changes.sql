@@ -8,10 +8,10 @@
 --   change_id: a number for the change, the same before any suffix, from 1
 CREATE TEMP TABLE chains_changes AS
 WITH joints AS MATERIALIZED (
-    SELECT child_end, parent_end, chr(near) AS near, pairs
+    SELECT child_end, parent_end, chr(near) AS near, words AS pairs
     FROM chains_swaps
     JOIN lexemes_joint_counts USING (swap_id)
-    WHERE is_suffix AND length(parent_end) <= 2
+    WHERE far = 0 AND is_suffix AND length(parent_end) <= 2
 ),
 
 observed AS (

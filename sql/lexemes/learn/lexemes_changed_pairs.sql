@@ -7,6 +7,7 @@
 --   change_id: the change, or 0 if it is only a matter of spelling
 --   swap_id: the swap, or 0 for none; negative if it is reversed, so that the plain word has the swap's marked affix
 --   core_size: the characters that the two share
+--   position: the characters before the change
 CREATE TEMP TABLE lexemes_changed_pairs AS
 -- Only frequent words take part. With two changes allowed, rarer words would find too many partners by chance.
 WITH words AS MATERIALIZED (
@@ -72,7 +73,8 @@ SELECT
         ELSE undone.change_id
     END AS change_id,
     swap_id,
-    max(core_size - CASE WHEN place IN ('start', 'end') THEN put ELSE 0 END)::INTEGER AS core_size
+    max(core_size - CASE WHEN place IN ('start', 'end') THEN put ELSE 0 END)::INTEGER AS core_size,
+    min(start)::INTEGER AS position
 FROM swapped
 JOIN undone USING (form)
 WHERE undone.word_id <> swapped.word_id AND CASE

@@ -5,6 +5,7 @@
 --   at_start: whether its affixes are at the start of the word
 --   core: its letters
 --   near: its character next to the affixes, as a code point
+--   far: its second character from the affixes, as a code point
 --   words: how many words have it
 --   branches: in how many ways they go on
 --   core_weight: how much a pair with this core counts, in thousandths: 1000 if only two words have the core, and less if
@@ -15,6 +16,7 @@ SELECT
     at_start,
     core,
     any_value(near) AS near,
+    any_value(far) AS far,
     count(*)::INTEGER AS words,
     count(DISTINCT joint)::INTEGER AS branches,
     (1000 * sqrt(2 / count(*)))::INTEGER AS core_weight

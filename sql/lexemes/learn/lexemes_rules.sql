@@ -16,6 +16,7 @@
 --   change_place: 0 for no second change, 1 for marks, 2 inside the word, 3 for a doubling, 4 at the other end
 --   end_share: how much of the main swaps' weight is at the same end of the word as its own swap
 --   changes: 0 for a swap, 1 for a second change, 2 for both
+--   position_spread: the standard deviation of the second change's position; low for an infix, which keeps to one place
 --   count_correlation: how well the log counts of the two sides correlate
 --   count_ratio: the mean log ratio of the marked word's count to the plain word's
 --   ratio_spread: the standard deviation of that log ratio
@@ -23,6 +24,8 @@
 --   plain_cover: the same for the plain affix
 --   marked_paired: the share of the frequent words with the marked affix that are in a pair
 --   plain_paired: the same for the plain affix
+--   marked_reach: the log of the marked affix's weight divided by the number of words
+--   plain_reach: the same for the plain affix
 --   marked_parting: the marked affix's `parting_share`
 --   plain_parting: the same for the plain affix
 --   marked_frequency: the mean log count of the words with the marked affix, less that of all words
@@ -46,6 +49,7 @@ counted AS (
         change_id,
         count(*)::INTEGER AS pairs,
         sum(core_weight) / 1000 AS weight,
+        stddev(position) FILTER (change_id > 0) AS position_spread,
         covar_pop(one.log_count, other.log_count) / nullif(round(stddev_pop(one.log_count) * stddev_pop(other.log_count), 6), 0) AS count_correlation,
         avg(one.log_count - other.log_count) AS count_ratio,
         stddev(one.log_count - other.log_count) AS ratio_spread,
@@ -77,6 +81,7 @@ SELECT
     coalesce(list_position(['marks', 'inside', 'doubled'], change.place), 4 * sign(change_id))::FLOAT AS change_place,
     (CASE WHEN swap.at_start THEN prefix_share WHEN NOT swap.at_start THEN 1 - prefix_share END)::FLOAT AS end_share,
     ((change_id > 0)::INTEGER + (change_id > 0 AND counted.swap_id <> 0)::INTEGER)::FLOAT AS changes,
+    round(position_spread, 3)::FLOAT AS position_spread,
     round(count_correlation, 3)::FLOAT AS count_correlation,
     round(count_ratio, 3)::FLOAT AS count_ratio,
     round(ratio_spread, 3)::FLOAT AS ratio_spread,
@@ -84,6 +89,8 @@ SELECT
     ln(pairs / plain.words)::FLOAT AS plain_cover,
     (frequent_marked / (marked.frequent_words + 2))::FLOAT AS marked_paired,
     (frequent_plain / (plain.frequent_words + 2))::FLOAT AS plain_paired,
+    ln(marked.weight / all_words)::FLOAT AS marked_reach,
+    ln(plain.weight / all_words)::FLOAT AS plain_reach,
     marked.parting_share::FLOAT AS marked_parting,
     plain.parting_share::FLOAT AS plain_parting,
     round(marked.log_count - usual_log_count, 3)::FLOAT AS marked_frequency,

@@ -10,6 +10,7 @@
 --   affix: up to 12 letters
 --   joint: the affix's letter next to the core, as a code point; -1 for an empty affix
 --   near: the core's letter next to the affix, as a code point
+--   far: the core's second letter from the affix, as a code point
 CREATE TEMP TABLE lexemes_splits AS
 WITH cuts AS (
     SELECT word_id, letters, count, size, has_marks, unnest(range(least(size - 2, 12) + 1)) AS taken
@@ -25,5 +26,6 @@ sides AS (
 SELECT
     word_id, count, at_start, spelling, CASE WHEN has_marks THEN morph__bare(spelling) ELSE spelling END AS core, affix,
     unicode(CASE WHEN at_start THEN affix[-1] ELSE affix END) AS joint,
-    unicode(CASE WHEN at_start THEN core ELSE core[-1] END) AS near
+    unicode(CASE WHEN at_start THEN core ELSE core[-1] END) AS near,
+    unicode(CASE WHEN at_start THEN core[2] ELSE core[-2] END) AS far
 FROM sides;

@@ -56,7 +56,7 @@ def test_words_and_contexts_each_find_their_own_classes():
 
 def test_the_run_stops_once_it_has_settled(follows):
     cold = anneal(follows)[1].filter(temperature=0, words=80)
-    assert len(cold) < 5 and max(cold.select("moved", "left_moved", "right_moved").row(-1)) <= 2
+    assert len(cold) < 5 and cold.select("moved", "left_moved", "right_moved").row(-1) == (0, 0, 0)
 
 
 @pytest.mark.parametrize("follows", [[[0]], [[5]], [[0, 1], [0, 0]], [[0, 0], [0, 0]]])

@@ -2,8 +2,9 @@
 
 import numpy as np
 import polars as pl
+from scipy import sparse
 
-from morphdb.learning.kernels.arrays import Evidence, Floats, Ints, maxima, means, ratio, totals
+from morphdb.learning.kernels.arrays import Evidence, Floats, Ints, matrix, maxima, means, ratio, totals
 from morphdb.learning.kernels.lexemes.links import Links
 from morphdb.learning.kernels.lexemes.paradigms import PARADIGMS, Paradigms
 from morphdb.learning.kernels.lexemes.words import Words
@@ -42,6 +43,8 @@ def of_sizes(words: Words, links: Links, sizes: Sizes) -> Evidence:
         "large_members": members[large],
         "small_fullness": sizes.fullness[small],
         "large_fullness": sizes.fullness[large],
+        "typical_members": np.full(len(small), sizes.typical),
+        "union_members": np.log(members[small] + members[large]) - sizes.typical,
         "small_rank": words.rank[small],
         "large_rank": words.rank[large],
         "count_ratio": np.log(count[small] / members[small] / (count[large] / members[large])),
@@ -50,6 +53,13 @@ def of_sizes(words: Words, links: Links, sizes: Sizes) -> Evidence:
         "group_capital_gap": abs(capitals[small] - capitals[large]),
         "rarer_count": words.if_context(np.minimum(count[small], count[large])),
     }
+
+
+def overlap(links: Links, words: Ints, kinds: Ints) -> Floats:
+    """The share of the small group's kinds that the large one has too."""
+    shape = len(links.group), kinds.max(initial=0) + 1
+    held: sparse.csr_array = matrix(links.group[words], kinds, np.ones(len(words)), shape).sign()
+    return ratio((held[links.small] * held[links.large]).sum(1), held.sum(1)[links.small])
 
 
 def of_letters(words: Words, links: Links) -> Evidence:

@@ -12,11 +12,12 @@ from morphdb.learning.kernels.arrays import (
     matrix,
     maxima,
     means,
+    numbered,
     ratio,
     row_products,
     totals,
 )
-from morphdb.learning.kernels.lexemes.group_evidence import Sizes, of_letters, of_paradigms, of_sizes
+from morphdb.learning.kernels.lexemes.group_evidence import Sizes, of_letters, of_paradigms, of_sizes, overlap
 from morphdb.learning.kernels.lexemes.links import Graph, Links
 from morphdb.learning.kernels.lexemes.pairs import Pairs
 from morphdb.learning.kernels.lexemes.paradigms import Paradigms
@@ -31,12 +32,12 @@ _AVERAGED = """
     rough_score core_size core_share core_words marked_near plain_near capital_gap capitals inner_capital
     marked_fit plain_fit rule_topic rule_context rule_grammar marked_arc plain_arc strength changes
     count_correlation ratio_spread marked_paired plain_paired marked_cover plain_cover marked_parting
-    marked_length plain_length rule_marked_longer rule_core_share marked_frequency top_share
+    marked_length plain_length rule_marked_longer rule_core_share marked_frequency top_share core_as_affix
     marked_as_word marked_extensions same_extensions
 """
 _HIGHEST = ("likeness", "same_initial", "class_link")
 # The evidence of links that is averaged over each rule.
-_BY_RULE = ("score", "small_rival")
+_BY_RULE = ("score", "same_rules", "same_endings", "small_rival", "small_tied")
 
 
 class LinkEvidence:
@@ -44,6 +45,7 @@ class LinkEvidence:
 
     def __init__(self, pairs: Pairs, graph: Graph, paradigms: Paradigms) -> None:
         self._pairs, self._graph, self._paradigms = pairs, graph, paradigms
+        self._edges = numbered(pairs.words.text.str.head(2)), numbered(pairs.words.text.str.tail(2))
         # How much of the language's sure inflection is at the same end of the word as each pair's change.
         at_start, sureness = pairs.at_start[graph.row], graph.probability**4
         share = sureness @ at_start / (sureness.sum() + 1e-9)
@@ -56,7 +58,7 @@ class LinkEvidence:
         """For the links in `rows`."""
         words = self._pairs.words
         sizes = Sizes(words, links)
-        found = self._strength(links) | of_sizes(words, links, sizes)
+        found = self._strength(links) | of_sizes(words, links, sizes) | self._same_cells(links)
         found |= of_paradigms(self._paradigms, links, sizes) | of_letters(words, links)
         found |= self._rules(links, sizes, found)
         found = {name: values[rows] for name, values in found.items()}
@@ -65,8 +67,10 @@ class LinkEvidence:
     def _strength(self, links: Links) -> Evidence:
         """How strong each link is, by itself and compared with the other pairs of its two groups."""
         score, group, small, large = links.score, links.group, links.small, links.large
-        inner_ties = means(group, self._best_partner, len(group))
-        best_link = maxima(np.append(small, large), np.tile(score, 2), len(group))
+        small_word, large_word, size = links.small_word, links.large_word, len(group)
+        inner_ties = means(group, self._best_partner, size)
+        best_link = maxima(np.append(small, large), np.tile(score, 2), size)
+        are_heads = (group[small_word] == small_word) & (group[large_word] == large_word)
         mean = links.total / links.count
         found: Evidence = {
             "score": score,
@@ -76,14 +80,39 @@ class LinkEvidence:
             "pairs": links.count,
             "density": links.total / (links.members[small] * links.members[large]),
             "per_member": links.total / links.members[small],
+            "heads": links.maxima(np.where(are_heads, links.probability, np.nan)),
             "relative_mean": log_odds(mean) - self._yardstick,
             "relative_best": log_odds(links.best) - self._yardstick,
+            "small_share": ratio(links.total, links.around(links.total)[small]),
+            "large_others": links.around(score)[large] - score,
             "small_is_marked": links.mean(links.marked_is_small),
         }
-        for side, own in ("small", small), ("large", large):
+        for side, own, word in ("small", small, small_word), ("large", large, large_word):
+            tied = matrix(links.number, word, links.probability, (len(score), size)).minimum(1)
+            found[f"{side}_tied"] = tied.sum(1) / links.members[own]
             found[f"{side}_inner"] = log_odds(score) - inner_ties[own]
             found[f"{side}_rival"] = score - best_link[own]
         return found
+
+    def _same_cells(self, links: Links) -> Evidence:
+        """How far the two groups have the same kinds of form.
+
+        A lexeme has one form in each cell. So work, works and worker, workers, which both have a form in -s,
+        are likely to be two lexemes. And a group with a past tense has no room for an irregular one.
+        """
+        words, graph, group = self._pairs.words, self._graph, links.group
+        inner = graph.where((group[graph.marked] == group[graph.plain]) & (graph.probability > 0.5))
+        at_start, everyone = (
+            links.mean(self._pairs.at_start[graph.row[links.pairs]]),
+            np.arange(words.size),
+        )
+        same_starts, same_ends = (overlap(links, everyone, edge) for edge in self._edges)
+        return {
+            "same_rules": overlap(links, inner.marked, inner.rule),
+            # Only the end at which the two groups differ can show that they fill the same cell.
+            "same_endings": at_start * same_starts + (1 - at_start) * same_ends,
+            "same_classes": words.if_context(overlap(links, everyone, words.cluster)),
+        }
 
     def _rules(self, links: Links, sizes: Sizes, of_links: Evidence) -> Evidence:
         """What the rules of each link's pairs do elsewhere in this language."""

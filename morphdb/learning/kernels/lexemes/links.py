@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from morphdb.learning.kernels.arrays import Flags, Floats, Ints, ratio
+from morphdb.learning.kernels.arrays import Flags, Floats, Ints, ratio, totals
 
 # Two groups that are one lexeme should have a pair between each word of the smaller and up to this many words
 # of the larger. Each that is missing counts as this much of a pair with a probability of 0.
@@ -59,6 +59,9 @@ class Links:
         self.small, self.large = np.divmod(key[order][self._starts], max(len(group), 1))
         self.count = np.diff(self._starts, append=len(key))
         self.number = np.repeat(np.arange(len(self.count)), self.count)
+        marked, plain = graph.marked[self.pairs], graph.plain[self.pairs]
+        self.small_word = np.where(self.marked_is_small, marked, plain)
+        self.large_word = marked + plain - self.small_word
         self.total, self.best = self.sums(self.probability), self.maxima(self.probability)
         expected = self.members[self.small] * np.minimum(self.members[self.large], _EXPECTED_PARTNERS)
         mean = self.total / (self.count + _MISSING_WEIGHT * np.maximum(expected - self.count, 0))
@@ -77,3 +80,7 @@ class Links:
     def maxima(self, of_pairs: Floats) -> Floats:
         """The largest value among each link's pairs. It is NaN only if they all are."""
         return np.fmax.reduceat(of_pairs, self._starts)
+
+    def around(self, of_links: Floats) -> Floats:
+        """For each group, the sum over its links."""
+        return totals(np.append(self.small, self.large), np.tile(of_links, 2), len(self.group))

@@ -34,11 +34,15 @@ _PROFILE_RULES, _WELL_SEEN = 40, 3000
 # A word's vectors are trusted more as its log count grows, up to a count of 20.
 _TRUSTED_LOG_COUNT = 3.0
 # The columns of `lexemes_pairs` and `lexemes_rules` that are evidence.
-_PAIR_EVIDENCE = "rough_score core_size core_words core_branches marked_near plain_near"
+_PAIR_EVIDENCE = """
+    rough_score core_size core_words core_branches core_as_affix core_as_word marked_near plain_near
+    marked_far plain_far
+"""
 _RULE_EVIDENCE = """
     weight strength reach swap_strength change_strength change_share change_place change_length end_share
-    changes count_correlation count_ratio ratio_spread marked_cover plain_cover marked_paired plain_paired
-    marked_parting plain_parting marked_frequency marked_as_word plain_as_word marked_length plain_length
+    changes position_spread count_correlation count_ratio ratio_spread marked_cover plain_cover marked_paired
+    plain_paired marked_reach plain_reach marked_parting plain_parting marked_frequency marked_as_word
+    plain_as_word marked_length plain_length
 """
 
 
