@@ -33,7 +33,7 @@ _PUBLISHED = {
     ("tur", "paper's settings, validity check"): "73.0 / 8.9 / 15.9",
 }
 # The tables that are copied from the learnt model, and not rebuilt for each setting.
-_KEPT = ("tokens", "clark_clusters", "annealing_clusters")
+_KEPT = ("tokens", "clark_clusters")
 
 
 class Trials:

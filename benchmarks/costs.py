@@ -1,11 +1,12 @@
 """The time and peak memory of a command."""
 
+import json
 import os
 import subprocess
 import sys
 import time
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 
 
 @dataclass(frozen=True)
@@ -16,7 +17,12 @@ class Cost:
 
 
 def run_command(*arguments: object) -> Cost:
-    """Call this from a small process: the peak memory reported for a child is at least its parent's."""
+    """It is started by a small process, since the peak memory of a child counts as at least its parent's."""
+    command = [sys.executable, __file__, *map(str, arguments)]
+    return Cost(*json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout))
+
+
+def _measure(*arguments: object) -> Cost:
     started = time.perf_counter()
     with subprocess.Popen(list(map(str, arguments)), stdout=subprocess.DEVNULL) as process:
         _, status, usage = os.wait4(process.pid, 0)
@@ -35,3 +41,7 @@ def seconds(work: Callable[..., object], *arguments: object) -> float:
     started = time.perf_counter()
     work(*arguments)
     return time.perf_counter() - started
+
+
+if __name__ == "__main__":
+    print(json.dumps(astuple(_measure(*sys.argv[1:]))))

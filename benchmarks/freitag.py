@@ -28,15 +28,11 @@ EXTENSIONS_OFF: dict[str, Any] = {
     "automaton_min_parent_ratio": 0,
     "automaton_min_irregular_score": 1,
 }
-# The default stemmer reads the automaton, so it is learnt again after each change. It is not scored here,
-# and a tiny vocabulary makes that quick.
-SMALL_STEMMER = {"lexeme_words": 100}
 
 
 def learn_news(english: Language, settings: Settings) -> morphdb.Model:
     path = english.models / "eng-news.duckdb"
-    parameters = {**SMALL_STEMMER, **settings}
-    return morphdb.learn(english.folder / "news.txt.gz", path, parameters=parameters, force=True)
+    return morphdb.learn(english.folder / "news.txt.gz", path, parameters=settings, force=True)
 
 
 def chain_scores(english: Language, model: morphdb.Model, first: int, last: int) -> list[float]:
@@ -59,7 +55,7 @@ def heaviest_rules(english: Language) -> list[tuple[Any, ...]]:
 
 
 def language_scores(language: Language) -> list[object]:
-    with language.learn(parameters=SMALL_STEMMER) as model:
+    with language.learn() as model:
         scores = [language.boundary_scores(model, "automaton"), language.stem_scores(model, "automaton")]
         irregular = model.sql("SELECT word, base FROM automaton_irregular_forms").rows()
     gold = language.gold("lemmas")

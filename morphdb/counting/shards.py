@@ -108,9 +108,8 @@ def _settings(parameters: Mapping[str, Any]) -> tuple[sample.SampleSize, str | N
     values = resolve_parameters(parameters)
     if others := sorted(parameters.keys() - {*sample.SAMPLE_PARAMETERS, "word_characters"}):
         raise ParameterError(f"{others[0]} has no effect on counting; set it when you learn")
-    return sample.SampleSize.limit(values), values[
-        "word_characters"
-    ] if "word_characters" in parameters else None
+    characters = values["word_characters"] if "word_characters" in parameters else None
+    return sample.SampleSize.limit(values), characters
 
 
 def _check_target(output: Path, replace: bool) -> None:

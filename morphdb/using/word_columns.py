@@ -74,8 +74,12 @@ class Analysis:
     def __call__(self, words: Words, **_: object) -> pl.Series:
         column = as_words(words)
         if self._shortcut and len(column) <= _FEW_WORDS:
-            results = [None if word is None else self._shortcut(word) for word in column.to_list()]
-            if results.count(None) == column.null_count():
+            results = []
+            for word in column.to_list():
+                results.append(None if word is None else self._shortcut(word))
+                if word is not None and results[-1] is None:
+                    break
+            else:
                 return pl.Series(self._name, results, self._dtype)
         require_polars()
         frame = column.to_frame()

@@ -26,7 +26,7 @@ class Answers:
         """A corpus word's value in a column of `morph__lexicon`, or None."""
         self._model.require_open()
         rows, lexicon = self._lexicon
-        row = rows.get(typed, rows.get(self._normalised(typed)))
+        row = rows[typed] if typed in rows else rows.get(self._normalised(typed))
         if row is None:
             return None
         value = lexicon[column][row]

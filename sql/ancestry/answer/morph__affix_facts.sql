@@ -1,6 +1,7 @@
 -- What `morph_explain` says of each affix.
 -- Row: an affix.
---   affix, kind: as in `affixes`
+--   affix: its letters, or which letters are doubled
+--   kind: prefix, suffix, infix or reduplication
 --   fact: such as `-ing is a suffix of 5059 words`
 CREATE VIEW morph__affix_facts AS
 SELECT affix, kind, concat_ws(
