@@ -23,6 +23,8 @@ _FORMAT_1_DEFAULTS = {
     "letter_weight": 0.6,
     "stem_threshold": 0.11,
 }
+# The same for format 2. Teaching upgrades such a model, but it then still records no `stem_constants`.
+_FORMAT_2_DEFAULTS = {"annealing_words": 60_000}
 
 
 def specifications() -> dict[str, dict[str, Any]]:
@@ -70,6 +72,8 @@ def dropped_settings(meta: Mapping[str, str], given: Mapping[str, Any]) -> str:
     They are the values in its `meta` that are not the default and are not `given` again.
     """
     defaults = {name: spec["default"] for name, spec in specifications().items()}
+    if "stem_constants" not in meta:
+        defaults |= _FORMAT_2_DEFAULTS
     if meta.get("format_version") == "1":
         defaults |= _FORMAT_1_DEFAULTS
     # The default is `auto`, but a model records the casing that was chosen. So it was set by the user only if

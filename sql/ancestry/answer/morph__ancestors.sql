@@ -7,7 +7,7 @@
 -- Example: WITH asked AS (SELECT 'unhelpful' AS word, ['un', 'help', 'ful'] AS morphs) FROM morph__ancestors('asked')
 CREATE MACRO morph__ancestors(source) AS TABLE
 WITH asked AS MATERIALIZED (
-    SELECT word, morph__mirror_list(list_transform(morphs, lambda morph: morph__inward(morph, is_prefixing, syllables)), is_prefixing) AS morphs
+    SELECT word, list_transform(morph__mirror_list(morphs, is_prefixing), lambda morph: morph__inward(morph, is_prefixing, syllables)) AS morphs
     FROM query_table(source), morph__direction
     WHERE len(morphs) > 1
 ),

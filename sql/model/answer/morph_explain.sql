@@ -24,7 +24,7 @@ asked AS MATERIALIZED (
         is_prefixing,
         syllables,
         morph__inward(word, is_prefixing, syllables) AS word,
-        morph__mirror_list(list_transform(morph__pieces(word), lambda piece: morph__inward(piece, is_prefixing, syllables)), is_prefixing) AS pieces,
+        list_transform(morph__mirror_list(morph__pieces(word), is_prefixing), lambda piece: morph__inward(piece, is_prefixing, syllables)) AS pieces,
         morph__inward_cuts(spelt, morph__cuts_in(morphs), is_prefixing, syllables) AS cuts,
         -- The position that the chains see after each written character but the last.
         morph__inward_cuts(spelt, range(1, length(spelt)), is_prefixing, syllables) AS places
