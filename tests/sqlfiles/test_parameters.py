@@ -88,3 +88,9 @@ def test_a_parameter_of_format_1_is_dropped_only_if_it_was_set():
     recorded = {"stem_threshold": "0.2", "inflection_bar": "11.0", "cut_threshold": "0.4"}
     meta = {"format_version": "1"} | {f"parameter.{name}": value for name, value in recorded.items()}
     assert dropped_settings(meta, {}) == "--set stem_threshold=0.2"
+
+
+def test_an_earlier_default_is_no_setting():
+    meta = {"format_version": "2", "parameter.annealing_words": "60000"}
+    assert dropped_settings(meta, {}) == ""
+    assert dropped_settings(meta | {"stem_constants": "{}"}, {}) == "--set annealing_words=60000"
