@@ -12,6 +12,7 @@ import pytest
 from sklearn.feature_extraction.text import CountVectorizer
 
 import morphdb
+from morphdb.learning.graph.kernel import load_constants
 from morphdb.using.lookup import spelling
 from morphdb.using.lookup.answers import Answers
 from morphdb.using.model_file import ModelFile
@@ -67,6 +68,16 @@ def test_the_stemmer_agrees_with_the_macro_on_seen_and_unseen_words(model):
     expected = by_macro(model, "morph_stem", words)
     assert model.stemmer().stemWords(words) == expected
     assert list(map(model.stemmer(), words[:60])) == expected[:60]
+
+
+def test_the_stemmer_takes_its_constants_from_the_model(grammar, planted_model, tmp_path, monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setitem(load_constants("lexemes.constants"), "STEM_LONGEST_ABBREVIATION", 8)
+        model = morphdb.learn(list(grammar.lemmas()), tmp_path / "model.duckdb", wordlist=True)
+    with model:
+        assert planted_model.stemmer()("sazoqing") != "sazoqing" == model.stemmer()("sazoqing")
+        words = seen_and_unseen(model)
+        assert model.stemmer().stemWords(words) == by_macro(model, "morph_stem", words)
 
 
 def test_most_unseen_words_need_no_query(accented):

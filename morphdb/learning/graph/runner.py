@@ -38,6 +38,7 @@ class Runner:
             self._connection.execute(node.sql)
             if node.kernel:
                 self._insert(node, self._kernel_output(node))
+                del self._kernel_outputs[node.name]
         elif node.kind == "table":
             self._create_table(node, {name: values[name] for name in node.parameters})
         else:
@@ -85,4 +86,4 @@ class Runner:
     def _kernel_output(self, node: Node) -> pl.DataFrame:
         if node.name not in self._kernel_outputs:
             self.receive(self.kernel_call(node)())
-        return self._kernel_outputs.pop(node.name)
+        return self._kernel_outputs[node.name]
