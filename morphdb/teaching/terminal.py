@@ -1,6 +1,7 @@
 """The dialogue of `morphdb teach`. It reads whole lines, so that any keyboard and input method works."""
 
 import logging
+import select
 import signal
 import sys
 import threading
@@ -24,6 +25,7 @@ _KEYS = f"Enter accepts, {_ITSELF} the word itself, {SKIP} skips, {_BACK} goes b
 _OTHER_KEYBOARDS = {"؟": SKIP, "۔": _STOP, "।": _STOP, "。": _STOP, "《": _BACK}
 # The share of right guesses is of this many answers.
 _RECENT = 20
+_POLL_SECONDS = 0.1
 
 
 class Dialogue:
@@ -75,7 +77,7 @@ class Dialogue:
             )
         while True:
             print(f"   lemma [{guess}]: ", end="", flush=True)
-            if not (line := sys.stdin.readline() if sys.stdin else ""):
+            if not (line := _read_line()):
                 print()
                 return _STOP
             key = _key_of(typed := line.strip())
@@ -111,6 +113,19 @@ class Dialogue:
         self._show_warnings(held)
         given = sum(lemma not in (None, SKIP) for lemma in self._answers.values())
         print(f"{given} answer(s); {self._status()}")
+
+
+def _read_line() -> str:
+    """A terminal is polled, since a Ctrl-C that comes just before a read would not interrupt it."""
+    if not sys.stdin:
+        return ""
+    while sys.platform != "win32" and sys.stdin.isatty() and not _has_line():
+        pass
+    return sys.stdin.readline()
+
+
+def _has_line() -> bool:
+    return bool(select.select([sys.stdin], [], [], _POLL_SECONDS)[0])
 
 
 def _key_of(typed: str) -> str:

@@ -5,6 +5,7 @@
 --   fact: such as `-ing is a suffix of 5059 words`
 CREATE VIEW morph__affix_facts AS
 SELECT affix, kind, concat_ws(
-    ' ', morph__affix_name(affix, kind), if(kind = 'infix', 'is an', 'is a'), kind, 'of', types, if(types = 1, 'word', 'words')
+    ' ', morph__affix_name(affix, kind), CASE WHEN kind = 'infix' THEN 'is an' ELSE 'is a' END, kind,
+    'of', types, CASE WHEN types = 1 THEN 'word' ELSE 'words' END
 ) AS fact
 FROM morph__affix_words;

@@ -16,11 +16,14 @@ WITH asked AS MATERIALIZED (
 roles AS (
     SELECT
         word, morphs, place, $HOPELESS_SCORE + $HOPELESS_LETTER_SCORE * length(piece) AS unknown,
-        greatest(unknown, max(if(place = 1, score, later_score)) FILTER (kind = 'form' AND (place = 1 OR length(piece) >= $SHORTEST_PARENT))) AS as_root,
+        greatest(unknown, max(score) FILTER (kind = 'form' AND (place = 1 OR length(piece) >= $SHORTEST_PARENT))) AS as_root,
         greatest(unknown, max(later_score) FILTER (kind = 'suffix')) AS after_root,
-        greatest(as_root, max(if(place = 1, score, later_score)) FILTER (kind = 'prefix' OR (kind = 'suffix' AND place > 1))) AS before_root
-    FROM (SELECT *, unnest(morphs) AS piece, generate_subscripts(morphs, 1) AS place FROM asked)
-    LEFT JOIN morph__piece_probabilities USING (piece)
+        greatest(as_root, max(score) FILTER (kind = 'prefix' OR (kind = 'suffix' AND place > 1))) AS before_root
+    FROM (
+        SELECT word, morphs, place, piece, kind, later_score, CASE WHEN place = 1 THEN score ELSE later_score END AS score
+        FROM (SELECT *, unnest(morphs) AS piece, generate_subscripts(morphs, 1) AS place FROM asked)
+        LEFT JOIN morph__piece_probabilities USING (piece)
+    )
     GROUP BY word, morphs, place, piece
 ),
 

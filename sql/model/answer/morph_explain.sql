@@ -151,8 +151,8 @@ described AS (
     LEFT JOIN morph__overrides AS given ON given.word = spelt
     LEFT JOIN morph__parents AS base ON base.form = left(shown.word, shown.position)
     LEFT JOIN morph__parents AS other ON other.form = shown.word[shown.position + 1:shown.next]
-    LEFT JOIN morph__affix_facts AS prefix ON prefix.kind = if(is_prefixing, 'suffix', 'prefix') AND prefix.affix = before
-    LEFT JOIN morph__affix_facts AS suffix ON suffix.kind = if(is_prefixing, 'prefix', 'suffix') AND suffix.affix = after
+    LEFT JOIN morph__affix_facts AS prefix ON prefix.kind = CASE WHEN is_prefixing THEN 'suffix' ELSE 'prefix' END AND prefix.affix = before
+    LEFT JOIN morph__affix_facts AS suffix ON suffix.kind = CASE WHEN is_prefixing THEN 'prefix' ELSE 'suffix' END AND suffix.affix = after
     LEFT JOIN morph__links AS link ON link.kind = 'suffix' AND link.form = left(shown.word, shown.next) AND link.cut = shown.position
 )
 
