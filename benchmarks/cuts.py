@@ -25,7 +25,6 @@ from morphdb.sqlfiles.parameters import resolve_parameters
 _ABLATIONS: dict[str, dict[str, Any]] = {
     "letter classifiers": {"letter_weight": 0},
     "check of frequent words": {"frequent_word_check": False},
-    "sentence context": {"context_weight": 0},
     "affix reliability": {"reliability_weight": 0},
     "parent frequency": {"frequency_weight": 0},
     "composite suffixes": {"split_composites": False},

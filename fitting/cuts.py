@@ -24,7 +24,6 @@ EVIDENCE = [
     "ends_stem",
     "variety",
     "word_before",
-    "stem_before",
     "inside_stem",
     "short_root",
     "piece_after",

@@ -6,8 +6,5 @@
 --   cut: the number of characters before the cut that the link makes
 --   parent: the parent; in a compound, the right one
 --   probability: the link's share among all analyses of the form
---   similarity: the cosine of the two words' sentence vectors, if both have one
 -- Kernel: chains.estimate.estimate
-CREATE TABLE morph__links (
-    form VARCHAR, kind VARCHAR, affix VARCHAR, cut INTEGER, parent VARCHAR, probability FLOAT, similarity FLOAT
-);
+CREATE TABLE morph__links (form VARCHAR, kind VARCHAR, affix VARCHAR, cut INTEGER, parent VARCHAR, probability FLOAT);

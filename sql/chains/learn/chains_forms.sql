@@ -5,21 +5,17 @@
 --   form_id: its number, from 0
 --   form: the string
 --   count: its occurrences as a word; 0 if it is not a word
---   id: its id in `tokens`, if it is a corpus word
 --   shorter: the form with one letter less; -1 for a single letter
 --   branches: in how many ways it goes on: one for each letter that can follow it, and one more if it is a word
 CREATE TEMP TABLE chains_forms AS
 WITH learnt AS (
-    SELECT morph__inward(word, is_prefixing, syllables) AS word, count, id FROM vocabulary, morph__direction WHERE rank <= $chain_words AND length(word) <= $LONGEST_FORM
+    SELECT morph__inward(word, is_prefixing, syllables) AS word, count FROM vocabulary, morph__direction WHERE rank <= $chain_words AND length(word) <= $LONGEST_FORM
     UNION ALL
-    SELECT form, 1, NULL FROM chains_annotations
+    SELECT form, 1 FROM chains_annotations
 ),
 
 beginnings AS (
-    SELECT
-        left(word, size) AS form,
-        coalesce(max(count) FILTER (size = length(word)), 0) AS count,
-        max(id) FILTER (size = length(word)) AS id
+    SELECT left(word, size) AS form, coalesce(max(count) FILTER (size = length(word)), 0) AS count
     FROM (SELECT *, unnest(range(1, length(word) + 1)) AS size FROM learnt)
     GROUP BY form
 ),
@@ -37,7 +33,6 @@ SELECT
     numbered.form_id,
     numbered.form,
     numbered.count,
-    numbered.id,
     coalesce(shorter.form_id, -1) AS shorter,
     (coalesce(letters, 0) + (numbered.count > 0)::INTEGER)::INTEGER AS branches
 FROM numbered

@@ -9,7 +9,6 @@
 --   ends_stem: 1 if the word's stem ends here
 --   variety: how much more varied the letters before the rest of the word are than before that rest without its first letter: high for -ness, against -ess
 --   word_before: how common a word all the letters before the position are, such as help in help|ful
---   stem_before: the log of one more than the number of words whose stem is the piece before
 --   inside_stem: 1 if the pieces on both sides together spell a stem, as corn and er do
 --   short_root: 1 if the first piece would be short enough to be a stem by chance, as in th|ing
 --   piece_after: the log of the length of the piece after
@@ -34,7 +33,6 @@ SELECT
     (joint.word IS NOT NULL)::INTEGER AS ends_stem,
     (coalesce(ending.variety, 0) - coalesce(shorter_ending.variety, 0))::DOUBLE AS variety,
     coalesce(all_before.commonness, 0)::DOUBLE AS word_before,
-    CASE WHEN placed.position - previous >= $SHORTEST_PARENT THEN ln(1 + coalesce(piece_before.forms, 0)) ELSE 0 END AS stem_before,
     (coalesce(both_pieces.forms, 0) > 0 AND next - previous > $CHANCE_LETTERS)::INTEGER AS inside_stem,
     (previous = 0 AND placed.position <= $CHANCE_LETTERS)::INTEGER AS short_root,
     ln(next - placed.position) AS piece_after
@@ -43,5 +41,4 @@ LEFT JOIN morph__stem_joints('guessed') AS joint ON joint.word = placed.word AND
 LEFT JOIN morph__ending_varieties AS ending ON ending.ending = substr(placed.word, placed.position + 1)
 LEFT JOIN morph__ending_varieties AS shorter_ending ON shorter_ending.ending = substr(placed.word, placed.position + 2)
 LEFT JOIN morph__cut_words AS all_before ON all_before.piece = left(placed.word, placed.position)
-LEFT JOIN morph__cut_words AS piece_before ON piece_before.piece = placed.word[previous + 1:placed.position]
 LEFT JOIN morph__cut_words AS both_pieces ON both_pieces.piece = placed.word[previous + 1:next];

@@ -14,7 +14,6 @@ SELECT
         + weights['ends_stem'] * ends_stem
         + weights['variety'] * variety
         + weights['word_before'] * word_before
-        + weights['stem_before'] * stem_before
         + weights['inside_stem'] * inside_stem
         + weights['short_root'] * short_root
         + weights['piece_after'] * piece_after AS log_odds

@@ -142,8 +142,7 @@ described AS (
                 WHEN insertions.fact IS NOT NULL THEN NULL
                 WHEN suffix.fact IS NOT NULL THEN suffix.fact
                 WHEN other.is_word AND length(other.form) > 2 THEN format('{} is a word', after)
-            END,
-            format('{} and {} have a context similarity of {}', morph__outward(link.form, is_prefixing, syllables), morph__outward(link.parent, is_prefixing, syllables), link.similarity::DECIMAL(3, 2)::VARCHAR)
+            END
         ] AS facts
     FROM shown
     LEFT JOIN rivals USING (position)

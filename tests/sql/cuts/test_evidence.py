@@ -16,7 +16,6 @@ CASES = {
     "ends_stem": ("carri|ed", "carry", 5, 1),
     "variety": ("zorb|ness", "zorbness", 4, 1.5),
     "word_before": ("walk|ed", "walk", 4, round(math.log(2 * 14), 1)),
-    "stem_before": ("un|walk|ed", "unwalk", 6, math.log(1 + 2)),
     "inside_stem": ("car|ry|ing", "carry", 3, 1),
     "short_root": ("zo|rb", "zorb", 2, 1),
     "piece_after": ("zorb|ing|s", "zorbing", 4, math.log(3)),

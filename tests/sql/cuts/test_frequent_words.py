@@ -53,7 +53,7 @@ def doubted(build, has_text=True, **parameters):
     # The forms of a word set the bar only if one of their cuts is in doubt.
     marked += [(word, 2) for word in ("walked", "talked", "jumped", "kicked")]
     suffixed = [
-        (word, "suffix", word[cut:], word[:cut], cut, 1, 0) for word, cut in [*marked[:-4], ("economy", 6)]
+        (word, "suffix", word[cut:], word[:cut], cut, 1) for word, cut in [*marked[:-4], ("economy", 6)]
     ]
     angles = [math.radians(row[-1]) for row in WORDS] * has_text
     connection = build(
@@ -69,7 +69,7 @@ def doubted(build, has_text=True, **parameters):
             ("form", "is_word", "weight", "children", "chain_probabilities"),
             *((row[0], True, 0, 0, [0.0]) for row in rows),
         ],
-        morph__links=[("form", "kind", "affix", "parent", "cut", "probability", "similarity"), *suffixed],
+        morph__links=[("form", "kind", "affix", "parent", "cut", "probability"), *suffixed],
         morph__affix_probabilities=[
             ("kind", "affix", "uses", "probability", "inner_cuts"),
             *(("suffix", suffix, 100, 0.1, []) for suffix in SUFFIXES),

@@ -86,12 +86,6 @@ RARER_PARENT = 3
 # In the letter model of roots, the estimate from a run of letters is smoothed with that from a run one letter
 # shorter, which counts as this many roots.
 ROOT_SMOOTHING = 20
-# The vectors of rare words are noisy, so links are compared only with others of similar frequency. These
-# counts of the rarer word divide the links into bands.
-CONTEXT_BANDS = (4, 8, 20, 60)
-# Within a band, the similarities are counted in bins a tenth wide, from -0.2 up.
-CONTEXT_STEP = 0.1
-CONTEXT_LOWEST = -0.2
 
 # The weights of EM's first guess, where a suffix on a word has the weight 1. Later rounds move far from them.
 

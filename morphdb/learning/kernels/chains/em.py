@@ -4,7 +4,6 @@ import numpy as np
 
 from morphdb.learning.kernels.arrays import Floats, totals
 from morphdb.learning.kernels.chains import constants
-from morphdb.learning.kernels.chains.context import ContextEvidence
 from morphdb.learning.kernels.chains.lattice import COMPOUND, SUFFIX, Lattice
 from morphdb.learning.kernels.chains.roots import RootModel
 from morphdb.learning.kernels.chains.terms import Terms
@@ -21,8 +20,8 @@ class Chains:
     built on it: Czech mlad exists because mladý and mladá use it.
     """
 
-    def __init__(self, lattice: Lattice, terms: Terms, context: ContextEvidence) -> None:
-        self.lattice, self.terms, self._context = lattice, terms, context
+    def __init__(self, lattice: Lattice, terms: Terms) -> None:
+        self.lattice, self.terms = lattice, terms
         self._may_be_fresh = np.isin(lattice.kind, (SUFFIX, COMPOUND)) & ~lattice.forms.is_word[lattice.left]
         self._rarity = terms.rarity()
         self.exists = lattice.forms.is_word.astype(float)
@@ -45,8 +44,8 @@ class Chains:
         )
         left, right = terms.parent(flow)
         self.change_probability = terms.change(flow) * terms.bareness(None if is_first else self.share)
-        affix, context = terms.affix(flow, self._shared, in_use), self._context.context(flow)
-        self._choose_links(affix * self.change_probability * self._rarity * context * right, left)
+        affix = terms.affix(flow, self._shared, in_use)
+        self._choose_links(affix * self.change_probability * self._rarity * right, left)
         self._spread_use()
         self._is_first_round = False
 

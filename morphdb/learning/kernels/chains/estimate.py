@@ -6,7 +6,6 @@ from numpy.typing import NDArray
 
 from morphdb.learning.kernels.arrays import totals
 from morphdb.learning.kernels.chains import constants
-from morphdb.learning.kernels.chains.context import ContextEvidence
 from morphdb.learning.kernels.chains.cuts import composite_cuts, cut_probabilities, ragged
 from morphdb.learning.kernels.chains.em import Chains
 from morphdb.learning.kernels.chains.lattice import RESPELT, Forms, Lattice
@@ -19,24 +18,21 @@ def estimate(
     chains_lattice: pl.DataFrame,
     chains_affixes: pl.DataFrame,
     chains_changes: pl.DataFrame,
-    meaning_word_vectors: pl.DataFrame,
     *,
     chain_iterations: int,
-    context_weight: float,
     frequency_weight: float,
     reliability_weight: float,
     split_composites: bool,
 ) -> dict[str, pl.DataFrame]:
     lattice = Lattice(Forms(chains_forms), chains_lattice, chains_affixes)
-    context = ContextEvidence(lattice, chains_forms["id"], meaning_word_vectors, context_weight)
-    chains = Chains(lattice, Terms(lattice, frequency_weight, reliability_weight), context)
+    chains = Chains(lattice, Terms(lattice, frequency_weight, reliability_weight))
     with bar("chains", chain_iterations, "round") as progress:
         for _ in range(chain_iterations):
             chains.iterate()
             progress.update()
     inner_cuts = composite_cuts(chains) if split_composites else [[]] * len(lattice.affixes)
     return {
-        "morph__links": _links(chains, context),
+        "morph__links": _links(chains),
         "morph__parents": _parents(chains, inner_cuts),
         "morph__affix_probabilities": _affixes(chains, inner_cuts),
         "morph__spelling_changes": _changes(chains, chains_changes),
@@ -48,7 +44,7 @@ def _is_parent(chains: Chains) -> NDArray[np.bool]:
     return chains.lattice.forms.is_word | (chains.terms.children >= constants.LEAST_CHILDREN)
 
 
-def _links(chains: Chains, context: ContextEvidence) -> pl.DataFrame:
+def _links(chains: Chains) -> pl.DataFrame:
     lattice, text = chains.lattice, chains.lattice.forms.text
     likely = np.flatnonzero(
         (chains.root_share[lattice.child] < 0.5) & (chains.share > constants.LIKELY_SHARE)
@@ -70,7 +66,6 @@ def _links(chains: Chains, context: ContextEvidence) -> pl.DataFrame:
             "cut": np.where(lattice.cut > 0, lattice.cut, lattice.affix_length[lattice.affix])[best],
             "parent": text.gather(lattice.parent[best]),
             "probability": chains.share[best].round(2),
-            "similarity": pl.Series(context.similarity[best].round(2), nan_to_null=True),
         }
     )
 

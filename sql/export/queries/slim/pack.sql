@@ -54,7 +54,8 @@ FULL JOIN (
     FROM source.morph__automaton_analyses
 ) USING (word)
 FULL JOIN (
-    SELECT form AS word, cut, slim_code(form, parent) AS parent, similarity::DECIMAL(3, 2) AS similarity
+    -- The links of format 2 also have a `similarity`.
+    SELECT form AS word, slim_code(form, parent) AS parent, COLUMNS('^(cut|similarity)$')
     FROM source.morph__links
     WHERE kind = 'suffix'
 ) USING (word)

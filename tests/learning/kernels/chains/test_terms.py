@@ -1,6 +1,5 @@
 """Each term of a link's probability decides a case that goes the other way without it."""
 
-import numpy as np
 import pytest
 
 from fixtures.planted import PlantedGrammar
@@ -12,18 +11,15 @@ REGULAR = {root + suffix: 50 for root in PLAIN for suffix in ("", "s", "ing", "e
 
 @pytest.fixture(scope="module")
 def share(build):
-    def learn(counts, word, cut, topics=None, **parameters):
-        """The probability of one cut. Words of one topic get one vector."""
+    def learn(counts, word, cut, **parameters):
+        """The probability of one cut."""
         rows = [(text, count, rank, rank) for rank, (text, count) in enumerate(counts.items())]
-        directions = np.random.default_rng(0).choice([-0.125, 0.125], (len(counts), 64)).tolist()
-        vectors = [(rank, 9, directions[topics[text]]) for text, _, rank, _ in rows if topics]
         connection = build(
             "morph__parents",
             parameters=parameters,
             vocabulary=[("word", "count", "id", "rank"), *rows],
             chains_user_annotations=[("word", "morphs")],
             morph__direction=[("prefix_share", "is_prefixing", "syllables"), (0.5, False, "")],
-            meaning_word_vectors=[("id", "sentences", "vector"), *vectors],
         )
         query = "SELECT chain_probabilities[?] FROM morph__parents WHERE form = ?"
         return connection.execute(query, [cut, word]).fetchall()[0][0]
@@ -34,14 +30,6 @@ def share(build):
 # The word bazoxer is bazox with -er, or bazoxe with -r.
 RIVALS = REGULAR | {root + suffix: 50 for root in OTHER for suffix in ("", "s", "r")}
 RIVALS |= {"bazox": 50, "bazoxe": 50, "bazoxer": 50}
-
-
-@pytest.mark.parametrize(("parent", "cut"), [("bazox", 5), ("bazoxe", 6)])
-def test_context_picks_the_parent_that_occurs_in_like_sentences(share, parent, cut):
-    families = {root: number for number, root in enumerate([*PLAIN, *OTHER], 2)}
-    topics = {word: families.get(word[:5], 0) for word in RIVALS} | {"bazoxer": 1, parent: 1}
-    heard, ignored = (share(RIVALS, "bazoxer", cut, topics, context_weight=weight) for weight in (1, 0))
-    assert heard > 0.9 and heard > ignored
 
 
 def test_frequency_favours_the_commoner_parent(share):
