@@ -12,18 +12,16 @@ from morphdb.system.memory import memory_bytes
 
 Result = TypeVar("Result")
 
-# DuckDB's makers advise the first as a minimum. The second lets the largest steps run without much spilling.
-_BYTES_PER_THREAD = 125_000_000
-_BYTES_PER_WORD = 2500
+# These let the largest steps run without much spilling. `chains_lattice` does not fit in two thirds of them.
+_BYTES_PER_THREAD = 110_000_000
+_BYTES_PER_WORD = 2200
 
 
 class Budget:
-    def __init__(self, connection: duckdb.DuckDBPyConnection) -> None:
-        self._connection = connection
+    def __init__(self, connection: duckdb.DuckDBPyConnection, threads: int) -> None:
+        self._connection, self._threads = connection, threads
         self._is_set = False
-        ((self._threads, self._usual),) = connection.execute(
-            "SELECT current_setting('threads'), current_setting('memory_limit')"
-        ).fetchall()
+        ((self._usual,),) = connection.execute("SELECT current_setting('memory_limit')").fetchall()
 
     def fit_to_vocabulary(self) -> None:
         ((words,),) = self._connection.execute("SELECT count(*) FROM vocabulary").fetchall()

@@ -22,7 +22,7 @@ from morphdb.sqlfiles.folders import folders
 from morphdb.storage.database import explaining_failures
 from morphdb.system.interrupts import interruptible
 from morphdb.system.progress import bar, log
-from morphdb.system.threads import Jobs
+from morphdb.system.threads import Worker
 
 Checks = Mapping[str, Callable[[], None]]
 
@@ -41,12 +41,7 @@ def build(
     Steps run `side_by_side` only if memory has no limit. DuckDB then gets a budget.
     """
     with explaining_failures("writing the draft model"), interruptible(connection):
-        budget = Budget(connection)
-        checks = {**checks, "vocabulary": budget.fit_to_vocabulary} if side_by_side else checks
-        for name in sorted(current & checks.keys()):
-            checks[name]()
-        _Steps(connection, plan, loaders, current, checks, budget).take(side_by_side)
-        budget.lift()
+        _Steps(connection, plan, loaders, current, checks, side_by_side).take()
         _document(connection, [node for node in plan.order if not node.is_scratch])
 
 
@@ -58,27 +53,31 @@ class _Steps:
         loaders: Mapping[str, Loader],
         current: set[str],
         checks: Checks,
-        budget: Budget,
+        side_by_side: bool,
     ) -> None:
-        self._connection, self._plan, self._checks, self._budget = connection, plan, checks, budget
+        self._connection, self._plan, self._checks = connection, plan, checks
+        self._current, self._side_by_side = current, side_by_side
         self._runner, self._schedule = Runner(connection, plan, loaders), Schedule(plan, current)
-        self._kernels: Jobs[Node, KernelOutputs] = Jobs()
+        self._worker: Worker[tuple[Node, KernelOutputs]] = Worker()
         self._progress = bar("learning", len(self._schedule.waiting))
         self._seconds: dict[str, float] = defaultdict(float)
         self._unlogged: list[Step] = []
         self._announced: set[str] = set()
         ((self._cores,),) = connection.execute("SELECT current_setting('threads')").fetchall()
+        self._budget = Budget(connection, self._cores)
 
-    def take(self, side_by_side: bool) -> None:
+    def take(self) -> None:
         """Takes all the steps. One kernel runs beside the SQL, since a second would add its memory."""
+        for name in sorted(self._current):
+            self._table_is_there(name)
         # BLAS's own threads wait for each other by spinning, which takes the cores from the other steps.
-        with self._progress, threadpool_limits(1, "blas"), self._kernels:
+        with self._progress, threadpool_limits(1, "blas"), self._worker:
             while self._schedule.waiting:
                 kernel, statement = self._schedule.next_kernel(), self._schedule.next_statement()
-                if self._kernels.has_ended:
+                if self._worker.has_ended:
                     self._collect()
-                elif kernel and not self._kernels:
-                    self._start(kernel, side_by_side)
+                elif kernel and not self._worker.is_busy:
+                    self._start(kernel)
                 elif statement and statement.kind == "table":
                     self._make_table(statement)
                 elif statement:
@@ -86,32 +85,39 @@ class _Steps:
                 else:
                     self._collect()
         self._log()
+        self._budget.lift()
 
-    def _start(self, node: Node, side_by_side: bool) -> None:
+    def _table_is_there(self, name: str) -> None:
+        if name in self._checks:
+            self._checks[name]()
+        if name == "vocabulary" and self._side_by_side:
+            self._budget.fit_to_vocabulary()
+
+    def _start(self, node: Node) -> None:
         self._announce(node)
         with self._step(node):
             call = self._budget.within(partial(self._runner.kernel_call, node))
         self._schedule.kernel_started(node)
         self._drop_scratch()
 
-        def compute() -> KernelOutputs:
+        def compute() -> tuple[Node, KernelOutputs]:
             with self._step(node):
-                return call()
+                return node, call()
 
-        if side_by_side:
-            self._kernels.start(node, compute)
+        if self._side_by_side:
+            self._worker.start(compute)
             self._share_cores()
         else:
-            self._receive(node, compute())
+            self._receive(*compute())
 
     def _collect(self) -> None:
-        self._receive(*self._kernels.collect())
+        self._receive(*self._worker.collect())
         self._share_cores()
 
     def _share_cores(self) -> None:
         """Later steps wait for the kernels, so DuckDB leaves them a core."""
         self._connection.execute(
-            "SET threads = $threads", {"threads": max(self._cores - len(self._kernels), 1)}
+            "SET threads = $threads", {"threads": max(self._cores - self._worker.is_busy, 1)}
         )
 
     def _receive(self, node: Node, outputs: KernelOutputs) -> None:
@@ -127,8 +133,7 @@ class _Steps:
         if not node.is_scratch:
             with explaining_failures(f"step {node.name}"):
                 self._log()
-        if node.name in self._checks:
-            self._checks[node.name]()
+        self._table_is_there(node.name)
         self._drop_scratch()
 
     def _define(self) -> None:

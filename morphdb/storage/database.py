@@ -20,6 +20,8 @@ from morphdb.system.memory import out_of_memory
 OUT_OF_MEMORY = (duckdb.OutOfMemoryException, MemoryError)
 _UNSHARED_MEMORY = 600_000_000
 _NO_EXTENSIONS = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
+# By default DuckDB keeps hundreds of megabytes that it has freed, which the numpy steps then cannot use.
+_EAGER_RELEASE = {"allocator_flush_threshold": "8MB", "allocator_bulk_deallocation_flush_threshold": "16MB"}
 
 
 def is_duckdb_file(path: Path) -> bool:
@@ -41,7 +43,7 @@ def open_read_only(path: Path) -> duckdb.DuckDBPyConnection:
 
 def open_writable(path: Path | None, memory_limit: int | None = None) -> duckdb.DuckDBPyConnection:
     """Without a path, the database is in memory. The limit is in bytes."""
-    config: dict[str, Any] = {**_NO_EXTENSIONS, "storage_compatibility_version": "v1.4.0"}
+    config: dict[str, Any] = {**_NO_EXTENSIONS, **_EAGER_RELEASE, "storage_compatibility_version": "v1.4.0"}
     connection = duckdb.connect(path or ":memory:", config=config)
     connection.execute("SET enable_progress_bar = false")
     if memory_limit:

@@ -11,6 +11,9 @@ import duckdb
 
 from morphdb.errors import first_line
 
+# A wait is cut into spans this long, since Ctrl-C does not always end one that has no time limit.
+POLL_SECONDS = 0.1
+
 
 def stop_reads_at_ctrl_c() -> None:
     """Lets Ctrl-C interrupt a read.

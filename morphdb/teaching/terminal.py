@@ -12,7 +12,7 @@ from contextlib import contextmanager
 
 from morphdb.errors import MorphdbWarning
 from morphdb.reading.lists.answers import ACCEPT, SKIP, WITHDRAW
-from morphdb.system.interrupts import raising_interrupts, stop_reads_at_ctrl_c
+from morphdb.system.interrupts import POLL_SECONDS, raising_interrupts, stop_reads_at_ctrl_c
 from morphdb.system.progress import log
 from morphdb.teaching.rounds import Question, Rounds
 
@@ -25,7 +25,6 @@ _KEYS = f"Enter accepts, {_ITSELF} the word itself, {SKIP} skips, {_BACK} goes b
 _OTHER_KEYBOARDS = {"؟": SKIP, "۔": _STOP, "।": _STOP, "。": _STOP, "《": _BACK}
 # The share of right guesses is of this many answers.
 _RECENT = 20
-_POLL_SECONDS = 0.1
 
 
 class Dialogue:
@@ -125,7 +124,7 @@ def _read_line() -> str:
 
 
 def _has_line() -> bool:
-    return bool(select.select([sys.stdin], [], [], _POLL_SECONDS)[0])
+    return bool(select.select([sys.stdin], [], [], POLL_SECONDS)[0])
 
 
 def _key_of(typed: str) -> str:

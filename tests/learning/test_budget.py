@@ -17,10 +17,10 @@ def connect(words, **config):
 
 
 @pytest.mark.parametrize(
-    ("words", "expected"), [(10, "119.2 MiB"), (400_000, "953.6 MiB"), (10**7, "4.0 GiB")]
+    ("words", "expected"), [(10, "104.9 MiB"), (400_000, "839.2 MiB"), (10**7, "4.0 GiB")]
 )
 def test_the_budget_grows_with_the_vocabulary_up_to_the_usual_limit(words, expected):
-    budget = Budget(connection := connect(words))
+    budget = Budget(connection := connect(words), threads=1)
     budget.fit_to_vocabulary()
     assert limit(connection) == expected
     budget.lift()
@@ -28,14 +28,14 @@ def test_the_budget_grows_with_the_vocabulary_up_to_the_usual_limit(words, expec
 
 
 def test_work_that_does_not_fit_the_budget_is_done_without_it():
-    budget, undone = Budget(connection := connect(10)), []
+    budget, undone = Budget(connection := connect(10), threads=1), []
     budget.fit_to_vocabulary()
     budget.within(lambda: connection.execute(LARGE), lambda: undone.append(True))
     assert undone and connection.table("large").fetchall() == [(20_000_000,)]
 
 
 def test_a_limit_that_is_not_the_budget_still_holds():
-    budget = Budget(connection := connect(10, memory_limit="60MB"))
+    budget = Budget(connection := connect(10, memory_limit="60MB"), threads=1)
     budget.fit_to_vocabulary()
     with pytest.raises(duckdb.OutOfMemoryException):
         budget.within(lambda: connection.execute(LARGE))
