@@ -1,4 +1,7 @@
-"""A learnt model, opened read-only. The macros in the file define every analysis."""
+"""A learnt model, opened read-only. The macros in the file define every analysis.
+
+Teaching, scores, exports and the report are imported on first use, so that a look-up does not wait for scipy.
+"""
 
 import os
 from functools import partial
@@ -8,12 +11,9 @@ from typing import Any, Self, TypeVar, overload
 import duckdb
 import polars as pl
 
-from morphdb.derived import export, report
-from morphdb.derived.evaluation.gold import evaluate
 from morphdb.errors import ModelError
 from morphdb.reading.lists.named_columns import Columns
 from morphdb.sqlfiles.folders import method_names
-from morphdb.teaching import questions
 from morphdb.using import frames, running_text
 from morphdb.using.attach import attach
 from morphdb.using.backoff import recognise
@@ -134,11 +134,15 @@ class Model:
 
     def questions(self, n: int, among: Words | None = None) -> pl.DataFrame:
         """`word, guess, forms`: at most `n` corpus words whose lemma is most worth asking, out of `among`."""
+        from morphdb.teaching import questions
+
         asked = questions.questions(self._file, n, None if among is None else as_words(among))
         return asked.select("word", self.lemma(asked["word"]).alias("guess"), "forms")
 
     def settled(self) -> float:
         """The share of the corpus's running words whose lemma was given, or is all but certain."""
+        from morphdb.teaching import questions
+
         return questions.settled(self._file)
 
     def backoff(self, words: Words, analyser: Any, method: str | None = None) -> pl.DataFrame:
@@ -155,6 +159,8 @@ class Model:
         columns: Columns = None,
     ) -> dict[str, float]:
         """As `morphdb.evaluate`, with the same `gold`, `method`, `kind`, `encoding` and `columns`."""
+        from morphdb.derived.evaluation.gold import evaluate
+
         return evaluate(self, gold, method=method, kind=kind, encoding=encoding, columns=columns)
 
     def sql(self, query: str, parameters: Parameters = None) -> pl.DataFrame:
@@ -168,6 +174,8 @@ class Model:
 
         `method` chooses whose analyses are written, and `force` replaces an earlier output.
         """
+        from morphdb.derived import export
+
         export.export(self._file, Path(output), format, method, force=force)
 
     def report(
@@ -177,6 +185,8 @@ class Model:
 
         `words` is how many of the most frequent words can be looked up in it.
         """
+        from morphdb.derived import report
+
         report.write_report(self._file, Path(output), words, force=force)
 
     def close(self) -> None:

@@ -2,6 +2,8 @@
 
 import ast
 import re
+import subprocess
+import sys
 from importlib import import_module
 from pathlib import Path
 
@@ -36,6 +38,11 @@ def test_the_tools_beside_the_package_depend_one_way(package, banned):
     paths = Path(import_module(package).__file__).parent.rglob("*.py")
     imports = re.compile(rf"^\s*(from|import) ({banned})\b", re.MULTILINE)
     assert [path.name for path in paths if imports.search(path.read_text("utf-8"))] == []
+
+
+def test_opening_a_model_does_not_import_what_only_learning_needs():
+    code = "import sys, morphdb.model; print('scipy' in sys.modules)"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "False"
 
 
 def test_an_internal_name_tells_whether_the_object_learns_or_answers():
