@@ -36,14 +36,10 @@ _STEPS = 10
 # The evidence for the gold words, as `morph_segment` would see it. Words with punctuation are left out: they
 # are always cut there, and so teach nothing.
 _GOLD_EVIDENCE = """
-    WITH asked AS MATERIALIZED (SELECT DISTINCT unnest($words) AS word),
-    stemmed AS (FROM morph__unseen_stems('asked') WHERE morph__pieces(word) = [word]),
-    by_chains AS MATERIALIZED (
-        SELECT written, word, stem,
-            coalesce(known.chain_probabilities, unseen.chain_probabilities) AS chain_probabilities
-        FROM morph__cuts_by_chains('stemmed') AS unseen
-        LEFT JOIN morph__parents AS known ON form = word AND is_word
-    )
+    WITH asked AS MATERIALIZED (
+        FROM (SELECT DISTINCT unnest($words) AS word) WHERE morph__pieces(word) = [word]
+    ),
+    by_chains AS MATERIALIZED (FROM morph__proposed_cuts('asked'))
     SELECT evidence.*, written,
         morph__inward_cuts(written, range(1, length(written)), is_prefixing, syllables) AS places,
         list_position(places, position) AS cut

@@ -17,10 +17,7 @@ from morphdb.reading.lists.lemmas import read_lemma_counts
 from morphdb.reading.lists.named_columns import Columns
 from morphdb.reading.lists.segments import read_segments
 from morphdb.reading.options import ReadOptions
-from morphdb.sqlfiles.parameters import (
-    resolve_methods,
-    resolve_parameters,
-)
+from morphdb.sqlfiles.parameters import resolve_methods, resolve_parameters
 from morphdb.system.forks import require_polars
 from morphdb.system.memory import memory_bytes
 from morphdb.teaching.ranker import shipped_weights

@@ -14,6 +14,7 @@ from morphdb import __version__
 from morphdb.counting.word_characters import suggest_word_characters
 from morphdb.errors import InputError, ModelError, first_line, warn
 from morphdb.learning.corpus import Corpus, CorpusFacts
+from morphdb.learning.graph.kernel import load_constants
 from morphdb.learning.graph.plan import Plan, constants, digest, model_contents
 from morphdb.learning.graph.runner import Loader
 from morphdb.learning.step_log import reuse
@@ -21,10 +22,7 @@ from morphdb.learning.steps import build, help_rows
 from morphdb.reading.options import ReadOptions
 from morphdb.sqlfiles.folders import folders
 from morphdb.sqlfiles.folders import query as statement
-from morphdb.sqlfiles.parameters import (
-    changed_parameters,
-    dropped_settings,
-)
+from morphdb.sqlfiles.parameters import changed_parameters, dropped_settings
 from morphdb.storage.database import explaining_failures, open_read_only, open_writable, read_meta
 from morphdb.storage.formats import FORMAT_VERSION
 from morphdb.storage.workspace import Workspace, workspace
@@ -159,8 +157,7 @@ def _write_meta(connection: duckdb.DuckDBPyConnection, plan: Plan, facts: Corpus
     used -= {"methods", "seed", *constants()}
     of_stems = {
         name.removeprefix("STEM_").lower(): value
-        for name, value in constants().items()
-        if name.startswith("STEM_")
+        for name, value in load_constants(folders()["lexemes"].constants).items()
     }
     entries = {
         "format_version": FORMAT_VERSION,

@@ -15,16 +15,19 @@ _EXPECTED = {bool: "true or false", int: "a whole number", float: "a number"}
 # A parameter without a `max` must still fit in SQL's INTEGER.
 _LARGEST_INTEGER = 2**31 - 1
 # A model records every parameter, so one that the user set is known only by differing from the default. These
-# are the defaults of format 1 for the parameters that now have another default, or are retired.
-_FORMAT_1_DEFAULTS = {
-    "annealing_sweeps": 6,
-    "cut_threshold": 0.4,
-    "inflection_bar": 11.0,
-    "letter_weight": 0.6,
-    "stem_threshold": 0.11,
+# are the defaults of each earlier format for the parameters that now have another default, or are retired.
+_FORMAT_2_DEFAULTS = {"annealing_words": 60_000, "context_weight": 1.0}
+_EARLIER_DEFAULTS = {
+    "2": _FORMAT_2_DEFAULTS,
+    "1": {
+        **_FORMAT_2_DEFAULTS,
+        "annealing_sweeps": 6,
+        "cut_threshold": 0.4,
+        "inflection_bar": 11.0,
+        "letter_weight": 0.6,
+        "stem_threshold": 0.11,
+    },
 }
-# The same for format 2. Teaching upgrades such a model, but it then still records no `stem_constants`.
-_FORMAT_2_DEFAULTS = {"annealing_words": 60_000}
 
 
 def specifications() -> dict[str, dict[str, Any]]:
@@ -72,10 +75,7 @@ def dropped_settings(meta: Mapping[str, str], given: Mapping[str, Any]) -> str:
     They are the values in its `meta` that are not the default and are not `given` again.
     """
     defaults = {name: spec["default"] for name, spec in specifications().items()}
-    if "stem_constants" not in meta:
-        defaults |= _FORMAT_2_DEFAULTS
-    if meta.get("format_version") == "1":
-        defaults |= _FORMAT_1_DEFAULTS
+    defaults |= _EARLIER_DEFAULTS.get(meta.get("learnt_format") or meta.get("format_version", ""), {})
     # The default is `auto`, but a model records the casing that was chosen. So it was set by the user only if
     # it differs from the casing that was detected in the corpus.
     defaults["casing"] = meta.get("corpus.casing")

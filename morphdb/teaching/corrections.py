@@ -131,6 +131,11 @@ def correction_plan() -> Plan:
 
 def reach_forms(connection: duckdb.DuckDBPyConnection) -> None:
     """Work out once what follows from the corrections, so that a query only has to look a word up."""
+    if connection.execute(query("teaching/has_corrections")).fetchall() == [(False,)]:
+        # Merely planning all the steps would take a fifth of a round of teaching.
+        tables.remake(connection, nodes()["corrections_regrouped"])
+        tables.replace(connection, "morph__overrides", connection.sql(query("teaching/overrides")).pl())
+        return
     annotations = connection.table("morph_answers").filter("source = 'annotations'").pl()
     tables.discard(connection, "chains_user_annotations")
     connection.register("chains_user_annotations", annotations.to_arrow())

@@ -47,6 +47,7 @@ def _write_stems(connection: duckdb.DuckDBPyConnection, held: pl.DataFrame, word
     known, rare = (words.filter(is_rare=is_rare).select("word", "stem") for is_rare in (False, True))
     tables.replace(connection, "morph__known_stems", known.sort("stem", "word"))
     tables.replace(connection, "morph__rare_stems", rare)
+    tables.remake(connection, nodes()["spellings_accented"])
     tables.replace(connection, "morph__accented_stems", connection.sql(query("teaching/accented_stems")).pl())
 
 
@@ -76,9 +77,10 @@ def _write_rewrites(connection: duckdb.DuckDBPyConnection, words: pl.DataFrame |
     if untaught.is_empty():
         tables.replace(connection, "morph__untaught_rewrites", connection.table("morph__rewrites").pl())
     connection.register("teaching_examples", _rewrite_examples(words).to_arrow())
-    for macro in ("lexemes_rewrites_of", "lexemes_is_settled"):
+    for macro in ("lexemes_edge", "lexemes_rewrites_of"):
         tables.remake(connection, nodes()[macro])
-    tables.replace(connection, "morph__rewrites", connection.sql(query("teaching/taught_rewrites")).pl())
+    rewrites = connection.sql("FROM lexemes_rewrites_of('teaching_examples') ORDER BY ALL")
+    tables.replace(connection, "morph__rewrites", rewrites.pl())
 
 
 def _rewrite_examples(words: pl.DataFrame) -> pl.DataFrame:

@@ -149,7 +149,8 @@ def _is_upgraded(connection: duckdb.DuckDBPyConnection) -> bool:
     names = {
         name.partition("(")[0] for (name,) in connection.execute("SELECT name FROM morph_help").fetchall()
     }
-    return _NEW_IN_FORMAT_3[-1] in names
+    # A slim model leaves out the tables that teaching only writes.
+    return all(name in names or nodes()[name].is_stored_table for name in _NEW_IN_FORMAT_3)
 
 
 def _upgrade(connection: duckdb.DuckDBPyConnection) -> None:

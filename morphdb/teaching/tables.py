@@ -7,7 +7,6 @@ from morphdb.learning.graph import statements
 from morphdb.learning.graph.node import Node
 from morphdb.learning.graph.plan import constants, nodes
 from morphdb.sqlfiles.folders import query
-from morphdb.sqlfiles.literals import with_literals
 from morphdb.storage.database import read_meta
 
 
@@ -42,9 +41,9 @@ def remake(connection: duckdb.DuckDBPyConnection, node: Node) -> None:
         connection.execute(node.sql)
     else:
         meta = read_meta(connection)
-        body = node.body if node.is_scratch else statements.guarded(node, meta["model_id"])
         values = constants() | {"word_characters": meta.get("parameter.word_characters", "")}
-        connection.execute(node.head.replace("CREATE", "CREATE OR REPLACE", 1) + with_literals(body, values))
+        definition = statements.definition(node, meta["model_id"], values)
+        connection.execute(definition.replace("CREATE", "CREATE OR REPLACE", 1))
     if not node.is_scratch:
         comment(connection, node)
 

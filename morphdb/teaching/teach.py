@@ -8,7 +8,6 @@ import duckdb
 import polars as pl
 
 from morphdb.errors import InputError, warn
-from morphdb.learning.graph.plan import nodes
 from morphdb.learning.inflections import learn_paradigms
 from morphdb.reading.lists.answers import read_answers
 from morphdb.reading.lists.named_columns import Columns
@@ -17,7 +16,6 @@ from morphdb.storage.database import read_meta
 from morphdb.storage.formats import is_format_1
 from morphdb.system.forks import require_polars
 from morphdb.system.progress import log
-from morphdb.teaching import tables
 from morphdb.teaching.corrections import apply_corrections, reach_forms
 from morphdb.teaching.ranker import shipped_weights
 from morphdb.teaching.spreading import spread_lemmas
@@ -65,10 +63,5 @@ def store_and_spread(path: Path, answers: pl.DataFrame, weights: pl.DataFrame) -
 def spread(connection: duckdb.DuckDBPyConnection, weights: pl.DataFrame) -> None:
     """Makes all that follows from the store. The corrections apply to the stems that the lemmas give."""
     spread_lemmas(connection, weights)
-    if connection.execute(query("teaching/has_corrections")).fetchall() == [(True,)]:
-        reach_forms(connection)
-    else:
-        # Merely planning the steps of the corrections would take a fifth of a round.
-        tables.remake(connection, nodes()["corrections_regrouped"])
-        tables.replace(connection, "morph__overrides", connection.sql(query("teaching/overrides")).pl())
+    reach_forms(connection)
     learn_paradigms(connection)

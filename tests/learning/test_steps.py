@@ -5,6 +5,13 @@ import morphdb
 from fixtures.counting import TEXTS, learn_counts, reused_steps, stored_tables, write_text
 
 COUNTS = {"tokens", "counts_token_pairs", "vocabulary"}
+SPELLINGS_AND_CLITICS = {
+    "morph__syllables",
+    "morph__alphabet",
+    "spellings_swaps",
+    "lexemes_clitics",
+    "morph__clitic_side",
+}
 
 
 @pytest.mark.filterwarnings("ignore:skipped")
@@ -16,7 +23,7 @@ def test_a_changed_parameter_rebuilds_only_what_depends_on_it(tmp_path):
 
     learn(path).close()
     with learn(path, clusters=2) as changed, learn(tmp_path / "fresh.duckdb", clusters=2) as fresh:
-        assert reused_steps(changed) >= COUNTS and "annealing_clusters" not in reused_steps(changed)
+        assert reused_steps(changed) == COUNTS | SPELLINGS_AND_CLITICS
         assert stored_tables(changed) == stored_tables(fresh)
         assert changed.meta["model_id"] == fresh.meta["model_id"]
     with learn(path, clusters=2, max_word_length=5) as model:

@@ -93,4 +93,5 @@ def test_a_parameter_of_format_1_is_dropped_only_if_it_was_set():
 def test_an_earlier_default_is_no_setting():
     meta = {"format_version": "2", "parameter.annealing_words": "60000"}
     assert dropped_settings(meta, {}) == ""
-    assert dropped_settings(meta | {"stem_constants": "{}"}, {}) == "--set annealing_words=60000"
+    assert dropped_settings(meta | {"format_version": "3", "learnt_format": "2"}, {}) == ""
+    assert dropped_settings(meta | {"format_version": "3"}, {}) == "--set annealing_words=60000"

@@ -4,10 +4,12 @@ import shlex
 import shutil
 from pathlib import Path
 
+import duckdb
 import pytest
 
 import morphdb
 from morphdb.derived.export import FORMATS as EXPORTS
+from morphdb.sqlfiles.parameters import dropped_settings
 from morphdb.storage.formats import FORMAT_VERSION
 
 FORMATS = Path(__file__).parents[2] / "fixtures" / "formats"
@@ -97,6 +99,23 @@ def test_teaching_upgrades_format_2_and_keeps_its_correction(released):
         model.export(released / "slim.duckdb", "slim")
     with morphdb.open(released / "slim.duckdb") as model:
         assert "haladed → haladare" in model.explain("halads")["stem_evidence"][0]
+
+
+@pytest.mark.parametrize("released", [1, 2], indirect=True)
+def test_the_defaults_of_a_corrected_older_model_are_not_taken_for_settings(released):
+    morphdb.correct(path := released / "model.duckdb", "went", undo=True)
+    with morphdb.open(path) as model:
+        assert "parameter.context_weight" in model.meta and dropped_settings(model.meta, {}) == ""
+
+
+@pytest.mark.parametrize("released", [2], indirect=True)
+def test_an_upgrade_adds_any_object_that_is_missing(released):
+    morphdb.correct(path := released / "model.duckdb", "went", keep=True)
+    with duckdb.connect(path) as connection:
+        connection.execute("DROP MACRO morph_lemma; DELETE FROM morph_help WHERE name LIKE 'morph_lemma(%'")
+    morphdb.correct(path, "went", undo=True)
+    with morphdb.open(path) as model:
+        assert model.sql("SELECT morph_lemma('haladed')").item() == "halad"
 
 
 def test_a_released_shard_relearns_a_released_model_and_keeps_its_correction(released):

@@ -42,9 +42,7 @@ class Runner:
         elif node.kind == "table":
             self._create_table(node, {name: values[name] for name in node.parameters})
         else:
-            needs_guard = node.kind == "macro" and not node.is_scratch and self._plan.reads[node.name]
-            body = statements.guarded(node, self._plan.model_id) if needs_guard else node.body
-            self._connection.execute(node.head + with_literals(body, values))
+            self._connection.execute(statements.definition(node, self._plan.model_id, values))
 
     def kernel_call(self, node: Node) -> Callable[[], KernelOutputs]:
         """The kernel with its inputs. It needs no connection, so another thread can call it."""

@@ -1,20 +1,28 @@
 """The statements that surround a SQL file: the guard of a macro, the comments, and DROP."""
 
 import re
+from collections.abc import Mapping
+from typing import Any
 
 import duckdb
 from sqlglot import exp
 
+from morphdb.learning.graph import plan
 from morphdb.learning.graph.node import Node
-from morphdb.learning.graph.plan import nodes
-from morphdb.sqlfiles.literals import literal
+from morphdb.sqlfiles.literals import literal, with_literals
 
 # If no model is in use, DuckDB's error says only that this macro does not exist. So its name tells the user
 # what to do. sql/learning/queries/create_guard.sql explains the guard.
 GUARD = "morph__needs_use_or_search_path"
 
 
-def guarded(node: Node, model_id: str) -> str:
+def definition(node: Node, model_id: str, values: Mapping[str, Any]) -> str:
+    """The statement for a view or a macro, which DuckDB can store only with its parameters as literals."""
+    needs_guard = node.kind == "macro" and not node.is_scratch and _sources(node)
+    return node.head + with_literals(_guarded(node, model_id) if needs_guard else node.body, values)
+
+
+def _guarded(node: Node, model_id: str) -> str:
     """A macro's body, made to fail unless its model is the one that the caller's catalog resolves to.
 
     DuckDB folds the test to a constant, so it costs nothing per row. In a table macro the test is an argument
@@ -56,8 +64,11 @@ def _refuse_windows(node: Node) -> list[str]:
 
 
 def _reads_a_table(node: Node) -> bool:
-    sources = (nodes()[name] for name in node.mentions({}) & nodes().keys())
-    return any(source.kind != "macro" or _reads_a_table(source) for source in sources)
+    return any(source.kind != "macro" or _reads_a_table(source) for source in _sources(node))
+
+
+def _sources(node: Node) -> list[Node]:
+    return [plan.nodes()[name] for name in node.mentions({}) & plan.nodes().keys()]
 
 
 def drop(kind: str, name: str) -> str:

@@ -29,9 +29,9 @@ def numbered(column: pl.Series) -> Ints:
     return ints(column.rank("dense").cast(pl.Int64) - 1)
 
 
-def code_points(texts: pl.Series) -> NDArray[np.uint32]:
-    """The characters of all the texts, in one row."""
-    return np.frombuffer(texts.str.join().item().encode("utf-32-le"), "<u4")
+def letter_numbers(texts: pl.Series) -> Ints:
+    """The characters of all the texts, in one row, as `numbered` gives them."""
+    return numbered(pl.Series(np.frombuffer(texts.str.join().item().encode("utf-32-le"), "<u4")))
 
 
 def totals(labels: Ints, values: NDArray[np.generic] | None, size: int = 0) -> Floats:

@@ -52,9 +52,8 @@ spellings AS (
     FROM steps
     JOIN morph__spelling_changes USING (suffix)
     UNION ALL
-    SELECT word, 1, whole, morph__without(whole, morph__insertion_start(whole, letters, inserted.size, at_start), inserted.size), 1, false
-    FROM steps, morph__insertions AS inserted
-    WHERE steps.size = 1
+    SELECT word, 1, whole, morph__without(whole, morph__insertion_start(whole, letters, size, at_start), size), 1, false
+    FROM (SELECT word, array_to_string(morphs, '') AS whole FROM asked), morph__insertions
 ),
 
 -- The parent that the chains chose comes first, and then the likeliest word.

@@ -6,21 +6,21 @@
 CREATE TEMP TABLE ancestry_chains AS
 -- A stem that is no word has the cuts of its shortest form, as far as the two agree. Cuts count only if one of them
 -- is the link that the chains chose: the letters alone may cut close|t, but that gives it no ancestor.
-WITH RECURSIVE stems AS MATERIALIZED (
+WITH RECURSIVE groups AS MATERIALIZED (
+    SELECT
+        stem, min((length(word), word)) AS shortest,
+        unnest(min({'is_other': word <> stem, 'size': length(word), 'word': word, 'cuts': if(list_contains(form_cuts, cut), cuts, [])}))
+    FROM cuts_known
+    LEFT JOIN morph__links USING (form)
+    GROUP BY stem
+),
+
+stems AS MATERIALIZED (
     SELECT stem AS word, morph__cut(stem, CASE
         WHEN stem[1] = word[1] THEN list_filter(cuts, lambda cut: starts_with(stem, left(word, cut)))
         ELSE list_transform(list_filter(cuts, lambda cut: ends_with(stem, word[cut + 1:])), lambda cut: cut + length(stem) - length(word))
     END) AS morphs
-    FROM (
-        SELECT stem, unnest(min({'is_other': word <> stem, 'size': length(word), 'word': word, 'cuts': if(list_contains(form_cuts, cut), cuts, [])}))
-        FROM cuts_known
-        LEFT JOIN morph__links USING (form)
-        GROUP BY stem
-    )
-),
-
-groups AS (
-    SELECT stem, min((length(word), word)) AS shortest FROM cuts_known GROUP BY stem
+    FROM groups
 ),
 
 -- Only a group with a shorter form can be an ancestor, so no group descends from itself.

@@ -7,8 +7,7 @@
 -- Example: WITH asked AS (SELECT 'refinancings' AS word, 'refinance' AS stem) FROM morph__cuts_by_chains('asked')
 CREATE MACRO morph__cuts_by_chains(source) AS TABLE
 WITH turned AS MATERIALIZED (
-    SELECT word AS written, morph__inward(word, is_prefixing, syllables) AS word, morph__inward(stem, is_prefixing, syllables) AS stem
-    FROM query_table(source), morph__direction
+    SELECT written, word, stem FROM morph__turned(source)
 ),
 
 likeliest AS (

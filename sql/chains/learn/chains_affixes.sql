@@ -6,21 +6,23 @@
 --   affix: its letters, or its name in `morph__insertions`
 --   size: how many letters it adds
 CREATE TEMP TABLE chains_affixes AS
-WITH candidates AS (
+WITH written AS (
     -- A suffix follows a beginning that also goes on in another way, as walk does in walk|ing and walk|ed.
-    SELECT 'suffix' AS kind, morph__mirror(affix, is_prefixing) AS affix
+    SELECT at_start, affix
     FROM lexemes_affixes, morph__direction
     WHERE at_start = is_prefixing AND length(affix) BETWEEN 1 AND $LONGEST_SUFFIX
         AND round(words * parting_share) >= greatest($LEAST_SUFFIX_WORDS, $LEAST_SUFFIX_SHARE * (SELECT count(*) FROM lexemes_words))
     UNION
     -- A prefix stands before a word, as in un|kind.
-    SELECT 'prefix', child_end
-    FROM chains_swaps
-    WHERE NOT is_suffix AND parent_end = '' AND length(child_end) <= $LONGEST_PREFIX AND weight >= $LEAST_PREFIX_WEIGHT
+    SELECT at_start, marked_letters || plain_letters AS affix
+    FROM lexemes_edge_rules, morph__direction
+    WHERE at_start <> is_prefixing AND '' IN (marked_letters, plain_letters) AND length(affix) <= $LONGEST_PREFIX AND weight >= $LEAST_PREFIX_WEIGHT
     UNION
-    SELECT if((kind = 'prefix') = is_prefixing, 'suffix', 'prefix'), morph__inward(clitic, is_prefixing, syllables)
-    FROM lexemes_clitics, morph__direction
-    WHERE length(clitic) <= $LONGEST_SUFFIX
+    SELECT kind = 'prefix', morph__letters(clitic, syllables) FROM lexemes_clitics, morph__direction WHERE length(clitic) <= $LONGEST_SUFFIX
+),
+
+candidates AS (
+    SELECT if(at_start = is_prefixing, 'suffix', 'prefix') AS kind, morph__mirror(affix, is_prefixing) AS affix FROM written, morph__direction
 )
 
 SELECT (row_number() OVER (ORDER BY kind, affix) - 1)::INTEGER AS affix_id, kind, affix, size::INTEGER AS size

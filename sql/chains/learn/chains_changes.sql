@@ -7,11 +7,22 @@
 --   inside: whether the letter is inside the stem and not at its end
 --   change_id: a number for the change, the same before any suffix, from 1
 CREATE TEMP TABLE chains_changes AS
-WITH joints AS MATERIALIZED (
+-- Each swap at the end of the word is read in both directions.
+WITH swaps AS MATERIALIZED (
+    SELECT swap_id, ends[child] AS child_end, ends[3 - child] AS parent_end
+    FROM (
+        SELECT swap_id, list_transform([marked_letters, plain_letters], lambda letters: morph__mirror(letters, is_prefixing)) AS ends
+        FROM lexemes_edge_rules
+        JOIN morph__direction ON at_start = is_prefixing
+    ), range(1, 3) AS sides (child)
+    WHERE child_end <> ''
+),
+
+joints AS MATERIALIZED (
     SELECT child_end, parent_end, chr(near) AS near, words AS pairs
-    FROM chains_swaps
+    FROM swaps
     JOIN lexemes_joint_counts USING (swap_id)
-    WHERE far = 0 AND is_suffix AND length(parent_end) <= 2
+    WHERE far = 0 AND length(parent_end) <= 2
 ),
 
 observed AS (
@@ -31,10 +42,10 @@ observed AS (
     FROM (
         SELECT child_end, parent.letters, unnest(regexp_extract_all(child.letters, '[\x{00C0}-\x{052F}]')) AS letter
         FROM lexemes_related
-        JOIN chains_swaps USING (swap_id)
+        JOIN swaps USING (swap_id)
         JOIN lexemes_words AS child ON child.word_id = marked
         JOIN lexemes_words AS parent ON parent.word_id = plain
-        WHERE change_id IN (1, 2) AND is_suffix AND parent_end = ''
+        WHERE change_id IN (1, 2) AND parent_end = ''
     )
     WHERE strip_accents(letter) NOT IN (letter, '') AND NOT contains(letters || child_end, letter)
 )

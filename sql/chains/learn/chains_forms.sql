@@ -8,8 +8,12 @@
 --   shorter: the form with one letter less; -1 for a single letter
 --   branches: in how many ways it goes on: one for each letter that can follow it, and one more if it is a word
 CREATE TEMP TABLE chains_forms AS
-WITH learnt AS (
-    SELECT morph__inward(word, is_prefixing, syllables) AS word, count FROM vocabulary, morph__direction WHERE rank <= $chain_words AND length(word) <= $LONGEST_FORM
+WITH frequent AS (
+    SELECT word, NULL::VARCHAR AS stem, count FROM vocabulary WHERE rank <= $chain_words AND length(word) <= $LONGEST_FORM
+),
+
+learnt AS (
+    SELECT word, count FROM morph__turned('frequent')
     UNION ALL
     SELECT form, 1 FROM chains_annotations
 ),

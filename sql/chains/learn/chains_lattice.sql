@@ -10,7 +10,7 @@
 --   change_id: the spelling change, or 0
 CREATE TEMP TABLE chains_lattice AS
 WITH suffixed AS MATERIALIZED (
-    SELECT child, split.count, cut, before, left_id, affix_id, cut + length(after) AS child_size, may_be_respelt
+    SELECT child, split.count, cut, before, left_id, affix_id, cut + length(after) AS child_size
     FROM chains_splits AS split
     JOIN chains_affixes ON kind = 'suffix' AND affix = after
     JOIN chains_forms AS stem ON stem.form_id = left_id
@@ -23,10 +23,12 @@ WITH suffixed AS MATERIALIZED (
 respelt AS (
     SELECT child, cut, parent.form_id AS left_id, affix_id, min(change_id) AS change_id
     FROM suffixed
+    -- Only a word or a shared stem is tried with spelling changes.
+    SEMI JOIN (FROM chains_forms WHERE count > 0 OR branches > 1) ON form_id = child
     JOIN chains_changes USING (affix_id)
     JOIN chains_forms AS parent ON parent.form = morph__respell(before, was, becomes, inside)
     WHERE
-        may_be_respelt AND parent.count > 0 AND length(parent.form) >= $SHORTEST_PARENT AND parent.form_id <> child
+        parent.count > 0 AND length(parent.form) >= $SHORTEST_PARENT AND parent.form_id <> child
         -- A parent is shorter, or else more frequent, so that no form descends from itself.
         AND (length(parent.form), -parent.count) < (child_size, -suffixed.count)
     GROUP BY ALL

@@ -2,14 +2,13 @@
 -- Row: one cut of one form.
 --   child: the form
 --   count: the form's occurrences as a word
---   may_be_respelt: whether the form is a word or a shared stem; the rest are not worth trying spelling changes on
 --   cut: the characters before the cut
 --   before: the left part
 --   after: the right part
 --   left_id: the left part's id in `chains_forms`
 CREATE TEMP TABLE chains_splits AS
 WITH cuts AS (
-    SELECT form_id AS child, count, count > 0 OR branches > 1 AS may_be_respelt, cut::INTEGER AS cut, left(form, cut) AS before, substr(form, cut + 1) AS after
+    SELECT form_id AS child, count, cut::INTEGER AS cut, left(form, cut) AS before, substr(form, cut + 1) AS after
     FROM (SELECT *, unnest(range(1, length(form))) AS cut FROM chains_forms)
 )
 

@@ -1,5 +1,5 @@
 -- The cuts that are made, in the word as it is written. This is the way out of the chains' view of a word, and
--- `morph__cuts_by_chains` is the way in. `source` names a relation of distinct `word`s as the chains see them, each with
+-- `morph__turned` is the way in. `source` names a relation of distinct `word`s as the chains see them, each with
 -- its `written` form, and `evidence` names their rows of `morph__cut_evidence`.
 -- Row: a word.
 --   word: the word as it is written

@@ -7,9 +7,10 @@
 --   rank: 1 for the most frequent word; equal counts share their last rank, so a list without counts has no frequent word
 --   id: its id in `tokens`
 CREATE TEMP TABLE cuts_words AS
-SELECT
-    morph__inward(word, is_prefixing, syllables) AS word, morph__inward(stem, is_prefixing, syllables) AS stem,
-    vocabulary.word AS written, stems.stem AS written_stem, count, count(*) OVER (ORDER BY count DESC) AS rank, id
-FROM vocabulary
-JOIN (FROM morph__known_stems UNION ALL FROM morph__rare_stems) AS stems USING (word)
-CROSS JOIN morph__direction;
+WITH stemmed AS (
+    SELECT word, stem, stem AS written_stem, count, count(*) OVER (ORDER BY count DESC) AS rank, id
+    FROM vocabulary
+    JOIN (FROM morph__known_stems UNION ALL FROM morph__rare_stems) USING (word)
+)
+
+FROM morph__turned('stemmed');

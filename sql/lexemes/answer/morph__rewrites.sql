@@ -10,13 +10,14 @@
 -- Example: FROM morph__rewrites WHERE is_guess AND taken > 0 ORDER BY length(edge), percent DESC LIMIT 10
 CREATE TABLE morph__rewrites AS
 WITH to_keys AS (
-    SELECT word_id, word, CASE WHEN members > 1 THEN key ELSE head END AS target, members FROM lexemes_grouped JOIN lexemes_keys USING (head)
+    SELECT word_id, word, CASE WHEN members > 1 THEN key ELSE head END AS target, members
+    FROM lexemes_grouped
+    JOIN lexemes_keys USING (head)
+    WHERE $stem_strength > 0
 ),
 
 learnt AS MATERIALIZED (
-    SELECT rewrites.*
-    FROM lexemes_rewrites_of('to_keys') AS rewrites, morph__alphabet
-    WHERE $stem_strength > 0 AND lexemes_is_settled(put, letters, swaps)
+    FROM lexemes_rewrites_of('to_keys')
 ),
 
 all_kinds AS (
@@ -27,9 +28,6 @@ all_kinds AS (
     UNION ALL
     -- With 15 percent, these are followed only to a known word of about five letters or more.
     SELECT *, 15, false FROM lexemes_spare_letters
-    UNION ALL
-    -- Any end may be left as it is.
-    SELECT unnest([false, true]), '', 0, '', 1, false
 )
 
 SELECT at_start, edge, taken::TINYINT AS taken, put, max(percent)::TINYINT AS percent, bool_or(is_guess) AS is_guess

@@ -69,7 +69,7 @@ inherited AS (
         max({'score': shorter.score, 'taken': shorter.taken, 'put': shorter.put}) AS known_guess
     FROM (SELECT *, unnest(range(length(edge))) AS size FROM counted) AS own
     JOIN counted AS shorter
-        ON shorter.at_start = own.at_start AND shorter.edge = CASE WHEN own.at_start THEN left(own.edge, size) ELSE right(own.edge, size) END
+        ON shorter.at_start = own.at_start AND shorter.edge = lexemes_edge(own.edge, own.at_start, size)
     GROUP BY ALL
 ),
 
@@ -80,9 +80,21 @@ judged AS (
         AND coalesce(score > known_guess.score AND (taken, put) <> (known_guess.taken, known_guess.put), true) AS is_guess
     FROM counted
     LEFT JOIN inherited USING (at_start, edge, taken, put)
+),
+
+kept AS MATERIALIZED (
+    SELECT at_start, edge, taken, put, round(100 * probability)::TINYINT AS percent, is_guess
+    FROM judged, morph__alphabet
+    -- A row that says little more than a shorter edge does is left out.
+    WHERE (is_guess OR probability > 1.5 * coalesce(known_probability, 0))
+        -- Stemming a guessed stem must not change it, so respelling and normalising must leave the letters that are put.
+        -- The 'a' is there because `morph__respelt` leaves a single letter alone. chr(8204) is the zero-width non-joiner.
+        AND morph__respelt('a' || put, letters, swaps) = 'a' || put AND NOT starts_with(put, chr(8204))
 )
 
--- A row that says little more than a shorter edge does is left out.
-SELECT at_start, edge, taken, put, round(100 * probability)::TINYINT AS percent, is_guess
-FROM judged
-WHERE is_guess OR probability > 1.5 * coalesce(known_probability, 0);
+FROM kept
+UNION ALL
+-- Any end may be left as it is.
+SELECT at_start, '', 0::TINYINT, '', 1::TINYINT, false
+FROM (VALUES (false), (true)) AS ends (at_start)
+ANTI JOIN (FROM kept WHERE edge = '' AND put = '') USING (at_start);

@@ -24,7 +24,6 @@ asked AS MATERIALIZED (
         is_prefixing,
         syllables,
         morph__inward(word, is_prefixing, syllables) AS word,
-        list_transform(morph__mirror_list(morph__pieces(word), is_prefixing), lambda piece: morph__inward(piece, is_prefixing, syllables)) AS pieces,
         morph__inward_cuts(spelt, morph__cuts_in(morphs), is_prefixing, syllables) AS cuts,
         -- The position that the chains see after each written character but the last.
         morph__inward_cuts(spelt, range(1, length(spelt)), is_prefixing, syllables) AS places
@@ -32,27 +31,22 @@ asked AS MATERIALIZED (
 ),
 
 -- The model stores no evidence, so it is worked out again for each piece of a word such as sea-gulls.
--- `start` is the number of characters before the piece.
+-- `start` is the position that the chains see before the piece.
 pieces AS MATERIALIZED (
-    SELECT piece, morph__outward(piece, is_prefixing, syllables) AS spelt, length(coalesce(array_to_string(pieces[:place - 1], ''), '')) AS start
+    SELECT piece, list_min(morph__inward_cuts(spelt, [before, before + length(piece)], is_prefixing, syllables)) AS start
     FROM (
-        SELECT pieces, is_prefixing, syllables, unnest(pieces) AS piece, generate_subscripts(pieces, 1) AS place FROM asked
+        SELECT *, pieces[place] AS piece, length(coalesce(array_to_string(pieces[:place - 1], ''), '')) AS before
+        FROM (SELECT *, generate_subscripts(pieces, 1) AS place FROM (SELECT *, morph__pieces(spelt) AS pieces FROM asked))
     )
-    WHERE morph__is_word(spelt)
+    WHERE morph__is_word(piece)
 ),
 
 spellings AS MATERIALIZED (
-    SELECT DISTINCT spelt AS word FROM pieces
-),
-
-stemmed AS (
-    FROM morph__unseen_stems('spellings')
+    SELECT DISTINCT piece AS word FROM pieces
 ),
 
 by_chains AS (
-    SELECT word, stem, coalesce(known.chain_probabilities, unseen.chain_probabilities) AS chain_probabilities
-    FROM morph__cuts_by_chains('stemmed') AS unseen
-    LEFT JOIN morph__parents AS known ON known.form = word AND known.is_word
+    FROM morph__proposed_cuts('spellings')
 ),
 
 evidence AS (
@@ -67,10 +61,10 @@ judged_positions AS (
         coalesce(probabilities[inside.position], 0) AS probability,
         doubted.stem IS NOT NULL AND NOT is_respelt AS is_doubted
     FROM (SELECT *, generate_subscripts(chain_probabilities, 1) AS position FROM by_chains) AS inside
-    JOIN pieces ON piece = inside.word
-    LEFT JOIN morph__judged_cuts('evidence') AS judged ON judged.word = piece
-    LEFT JOIN evidence ON evidence.word = piece AND evidence.position = inside.position
-    LEFT JOIN morph__doubted_cuts AS doubted ON doubted.stem = inside.stem AND doubted.before = left(piece, inside.position)
+    JOIN pieces ON piece = inside.written
+    LEFT JOIN morph__judged_cuts('evidence') AS judged ON judged.word = inside.word
+    LEFT JOIN evidence ON evidence.word = inside.word AND evidence.position = inside.position
+    LEFT JOIN morph__doubted_cuts AS doubted ON doubted.stem = inside.stem AND doubted.before = left(inside.word, inside.position)
 ),
 
 -- `position` counts characters as the chains see the word, and `place` as it is written. `previous` and `next` are the

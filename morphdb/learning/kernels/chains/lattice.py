@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import polars as pl
 
-from morphdb.learning.kernels.arrays import Ints, code_points, ints, numbered
+from morphdb.learning.kernels.arrays import Ints, ints, numbered
 
 SUFFIX, RESPELT, PREFIX, COMPOUND, INSERTED = range(5)
 
@@ -29,8 +29,7 @@ class Forms:
         self.branches = np.append(ints(table["branches"]), 0)
         self.is_word = self.count > 0
         # A number for each form's last one, two and three letters.
-        last = np.append(code_points(table["form"].str.tail(1)), 0)
-        self.endings = [np.unique(last, return_inverse=True)[1]]
+        self.endings = [numbered(self.text.str.tail(1))]
         for _ in range(2):
             self.endings.append(pair_codes(self.endings[-1][self.shorter], self.endings[0]))
         self.starts = np.searchsorted(self.length[:-1], np.arange(1, self.length.max() + 2))

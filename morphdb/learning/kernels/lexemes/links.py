@@ -68,7 +68,7 @@ class Links:
         self.score = (1 - _BEST_SHARE) * mean + _BEST_SHARE * self.best
 
     def sums(self, of_pairs: NDArray[np.generic]) -> Floats:
-        return np.bincount(self.number, of_pairs, len(self.count)).astype(float, copy=False)
+        return totals(self.number, of_pairs, len(self.count))
 
     def mean(self, of_pairs: NDArray[Any]) -> Floats:
         """Each pair counts by its probability, unless its value is NaN."""

@@ -5,7 +5,7 @@ import polars as pl
 from numpy.typing import NDArray
 from scipy import sparse
 
-from morphdb.learning.kernels.arrays import Floats, code_points, ints, matrix, numbered
+from morphdb.learning.kernels.arrays import Floats, ints, letter_numbers, matrix, numbered
 from morphdb.learning.kernels.vectors import left_factors, unit
 
 _GRAMMAR_SIZE = 32
@@ -71,8 +71,7 @@ class Words:
 
 def _letter_sets(words: pl.Series) -> NDArray[np.uint64]:
     """The letters of each word, as bits. In a large alphabet some letters share a bit."""
-    points, lengths = code_points(words), ints(words.str.len_chars())
-    letters = (np.bincount(points) > 0).cumsum()[points]
+    letters, lengths = letter_numbers(words), ints(words.str.len_chars())
     return np.bitwise_or.reduceat(
         np.uint64(1) << (letters % 64).astype(np.uint64), lengths.cumsum() - lengths
     )
