@@ -1,6 +1,7 @@
 """Stems, cuts and lemmas of real text must not get worse. Only `make floors` runs these.
 
-Each floor is up to three points under the score in docs/benchmarks.md.
+Each floor is a few points under the score that its weights give. Another fit of the weights for stems moves
+one language by more than that, so the floors must then be measured again.
 """
 
 import argparse
