@@ -15,7 +15,8 @@ from benchmarks.teaching_curve import draw_curve
 from fitting.corpora import Language, argument_parser
 from fitting.lemmas import Gold, examples_of, fit_lemmas, fitted_languages, has_speaker, read_gold
 from morphdb.reading.lists.answers import read_answers
-from morphdb.teaching.teach import store_and_spread
+from morphdb.teaching.editing import editing
+from morphdb.teaching.teach import store_answers
 
 # The number of answers after each round.
 ROUNDS = (0, 50, 100, 200, 400, 700, 1000)
@@ -43,7 +44,8 @@ def rounds(
         with morphdb.open(path) as model:
             asked = model.questions(size - len(answers), among=list(speaker))["word"]
         answers |= (new := {word: speaker[word] for word in asked if word in speaker})
-        store_and_spread(path, read_answers(new), weights)
+        with editing(path, "teaching", weights) as connection:
+            store_answers(connection, read_answers(new))
         with morphdb.open(path) as model:
             yield model, answers
 

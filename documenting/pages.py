@@ -6,7 +6,7 @@ from typing import Any
 from morphdb.learning.graph.node import Node
 from morphdb.learning.graph.plan import nodes
 from morphdb.sqlfiles.folders import folders, method_names
-from morphdb.sqlfiles.parameters import resolve_parameters, retired_parameters, specifications
+from morphdb.sqlfiles.parameters import resolve_parameters, specifications
 
 _NOTICE = "<!-- Generated from sql/ by `python -m documenting`. Edit the sources. -->"
 # The parameters that a user is likely to need. The others tune one step, or a method that is not the default.
@@ -88,8 +88,6 @@ def _parameters() -> Iterable[str]:
         if names := [name for name in folder.parameters if name not in _MAIN_PARAMETERS]:
             yield f"## {folder.name}"
             yield _parameter_table(names)
-    yield "## Retired\n\nThese are accepted with a warning, and have no effect."
-    yield _table(["name", "use"], [[f"`{old}`", f"`{new}`"] for old, new in retired_parameters().items()])
 
 
 def _parameter_table(names: Iterable[str]) -> str:

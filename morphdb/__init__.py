@@ -12,10 +12,10 @@ if TYPE_CHECKING:
     from morphdb.derived.evaluation.gold import evaluate
     from morphdb.model import Model, open
     from morphdb.teaching.corrections import correct
-    from morphdb.teaching.teach import teach
+    from morphdb.teaching.teach import teach, upgrade
     from morphdb.using.backoff import Command, Hunspell, Lexicon
 
-__version__ = "0.1.0"
+__version__ = "0.4.0"
 
 watch_forks()
 
@@ -35,6 +35,7 @@ __all__ = [
     "learn",
     "open",
     "teach",
+    "upgrade",
 ]
 
 # Imported on first use, so that `morphdb --help` does not wait for DuckDB and Polars.
@@ -49,6 +50,7 @@ _HOMES = {
     "learn": "api",
     "open": "model",
     "teach": "teaching.teach",
+    "upgrade": "teaching.teach",
 }
 
 

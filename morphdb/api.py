@@ -20,9 +20,9 @@ from morphdb.reading.options import ReadOptions
 from morphdb.sqlfiles.parameters import resolve_methods, resolve_parameters
 from morphdb.system.forks import require_polars
 from morphdb.system.memory import memory_bytes
-from morphdb.teaching.ranker import shipped_weights
 from morphdb.teaching.store import as_answers, carried_over
-from morphdb.teaching.teach import spread
+from morphdb.teaching.teach import finish_learning
+from morphdb.upgrading import current_file
 
 
 def learn(
@@ -38,6 +38,7 @@ def learn(
     annotations: str | os.PathLike[str] | None = None,
     lemmas: str | os.PathLike[str] | None = None,
     columns: Columns = None,
+    trust: bool = False,
     weights: str | os.PathLike[str] | None = None,
     clusters: Any = None,
     seed: int | None = None,
@@ -58,6 +59,7 @@ def learn(
     `annotations`: a file of segmented words, to keep and to generalise from.
     `lemmas`: a file of words with their lemmas, likewise.
     `columns`: what the columns of those two files hold, if that is not to be detected.
+    `trust`: whether to take those lemmas even if they look mistaken.
     `weights`: a file from `python -m fitting`, in place of the package's weights.
     `clusters`: your own word classes, as a file, a frame or a mapping.
     `seed`: the seed of the random steps.
@@ -76,23 +78,27 @@ def learn(
     )
     annotated = _annotation_rows(annotations, encoding, columns)
     lemmatised = pl.DataFrame() if lemmas is None else read_lemma_counts(lemmas, encoding, columns)
-    answers = pl.concat([as_answers(annotated, "annotations"), as_answers(lemmatised, "lemmas")])
     supplied = weight_tables(read_weights(weights))
     if clusters is not None:
         supplied["given_user_clusters"] = read_clusters(clusters)
     elif "given" in (values["clusterer"], values.get("paradigm_clusterer")):
         raise ParameterError("the clusterer `given` needs a table of words and clusters: pass --clusters")
-    inputs = UserInputs(partial(_with_answers, supplied, answers), partial(spread, weights=shipped_weights()))
+    inputs = UserInputs(
+        current_file,
+        partial(_with_answers, supplied, as_answers(annotated, "annotations")),
+        partial(finish_learning, lemmas=as_answers(lemmatised, "lemmas"), trust=trust),
+        has_weights=weights is not None,
+    )
     write_model(source, output, options, settings, values, inputs, memory, force=force)
     return Model(output)
 
 
 def _with_answers(
-    supplied: dict[str, pl.DataFrame], new: pl.DataFrame, earlier: Path
+    supplied: dict[str, pl.DataFrame], new: pl.DataFrame, earlier: Path | None
 ) -> dict[str, pl.DataFrame]:
-    answers = carried_over(earlier, new)
-    annotations = answers.filter(source="annotations").select("word", "morphs")
-    return supplied | {"morph_answers": answers, "chains_user_annotations": annotations}
+    carried = carried_over(earlier, new)
+    annotations = carried["morph_answers"].filter(source="annotations").select("word", "morphs")
+    return supplied | carried | {"chains_user_annotations": annotations}
 
 
 def _annotation_rows(

@@ -2,7 +2,9 @@
 
 import difflib
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+
+_SHOWN = 5
 
 
 class MorphdbError(Exception):
@@ -31,6 +33,12 @@ def warn(message: str) -> None:
 
 def first_line(error: BaseException) -> str:
     return str(error).strip().partition("\n")[0]
+
+
+def some(items: Sequence[str], separator: str = ", ") -> str:
+    """The first few for a message, and how many more there are."""
+    more = f"{separator}and {len(items) - _SHOWN} more" if len(items) > _SHOWN else ""
+    return separator.join(items[:_SHOWN]) + more
 
 
 def unknown(kind: str, name: str, valid: Iterable[str]) -> ParameterError:

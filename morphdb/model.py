@@ -60,7 +60,7 @@ class Model:
     def lemma(self, words: Words) -> pl.Series: ...
     def lemma(self, words: Words | pl.Expr) -> pl.Series | pl.Expr:
         """The base form of each of `words`, to show to people."""
-        return self._since_format_2("lemma", pl.String(), "model/format_1_lemmas").of(words)
+        return self._analysis("lemma", pl.String(), "lemma").of(words)
 
     @overload
     def terms(self, words: pl.Expr) -> pl.Expr: ...
@@ -68,7 +68,7 @@ class Model:
     def terms(self, words: Words) -> pl.Series: ...
     def terms(self, words: Words | pl.Expr) -> pl.Series | pl.Expr:
         """What to index for each of `words`: its stem, then looser keys such as the parts of a compound."""
-        return self._since_format_2("terms", pl.List(pl.String), "model/format_1_terms").of(words)
+        return self._analysis("terms", pl.List(pl.String), "terms").of(words)
 
     @overload
     def root(self, words: pl.Expr) -> pl.Expr: ...
@@ -168,26 +168,39 @@ class Model:
         return self._file.sql(query, parameters)
 
     def export(
-        self, output: str | os.PathLike[str], format: str, *, method: str | None = None, force: bool = False
+        self,
+        output: str | os.PathLike[str],
+        format: str,
+        *,
+        method: str | None = None,
+        all_words: bool = False,
+        force: bool = False,
     ) -> None:
         """Write the model to `output` in another tool's `format`, or with "slim" as a small model.
 
-        `method` chooses whose analyses are written, and `force` replaces an earlier output.
+        `method` chooses whose analyses are written, and `force` replaces an earlier output. `all_words`
+        keeps the rare words that may be names or secrets in a slim model or a search engine's files.
         """
         from morphdb.derived import export
 
-        export.export(self._file, Path(output), format, method, force=force)
+        export.export(self._file, Path(output), format, method, all_words=all_words, force=force)
 
     def report(
-        self, output: str | os.PathLike[str], *, words: int | None = None, force: bool = False
+        self,
+        output: str | os.PathLike[str],
+        *,
+        words: int | None = None,
+        all_words: bool = False,
+        force: bool = False,
     ) -> None:
         """Write one HTML page that works offline to `output`. `force` replaces an earlier one.
 
-        `words` is how many of the most frequent words can be looked up in it.
+        `words` is how many of the most frequent words can be looked up in it. `all_words` keeps the rare ones
+        that may be names or secrets.
         """
         from morphdb.derived import report
 
-        report.write_report(self._file, Path(output), words, force=force)
+        report.write_report(self._file, Path(output), words, all_words=all_words, force=force)
 
     def close(self) -> None:
         self._file.close()
@@ -210,12 +223,6 @@ class Model:
         if job == "stem":
             return self._answers.stem
         return partial(self._answers.known, _LEXICON_COLUMNS[job]) if job in _LEXICON_COLUMNS else None
-
-    def _since_format_2(self, job: str, dtype: pl.DataType, stand_in: str) -> Analysis:
-        """A model of format 1 lacks the macro, so the query `stand_in` answers for it."""
-        if self._file.has_groups:
-            return self._analysis(job, dtype, job)
-        return Analysis.by_query(job, dtype, self._file, stand_in)
 
 
 def open(path: str | os.PathLike[str]) -> Model:

@@ -12,7 +12,7 @@ import pytest
 from morphdb.learning.graph.plan import nodes
 
 LAYERS = {
-    "morphdb": "errors syllables system sqlfiles reading storage counting learning using teaching derived"
+    "morphdb": "errors syllables system sqlfiles reading storage counting learning upgrading using teaching derived"
     " model api cli __main__",
     "morphdb.reading": "origin extra text options tables documents lists files sources",
 }

@@ -5,7 +5,6 @@ from pathlib import Path
 
 from morphdb.model import Model
 from morphdb.sqlfiles.folders import query
-from morphdb.storage.formats import is_format_1, query_for
 
 
 def summary(model: Model, path: str) -> str:
@@ -21,14 +20,13 @@ def summary(model: Model, path: str) -> str:
 
 
 def explanation(model: Model, word: str) -> str:
-    found = model.sql(query_for(model.meta, "model/analysis"), [word]).row(0, named=True)
+    found = model.sql(query("model/analysis"), [word]).row(0, named=True)
     stem, lemma, chain = model.stem(word)[0], model.lemma(word)[0], " > ".join(found["chain"])
     lines = [
         f"{word}: {' '.join(found['morphs'])}",
         f"  stem {stem}, lemma {lemma}, chain {chain}, confidence {found['confidence']:.2f}",
+        f"  {model.sql(query('model/stem_evidence'), [word]).item()}",
     ]
-    if not is_format_1(model.meta):
-        lines.append(f"  {model.sql(query('model/stem_evidence'), [word]).item()}")
     for cut in model.explain(word).iter_rows(named=True):
         verdict = "cut" if cut["chosen"] else "not cut"
         lines.append(f"  {cut['cut']}  {cut['probability']:.2f} {verdict}: {cut['evidence']}")

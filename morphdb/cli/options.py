@@ -36,6 +36,10 @@ tier = click.option("--tier", metavar="T", multiple=True, help="A tier to read f
 memory_limit = click.option(
     "--memory-limit", metavar="SIZE", help="Spill to disk past this size, such as 2GB."
 )
+trust = click.option("--trust", is_flag=True, help="Take the answers even if they look mistaken.")
+all_words = click.option(
+    "--all-words", is_flag=True, help="Keep the rare words that may be names or secrets."
+)
 force = click.option("--force", is_flag=True, help="Replace an earlier output.")
 settings = click.option(
     "--set", "parameters", metavar="NAME=VALUE", multiple=True, callback=_pairs, help="Set a parameter."

@@ -1,6 +1,5 @@
 """Counts the input, learns the model in a draft, and puts the draft in its place."""
 
-import json
 import os
 from collections.abc import Callable, Mapping
 from functools import partial
@@ -14,8 +13,7 @@ from morphdb import __version__
 from morphdb.counting.word_characters import suggest_word_characters
 from morphdb.errors import InputError, ModelError, first_line, warn
 from morphdb.learning.corpus import Corpus, CorpusFacts
-from morphdb.learning.graph.kernel import load_constants
-from morphdb.learning.graph.plan import Plan, constants, digest, model_contents
+from morphdb.learning.graph.plan import Plan, constants, digest, model_contents, stem_constants
 from morphdb.learning.graph.runner import Loader
 from morphdb.learning.step_log import reuse
 from morphdb.learning.steps import build, help_rows
@@ -23,8 +21,14 @@ from morphdb.reading.options import ReadOptions
 from morphdb.sqlfiles.folders import folders
 from morphdb.sqlfiles.folders import query as statement
 from morphdb.sqlfiles.parameters import changed_parameters, dropped_settings
-from morphdb.storage.database import explaining_failures, open_read_only, open_writable, read_meta
-from morphdb.storage.formats import FORMAT_VERSION
+from morphdb.storage.database import (
+    FORMAT_VERSION,
+    explaining_failures,
+    open_read_only,
+    open_writable,
+    read_meta,
+    update_meta,
+)
 from morphdb.storage.workspace import Workspace, workspace
 from morphdb.system.interrupts import interruptible
 from morphdb.system.memory import out_of_memory, process_limits
@@ -33,13 +37,16 @@ _SMALL_VOCABULARY = 1000
 
 
 class UserInputs(NamedTuple):
-    """`tables` gives what the plan is supplied with, from the path of the model that may be replaced.
+    """`current_file` gives the model that is being replaced, in today's format.
 
-    `finish` applies the user's answers to the draft, once its steps are done.
+    From that file, `tables` gives what the plan is supplied with. `finish` applies the user's answers to the
+    draft, once its steps are done.
     """
 
-    tables: Callable[[Path], dict[str, pl.DataFrame]]
+    current_file: Callable[[Path], Path]
+    tables: Callable[[Path | None], dict[str, pl.DataFrame]]
     finish: Callable[[duckdb.DuckDBPyConnection], None]
+    has_weights: bool
 
 
 def write_model(
@@ -60,10 +67,12 @@ def write_model(
             if corpus.word_characters:
                 values["word_characters"] = corpus.word_characters
                 settings = {**settings, "word_characters": corpus.word_characters}
-            earlier_meta = _earlier_meta(space.target)
-            if dropped := dropped_settings(earlier_meta, settings):
+            earlier = inputs.current_file(space.target) if space.target.exists() else None
+            earlier_meta = _earlier_meta(earlier)
+            kept = {**settings, "methods": values["methods"], "weights": inputs.has_weights}
+            if earlier and (dropped := dropped_settings(earlier_meta, kept)):
                 warn(f"dropping the earlier model's settings; to keep them, give again: {dropped}")
-            _write_draft(space, corpus, corpus.facts(earlier_meta), values, inputs, memory_limit)
+            _write_draft(space, earlier, corpus, corpus.facts(earlier_meta), values, inputs, memory_limit)
             space.publish()
     except (OSError, duckdb.IOException, duckdb.FatalException, duckdb.TransactionException) as error:
         raise ModelError(f"cannot write {output}: {first_line(error)}") from error
@@ -71,13 +80,14 @@ def write_model(
 
 def _write_draft(
     space: Workspace,
+    earlier: Path | None,
     corpus: Corpus,
     facts: CorpusFacts,
     values: dict[str, Any],
     inputs: UserInputs,
     memory_limit: int | None,
 ) -> None:
-    supplied = inputs.tables(space.target)
+    supplied = inputs.tables(earlier)
     if values["casing"] == "auto":
         values["casing"] = facts.casing
     suggest_word_characters(facts.likely_letters, values["word_characters"])
@@ -92,7 +102,7 @@ def _write_draft(
     # The draft is opened twice. The first connection reads the earlier model, whose SQL is not trusted, and
     # so gives up its access to files. The second needs that access to read the counts.
     with _open_draft(space, memory_limit) as connection:
-        current = reuse(connection, plan, space.target if space.target.exists() else None)
+        current = reuse(connection, plan, earlier)
     with open_writable(space.draft, memory_limit) as connection:
         loaders: dict[str, Loader] = {name: rows.clone for name, rows in supplied.items()}
         checks = {"tokens": partial(_require_words, connection, space, values["max_word_length"])}
@@ -101,15 +111,17 @@ def _write_draft(
         loaders |= corpus.loaders(connection)
         build(connection, plan, loaders, current, checks, side_by_side=side_by_side)
         _write_meta(connection, plan, facts)
+        if inputs.has_weights:
+            update_meta(connection, {"weights": "the user's"})
         with explaining_failures("choosing the lemmas"), interruptible(connection):
             inputs.finish(connection)
         _warn_about_size(read_meta(connection), values)
         connection.execute("CHECKPOINT")
 
 
-def _earlier_meta(earlier: Path) -> dict[str, str]:
+def _earlier_meta(earlier: Path | None) -> dict[str, str]:
     """The facts in the model that is being replaced."""
-    if not earlier.exists():
+    if earlier is None:
         return {}
     with explaining_failures(f"reading {earlier}"), open_read_only(earlier) as connection:
         return read_meta(connection)
@@ -155,17 +167,13 @@ def _write_meta(connection: duckdb.DuckDBPyConnection, plan: Plan, facts: Corpus
     # A setting that no step names, such as the size of the sample, is recorded for `dropped_settings`.
     used = {name for node in plan.order for name in node.parameters} | changed_parameters(plan.values)
     used -= {"methods", "seed", *constants()}
-    of_stems = {
-        name.removeprefix("STEM_").lower(): value
-        for name, value in load_constants(folders()["lexemes"].constants).items()
-    }
     entries = {
         "format_version": FORMAT_VERSION,
         "model_id": plan.model_id,
         "morphdb_version": __version__,
         "methods": ",".join(plan.values["methods"]),
         "seed": plan.values["seed"],
-        "stem_constants": json.dumps(of_stems),
+        "stem_constants": stem_constants(),
         **facts.as_meta(),
         **{f"parameter.{name}": str(plan.values[name]).lower() for name in sorted(used)},
     }

@@ -42,7 +42,7 @@ def build(
     """
     with explaining_failures("writing the draft model"), interruptible(connection):
         _Steps(connection, plan, loaders, current, checks, side_by_side).take()
-        _document(connection, [node for node in plan.order if not node.is_scratch])
+        document(connection, [node for node in plan.order if not node.is_scratch])
 
 
 class _Steps:
@@ -188,7 +188,7 @@ def help_rows(stored: list[Node]) -> pl.DataFrame:
     )
 
 
-def _document(connection: duckdb.DuckDBPyConnection, stored: list[Node]) -> None:
+def document(connection: duckdb.DuckDBPyConnection, stored: list[Node]) -> None:
     connection.begin()
     for node in stored:
         for statement in statements.comments(node):

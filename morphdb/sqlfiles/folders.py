@@ -26,8 +26,6 @@ class Folder:
     constants: str | None = None
     # The `warning` or `refusal` for a user who gave only a word list, where words have no neighbours.
     without_context: dict[str, str] = field(default_factory=dict)
-    # Parameters of earlier releases that have no effect now, each with the one that replaces it.
-    retired: dict[str, str] = field(default_factory=dict)
 
 
 @cache

@@ -5,7 +5,7 @@ import shlex
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from morphdb.errors import ParameterError, unknown, warn
+from morphdb.errors import ParameterError, unknown
 from morphdb.sqlfiles.folders import folders, method_names
 from morphdb.sqlfiles.word_characters import checked_word_characters
 
@@ -14,28 +14,10 @@ _BOOLEANS |= {"false": False, "no": False, "off": False, "0": False}
 _EXPECTED = {bool: "true or false", int: "a whole number", float: "a number"}
 # A parameter without a `max` must still fit in SQL's INTEGER.
 _LARGEST_INTEGER = 2**31 - 1
-# A model records every parameter, so one that the user set is known only by differing from the default. These
-# are the defaults of each earlier format for the parameters that now have another default, or are retired.
-_FORMAT_2_DEFAULTS = {"annealing_words": 60_000, "context_weight": 1.0}
-_EARLIER_DEFAULTS = {
-    "2": _FORMAT_2_DEFAULTS,
-    "1": {
-        **_FORMAT_2_DEFAULTS,
-        "annealing_sweeps": 6,
-        "cut_threshold": 0.4,
-        "inflection_bar": 11.0,
-        "letter_weight": 0.6,
-        "stem_threshold": 0.11,
-    },
-}
 
 
 def specifications() -> dict[str, dict[str, Any]]:
     return {name: spec for folder in folders().values() for name, spec in folder.parameters.items()}
-
-
-def retired_parameters() -> dict[str, str]:
-    return {old: new for folder in folders().values() for old, new in folder.retired.items()}
 
 
 def resolve_methods(asked: str | Iterable[str]) -> list[str]:
@@ -56,12 +38,9 @@ def resolve_parameters(given: Mapping[str, Any]) -> dict[str, Any]:
     specs = specifications()
     values = {name: spec["default"] for name, spec in specs.items()}
     for name, value in given.items():
-        if name in specs:
-            values[name] = _checked(name, _converted(name, value, type(values[name])), specs[name])
-        elif successor := retired_parameters().get(name):
-            warn(f"the parameter {name} no longer has an effect: use {successor}")
-        else:
+        if name not in specs:
             raise unknown("parameter", str(name), specs)
+        values[name] = _checked(name, _converted(name, value, type(values[name])), specs[name])
     return values
 
 
@@ -69,22 +48,29 @@ def changed_parameters(values: Mapping[str, Any]) -> set[str]:
     return {name for name, spec in specifications().items() if values[name] != spec["default"]}
 
 
-def dropped_settings(meta: Mapping[str, str], given: Mapping[str, Any]) -> str:
-    """The settings of an earlier model that a new run would lose, as flags such as `--set clusters=100`.
+def recorded_parameters(meta: Mapping[str, str]) -> dict[str, Any]:
+    """Every parameter's value in the model that has this `meta`, and its `methods`."""
+    found = {name: meta.get(name if name == "seed" else f"parameter.{name}") for name in specifications()}
+    values = resolve_parameters({name: value for name, value in found.items() if value is not None})
+    return values | {"methods": meta["methods"].split(",")}
 
-    They are the values in its `meta` that are not the default and are not `given` again.
+
+def dropped_settings(meta: Mapping[str, str], given: Mapping[str, Any]) -> str:
+    """The flags that an earlier model was learnt with, and that a new run lacks.
+
+    `given` has the new run's settings, its `methods`, and whether it has `weights` of the user's.
     """
-    defaults = {name: spec["default"] for name, spec in specifications().items()}
-    defaults |= _EARLIER_DEFAULTS.get(meta.get("learnt_format") or meta.get("format_version", ""), {})
-    # The default is `auto`, but a model records the casing that was chosen. So it was set by the user only if
-    # it differs from the casing that was detected in the corpus.
-    defaults["casing"] = meta.get("corpus.casing")
-    earlier = {name: meta.get(name if name == "seed" else f"parameter.{name}") for name in sorted(defaults)}
-    return " ".join(
-        f"--set {name}={shlex.quote(value)}"
-        for name, value in earlier.items()
-        if name not in given and value is not None and value != str(defaults[name]).lower()
-    )
+    earlier = recorded_parameters(meta)
+    dropped = changed_parameters(earlier) - given.keys()
+    # The default is `auto`, but a model records the casing that was chosen.
+    if earlier["casing"] == meta.get("corpus.casing"):
+        dropped.discard("casing")
+    flags = [f"--method {name}" for name in earlier["methods"] if name not in given["methods"]]
+    flags += ["--weights FILE"] * ("weights" in meta and not given["weights"])
+    for name in sorted(dropped):
+        value = shlex.quote(str(earlier[name]).lower())
+        flags.append("--clusters FILE" if value == "given" else f"--set {name}={value}")
+    return " ".join(dict.fromkeys(flags))
 
 
 def _converted(name: str, value: Any, kind: type) -> Any:

@@ -1,7 +1,7 @@
 """Opens model files: read-only and cut off from the machine to apply one, writable to build one."""
 
 import stat
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
@@ -12,11 +12,11 @@ import duckdb
 from morphdb.errors import ModelError, first_line
 from morphdb.sqlfiles.folders import query
 from morphdb.sqlfiles.literals import with_literals
-from morphdb.storage.formats import FORMAT_VERSION
 from morphdb.system.forks import abandon_after_fork
 from morphdb.system.interrupts import raising_interrupts
 from morphdb.system.memory import out_of_memory
 
+FORMAT_VERSION = 4
 OUT_OF_MEMORY = (duckdb.OutOfMemoryException, MemoryError)
 _UNSHARED_MEMORY = 600_000_000
 _NO_EXTENSIONS = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
@@ -69,6 +69,22 @@ def explaining_failures(work: str) -> Iterator[None]:
         raise out_of_memory(work, error) from error
     except duckdb.Error as error:
         raise ModelError(f"{work} failed: {first_line(error)}") from error
+
+
+@contextmanager
+def writing(work: str) -> Iterator[None]:
+    """As `explaining_failures`, for work that may also meet a full disk."""
+    try:
+        with explaining_failures(work):
+            yield
+    except OSError as error:
+        raise ModelError(f"{work} failed: {error.strerror or error}") from error
+
+
+def update_meta(connection: duckdb.DuckDBPyConnection, entries: Mapping[str, str]) -> None:
+    connection.execute(
+        query("storage/update_meta"), {"keys": list(entries), "values": list(entries.values())}
+    )
 
 
 def read_meta(connection: duckdb.DuckDBPyConnection) -> dict[str, str]:

@@ -4,6 +4,7 @@ import polars as pl
 
 from morphdb.teaching.edits import LEAST_KEPT, Rewrites, Side, with_edits
 from morphdb.teaching.lexicon import SIDES, Lexicon
+from morphdb.teaching.sums import total
 
 # A given lemma is an example of a word that stays as it is, with this weight.
 _LEMMA_WEIGHT = 0.5
@@ -83,7 +84,7 @@ def products(lexicon: Lexicon, lessons: Lessons) -> pl.DataFrame:
 def candidates(words: pl.DataFrame, lessons: Lessons, made: pl.DataFrame) -> pl.DataFrame:
     """`id, lemma` for some whole groups of `words`. `made` has their `products`."""
     made = made.sort("probability", "lemma", descending=True)
-    of_groups = made.group_by("group", "lemma").agg(pl.len(), pl.sum("probability").round(6))
+    of_groups = made.group_by("group", "lemma").agg(pl.len(), total(pl.col("probability")).round(6))
     shared = pl.concat(
         [
             _first(words, "group").select("group", lemma="word"),

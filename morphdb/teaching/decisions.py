@@ -2,6 +2,8 @@
 
 import polars as pl
 
+from morphdb.teaching.sums import total
+
 # What the whole group makes of a candidate counts this much beside the word's own probability.
 _GROUP_WEIGHT = 0.5
 # A word leaves its group, or a group joins another, only for a lemma that scores this much better.
@@ -56,14 +58,14 @@ def _scored(words: pl.DataFrame, rows: pl.DataFrame, given: pl.DataFrame) -> pl.
     probability, answer = pl.col("probability"), pl.col("answer")
     known = words.select("id", "group", "word", "members", weight=pl.col("count").log1p())
     known = known.join(given.rename({"lemma": "answer"}), on="word", how="left").with_columns(
-        weight=pl.col("weight") / pl.col("weight").sum().over("group"),
+        weight=pl.col("weight") / total(pl.col("weight")).over("group"),
         is_answered_group=answer.is_not_null().any().over("group"),
     )
     rows = rows.join(known.drop("group"), on="id").with_columns(
         probability=pl.when(answer.is_null()).then(probability).otherwise(pl.col("lemma") == answer).round(4)
     )
     of_groups = rows.group_by("group", "lemma").agg(
-        support=(probability * pl.col("weight")).sum().round(4), is_shared=pl.len() == pl.first("members")
+        support=total(probability * pl.col("weight")).round(4), is_shared=pl.len() == pl.first("members")
     )
     rows = rows.join(of_groups, on=["group", "lemma"])
     return rows.with_columns(score=(probability + _GROUP_WEIGHT * pl.col("support")) / (1 + _GROUP_WEIGHT))
@@ -73,9 +75,9 @@ def _by_kind() -> pl.Expr:
     """Favours the kind of form that wins in other groups, so that like words get like lemmas."""
     ending, inflects = pl.col("lemma").str.tail(_KIND_SIZE), pl.col("members") > 1
     support = pl.col("support") + _LEAST_SUPPORT
-    share = support / support.sum().over("group") * inflects
-    usual = share.sum() / inflects.sum().clip(1)
-    of_kind = (share.sum().over(ending) + _SMOOTHING * usual) / (inflects.sum().over(ending) + _SMOOTHING)
+    share = support / total(support).over("group") * inflects
+    usual = total(share) / inflects.sum().clip(1)
+    of_kind = (total(share).over(ending) + _SMOOTHING * usual) / (inflects.sum().over(ending) + _SMOOTHING)
     return (share * of_kind).round(6)
 
 

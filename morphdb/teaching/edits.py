@@ -10,6 +10,7 @@ import polars as pl
 from numpy.typing import NDArray
 
 from morphdb.learning.kernels.arrays import BLOCK, Ints, ints
+from morphdb.teaching.sums import total
 
 Side = Literal["start", "end"]
 
@@ -104,21 +105,20 @@ class Rewrites:
             examples.lazy()
             .filter(word.str.len_chars() >= size, pl.col(keys[1]) <= size)
             .group_by(edge(word, self._side, size).alias("edge"), *keys[1:])
-            .agg(pl.sum("weight"))
+            .agg(total(pl.col("weight")))
             .collect()
         )
         if not size and counted.is_empty():
             return above
-        edges = counted.lazy().group_by("edge").agg(seen=pl.sum("weight"))
+        edges = counted.lazy().group_by("edge").agg(seen=total(pl.col("weight")))
         inherited = edges.select("edge", shorter=edge(pl.col("edge"), self._side, max(size - 1, 0))).join(
             above.lazy(), left_on="shorter", right_on="edge"
         )
-        # Sums in parallel differ in their last digits, which must not decide a tie.
         probability = (pl.col("weight") / (pl.col("seen") + _SMOOTHING)).round(6)
         return (
             pl.concat([counted.lazy(), inherited.select(*keys, weight=_SMOOTHING * pl.col("probability"))])
             .group_by(keys)
-            .agg(pl.sum("weight"))
+            .agg(total(pl.col("weight")))
             .join(edges, on="edge")
             .select(*keys, probability=probability)
             .filter(pl.col("probability") >= _NEGLIGIBLE)

@@ -7,6 +7,7 @@ from morphdb.learning.kernels.arrays import Evidence
 from morphdb.teaching.candidates import Lessons, candidates
 from morphdb.teaching.edits import Rewrites, Side, rewrite_key, with_edits
 from morphdb.teaching.lexicon import ENDING_SIZES, SIDES, Lexicon
+from morphdb.teaching.sums import total
 
 _BY_ENDING = [f"{name}_{size}" for name in ("is_learnt", "count_share", "spread") for size in ENDING_SIZES]
 _OF_WORD = ["rank", "size", "members", "count_share", "extra_letters", "percent", "dependants", "pairs"]
@@ -55,7 +56,7 @@ def _of_lemmas(lemmas: pl.DataFrame, lexicon: Lexicon, lessons: Lessons, made: p
     """Whether each string is in the corpus, how many words lead to it, and whether it looks like a lemma."""
     text, given = lemmas["lemma"], lessons.given
     words = lexicon.words.select(*_OF_WORD, *_BY_ENDING, *_OF_LEMMA, "group", "root", "cluster", lemma="word")
-    reached = made.group_by("lemma").agg(reach=pl.sum("probability").round(4), words=pl.len())
+    reached = made.group_by("lemma").agg(reach=total(pl.col("probability")).round(4), words=pl.len())
     found = _joined(_joined(lemmas, words.drop("size", "percent"), "lemma"), reached, "lemma")
     found = _joined(found, given.group_by("lemma").len("answers"), "lemma")
     found = _joined(found, given.select(is_refuted=pl.col("word") != pl.col("lemma"), lemma="word"), "lemma")
@@ -118,7 +119,7 @@ def _of_clusters(rows: pl.DataFrame, lessons: Lessons, made: pl.DataFrame) -> pl
     of_clusters = clustered.group_by("cluster").agg(
         cluster_answers=pl.len(), cluster_stays=(pl.col("word") == pl.col("lemma")).mean()
     )
-    hits = (pl.col("is_word") * pl.col("probability")).sum() / pl.sum("probability")
+    hits = total(pl.col("is_word") * pl.col("probability")) / total(pl.col("probability"))
     found = _joined(rows.select("cluster", "end"), edits.group_by("end").len("rewrite_answers"), "end")
     found = _joined(found, made.group_by(end=rewrite_key("end")).agg(rewrite_hits=hits.round(4)), "end")
     found = _joined(found, clustered.group_by("cluster", "end").len("cluster_uses"), "cluster", "end")
@@ -130,7 +131,7 @@ def _of_answers(rows: pl.DataFrame, lessons: Lessons) -> pl.DataFrame:
     """How many words of the group were answered, and how many of them with this lemma."""
     answered = lessons.answered
     agreeing = answered.group_by("group", "lemma").agg(
-        agreeing=pl.len(), agreeing_share=pl.sum("count_share").round(4)
+        agreeing=pl.len(), agreeing_share=total(pl.col("count_share")).round(4)
     )
     found = _joined(rows.select("group", "lemma"), agreeing, "group", "lemma")
     found = _joined(
@@ -165,7 +166,7 @@ def _of_groups(rows: pl.DataFrame) -> pl.DataFrame:
     rows = rows.with_columns(pair=pl.col("group").cast(pl.UInt64) * 2**32 + pl.col("lemma_id"))
     rows = rows.with_columns(
         *(
-            (pl.col(name).sum().over("pair") / pl.col("members")).round(4).alias(f"group_{name}")
+            (total(pl.col(name)).over("pair") / pl.col("members")).round(4).alias(f"group_{name}")
             for name in ("stated", "implied", "learnt")
         ),
         group_reach=(pl.col("implied") > 0).sum().over("pair") / pl.col("members"),
@@ -179,8 +180,14 @@ def _of_groups(rows: pl.DataFrame) -> pl.DataFrame:
     return rows.select(
         *added,
         "group_reach",
-        *((pl.col(name) / pl.col(name).max().over("id")).alias(f"{name}_of_best") for name in compared),
+        *(_share_of_best(name).alias(f"{name}_of_best") for name in compared),
     )
+
+
+def _share_of_best(name: str) -> pl.Expr:
+    """Missing if the best is 0. The sign of that 0 depends on the order of the rows."""
+    best = pl.col(name).max().over("id")
+    return pl.when(best != 0).then(pl.col(name) / best)
 
 
 def _of_language(lessons: Lessons) -> dict[str, float]:

@@ -6,15 +6,12 @@ import duckdb
 import polars as pl
 
 from morphdb.syllables import Syllables
-from morphdb.teaching import tables
 from morphdb.teaching.lexicon import Lexicon
 from morphdb.teaching.ranker import judge
 
 
 def syllables_of(connection: duckdb.DuckDBPyConnection) -> Syllables:
-    """A model of format 1 or 2 has no table of them."""
-    is_held = "morph__syllables" in tables.kinds(connection)
-    return Syllables(connection.table("morph__syllables").fetchall()[0][0] if is_held else None)
+    return Syllables(connection.table("morph__syllables").fetchall()[0][0])
 
 
 def judge_in_letters(

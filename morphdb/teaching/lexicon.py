@@ -5,6 +5,7 @@ from functools import cached_property
 import polars as pl
 
 from morphdb.teaching.edits import Rewrites, Side, with_edits
+from morphdb.teaching.sums import total
 
 SIDES: tuple[Side, ...] = ("start", "end")
 # Words that end in the same one, two or three letters are taken to be the same kind of form.
@@ -64,7 +65,7 @@ def _by_cluster() -> list[pl.Expr]:
     inflected = weight * (pl.col("members") > 1)
 
     def share(values: pl.Expr, weights: pl.Expr) -> pl.Expr:
-        return ((values * weights).sum() / weights.sum()).over("cluster").round(4)
+        return (total(values * weights) / total(weights)).over("cluster").round(4)
 
     return [
         share(pl.col("is_learnt"), weight).alias("cluster_bases"),
@@ -78,7 +79,7 @@ def _by_ending(size: int) -> list[pl.Expr]:
     ending, inflects = pl.col("word").str.tail(size), (pl.col("members") > 1).cast(pl.Float64)
     inflected = inflects.sum().over(ending)
     return [
-        ((pl.col(name) * inflects).sum().over(ending) / (inflected + _SMOOTHING))
+        (total(pl.col(name) * inflects).over(ending) / (inflected + _SMOOTHING))
         .round(6)
         .alias(f"{name}_{size}")
         for name in ("is_learnt", "count_share")

@@ -4,13 +4,11 @@ import polars as pl
 
 from morphdb.errors import ParameterError
 from morphdb.system.forks import require_polars
-from morphdb.teaching import tables
-from morphdb.teaching.letters import judge_in_letters, syllables_of
-from morphdb.teaching.ranker import shipped_weights
-from morphdb.teaching.regrouping import with_lemmas
-from morphdb.teaching.spreading import certainties
+from morphdb.teaching.spreading import lemma_certainties
 from morphdb.teaching.store import stored_answers
+from morphdb.teaching.sums import total
 from morphdb.using.model_file import ModelFile
+from morphdb.using.privacy import private_words
 
 # An answer mends its own word, but a count says less than it seems to about another text.
 _COUNT_POWER = 0.75
@@ -24,37 +22,20 @@ _SAME_GROUP = 0.3
 _SURE = 90
 # This many other forms fit in a line of the terminal.
 _SHOWN_FORMS = 6
-_CERTAINTIES = "morph__lemma_certainties"
 
 
 def doubts(model: ModelFile) -> pl.DataFrame:
     """`word, count, stem, is_open, percent` for each corpus word. An answered or skipped one is closed."""
     require_polars()
     with model.explaining_failures(), model.cursor() as cursor:
-        answers, present = stored_answers(cursor), tables.kinds(cursor)
+        answers, sure = stored_answers(cursor), lemma_certainties(cursor)
     closed = answers.filter(
         pl.any_horizontal(pl.col("lemma", "stem").is_not_null(), pl.col("source") == "skip")
     )
-    if _CERTAINTIES not in present or (sure := model.sql(f"FROM {_CERTAINTIES}")).is_empty():
-        sure = _judged_now(model)
     words = model.rows("teaching/open_words", closed=closed.select("word"))
     return words.join(sure, on="word", how="left", maintain_order="left").with_columns(
         pl.col("percent").fill_null(0)
     )
-
-
-def _judged_now(model: ModelFile) -> pl.DataFrame:
-    """A slim model, or one from an earlier release, does not hold its certainties."""
-    nothing = pl.Schema({"word": pl.String, "stem": pl.String, "is_rare": pl.Boolean}).to_frame()
-    given = nothing.select("word", lemma="stem")
-    if model.has_groups:
-        missing = {"morph__untaught_stems": nothing} if model.meta["format_version"] == "2" else {}
-        held, given = model.rows("teaching/lexicon", None, **missing), model.sql("FROM morph__given_lemmas")
-    else:
-        held = model.rows("teaching/format_1_lexicon")
-    with model.explaining_failures(), model.cursor() as cursor:
-        syllables = syllables_of(cursor)
-    return certainties(with_lemmas(held, judge_in_letters(held, given, shipped_weights(), syllables)))
 
 
 def worth_asking(words: pl.DataFrame, n: int, among: pl.Series | None = None) -> pl.DataFrame:
@@ -65,8 +46,8 @@ def worth_asking(words: pl.DataFrame, n: int, among: pl.Series | None = None) ->
         .with_columns(doubt=1 - pl.col("percent") / 100)
         .with_columns(own=pl.col("doubt") * pl.col("count") ** _COUNT_POWER)
         .with_columns(
-            own + _GROUP_SHARE * pl.col("doubt") * (own.sum().over("stem") - own),
-            alike=_ENDING_SHARE * pl.col("doubt") * own.sum().over(ending),
+            own + _GROUP_SHARE * pl.col("doubt") * (total(own).over("stem") - own),
+            alike=_ENDING_SHARE * pl.col("doubt") * total(own).over(ending),
         )
     )
     if among is not None:
@@ -86,8 +67,12 @@ def questions(model: ModelFile, n: int, among: pl.Series | None) -> pl.DataFrame
     if isinstance(n, bool) or not isinstance(n, int) or n < 0:
         raise ParameterError(f"the number of questions must be a whole number of 0 or more, not {n!r}")
     words = doubts(model)
+    private = private_words(model)
     if among is not None:
         among = model.rows("teaching/normalise", typed=among.to_frame("word"))["word"]
+        private = private.remove(pl.col("word").is_in(among.implode()))
+    # Questions are made to be passed on, to a colleague or a language model.
+    words = words.join(private, on="word", how="anti", maintain_order="left")
     asked = worth_asking(words, n, among).select("word", "stem")
     others = asked.join(words.select("stem", form="word"), on="stem", maintain_order="left_right")
     return others.group_by("word", maintain_order=True).agg(

@@ -11,6 +11,7 @@ from morphdb.teaching.decisions import decide
 from morphdb.teaching.evidence import judged_rows
 from morphdb.teaching.lexicon import Lexicon
 from morphdb.teaching.spellings import in_usual_spelling, typed_spellings
+from morphdb.teaching.sums import total
 from morphdb.teaching.trees import Classifier
 
 # docs/methods/weights.md credits the data that these were fitted on.
@@ -42,6 +43,6 @@ def judge(lexicon: Lexicon, given: pl.DataFrame, weights: pl.DataFrame) -> pl.Da
         judged.append(rows.with_columns(odds=np.exp(classifier.log_odds(evidence))))
     # None of the candidates may be right, and that has odds of 1.
     odds = pl.col("odds")
-    rows = pl.concat(judged).with_columns(probability=odds / (1 + odds.sum().over("id")))
+    rows = pl.concat(judged).with_columns(probability=odds / (1 + total(odds).over("id")))
     as_typed = pl.col("lemma", "shown").replace(spellings["host"], spellings["word"])
     return decide(words, rows, given).with_columns(as_typed)

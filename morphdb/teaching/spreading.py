@@ -7,6 +7,7 @@ from morphdb.learning.graph.plan import nodes
 from morphdb.sqlfiles.folders import query
 from morphdb.teaching import tables
 from morphdb.teaching.letters import judge_in_letters, syllables_of
+from morphdb.teaching.ranker import shipped_weights
 from morphdb.teaching.regrouping import with_lemmas, with_stems
 
 # With this many answers the lemmas follow the user's convention, and every stem and rewrite is made to follow
@@ -19,10 +20,7 @@ _WORD, _LEMMA, _STEM = pl.col("word"), pl.col("lemma"), pl.col("stem")
 
 def spread_lemmas(connection: duckdb.DuckDBPyConnection, weights: pl.DataFrame) -> None:
     """Chooses every lemma anew. With no answers, the stems are the learnt ones."""
-    tables.remake(connection, nodes()["morph__given_lemmas"])
-    given = connection.table("morph__given_lemmas").pl()
-    held = connection.sql(query("teaching/lexicon")).pl()
-    words = with_lemmas(held, judge_in_letters(held, given, weights, syllables_of(connection)))
+    given, held, words = _judged(connection, weights)
     is_fluent = len(given) >= _ENOUGH_ANSWERS
     if given.is_empty():
         words = words.drop_nulls("was").with_columns(stem="was")
@@ -57,10 +55,26 @@ def _write_lemmas(connection: duckdb.DuckDBPyConnection, words: pl.DataFrame) ->
     tables.replace(connection, "morph__judged_lemmas", lemmas)
     unsure = judged.filter(pl.col("shown") != _LEMMA).select("word", lemma="shown")
     tables.replace(connection, "morph__unsure_lemmas", unsure)
-    tables.replace(connection, "morph__lemma_certainties", certainties(words))
+    tables.replace(connection, "morph__lemma_certainties", _certainties(words))
 
 
-def certainties(words: pl.DataFrame) -> pl.DataFrame:
+def lemma_certainties(connection: duckdb.DuckDBPyConnection) -> pl.DataFrame:
+    """`word, percent`. A slim model and an upgraded one may not hold them, and are judged now."""
+    if len(stored := connection.table("morph__lemma_certainties").pl()):
+        return stored
+    return _certainties(_judged(connection, shipped_weights())[-1])
+
+
+def _judged(
+    connection: duckdb.DuckDBPyConnection, weights: pl.DataFrame
+) -> tuple[pl.DataFrame, pl.DataFrame, pl.DataFrame]:
+    """The given lemmas, the words as they were learnt, and the words with their lemmas."""
+    given = connection.table("morph__given_lemmas").pl()
+    held = connection.sql(query("teaching/lexicon")).pl()
+    return given, held, with_lemmas(held, judge_in_letters(held, given, weights, syllables_of(connection)))
+
+
+def _certainties(words: pl.DataFrame) -> pl.DataFrame:
     """The rows of `morph__lemma_certainties`, from those of `with_lemmas`."""
     percent = (100 * pl.col("certainty")).round().cast(pl.Int8)
     return words.filter(pl.col("count") > 0).select("word", percent=percent)

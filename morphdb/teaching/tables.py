@@ -7,6 +7,7 @@ from morphdb.learning.graph import statements
 from morphdb.learning.graph.node import Node
 from morphdb.learning.graph.plan import constants, nodes
 from morphdb.sqlfiles.folders import query
+from morphdb.sqlfiles.parameters import recorded_parameters
 from morphdb.storage.database import read_meta
 
 
@@ -33,7 +34,7 @@ def replace(connection: duckdb.DuckDBPyConnection, name: str, rows: pl.DataFrame
 
 
 def remake(connection: duckdb.DuckDBPyConnection, node: Node) -> None:
-    """Runs a step again. The only parameter that it may use is word_characters."""
+    """Runs a step again. A table may use no parameter."""
     if node.is_stored_table:
         _forget_step(connection, node.name)
     if node.kind != "macro":
@@ -41,8 +42,7 @@ def remake(connection: duckdb.DuckDBPyConnection, node: Node) -> None:
         connection.execute(node.sql)
     else:
         meta = read_meta(connection)
-        values = constants() | {"word_characters": meta.get("parameter.word_characters", "")}
-        definition = statements.definition(node, meta["model_id"], values)
+        definition = statements.definition(node, meta["model_id"], constants() | recorded_parameters(meta))
         connection.execute(definition.replace("CREATE", "CREATE OR REPLACE", 1))
     if not node.is_scratch:
         comment(connection, node)

@@ -7,61 +7,78 @@ from typing import Any
 import duckdb
 import polars as pl
 
-from morphdb.errors import InputError, warn
+from morphdb.errors import ModelError, ParameterError, warn
 from morphdb.learning.inflections import learn_paradigms
 from morphdb.reading.lists.answers import read_answers
 from morphdb.reading.lists.named_columns import Columns
-from morphdb.sqlfiles.folders import query
-from morphdb.storage.database import read_meta
-from morphdb.storage.formats import is_format_1
 from morphdb.system.forks import require_polars
 from morphdb.system.progress import log
-from morphdb.teaching.corrections import apply_corrections, reach_forms
+from morphdb.teaching.checks import checked
+from morphdb.teaching.corrections import spelt_corrections, store_corrections
+from morphdb.teaching.editing import editing, following, replacing
 from morphdb.teaching.ranker import shipped_weights
+from morphdb.teaching.reach import reach_forms
 from morphdb.teaching.spreading import spread_lemmas
-from morphdb.teaching.store import editing
+from morphdb.teaching.store import one_change, store, undo_last_change
 
 
 def teach(
-    path: str | os.PathLike[str], answers: Any, *, encoding: str | None = None, columns: Columns = None
+    path: str | os.PathLike[str],
+    answers: Any = None,
+    *,
+    undo: bool = False,
+    trust: bool = False,
+    encoding: str | None = None,
+    columns: Columns = None,
 ) -> None:
     """Store `answers` in the model at `path`, and choose every lemma and stem anew by them.
 
     `answers` is a dict of words and lemmas, a frame, or a file. In a dict, None withdraws a word's answer.
-    `encoding` and `columns` say how to read a file. A model that is already open keeps its old answers.
+    If they look mistaken none is stored, unless you `trust` them. `undo` takes back the last sitting or
+    import. `encoding` and `columns` say how to read a file. A model that is open keeps its old answers.
     """
     require_polars()
+    if undo == (answers is not None):
+        raise ParameterError("give either the answers or undo")
+    if undo:
+        _undo(Path(path))
+        return
     rows = read_answers(answers, encoding, columns)
-    _refuse_phrases(rows)
+    with editing(Path(path), "teaching") as connection:
+        store_answers(connection, rows := checked(connection, rows, trust=trust))
     if rows.is_empty():
         warn("there is no answer to take, so nothing was changed")
-        return
-    store_and_spread(Path(path), rows, shipped_weights())
-    log.info("%s: took %d answer(s)", path, len(rows))
+    else:
+        log.info("%s: took %d answer(s)", path, len(rows))
 
 
-def _refuse_phrases(answers: pl.DataFrame) -> None:
-    is_phrase = pl.any_horizontal(pl.col("word", "lemma").str.contains(r"\s|^$"))
-    for word, lemma in answers.filter(is_phrase, source="teach").select("word", "lemma").head(1).rows():
-        raise InputError(f"nothing was changed: {word!r} and its lemma {lemma!r} must each be one word")
+def store_answers(connection: duckdb.DuckDBPyConnection, answers: pl.DataFrame) -> None:
+    """An export of the store has corrections too."""
+    with one_change(connection):
+        store(connection, answers.remove(source="correct"))
+        if len(corrections := answers.with_row_index("line", 2).filter(source="correct")):
+            store_corrections(connection, spelt_corrections(connection, corrections), None)
 
 
-def store_and_spread(path: Path, answers: pl.DataFrame, weights: pl.DataFrame) -> None:
-    """`answers` has rows of the store, and `weights` the ranker's trees."""
-    is_correction = pl.col("source") == "correct"
+def _undo(path: Path) -> None:
     with editing(path, "teaching") as connection:
-        connection.register("answers", answers.filter(~is_correction).to_arrow())
-        connection.execute(query("teaching/store"))
-        if is_format_1(read_meta(connection)):
-            warn("in a model of format 1 an answer changes only its word; after learn --force it spreads")
-        else:
-            spread(connection, weights)
-        if len(corrections := answers.with_row_index("line", 2).filter(is_correction)):
-            apply_corrections(connection, corrections.select("line", "word", "morphs", "stem"), None)
+        if not (words := undo_last_change(connection)):
+            raise ModelError(f"{path} has no sitting or import to undo")
+    log.info("%s: took back the last answers, about %d word(s)", path, words)
 
 
-def spread(connection: duckdb.DuckDBPyConnection, weights: pl.DataFrame) -> None:
-    """Makes all that follows from the store. The corrections apply to the stems that the lemmas give."""
-    spread_lemmas(connection, weights)
+def finish_learning(connection: duckdb.DuckDBPyConnection, lemmas: pl.DataFrame, *, trust: bool) -> None:
+    """Chooses a new model's lemmas, and takes those of `learn --lemmas` in place of an earlier file's."""
+    spread_lemmas(connection, shipped_weights())
     reach_forms(connection)
     learn_paradigms(connection)
+    if len(lemmas):
+        with following(connection), one_change(connection):
+            connection.execute("DELETE FROM morph_answers WHERE source = 'lemmas'")
+            store(connection, checked(connection, lemmas, trust=trust))
+
+
+def upgrade(path: str | os.PathLike[str]) -> None:
+    """Store the model at `path` in today's format. Earlier releases then no longer open it."""
+    with replacing(Path(path), "upgrading"):
+        pass

@@ -7,19 +7,17 @@ import sys
 import threading
 import unicodedata
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 
-from morphdb.errors import MorphdbWarning
+from morphdb.errors import InputError, MorphdbWarning
 from morphdb.reading.lists.answers import ACCEPT, SKIP, WITHDRAW
 from morphdb.system.interrupts import POLL_SECONDS, raising_interrupts, stop_reads_at_ctrl_c
 from morphdb.system.progress import log
+from morphdb.teaching.judge import Judge
 from morphdb.teaching.rounds import Question, Rounds
 
-# Gives a text as the model spells it, or None if it is not one word.
-Spell = Callable[[str], str | None]
-
-_ITSELF, _BACK, _STOP = "=", "<", "."
+_ITSELF, _BACK, _STOP, _INSIST = "=", "<", ".", "!"
 _KEYS = f"Enter accepts, {_ITSELF} the word itself, {SKIP} skips, {_BACK} goes back, {_STOP} stops"
 # What the same keys give on Arabic, Urdu, Indian and East Asian keyboards. NFKC undoes the full-width forms.
 _OTHER_KEYBOARDS = {"؟": SKIP, "۔": _STOP, "।": _STOP, "。": _STOP, "《": _BACK}
@@ -28,8 +26,8 @@ _RECENT = 20
 
 
 class Dialogue:
-    def __init__(self, rounds: Rounds, spell: Spell) -> None:
-        self._rounds, self._spell = rounds, spell
+    def __init__(self, rounds: Rounds, judge: Judge) -> None:
+        self._rounds, self._judge = rounds, judge
         self._shown: list[Question] = []
         self._answers: dict[str, str | None] = {}
         self._warned: set[str] = set()
@@ -74,23 +72,38 @@ class Dialogue:
             print(
                 f"   You said {earlier}. Enter keeps it, {WITHDRAW} withdraws it, {ACCEPT} takes the guess."
             )
+        offered, doubted = guess, None
         while True:
-            print(f"   lemma [{guess}]: ", end="", flush=True)
+            print(f"   lemma [{offered}]: ", end="", flush=True)
             if not (line := _read_line()):
                 print()
                 return _STOP
             key = _key_of(typed := line.strip())
-            if key in (_BACK, _STOP) or (earlier and not typed):
+            if key in (_BACK, _STOP) or (earlier and not typed and offered == guess):
                 return key
             # A skip would leave an earlier lemma in the model.
             skip = SKIP if earlier in (None, SKIP) else None
-            meanings = {"": guess, ACCEPT: guess, _ITSELF: word, SKIP: skip, WITHDRAW: None}
-            lemma = meanings[key] if key in meanings else self._spell(typed)
-            if lemma or key in meanings:
-                self._rounds.record(word, lemma)
-                self._answers[word] = lemma
-                return key
-            print(f"   {typed!r} is not one word. {_KEYS}.")
+            meanings = {"": offered, ACCEPT: guess, _ITSELF: word, SKIP: skip, WITHDRAW: None}
+            meanings |= {_INSIST: doubted} if doubted else {}
+            lemma = meanings.get(key, typed)
+            if lemma is None or lemma in (SKIP, word):
+                return self._record(word, lemma, key)
+            try:
+                lemma = self._judge.spelling(word, lemma, self._answers)
+            except InputError as error:
+                print(f"   {error}.\n   {_KEYS}.")
+                continue
+            if key in meanings or lemma in (word, guess) or self._judge.is_likely(word, lemma, self._answers):
+                return self._record(word, lemma, key)
+            doubted, meant = lemma, self._judge.meant(word, lemma)
+            offered, hint = meant or guess, f" Did you mean {meant}?" if meant else ""
+            print(f"   {lemma} is an unlikely lemma for {word}.{hint} Type {_INSIST} to keep {lemma}.")
+            print(f"   {_KEYS}.")
+
+    def _record(self, word: str, lemma: str | None, key: str) -> str:
+        self._rounds.record(word, lemma)
+        self._answers[word] = lemma
+        return key
 
     def _status(self) -> str:
         answers = ((question.guess, self._answers.get(question.word)) for question in self._shown)

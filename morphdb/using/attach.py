@@ -23,6 +23,7 @@ from morphdb.storage.stored_objects import (
     read_definitions,
     with_inputs,
 )
+from morphdb.upgrading import current_file
 
 # The catalog that lets `morph_stem(w)` be written without a model's name before it.
 # It comes last in search_path, so the user's own names win.
@@ -37,7 +38,8 @@ def attach(path: Path, model_id: str, connection: duckdb.DuckDBPyConnection, nam
     if not name or name.lower() in ("main", "temp", "system", _SHORTHAND):
         raise ParameterError(f"a model cannot be attached as {name!r}: choose a name such as 'en'")
     with explaining_failures(f"attaching {path}"), ExitStack() as undo:
-        source = _attach_file(path, model_id, connection, undo)
+        source = _attach_file(current_file(path), connection, undo)
+        check_not_replaced(path, model_id, connection, source)
         if name.lower() not in map(str.lower, _catalogs(connection)):
             _attach_memory(connection, name)
             undo.callback(connection.execute, f"DETACH {quoted(name)}")
@@ -48,21 +50,20 @@ def attach(path: Path, model_id: str, connection: duckdb.DuckDBPyConnection, nam
         undo.pop_all()
 
 
-def _attach_file(path: Path, model_id: str, connection: duckdb.DuckDBPyConnection, undo: ExitStack) -> str:
+def _attach_file(path: Path, connection: duckdb.DuckDBPyConnection, undo: ExitStack) -> str:
     """The name of the model's file in `connection`. DuckDB attaches a file only once."""
     files = {Path(file).resolve(): name for name, file in _catalogs(connection).items() if file}
     if (source := files.get(path.resolve())) is None:
         source = f"morphdb_{digest(str(path.resolve()))}"
         connection.execute(f"ATTACH {literal(str(path))} AS {source} (TYPE duckdb, READ_ONLY)")
         undo.callback(connection.execute, f"DETACH {source}")
-    check_not_replaced(path, model_id, connection, source)
     return source
 
 
 def check_not_replaced(path: Path, model_id: str, connection: duckdb.DuckDBPyConnection, source: str) -> None:
     meta = dict(connection.execute(f"FROM {quoted(source, 'main', 'morph_meta')}").fetchall())
     if meta["model_id"] != model_id:
-        raise ModelError(f"{path} has been replaced by another model: open it again, in a new connection")
+        raise ModelError(f"{path} has been taught or replaced: open it again, in a new connection")
 
 
 def _catalogs(connection: duckdb.DuckDBPyConnection) -> dict[str, str | None]:

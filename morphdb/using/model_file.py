@@ -13,24 +13,23 @@ import duckdb
 import polars as pl
 
 from morphdb.errors import InputError, ModelError, first_line, unknown
-from morphdb.sqlfiles.folders import SQL_ROOT, method_names
-from morphdb.storage.database import OUT_OF_MEMORY, open_read_only, read_meta
-from morphdb.storage.formats import is_format_1, query_for
+from morphdb.sqlfiles.folders import SQL_ROOT, method_names, query
+from morphdb.storage.database import OUT_OF_MEMORY, read_meta
 from morphdb.system.forks import require_polars
 from morphdb.system.memory import out_of_memory
+from morphdb.upgrading import open_current
 
 Parameters = Sequence[Any] | Mapping[str, Any] | None
 
 
 class ModelFile:
     def __init__(self, path: Path) -> None:
-        self._connection: duckdb.DuckDBPyConnection | None = open_read_only(path)
+        self._connection: duckdb.DuckDBPyConnection | None = open_current(path)[0]
         self._lock, self._process = threading.Lock(), os.getpid()
         self._is_closed = False
         self.path = path.absolute()
         self.meta = read_meta(self._connection)
         self.methods = self.meta["methods"].split(",")
-        self.has_groups = not is_format_1(self.meta)
         self.word_characters = self.meta.get("parameter.word_characters", "")
 
     def __getstate__(self) -> dict[str, Any]:
@@ -80,21 +79,18 @@ class ModelFile:
         except (duckdb.Error, pl.exceptions.PolarsError) as error:
             raise InputError(f"the query failed: {first_line(error)}{self._advice(error)}") from error
 
-    def query(self, name: str) -> str:
-        return query_for(self.meta, name)
-
     def rows(self, name: str, parameters: Parameters = None, **frames: pl.DataFrame) -> pl.DataFrame:
         """The result of one of our queries, in which `frames` are tables."""
         require_polars()
         with self.explaining_failures(), self.cursor() as cursor:
             for table, frame in frames.items():
                 cursor.register(table, frame.to_arrow())
-            return cursor.sql(self.query(name), params=parameters).pl()
+            return cursor.sql(query(name), params=parameters).pl()
 
     def tuples(self, name: str, parameters: Parameters = None) -> list[Any]:
         """The result of one of our queries, without Polars, which a forked process may lack."""
         with self.explaining_failures(), self.cursor() as cursor:
-            return cursor.execute(self.query(name), parameters).fetchall()
+            return cursor.execute(query(name), parameters).fetchall()
 
     def table(self, name: str, columns: str = "*") -> list[Any]:
         """The rows of a table, also as tuples."""
@@ -146,10 +142,10 @@ class ModelFile:
         return self._connection.cursor().execute("USE model")
 
     def _reopen(self) -> duckdb.DuckDBPyConnection:
-        connection = open_read_only(self.path)
+        connection, _ = open_current(self.path)
         if read_meta(connection)["model_id"] != self.meta["model_id"]:
             connection.close()
-            raise ModelError(f"{self.path} has been replaced by another model since it was opened")
+            raise ModelError(f"{self.path} has been taught or replaced since it was opened: open it again")
         return connection
 
     @contextmanager
@@ -158,9 +154,7 @@ class ModelFile:
             yield
         except duckdb.CatalogException as error:
             self.require_full("this")
-            raise ModelError(
-                f"{self.path} is from an older morphdb, so learn it again: {first_line(error)}"
-            ) from None
+            raise ModelError(f"{self.path} is not whole, so learn it again: {first_line(error)}") from None
         except OUT_OF_MEMORY as error:
             raise out_of_memory(f"applying {self.path}", error) from error
         except duckdb.InterruptException:

@@ -1,13 +1,11 @@
 """Segments or stems the words of running text, and leaves all else as it is, URLs and markup too."""
 
 from collections.abc import Callable, Iterator
-from functools import cache, partial
+from functools import partial
 
-import duckdb
 import polars as pl
 
 from morphdb.errors import ParameterError
-from morphdb.learning.graph.plan import nodes
 from morphdb.sqlfiles.word_characters import APOSTROPHES
 from morphdb.system.forks import require_polars
 from morphdb.using.model_file import ModelFile
@@ -41,7 +39,7 @@ def _rewriter(model: ModelFile, tokens: Analyser, gap: pl.Expr) -> Rewriter:
 
     It is made of partial functions, since a closure cannot be pickled.
     """
-    gaps = rf"(?:{_verbatim_pattern()}|[^\pL\pN{pl.escape_regex(_word_signs(model))}])+"
+    gaps = rf"(?:{_verbatim_pattern(model)}|[^\pL\pN{pl.escape_regex(_word_signs(model))}])+"
     # The dot takes a word character that has no word around it, which then comes back as it is.
     pattern = f"{gaps}|{model.rows('pipelines/pattern').item()}|."
     rewrite_pieces = partial(_rewrite_pieces, tokens, gaps, gap)
@@ -53,15 +51,9 @@ def _word_signs(model: ModelFile) -> str:
     return model.word_characters.replace("'", APOSTROPHES)
 
 
-@cache
-def _verbatim_pattern() -> str:
-    """The pattern for URLs and markup, which lie between tokens as spaces and punctuation do.
-
-    The macro is read from its SQL file and not from the model, since a model of format 1 lacks it.
-    """
-    macro = nodes()["morph__verbatim_pattern"]
-    with duckdb.connect() as connection:
-        ((verbatim,),) = connection.execute(macro.sql).sql("SELECT morph__verbatim_pattern()").fetchall()
+def _verbatim_pattern(model: ModelFile) -> str:
+    """The pattern for URLs and markup, which lie between tokens as spaces and punctuation do."""
+    verbatim = model.sql("SELECT morph__verbatim_pattern()").item()
     # In DuckDB \b knows only ASCII letters. Polars is told to do the same, and is slow otherwise.
     return verbatim.replace(r"\b", r"(?-u:\b)")
 

@@ -14,6 +14,7 @@ from morphdb.cli import options
 @click.option("--keep", is_flag=True, help="The word is its own stem and stays whole, as a brand should.")
 @click.option("--undo", is_flag=True, help="Forget the word's correction.")
 @click.option("--file", metavar="FILE", help="Many corrections: `word<TAB>stem<TAB>morphs` a line.")
+@options.trust
 @options.encoding
 @options.columns
 def command(model_path: str, word: str | None, **correction: Any) -> None:

@@ -18,6 +18,7 @@ from morphdb.cli import options
 @click.option("--annotations", metavar="FILE", help="Segmented words to keep and to generalise from.")
 @click.option("--lemmas", metavar="FILE", help="Known lemmas to keep and to generalise from.")
 @options.columns
+@options.trust
 @click.option("--weights", metavar="FILE", help="Refitted weights for grouping forms, in place of ours.")
 @click.option("--clusters", metavar="FILE", help="Your own word classes: `word<TAB>class` a line.")
 @click.option("--seed", type=int, help="Seed for the random steps.")

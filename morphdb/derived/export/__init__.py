@@ -12,11 +12,12 @@ from morphdb.errors import ParameterError, unknown, warn
 from morphdb.storage.safe_output import new_output
 from morphdb.system.forks import require_polars
 from morphdb.teaching.sheets import write_answers
-from morphdb.teaching.store import stored_answers
+from morphdb.teaching.store import all_answers
 from morphdb.using.model_file import ModelFile
+from morphdb.using.privacy import words_left_out
 
 # Formats that are one text file, and can be written for any method.
-_BY_METHOD: dict[str, Callable[[ModelFile, str | None], pl.Series]] = {
+_BY_METHOD: dict[str, Callable[[ModelFile, str | None, pl.DataFrame], pl.Series]] = {
     "morfessor": dictionaries.morfessor,
     "morpho-challenge": dictionaries.morpho_challenge,
     "elasticsearch": dictionaries.elasticsearch,
@@ -26,7 +27,7 @@ _BY_METHOD: dict[str, Callable[[ModelFile, str | None], pl.Series]] = {
 # Formats that are one text file, whose lines come from the query of that name in sql/export/queries/.
 _BY_QUERY = ("clusters", "graphviz")
 # Formats that are a folder, and can be written for any method. A function gives the lines of each file.
-_FILES_BY_METHOD: dict[str, Callable[[ModelFile, str | None], dict[str, pl.Series]]] = {
+_FILES_BY_METHOD: dict[str, Callable[[ModelFile, str | None, pl.DataFrame], dict[str, pl.Series]]] = {
     "hunspell": hunspell.files,
     "postgresql": postgresql.files,
 }
@@ -38,18 +39,20 @@ _FOR_ENGINES = ("elasticsearch", "opensearch", "solr", *_FILES_BY_METHOD)
 FORMATS = (*_TABLES, *_WITH_METHOD, *_BY_QUERY, "answers", "slim")
 
 
-def export(model: ModelFile, output: Path, format: str, method: str | None, *, force: bool) -> None:
+def export(
+    model: ModelFile, output: Path, format: str, method: str | None, *, all_words: bool, force: bool
+) -> None:
     require_polars()
     if format not in FORMATS:
         raise unknown("format", format, FORMATS)
     if method is not None and format not in _WITH_METHOD:
         raise ParameterError(f"a method can be chosen for {', '.join(_WITH_METHOD)}, but not for {format}")
+    private = words_left_out(model, all_words=all_words or format not in (*_FOR_ENGINES, "slim", "graphviz"))
     if format == "slim":
-        write_slim(model, output, force=force)
+        write_slim(model, output, private, force=force)
         return
     if format == "answers":
-        with model.explaining_failures(), model.cursor() as cursor:
-            write_answers(stored_answers(cursor), output, model=model.path, force=force)
+        write_answers(all_answers(model), output, model=model.path, force=force)
         return
     if model.word_characters and format in _FOR_ENGINES:
         warn(
@@ -61,12 +64,12 @@ def export(model: ModelFile, output: Path, format: str, method: str | None, *, f
         if format in _TABLES:
             write_tables(model, draft, format)
         elif format in _FILES_BY_METHOD:
-            for name, lines in _FILES_BY_METHOD[format](model, method).items():
+            for name, lines in _FILES_BY_METHOD[format](model, method, private).items():
                 _write_lines(lines, draft / name)
         elif format in _BY_QUERY:
-            _write_lines(model.rows(f"export/{format}")["line"], draft)
+            _write_lines(model.rows(f"export/{format}", private_words=private)["line"], draft)
         else:
-            _write_lines(_BY_METHOD[format](model, method), draft)
+            _write_lines(_BY_METHOD[format](model, method, private), draft)
 
 
 def _write_lines(lines: pl.Series, path: Path) -> None:

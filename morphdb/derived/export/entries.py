@@ -10,10 +10,12 @@ _WORD = pl.col("word")
 _EXAMPLES = 3
 
 
-def segmented(model: ModelFile, job: str, method: str | None, reserved: str) -> pl.DataFrame:
+def segmented(
+    model: ModelFile, job: str, method: str | None, private: pl.DataFrame, reserved: str
+) -> pl.DataFrame:
     """`word`, `count` and `morphs`, most frequent first. A corrected word outside the corpus counts once."""
     corrected = model.rows("export/corrections").drop_nulls("morphs").select("word")
-    counts = model.rows("export/counts")
+    counts = model.rows("export/counts").join(private, on="word", how="anti", maintain_order="left")
     added = corrected.join(counts, on="word", how="anti", maintain_order="left").with_columns(count=1)
     counts = pl.concat([counts, added], how="vertical_relaxed")
     found = model.call(model.macro(job, method), counts.select("word"))
@@ -21,13 +23,13 @@ def segmented(model: ModelFile, job: str, method: str | None, reserved: str) -> 
     return _without(counts.join(found, on="word", maintain_order="left"), _WORD.str.contains(reserved))
 
 
-def stemmed(model: ModelFile, method: str | None, reserved: str) -> pl.DataFrame:
+def stemmed(model: ModelFile, method: str | None, private: pl.DataFrame, reserved: str) -> pl.DataFrame:
     """`word` and `stem`, in the order of the words."""
     macro, corrected = model.macro("stem", method), model.rows("export/corrections").select("word")
     sources = [model.rows("export/counts").select("word"), corrected]
-    if model.has_groups and macro == model.macro("stem", None):
+    if macro == model.macro("stem", None):
         sources.append(model.rows("export/held_words"))
-    found = model.call(macro, pl.concat(sources).unique())
+    found = model.call(macro, pl.concat(sources).unique().join(private, on="word", how="anti"))
     found = _with_corrections(found, model, "stem", method, corrected).rename({"result": "stem"})
     return _without(found.sort("word"), _WORD.str.contains(reserved) | pl.col("stem").str.contains(reserved))
 

@@ -11,13 +11,13 @@ from morphdb.using.model_file import ModelFile
 _INSIDE_WORDS = r"[\pL\pM\pN·\x{05F3}\x{05F4}\x{200C}\x{200D}]"
 
 
-def files(model: ModelFile, method: str | None) -> dict[str, pl.Series]:
+def files(model: ModelFile, method: str | None, private: pl.DataFrame) -> dict[str, pl.Series]:
     """The lines of each file, by the file's name.
 
     Every known word takes rules and names its stem, as in `walking/3<TAB>st:walk`. So an unseen form gets its
     stem if a rule leads it to any known form of its lexeme.
     """
-    forms = with_stems(stemmed(model, method, RESERVED))
+    forms = with_stems(stemmed(model, method, private, RESERVED))
     affixes = learn_affixes(model, forms, bases=forms, cross_product=True)
     line = (
         pl.when(pl.col("base") == pl.col("stem"))

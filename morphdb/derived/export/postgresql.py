@@ -24,10 +24,10 @@ _CLITIC_EVIDENCE = {"fewest_hosts": 2, "least_share": 0.9}
 _STAND_INS = {"'": "ʼ", "·": "ˑ", "\u05f3": "ʹ", "\u05f4": "ʺ", "\u200c": "ˌ", "\u200d": "ˈ"}
 
 
-def files(model: ModelFile, method: str | None) -> dict[str, pl.Series]:
+def files(model: ModelFile, method: str | None, private: pl.DataFrame) -> dict[str, pl.Series]:
     name = _name(model)
     # PostgreSQL would take a synonym that ends in a star for a prefix to search for.
-    known = stemmed(model, method, reserved=rf"{RESERVED}|\*$")
+    known = stemmed(model, method, private, reserved=rf"{RESERVED}|\*$")
     forms = with_stems(known.with_columns(pl.all().str.replace_many(_STAND_INS)))
     stems = forms.filter(pl.col("word") == pl.col("stem"))
     # In a cross product PostgreSQL checks no flag, and would allow any prefix with any suffix on any stem.

@@ -5,11 +5,14 @@ from dataclasses import replace
 from pathlib import Path
 
 import duckdb
+import polars as pl
 
 from morphdb.errors import ModelError
+from morphdb.learning.graph.plan import digest
+from morphdb.learning.identity import change_id
 from morphdb.sqlfiles.folders import SQL_ROOT, query
 from morphdb.sqlfiles.literals import literal, with_literals
-from morphdb.storage.database import confine, explaining_failures, open_writable
+from morphdb.storage.database import confine, open_writable, writing
 from morphdb.storage.stored_objects import (
     Definition,
     comment_on,
@@ -19,33 +22,47 @@ from morphdb.storage.stored_objects import (
     with_inputs,
 )
 from morphdb.storage.workspace import workspace
-from morphdb.teaching.corrections import correction_plan
+from morphdb.teaching.reach import correction_plan
+from morphdb.upgrading import current_file
 from morphdb.using.attach import check_not_replaced
 from morphdb.using.model_file import ModelFile
 
-# The full model's name in slim/open.sql.
-_SOURCE = "source"
-# The build log, by its name now and in format 1.
-_LOG = ("morph__steps", "morph_steps")
-_ALWAYS = ("morph_meta", "morph_help", *_LOG)
-# What teaching reads, besides what the macros and corrections do.
-_FOR_TEACHING = ("morph__learnt_lemmas", "morph__untaught_stems", "morph__untaught_rewrites")
+# The catalogs of slim/open.sql: the full model, and the rows of its tables that may be passed on.
+_FULL, _SOURCE = "original", "source"
+_ALWAYS = ("morph_meta", "morph_help")
+# These start empty: no later `learn --force` may reuse a step, and no withdrawn answer is passed on.
+_HISTORY = ("morph__steps", "morph__answer_log", "morph__past_guesses", "morph__lemma_certainties")
+# The columns that hold corpus words or long parts of them.
+_WORD_COLUMNS = """
+    word stem lemma form piece parent partner usual bare source chain parent_cores path edge put letters
+    before ending affix suffix
+"""
+# What teaching and exports read, besides what the macros and corrections do.
+_FOR_TEACHING = (
+    "morph__learnt_lemmas",
+    "morph__untaught_stems",
+    "morph__untaught_rewrites",
+    "morph__capitalised",
+)
 
 
-def write_slim(model: ModelFile, output: Path, *, force: bool) -> None:
+def write_slim(model: ModelFile, output: Path, private: pl.DataFrame, *, force: bool) -> None:
     if output.exists() and model.path.exists() and output.samefile(model.path):
         raise ModelError(f"{output} is the model itself; use another path")
+    secrets = model.rows("privacy/secrets", private_words=private)
     public = set(model.rows("export/public_names")["name"])
     with workspace(output, replace=force, resumable=False) as space:
         space.discard_draft()
-        with explaining_failures(f"writing {output}"), open_writable(None) as connection:
-            paths = {"source": str(model.path), "path": str(space.draft)}
+        with writing(f"writing {output}"), open_writable(None) as connection:
+            paths = {"source": str(current_file(model.path)), "path": str(space.draft)}
             connection.execute(with_literals(query("export/slim/open"), paths))
             confine(connection)
-            check_not_replaced(model.path, model.meta["model_id"], connection, _SOURCE)
-            kept = _needed(read_definitions(connection, _SOURCE), public)
-            is_packed = any(found.name == "morph__packed" for found in kept)
-            _copy(connection, kept, _packed_views() if model.has_groups and not is_packed else {})
+            check_not_replaced(model.path, model.meta["model_id"], connection, _FULL)
+            kept = _needed(read_definitions(connection, _FULL), public)
+            connection.from_arrow(private.to_arrow()).insert_into("private_words")
+            connection.from_arrow(secrets.to_arrow()).insert_into("secrets")
+            _copy(connection, kept, _packed_views())
+            change_id(connection, int(digest(private["word"].to_list()), 16) if len(private) else 0)
             _comment_on_columns(connection)
             names = [found.name for found in kept]
             methods = [name for name in model.methods if model.macro("segment", name) in names]
@@ -57,7 +74,7 @@ def write_slim(model: ModelFile, output: Path, *, force: bool) -> None:
 
 def _needed(stored: Mapping[str, Definition], public: set[str]) -> list[Definition]:
     """What the public macros, `correct` and `teach` read, and the public views that need no further table."""
-    wanted = [name for name in (*_ALWAYS, *_FOR_TEACHING) if name in stored]
+    wanted = [*_ALWAYS, *_HISTORY, *_FOR_TEACHING]
     # `inflections` passes its relation by name, so the loop below would pass it over.
     wanted += [name for name in sorted(public) if stored[name].is_macro or name == "inflections"]
     wanted += [node.name for node in correction_plan().order if node.name in stored]
@@ -81,18 +98,35 @@ def _packed_views() -> dict[str, str]:
 
 
 def _copy(connection: duckdb.DuckDBPyConnection, kept: list[Definition], views: Mapping[str, str]) -> None:
-    if views:
-        connection.execute(query("export/slim/pack"))
+    """The model may be slim already. Its tables are then packed anew, from its views."""
+    kept = [found for found in kept if not found.name.startswith(("morph__packed", "morph__unpacked"))]
     for found in kept:
+        if found.kind == "TABLE" or found.name in views:
+            _public_rows(connection, found.name).create(quoted(_SOURCE, "main", found.name))
+    connection.execute(query("export/slim/pack"))
+    for found in sorted(kept, key=lambda found: found.name not in views):
         if found.name in views:
             connection.execute(views[found.name])
         elif found.kind == "TABLE":
-            # An empty build log, so that a later `learn --force` reuses nothing.
-            rows = connection.table(quoted(_SOURCE, "main", found.name))
-            (rows.limit(0) if found.name in _LOG else rows).create(found.name)
+            connection.table(quoted(_SOURCE, "main", found.name)).create(found.name)
         else:
             connection.execute(create_macro("slim", found, found.body) if found.is_macro else found.body)
         connection.execute(comment_on("slim", replace(found, kind="VIEW") if found.name in views else found))
+
+
+def _public_rows(connection: duckdb.DuckDBPyConnection, name: str) -> duckdb.DuckDBPyRelation:
+    rows = connection.table(quoted(_FULL, "main", name))
+    if name in _HISTORY:
+        return rows.limit(0)
+    if name == "morph_answers":
+        return rows.filter("source <> 'skip' OR word NOT IN (FROM private_words)")
+    for column, kind in zip(rows.columns, map(str, rows.types), strict=True):
+        if column in ("word", "partner"):
+            rows = rows.filter(f"{quoted(column)} NOT IN (FROM private_words)")
+        if column in _WORD_COLUMNS.split():
+            texts = quoted(column) if kind.endswith("[]") else f"[{quoted(column)}]"
+            rows = rows.filter(f"NOT slim_gives_away({texts})")
+    return rows
 
 
 def _comment_on_columns(connection: duckdb.DuckDBPyConnection) -> None:

@@ -11,10 +11,10 @@ from typing import Any
 
 import polars as pl
 
-from morphdb.derived.report.paradigms import paradigm_tables
 from morphdb.errors import MorphdbError, ParameterError
 from morphdb.storage.safe_output import new_output
 from morphdb.using.model_file import ModelFile
+from morphdb.using.privacy import words_left_out
 
 DEFAULT_WORDS = 100_000
 # Explaining a word takes much memory, so it is done for this many at a time.
@@ -24,7 +24,7 @@ _MOST_WORDS = 2**31 - 1
 _SCRIPTS = ("elements", "word", "affixes", "paradigms", "clusters", "automaton", "curve", "main")
 
 
-def write_report(model: ModelFile, output: Path, words: int | None, *, force: bool) -> None:
+def write_report(model: ModelFile, output: Path, words: int | None, *, all_words: bool, force: bool) -> None:
     words = DEFAULT_WORDS if words is None else words
     if not 1 <= words <= _MOST_WORDS:
         raise ParameterError(f"a report needs from 1 to {_MOST_WORDS} words, not {words}")
@@ -37,19 +37,20 @@ def write_report(model: ModelFile, output: Path, words: int | None, *, force: bo
             library=library,
             licence=html.escape(_asset("d3-licence.txt")),
             script="\n".join(_asset(f"{name}.js") for name in _SCRIPTS),
-            data=_packed(_contents(model, words)),
+            data=_packed(_contents(model, words, words_left_out(model, all_words=all_words))),
         )
         draft.write_bytes(page.encode(errors="replace"))
 
 
-def _contents(model: ModelFile, words: int) -> dict[str, Any]:
+def _contents(model: ModelFile, words: int, private: pl.DataFrame) -> dict[str, Any]:
     def rows(name: str) -> list[dict[str, Any]]:
-        return model.rows(f"report/{name}").to_dicts()
+        return model.rows(f"report/{name}", private_words=private).to_dicts()
 
     learnt = set(model.sql("FROM morph_help")["name"])
-    places, paradigms = paradigm_tables(model)
-    listed = model.rows("report/words", {"words": words}).join(
-        places, on="word", how="left", maintain_order="left"
+    places = model.rows("report/places", private_words=private)
+    paradigms = model.rows("report/paradigms", places=places)
+    listed = model.rows("report/words", {"words": words}, private_words=private).join(
+        places.drop("count"), on="word", how="left", maintain_order="left"
     )
     return {
         "meta": {key: model.meta.get(key) for key in ("tokens", "types", "methods", "parameter.casing")},

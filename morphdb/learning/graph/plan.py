@@ -1,6 +1,7 @@
 """The order of a build, and the fingerprints that tell which of its steps are already done."""
 
 import hashlib
+import json
 from collections.abc import Collection, Iterable, Mapping
 from functools import cache
 from typing import Any
@@ -25,6 +26,12 @@ def nodes() -> dict[str, Node]:
 def constants() -> dict[str, Any]:
     modules = [load_constants(folder.constants) for folder in folders().values() if folder.constants]
     return {name: value for module in modules for name, value in module.items()}
+
+
+def stem_constants() -> str:
+    """For `morph_meta`, from where the Python stemmer takes the constants of the model's own macro."""
+    found = load_constants(folders()["lexemes"].constants)
+    return json.dumps({name.removeprefix("STEM_").lower(): value for name, value in found.items()})
 
 
 def model_contents(methods: Collection[str]) -> list[str]:

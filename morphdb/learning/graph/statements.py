@@ -18,18 +18,19 @@ GUARD = "morph__needs_use_or_search_path"
 
 def definition(node: Node, model_id: str, values: Mapping[str, Any]) -> str:
     """The statement for a view or a macro, which DuckDB can store only with its parameters as literals."""
-    needs_guard = node.kind == "macro" and not node.is_scratch and _sources(node)
-    return node.head + with_literals(_guarded(node, model_id) if needs_guard else node.body, values)
+    needs_guard = node.kind == "macro" and node.header.public and _sources(node)
+    body = _storable(node.body) if node.kind == "macro" and not node.is_scratch else node.body
+    return node.head + with_literals(_guarded(node, body, model_id) if needs_guard else body, values)
 
 
-def _guarded(node: Node, model_id: str) -> str:
-    """A macro's body, made to fail unless its model is the one that the caller's catalog resolves to.
+def _guarded(node: Node, body: str, model_id: str) -> str:
+    """A public macro's body, made to fail unless its model is the one that the caller's catalog resolves to.
 
     DuckDB folds the test to a constant, so it costs nothing per row. In a table macro the test is an argument
     of range(), which is evaluated even when the optimiser sees that there will be no rows.
     """
     in_scope = f"{GUARD}({literal(model_id)})"
-    body, checks = _storable(node.body), _refuse_windows(node)
+    checks = _refuse_windows(node)
     if not node.is_table_macro:
         return f" CASE WHEN {' AND '.join([in_scope, *checks])} THEN {body}\nEND"
     rows = f" FROM ({body}\n) WHERE true OR EXISTS (FROM range({in_scope}::INTEGER)"
@@ -57,7 +58,7 @@ def _refuse_windows(node: Node) -> list[str]:
     NULL. So each condition puts the argument in a WHERE clause, which allows neither a window nor an unnest.
     It costs nothing, since typeof() only binds its argument and does not run it.
     """
-    if node.name.startswith("morph__") or not _reads_a_table(node):
+    if not _reads_a_table(node):
         return []
     names = re.findall(r"\w+", node.arguments)
     return [f"typeof((SELECT 1 WHERE ({name}) IS NULL)) = 'INTEGER'" for name in names]

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import polars as pl
 
-from morphdb.errors import InputError, first_line, warn
+from morphdb.errors import InputError, first_line
 
 SHIPPED = Path(__file__).with_name("weights.parquet")
 CLASSIFIERS = ("pair", "merge", "base", "cut")
@@ -13,8 +13,6 @@ CLASSIFIERS = ("pair", "merge", "base", "cut")
 SCHEMA = pl.Schema(
     {"classifier": pl.String(), "layer": pl.Int32(), "evidence": pl.String(), "weights": pl.List(pl.Float32)}
 )
-# Those of a file of boosted trees, which were fitted on evidence that is no longer gathered.
-_RETIRED_COLUMNS = ["classifier", "tree", "evidence", "value", "missing_left", "left_leaves"]
 
 
 def read_weights(path: str | os.PathLike[str] | None = None) -> pl.DataFrame:
@@ -24,11 +22,8 @@ def read_weights(path: str | os.PathLike[str] | None = None) -> pl.DataFrame:
             weights = pl.read_parquet(file)
     except (OSError, pl.exceptions.PolarsError) as error:
         raise InputError(f"cannot read the weights {path or SHIPPED}: {first_line(error)}") from None
-    if path and weights.columns == _RETIRED_COLUMNS:
-        warn(f"{path} was fitted for an earlier release, so the package's weights are used: fit it again")
-        return read_weights()
     if weights.schema != SCHEMA or set(weights["classifier"]) != set(CLASSIFIERS):
-        raise InputError(f"{path} holds no weights from `python -m fitting`")
+        raise InputError(f"{path} holds no weights from this release's `python -m fitting`")
     return weights
 
 

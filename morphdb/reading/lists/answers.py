@@ -57,6 +57,11 @@ def read_answers(source: Any, encoding: str | None = None, columns: Columns = No
     else:
         _refuse_lost_words(table)
         answers = _statements(_answered(table) if "guess" in table.cells else _listed(table, bool(columns)))
+        unanswered = zip(*map(table.column, ["word", "guess", "lemma"]), strict=True)
+        guesses = [
+            (w, guess, None, None, "guess", 1) for w, guess, lemma in unanswered if w and guess and not lemma
+        ]
+        answers = pl.concat([answers, pl.DataFrame(guesses, SCHEMA, orient="row")])
     if is_file:
         table.report()
     return answers

@@ -3,6 +3,7 @@
 import duckdb
 import polars as pl
 
+from morphdb.sqlfiles.folders import query
 from morphdb.using.model_file import ModelFile
 from morphdb.using.word_columns import Analysis
 
@@ -33,9 +34,9 @@ def candidates(model: ModelFile, rejected: pl.DataFrame, method: str | None) -> 
     with model.cursor() as connection:
         _find_stems(connection, model, rejected, method)
         longest = int(model.meta["parameter.max_word_length"])
-        connection.execute(model.query("backoff/removals"), {"max_word_length": longest})
-        connection.execute(model.query("backoff/endings"), _ENDINGS)
-        return connection.sql(model.query("backoff/candidates"), params=_CANDIDATES).pl()
+        connection.execute(query("backoff/removals"), {"max_word_length": longest})
+        connection.execute(query("backoff/endings"), _ENDINGS)
+        return connection.sql(query("backoff/candidates"), params=_CANDIDATES).pl()
 
 
 def _find_stems(
@@ -43,14 +44,14 @@ def _find_stems(
 ) -> None:
     connection.register("rejected", rejected.to_arrow())
     if method == "stembags":
-        connection.execute(model.query("backoff/stembags_stems"))
+        connection.execute(query("backoff/stembags_stems"))
         return
     if method in (None, "chains"):
-        connection.execute(model.query("backoff/chain_analyses"))
+        connection.execute(query("backoff/chain_analyses"))
     else:
         words = rejected["word"]
         stems = Analysis.by_macro("stem", pl.String(), model, "stem", method)(words)
         morphs = Analysis.by_macro("morphs", pl.List(pl.String), model, "segment", method)(words)
         analysed = rejected.with_columns(morphs, parents=pl.concat_list(stems))
         connection.register("analysed", analysed.to_arrow())
-    connection.execute(model.query("backoff/stems_from_morphs"))
+    connection.execute(query("backoff/stems_from_morphs"))

@@ -37,7 +37,7 @@ class Answers:
         self._model.require_open()
         stems = self.stems
         word = typed if typed in stems else self._normalised(typed)
-        if word is None or word in stems or not self._model.has_groups:
+        if word is None or word in stems:
             return stems.get(word)
         pieces = spelling.pieces(word, self._model.word_characters) if len(word) <= self._longest else []
         for place, piece in reversed(list(enumerate(pieces))):
@@ -50,8 +50,6 @@ class Answers:
     @cached_property
     def stems(self) -> dict[Any, str]:
         """By normalised word, corrections included."""
-        if not self._model.has_groups:
-            return dict(self._model.tuples("model/format_1_stems", {"words": _MOST_WORDS}))
         corrected = dict(self._model.table("morph__corrected_stems", "word, stem"))
         return self._learnt_stems | corrected if corrected else self._learnt_stems
 

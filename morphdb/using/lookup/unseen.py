@@ -19,19 +19,19 @@ _LOOSE_END_BUT_APOSTROPHE = re.compile("^[\u200c\u200d]|[σ\u200c]$")
 
 
 class _Constants(NamedTuple):
-    """The `STEM_` constants that a model's macro was made with. Older models record none."""
+    """The `STEM_` constants that a model's macro was made with."""
 
-    rounds: int = 4
-    longest_edge: int = 10
-    likely_score: float = 0.1
-    usual_kept: int = 5
-    surest_kept: int = 7
-    fewest_kept: int = 2
-    fewest_guessed: int = 3
-    longest_abbreviation: int = 3
-    respelt_fit: float = 0.5
-    shortest_slip: int = 6
-    slip_score: float = 0.01
+    rounds: int
+    longest_edge: int
+    likely_score: float
+    usual_kept: int
+    surest_kept: int
+    fewest_kept: int
+    fewest_guessed: int
+    longest_abbreviation: int
+    respelt_fit: float
+    shortest_slip: int
+    slip_score: float
 
 
 class _Rewrite(NamedTuple):
@@ -59,13 +59,10 @@ class UnseenStems:
         self._known_stems = known_stems
         self._loose_end = _LOOSE_END_BUT_APOSTROPHE if "'" in model.word_characters else _LOOSE_END
         self._letters, swaps = model.table("morph__alphabet", "letters, swaps")[0]
-        # A model that was learnt in format 2 lists no clitics, and keeps its macro even if it is taught.
-        self._clitic_side, *clitics = model.table("morph__clitic_side")[0]
-        is_format_2 = not clitics
-        recorded = json.loads(model.meta.get("stem_constants", "{}"))
-        self._constants = _Constants(longest_abbreviation=0) if is_format_2 else _Constants(**recorded)
-        self._clitics = ["'"] if is_format_2 else clitics[0] or []
-        self._syllables = Syllables(None if is_format_2 else model.table("morph__syllables")[0][0])
+        self._clitic_side, clitics = model.table("morph__clitic_side")[0]
+        self._clitics = clitics or []
+        self._constants = _Constants(**json.loads(model.meta["stem_constants"]))
+        self._syllables = Syllables(model.table("morph__syllables")[0][0])
         self._swaps = {swap[0]: swap[1:] for swap in reversed(swaps.split("|")) if swap}
         self._rewrites: dict[tuple[bool, str], list[tuple[int, str, int, bool]]] = defaultdict(list)
         for at_start, edge, *rewrite in model.table("morph__rewrites"):

@@ -24,9 +24,6 @@ SELECT line, word, morphs, stem, CASE
     WHEN length(word) > $max_word_length THEN format('''{}'' is never analysed: it has over {} characters', typed_word, $max_word_length)
     WHEN typed_morphs IS NOT NULL AND morphs IS NULL
         THEN format('the morphs ''{}'' do not spell ''{}''', coalesce(array_to_string(typed_morphs, ' '), ''), typed_word)
-    -- Search engines and their dictionaries would cut such a stem in two.
-    WHEN NOT regexp_full_match(regexp_replace(stem, '[-_]', '', 'g'), morph__token_pattern())
-        THEN format('the stem ''{}'' must be one word, with no sign but - and _', stem)
     WHEN min(stem) OVER same_word <> max(stem) OVER same_word OR min(morphs) OVER same_word <> max(morphs) OVER same_word
         THEN format('''{}'' is also corrected otherwise, in lines {}', typed_word, array_to_string(list_sort(list(line) OVER same_word), ', '))
 END AS fault

@@ -14,5 +14,5 @@ WITH pieces AS (
 -- and then dropping the high bits is faster than list() with ORDER BY.
 SELECT chunk, list_transform(list_sort(list((position << 32) + id)), lambda placed: (placed % (1::BIGINT << 32))::INTEGER) AS ids, text_count AS count
 FROM pieces
-JOIN tokens USING (word)
+JOIN counts_tokens USING (word)
 GROUP BY chunk, text_count;

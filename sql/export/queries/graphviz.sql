@@ -10,6 +10,7 @@ edges AS (FROM all_edges ORDER BY support DESC, from_cluster, to_cluster, rule L
 nodes AS (
     SELECT cluster, array_to_string(list(word ORDER BY count DESC, word)[:3], chr(10)) AS sample
     FROM clusters
+    ANTI JOIN private_words USING (word)
     WHERE cluster IN (SELECT unnest([from_cluster, to_cluster]) FROM edges)
     GROUP BY cluster
 ),

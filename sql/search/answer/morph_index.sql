@@ -1,19 +1,19 @@
 -- The postings of a relation whose first two columns are an id and a text. `source` is its name, as a string.
 -- Keep them as a table, for `morph_search`. To add texts, insert their postings. To remove one, delete the rows with its id.
--- Row: a text, a term of a form, or an occurrence of a form. The columns that do not apply are NULL.
+-- Row: a text, or an occurrence of a form under one of its terms. The columns that do not apply are NULL.
 --   id: the text's id
 --   length: the text's number of characters
---   form: a hash of a token as typed, of tied tokens written as one, or of a few characters of a script without spaces
+--   form: a normalised token, tied tokens written as one, or a few characters of a script without spaces
 --   sentence: the number of the sentence in which it occurs
---   position: its place among the tokens of that sentence, if it is a token
---   term: a term by which the form is found
+--   position: its place among the tokens of that sentence, if it is a token and the term is its stem
+--   term: a term by which the form is found. The row of its stem stands for the letter keys in its bucket too
 --   stem: the form's stem
+--   bucket: a hash of three letters of the term, by which a query finds the row
+--   model_id: in the row of a text, the id of the model that gave its terms
 -- Example: WITH docs AS (SELECT 1 AS id, 'She walked 12 miles.' AS body) FROM morph_index('docs')
 -- Public.
 CREATE MACRO morph_index(source) AS TABLE
--- A form's terms are listed once, and not for each occurrence. So the occurrences need no sort.
--- A query scans them, three times as fast by a number as by a string. DuckDB's own hash() differs between versions, and
--- MD5 is slow, so each distinct form is hashed once.
+-- Every row belongs to one text and needs no other text's rows, so any SQL that adds or deletes by id leaves a whole index.
 WITH morph__text_sentences AS MATERIALIZED (
     -- A few thousand long texts are read by one thread. Once stored, their sentences are shared out among all.
     SELECT *, strlen(text) > 10000 AS is_long
@@ -40,17 +40,42 @@ morph__wider AS MATERIALIZED (
     FROM (SELECT id, length, unnest(morph__passages(text)) AS passage FROM morph__text_sentences)
 ),
 
+morph__sentence_texts AS (
+    SELECT id, text FROM morph__text_sentences
+),
+
 morph__indexed_forms AS MATERIALIZED (
-    SELECT form, md5_number_lower(form) AS hash, morph_normalise(form) AS word
-    FROM (FROM morph__forms('morph__text_sentences') UNION SELECT form FROM morph__wider)
+    SELECT form, morph_normalise(form) AS word
+    FROM (FROM morph__forms('morph__sentence_texts') UNION SELECT form FROM morph__wider)
 ),
 
 morph__indexed_words AS MATERIALIZED (
     SELECT DISTINCT word FROM morph__indexed_forms
+),
+
+-- `morph_search` works out again the letter keys that share the bucket of the stem, which saves three rows in four.
+morph__form_terms AS MATERIALIZED (
+    SELECT form, word, term, stem, bucket
+    FROM morph__indexed_forms
+    JOIN (
+        SELECT word, term, stem, morph__bucket(term, is_prefixing) AS bucket, morph__bucket(stem, is_prefixing) AS stem_bucket
+        FROM (SELECT word, terms[1] AS stem, unnest(terms) AS term FROM morph__terms('morph__indexed_words')), morph__direction
+    ) USING (word)
+    WHERE term = stem OR NOT ends_with(term, '_') OR bucket <> stem_bucket
+),
+
+morph__indexed_texts AS (
+    SELECT id, length FROM morph__text_sentences WHERE sentence = 1
+),
+
+morph__stamp AS (
+    SELECT value AS model_id
+    FROM morph_meta, (SELECT count(*) AS texts, count(DISTINCT id) AS ids FROM morph__indexed_texts)
+    WHERE key = 'model_id' AND morph__require(texts = ids, 'each text needs an id of its own, but an id is NULL or occurs twice')
 )
 
 -- The join comes first, since it tells DuckDB that the rows have no order. All threads can then write them.
-SELECT id, length, hash AS form, sentence, position, NULL::VARCHAR AS term, NULL::VARCHAR AS stem
+SELECT id, length, word AS form, sentence, CASE WHEN term = stem THEN position END AS position, term, stem, bucket
 FROM (
     SELECT id, length, unnest(forms) AS form, sentence, generate_subscripts(forms, 1)::INTEGER AS position
     FROM (SELECT id, length, sentence, regexp_extract_all(text, morph__search_pattern()) AS forms FROM morph__text_sentences WHERE NOT is_long)
@@ -60,15 +85,6 @@ FROM (
     UNION ALL BY NAME FROM morph__wider
     UNION ALL BY NAME FROM morph__expect_tokens()
 )
-JOIN morph__indexed_forms USING (form)
+JOIN morph__form_terms USING (form)
 UNION ALL BY NAME
-SELECT id, length FROM morph__text_sentences WHERE sentence = 1
-UNION ALL BY NAME
-SELECT form, term, stem
-FROM (
-    SELECT hash AS form, terms[1] AS stem, unnest(terms) AS term
-    FROM morph__indexed_forms
-    JOIN morph__terms('morph__indexed_words') USING (word)
-    -- In this order a query can skip most of the terms.
-    ORDER BY term
-);
+FROM morph__indexed_texts, morph__stamp;

@@ -6,11 +6,24 @@
 -- Example: WITH docs AS (SELECT 1, 'She walked.'), postings AS (FROM morph_index('docs')) FROM morph_search('postings', 'walks')
 -- Public.
 CREATE MACRO morph_search(postings, query) AS TABLE
+WITH morph__collection AS MATERIALIZED (
+    SELECT texts, mean_length
+    FROM (
+        SELECT count(*) AS texts, count(DISTINCT id) AS ids, avg(length) AS mean_length, count_if(model_id = own_id) AS current
+        FROM morph__postings(postings), (SELECT value AS own_id FROM morph_meta WHERE key = 'model_id')
+        WHERE bucket IS NULL
+    )
+    WHERE CASE
+        WHEN morph__require(coalesce(current, 0) = texts, 'these postings were made with other stems than this model has now. Index the texts again')
+            THEN morph__require(ids = texts, 'a text is in these postings twice. Delete the rows with its id before you index it again')
+    END
+),
+
 -- The even passages are in quotes, except for a last one that is never closed. A phrase that spans sentences is
--- matched as several.
-WITH morph__query AS MATERIALIZED (
+-- matched as several. The query waits for the collection, whose checks then run even if nothing matches.
+morph__query AS MATERIALIZED (
     SELECT morph__inner_quotes(morph__typed) AS typed, string_split_regex(typed, '["“”„«»]') AS passages
-    FROM (SELECT query::VARCHAR AS morph__typed)
+    FROM (SELECT query::VARCHAR AS morph__typed), morph__collection
 ),
 
 -- Part 1 is the whole query, and each further one is a phrase.
@@ -47,47 +60,55 @@ morph__sought_stems AS MATERIALIZED (
 
 -- `morph__terms` would take as long to plan as all the rest takes. So a word's root and parts come from the postings,
 -- which have them if any text has the word.
-morph__loose_terms AS (
-    SELECT stem, unnest(flatten([[stem], morph__other_spellings(word), morph__letter_keys(word, stem, is_prefixing)])) AS key_term
+morph__loose_terms AS MATERIALIZED (
+    SELECT stem, unnest(flatten([[stem], morph__other_spellings(word), morph__letter_keys(word, stem, is_prefixing)])) AS term
     FROM morph__sought_stems, morph__direction
     WHERE is_loose
     UNION
     SELECT stem, term
-    FROM query_table(postings) AS listed
-    JOIN morph__sought_stems USING (stem)
-    WHERE listed.stem IS NOT NULL AND is_loose AND NOT ends_with(term, '_')
+    FROM morph__postings(postings)
+    SEMI JOIN (SELECT stem FROM morph__sought_stems WHERE is_loose) USING (stem)
+    WHERE position IS NULL AND NOT ends_with(term, '_')
 ),
 
 -- Each term of a word is a key, and so is its stem once more, at half the weight, for the forms with that very stem.
 -- Those match all the word's other keys too, so a looser match always scores less. A phrase's own keys add no score.
 morph__ways AS MATERIALIZED (
-    SELECT term, needs_stem, weight, dense_rank() OVER (ORDER BY key_term, is_stem_key)::INTEGER AS key, is_stem_key
+    SELECT *, dense_rank() OVER (ORDER BY term, is_stem_key)::INTEGER AS key
     FROM (
-        SELECT stem AS key_term, true AS is_stem_key, stem AS term, true AS needs_stem, CASE WHEN part = 1 THEN 0.5 ELSE 0 END AS weight
-        FROM morph__sought_stems
+        SELECT stem, stem AS term, true AS is_stem_key, CASE WHEN part = 1 THEN 0.5 ELSE 0 END AS weight FROM morph__sought_stems
         UNION ALL
-        SELECT key_term, false, unnest([key_term, stem]), unnest([false, true]), 1 FROM morph__loose_terms
+        SELECT stem, term, false, 1 FROM morph__loose_terms
     )
 ),
 
+morph__near_postings AS MATERIALIZED (
+    SELECT id, length, form, term, stem
+    FROM morph__postings(postings)
+    WHERE bucket IN (SELECT morph__bucket(term, is_prefixing) FROM morph__ways, morph__direction)
+),
+
+morph__near_forms AS MATERIALIZED (
+    SELECT form, term, stem, list_append(morph__letter_keys(form, stem, is_prefixing), term) AS terms
+    FROM (SELECT DISTINCT form, term, stem FROM morph__near_postings), morph__direction
+),
+
+-- An occurrence may have several rows, and only one of them counts for a key.
 morph__found_forms AS MATERIALIZED (
-    SELECT DISTINCT form, key
-    FROM query_table(postings) AS listed
-    JOIN morph__ways USING (term)
-    WHERE listed.term IS NOT NULL AND (term = stem OR NOT needs_stem)
+    SELECT form, term, list(key) AS keys
+    FROM (
+        SELECT key, form, min(near.term) AS term
+        FROM morph__near_forms AS near
+        JOIN morph__ways AS way ON near.stem = way.stem OR (NOT is_stem_key AND list_contains(terms, way.term))
+        GROUP BY key, form
+    )
+    GROUP BY form, term
 ),
 
--- The rows that list a form's terms have no length. Dropping them here is cheaper than in the scan.
 morph__frequencies AS MATERIALIZED (
-    SELECT key, id, max(length) AS length, count(length) AS frequency
-    FROM query_table(postings)
-    JOIN morph__found_forms USING (form)
+    SELECT key, id, max(length) AS length, count(*) AS frequency
+    FROM (SELECT id, length, unnest(keys) AS key FROM morph__near_postings JOIN morph__found_forms USING (form, term))
     GROUP BY key, id
-    HAVING frequency > 0
-),
-
-morph__collection AS (
-    SELECT count(*) AS texts, avg(length) AS mean_length FROM query_table(postings) WHERE form IS NULL
 ),
 
 morph__key_weights AS (
@@ -97,21 +118,13 @@ morph__key_weights AS (
     CROSS JOIN morph__collection
 ),
 
-morph__phrase_forms AS MATERIALIZED (
-    SELECT DISTINCT part, place, size, form
-    FROM morph__sought_stems
-    JOIN morph__ways ON term = stem AND is_stem_key
-    JOIN morph__found_forms USING (key)
-    WHERE part > 1
-),
-
 -- A scan of its own, which DuckDB skips if there is no phrase. So other queries read no positions.
 morph__phrases_found AS (
     SELECT id, count(DISTINCT part) AS phrases
     FROM (
         SELECT id, part
-        FROM query_table(postings)
-        JOIN morph__phrase_forms USING (form)
+        FROM morph__postings(postings)
+        JOIN (FROM morph__sought_stems WHERE part > 1) USING (stem)
         WHERE position IS NOT NULL
         GROUP BY id, part, size, sentence, position - place
         HAVING count(DISTINCT place) = size

@@ -25,7 +25,7 @@ contexts AS MATERIALIZED (
     SELECT word, bare, side, neighbour, sum(beside.count)::DOUBLE AS count
     FROM beside
     JOIN spellings_words USING (word)
-    JOIN (SELECT id, morph__bare(word) AS neighbour FROM tokens SEMI JOIN beside USING (id)) USING (id)
+    JOIN (SELECT id, morph__bare(word) AS neighbour FROM counts_tokens SEMI JOIN beside USING (id)) USING (id)
     GROUP BY word, bare, side, neighbour
 ),
 

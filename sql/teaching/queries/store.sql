@@ -1,5 +1,5 @@
 -- Adds, changes or withdraws the statements in `answers`, which holds no corrections.
-CREATE TEMP TABLE teaching_typed AS SELECT *, morph_normalise(word) AS spelt FROM answers;
+CREATE OR REPLACE TEMP TABLE teaching_typed AS SELECT *, morph_normalise(word) AS spelt FROM answers;
 
 -- A statement replaces the earlier ones of its source. An answer also ends a skip, and a withdrawal ends all lemmas.
 DELETE FROM morph_answers

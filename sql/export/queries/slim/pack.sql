@@ -6,7 +6,7 @@
 CREATE TEMP MACRO slim_code(word, form) AS
 CASE
     WHEN contains(word, form) THEN chr(47 + strpos(word, form)::INTEGER) || chr((49 + length(word) - strpos(word, form) - length(form))::INTEGER)
-    ELSE '0' || chr((48 + length(word) - source.morph__shared_start(word, form))::INTEGER) || substr(form, source.morph__shared_start(word, form) + 1)
+    ELSE '0' || chr((48 + length(word) - original.morph__shared_start(word, form))::INTEGER) || substr(form, original.morph__shared_start(word, form) + 1)
 END;
 
 -- No form has a line feed in it.
@@ -49,16 +49,10 @@ FULL JOIN (
     WHERE kind = 'form'
 ) USING (word)
 FULL JOIN (
-    -- The step scores keep their name, which in format 2 is `merits`.
-    SELECT word, slim_codes(word, chain) AS trace, cuts AS trace_cuts, edits, matches, COLUMNS('step_scores|merits')::DECIMAL(9, 6)[] AS '\0'
+    SELECT word, slim_codes(word, chain) AS trace, cuts AS trace_cuts, edits, matches, step_scores::DECIMAL(9, 6)[] AS step_scores
     FROM source.morph__automaton_analyses
 ) USING (word)
-FULL JOIN (
-    -- The links of format 2 also have a `similarity`.
-    SELECT form AS word, slim_code(form, parent) AS parent, COLUMNS('^(cut|similarity)$')
-    FROM source.morph__links
-    WHERE kind = 'suffix'
-) USING (word)
+FULL JOIN (SELECT form AS word, slim_code(form, parent) AS parent, cut FROM source.morph__links WHERE kind = 'suffix') USING (word)
 ORDER BY word;
 COMMENT ON TABLE morph__packed IS 'Internal: what a slim model knows of each word. The views that read it explain its columns.';
 

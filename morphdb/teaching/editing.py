@@ -1,0 +1,86 @@
+"""Changes a finished model: its answers, and then all that follows from them."""
+
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import duckdb
+import polars as pl
+
+from morphdb.errors import ModelError
+from morphdb.learning.graph.plan import nodes
+from morphdb.learning.identity import analyses_hash, change_id
+from morphdb.learning.inflections import learn_paradigms
+from morphdb.sqlfiles.folders import query
+from morphdb.storage.database import confine, open_read_only, open_writable, writing
+from morphdb.storage.workspace import workspace
+from morphdb.teaching import tables
+from morphdb.teaching.journal import Journal
+from morphdb.teaching.ranker import shipped_weights
+from morphdb.teaching.reach import reach_forms
+from morphdb.teaching.spreading import spread_lemmas
+from morphdb.teaching.store import take_up
+from morphdb.upgrading import current_file
+
+
+@contextmanager
+def editing(
+    path: Path, work: str, weights: pl.DataFrame | None = None
+) -> Iterator[duckdb.DuckDBPyConnection]:
+    """A copy of the model, whose store the block changes. It replaces the model if the block ends well."""
+    journal = Journal(path)
+    with replacing(path, work) as draft, open_writable(draft) as connection:
+        confine(connection)
+        connection.begin()
+        with following(connection, weights):
+            take_up(connection, journal)
+            yield connection
+        connection.commit()
+        connection.execute("CHECKPOINT")
+    journal.discard_unless_locked()
+
+
+def store_journal(path: Path) -> None:
+    """Makes the model take the answers that wait for it, if there are any."""
+    journal = Journal(path)
+    try:
+        if journal.waiting():
+            with editing(path, "teaching"):
+                pass
+    except ModelError as error:
+        raise ModelError(f"{error}. The answers wait in {journal.path} for the next morphdb teach") from None
+    journal.discard_unless_locked()
+
+
+@contextmanager
+def replacing(path: Path, work: str) -> Iterator[Path]:
+    """A copy of the model's file in today's format, which then takes its place."""
+    # If there is no model at the path, opening it says why. A workspace would start a new one instead.
+    open_read_only(path).close()
+    with writing(f"{work} {path}"), workspace(path, replace=True, resumable=False) as space:
+        space.discard_draft()
+        shutil.copyfile(current_file(space.target), space.draft)
+        yield space.draft
+        space.publish()
+
+
+@contextmanager
+def following(connection: duckdb.DuckDBPyConnection, weights: pl.DataFrame | None = None) -> Iterator[None]:
+    """After the block, makes the model follow its store. `weights` replace the ranker's own trees."""
+    analyses, given = analyses_hash(connection), _given_lemmas(connection)
+    connection.execute("CREATE TEMP TABLE teaching_guesses AS SELECT word, lemma FROM morph__lexicon")
+    yield
+    tables.remake(connection, nodes()["morph__given_lemmas"])
+    if weights is not None or not given.equals(_given_lemmas(connection)):
+        spread_lemmas(connection, shipped_weights() if weights is None else weights)
+    # The corrections apply to the stems that the lemmas give.
+    reach_forms(connection)
+    if difference := analyses ^ analyses_hash(connection):
+        learn_paradigms(connection)
+        connection.execute(query("teaching/past_guesses"))
+        change_id(connection, difference)
+
+
+def _given_lemmas(connection: duckdb.DuckDBPyConnection) -> pl.DataFrame:
+    return connection.table("morph__given_lemmas").pl()

@@ -1,0 +1,34 @@
+-- The words to leave out of what is passed on: rare ones that may be names or secrets. A row is a `word`.
+WITH answered AS (
+    SELECT morph_normalise(typed) AS word FROM (SELECT unnest([word, lemma, stem]) AS typed FROM morph_answers WHERE source <> 'skip')
+),
+
+-- A clitic or another spelling is no company: Kowal's shows no more than Kowal does.
+corpus AS MATERIALIZED (
+    SELECT
+        word, count, stem, lemma, word IN (FROM morph__capitalised) AS is_capitalised,
+        count(DISTINCT morph__bare(morph__host(word, clitic_side))) OVER (PARTITION BY stem) AS forms,
+        sum(count) OVER (PARTITION BY stem) AS group_count
+    FROM morph__lexicon, morph__clitic_side
+),
+
+-- In a list without counts, no word is known to be rare.
+language AS (
+    SELECT min(count) < max(count) AS has_counts, min(count) AS least_count,
+        coalesce(avg(is_capitalised::INTEGER) FILTER (forms > 1), 0) > 0.3 AS capitalises_nouns
+    FROM corpus
+),
+
+public AS MATERIALIZED (
+    SELECT word, stem, lemma
+    FROM corpus, language
+    WHERE word IN (FROM answered) OR NOT (count < $rare AND (forms = 1 OR (is_capitalised AND group_count < $grare)))
+)
+
+-- A stem or a lemma stays if one of its forms does.
+SELECT word
+FROM morph__stems
+WHERE word IN (SELECT word FROM corpus) OR stem NOT IN (SELECT stem FROM public UNION SELECT stem FROM morph__stems SEMI JOIN answered USING (word))
+EXCEPT SELECT unnest([word, stem, lemma]) FROM public
+EXCEPT FROM answered
+ORDER BY word;

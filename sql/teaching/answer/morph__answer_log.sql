@@ -1,0 +1,8 @@
+-- What each sitting or import did to `morph_answers`, so that it can be undone.
+-- Row: a row of `morph_answers` that was added or removed.
+--   change: the number of the change, in the order of time. `teach --undo` takes back the highest
+--   is_added: whether the row was added
+--   word, lemma, stem, morphs, source, count: as in `morph_answers`
+CREATE TABLE morph__answer_log (
+    change INTEGER, is_added BOOLEAN, word VARCHAR, lemma VARCHAR, stem VARCHAR, morphs VARCHAR[], source VARCHAR, count BIGINT
+);
