@@ -1,4 +1,4 @@
-"""How often the check of answers refuses a real speaker's, and how often it catches the same ones reversed."""
+"""How often the check of answers refuses a real speaker's, and how often it catches them reversed."""
 
 from collections.abc import Iterator
 
@@ -9,10 +9,10 @@ from benchmarks.harness import mean_of_scores, print_table
 from fitting.corpora import Language, argument_parser, languages
 from fitting.lemmas import has_speaker, read_gold
 from morphdb.errors import InputError
+from morphdb.reading.lists.answers import as_answers
 from morphdb.storage.database import open_read_only
 from morphdb.teaching.checks import model_beliefs, refuse_circles, refuse_mistakes, with_beliefs
 from morphdb.teaching.likeness import spelt
-from morphdb.teaching.store import as_answers
 
 # Every length is tried up to here, and then lengths that grow by a tenth.
 _EVERY_LENGTH = 100
@@ -56,7 +56,9 @@ def row(language: Language) -> list[object]:
             with_beliefs(spelt(connection, as_answers(pairs, "teach")), beliefs)
             for pairs in (speaker, speaker.select(word="lemma", lemma="word"))
         )
-        refusals = [_is_refused(order.head(n)) for order in _orders(real, model) for n in _lengths(len(order))]
+        refusals = [
+            _is_refused(order.head(n)) for order in _orders(real, model) for n in _lengths(len(order))
+        ]
     samples = [reverse.sample(fraction=1, shuffle=True, seed=seed) for seed in range(10)]
     caught = ([_is_refused(sample[:length]) for sample in samples] for length in _REVERSED_LENGTHS)
     return [language.name, len(refusals), sum(refusals), *(100 * sum(found) / len(found) for found in caught)]
@@ -66,7 +68,12 @@ def main() -> None:
     chosen = languages(argument_parser(__doc__).parse_args()).values()
     rows = [row(language) for language in chosen if has_speaker(language)]
     _, tried, refused, *caught = zip(*rows, strict=True)
-    header = ["", "real files", "refused", *(f"reversed, {length or 'all'} rows" for length in _REVERSED_LENGTHS)]
+    header = [
+        "",
+        "real files",
+        "refused",
+        *(f"reversed, {length or 'all'} rows" for length in _REVERSED_LENGTHS),
+    ]
     total = ["all", sum(tried), sum(refused), *map(mean_of_scores, caught)]
     print_table("Refusals, and the percentage of reversed files caught.", header, [*rows, total], digits=0)
 

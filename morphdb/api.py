@@ -12,15 +12,16 @@ from morphdb.errors import ParameterError
 from morphdb.learning.draft import UserInputs, write_model
 from morphdb.learning.kernels.weights import read_weights, weight_tables
 from morphdb.model import Model
+from morphdb.reading.lists.answers import as_answers
 from morphdb.reading.lists.clusters import read_clusters
+from morphdb.reading.lists.columns import Columns
 from morphdb.reading.lists.lemmas import read_lemma_counts
-from morphdb.reading.lists.named_columns import Columns
 from morphdb.reading.lists.segments import read_segments
 from morphdb.reading.options import ReadOptions
 from morphdb.sqlfiles.parameters import resolve_methods, resolve_parameters
 from morphdb.system.forks import require_polars
 from morphdb.system.memory import memory_bytes
-from morphdb.teaching.store import as_answers, carried_over
+from morphdb.teaching.store import carried_over
 from morphdb.teaching.teach import finish_learning
 from morphdb.upgrading import current_file
 

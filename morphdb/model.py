@@ -12,7 +12,7 @@ import duckdb
 import polars as pl
 
 from morphdb.errors import ModelError
-from morphdb.reading.lists.named_columns import Columns
+from morphdb.reading.lists.columns import Columns
 from morphdb.sqlfiles.folders import method_names
 from morphdb.using import frames, running_text
 from morphdb.using.attach import attach

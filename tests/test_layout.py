@@ -14,7 +14,7 @@ from morphdb.learning.graph.plan import nodes
 LAYERS = {
     "morphdb": "errors syllables system sqlfiles reading storage counting learning upgrading using teaching derived"
     " model api cli __main__",
-    "morphdb.reading": "origin extra text options tables documents lists files sources",
+    "morphdb.reading": "origin limits extra options text tables documents lists files sources",
 }
 FIXED_NAME = re.compile(r"tokens|vocabulary|morph_corrections|morph_[a-z]+_(segment|stem|labels)")
 

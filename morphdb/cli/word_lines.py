@@ -9,7 +9,6 @@ from morphdb.reading.origin import origin_of
 from morphdb.reading.text.decoding import utf8_blocks
 from morphdb.reading.text.lines import line_batches, whole_records
 from morphdb.reading.text.streams import byte_blocks, peek
-from morphdb.reading.text.unicode import is_utf8, whole_characters
 from morphdb.system.interrupts import stop_reads_at_ctrl_c
 
 # Running text is tokenised this many lines at a time, which bounds memory and lets `head` end early.
@@ -41,7 +40,7 @@ def _texts(file: str, encoding: str | None) -> Iterator[str]:
     """Plain UTF-8 passes byte for byte; anything else is decoded and tidied as for learning."""
     origin = origin_of(file)
     head, blocks = peek(byte_blocks(file, origin, prompt=True), b"")
-    if encoding or b"\0" in head or not is_utf8(head[: whole_characters(head)]):
+    if encoding or b"\0" in head or "\ufffd" in head.decode(errors="replace")[:-1]:
         blocks = utf8_blocks(blocks, origin, encoding)
     lines = 0
     for block in whole_records(blocks):

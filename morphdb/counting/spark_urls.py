@@ -13,7 +13,6 @@ from morphdb.reading.origin import Origin
 from morphdb.reading.tables.columns import ColumnChooser
 from morphdb.reading.text.paths import is_litter, is_shard_file
 from morphdb.reading.text.signatures import HEAD_BYTES, PARQUET, archive_format, corpus_format
-from morphdb.reading.text.unicode import is_binary, wide_encoding
 
 _SCHEME_AND_HOST = re.compile(r"[a-z][a-z0-9+.-]+:(//[^/]*)?")
 # Hadoop knows a compression by its extension, and these are not among them.
@@ -105,7 +104,12 @@ def _is_parquet(file: str, head: bytes, choose: ColumnChooser) -> bool:
     kind = archive_format(head) or corpus_format(head, choose.origin)
     if kind == PARQUET:
         return True
-    if kind or wide_encoding(head) or is_binary(head) or text_format(Path(file), head, choose) != "plain":
+    if (
+        kind
+        or b"\0" in head
+        or head.startswith((b"\xff\xfe", b"\xfe\xff"))
+        or text_format(Path(file), head, choose) != "plain"
+    ):
         raise _refusal(file)
     return False
 

@@ -49,7 +49,7 @@ def file_words(path: Path, blocks: Iterator[bytes], choose: ColumnChooser) -> It
     if kind == "conllu":
         raise choose.origin.error("CoNLL-U holds sentences, not a word list: leave out --wordlist")
     if kind in ("plain", "delimited", MARKDOWN):
-        return listed_words(lines_of(blocks), choose)
+        return listed_words(lines_of(blocks, choose.origin), choose)
     if kind in WITH_TIERS:
         return listed_words(document_lines(path, kind, blocks, choose.options, choose.origin), choose)
     if kind in DOCUMENTS:
@@ -70,10 +70,12 @@ def _identify(path: Path, blocks: Iterator[bytes], choose: ColumnChooser) -> tup
     kind = corpus_format(head, origin)
     if options.query and kind != DUCKDB:
         raise origin.error("--query needs a DuckDB file, and this is none")
-    if kind and kind != MARKUP:
-        return kind, blocks
-    head, blocks = peek(_ended(decoded(blocks, origin, options.encoding)), b"")
-    return text_format(path, head, choose), blocks
+    if kind in (None, MARKUP):
+        head, blocks = peek(_ended(decoded(blocks, origin, options.encoding)), b"")
+        kind = text_format(path, head, choose)
+    if options.tiers and head and kind not in WITH_TIERS:
+        raise origin.error("--tier needs an ELAN or a Toolbox file, and this is neither")
+    return str(kind), blocks
 
 
 def text_format(path: Path, head: bytes, choose: ColumnChooser) -> str:
@@ -85,9 +87,9 @@ def text_format(path: Path, head: bytes, choose: ColumnChooser) -> str:
         # A download that failed leaves a web page under the table's name.
         table_format(head, choose.origin)
         return _TEXT_FORMATS[suffix]
-    if kind := _table_of_content(head[:_HEAD_BYTES].decode(errors="ignore"), choose):
+    if kind := _table_of_content(head[:_HEAD_BYTES], choose):
         return kind
-    kind, wanted = document_format(suffix, head), choose.options.text_column
+    kind, wanted = document_format(suffix, head, choose.origin), choose.options.text_column
     if not kind and wanted and not choose.options.wordlist and head.strip():
         choose.origin.warn(
             "were read as plain text", f"read as plain text, since it has no column {wanted!r}"
@@ -109,12 +111,10 @@ def _ended(blocks: Iterator[bytes]) -> Iterator[bytes]:
         yield last if last.endswith(b"\n") else last + b"\n"
 
 
-def _table_of_content(head: str, choose: ColumnChooser) -> str | None:
-    if is_json(head):
-        return "json"
-    if is_conllu(head):
-        return "conllu"
-    wanted = choose.options.text_column
+def _table_of_content(start: bytes, choose: ColumnChooser) -> str | None:
+    if is_json(start) or is_conllu(start):
+        return "json" if is_json(start) else "conllu"
+    head, wanted = start.decode(errors="ignore"), choose.options.text_column
     if not wanted and _HEADER_WITH_TEXT.match(head):
         return "delimited"
     # A declaration or a comment shows markup, in which a column's name would be chance.

@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from encodings.aliases import aliases
 
-from morphdb.reading.text.codepages import codec_name
+from morphdb.errors import unknown
 
 
 @dataclass(frozen=True)
@@ -15,11 +16,17 @@ class ReadOptions:
     tier: str | Sequence[str] | None = None
 
     def __post_init__(self) -> None:
-        if self.encoding:
-            codec_name(self.encoding)
+        check_encoding(self.encoding)
         # Counts are reused only if the options are equal, however the caller spelt the tiers.
         object.__setattr__(self, "tier", tuple(self.tiers))
 
     @property
     def tiers(self) -> list[str]:
         return [self.tier] if isinstance(self.tier, str) else list(self.tier or ())
+
+
+def check_encoding(name: str | None) -> None:
+    try:
+        "a".encode(name or "utf-8")
+    except (LookupError, ValueError):
+        raise unknown("encoding", str(name), {"utf-8", "utf-16", *aliases.values()}) from None

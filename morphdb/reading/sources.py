@@ -60,8 +60,10 @@ def _read(
         _refuse_early(paths, origin)
         files = (File(path, byte_blocks(path, origin.file(path)), origin.file(path)) for path in paths)
         yield from _read_files(files, options, from_file)
-    elif options.query:
-        raise InputError("--query needs a DuckDB file, and the input is none")
+    elif options.query or (options.tiers and not isinstance(source, io.IOBase)):
+        raise InputError(
+            f"{'--query needs a DuckDB' if options.query else '--tier needs a'} file, and the input is none"
+        )
     elif isinstance(source, io.IOBase):
         is_decoded = isinstance(source, io.TextIOBase)
         options = replace(options, encoding="utf-8") if is_decoded else options

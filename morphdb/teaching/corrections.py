@@ -3,13 +3,15 @@
 import os
 from collections.abc import Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 import duckdb
 import polars as pl
 
 from morphdb.errors import InputError, ParameterError, some, warn
-from morphdb.reading.lists.corrections import Correction, read_corrections
-from morphdb.reading.lists.named_columns import Columns
+from morphdb.reading.lists.answers import as_answers
+from morphdb.reading.lists.columns import Columns, Wanted
+from morphdb.reading.lists.word_table import read_word_table
 from morphdb.reading.origin import origin_of
 from morphdb.sqlfiles.folders import query
 from morphdb.storage.database import read_meta
@@ -17,10 +19,19 @@ from morphdb.system.forks import require_polars
 from morphdb.system.progress import log
 from morphdb.teaching.checks import checked
 from morphdb.teaching.editing import editing
-from morphdb.teaching.store import as_answers, one_change
+from morphdb.teaching.store import one_change
 from morphdb.using.word_columns import as_words
 
 _SCHEMA = {"line": pl.Int64(), "word": pl.String(), "morphs": pl.List(pl.String), "stem": pl.String()}
+# A column of lemmas gives the stems, if there is no other.
+_FILE = Wanted({"stem": ("stem", "lemma"), "morphs": ("morphs",)}, lone_words=True)
+
+
+class Correction(NamedTuple):
+    line: int
+    word: str
+    morphs: list[str] | None
+    stem: str | None
 
 
 def correct(
@@ -50,9 +61,7 @@ def correct(
     elif morphs is not None or stem is not None or keep:
         raise ParameterError("a file gives its own morphs and stems, and a word alone in its line is kept")
     else:
-        typed = [
-            row if row.morphs or row.stem else _kept(row) for row in read_corrections(file, encoding, columns)
-        ]
+        typed = [row if row.morphs or row.stem else _kept(row) for row in read_corrections(file, encoding, columns)]
 
     with editing(Path(path), "correcting") as connection, one_change(connection):
         spelt = spelt_corrections(connection, pl.DataFrame(typed, _SCHEMA, orient="row"))
@@ -63,6 +72,15 @@ def correct(
             store_corrections(connection, spelt, file)
     if file is not None:
         log.info("%s: %s %d correction(s)", path, "undid" if undo else "made", len(typed))
+
+
+def read_corrections(path: str | os.PathLike[str], encoding: str | None = None, columns: Columns = None) -> list[Correction]:
+    if not (rows := read_word_table(path, _FILE, encoding, columns).report().rows.to_dicts()):
+        raise InputError(f"{path} holds no corrections")
+    return [
+        Correction(row["line"], row["word"], row.get("morphs", "").split() or None, row.get("stem") or None)
+        for row in rows
+    ]
 
 
 def _one_correction(

@@ -51,10 +51,7 @@ def _write(sheet: pl.DataFrame, path: Path, model: Path, force: bool) -> None:
 
 def _delimited(sheet: pl.DataFrame, separator: str) -> bytes:
     """Without the byte-order mark, Excel would read UTF-8 in a legacy code page."""
-    texts = [
-        pl.Series(column.name, [guarded(cell) if cell else None for cell in column], pl.String)
-        for column in sheet.select(pl.col(pl.String))
-    ]
+    texts = guarded(pl.col(pl.String).replace("", None))
     return sheet.with_columns(texts).write_csv(separator=separator).encode("utf-8-sig")
 
 
@@ -70,11 +67,14 @@ def _workbook(sheet: pl.DataFrame) -> bytes:
         page.freeze_panes(1, 0)
         for place, column in enumerate(sheet):
             page.set_column(place, place, _FORMS_WIDTH if column.name == "forms" else _COLUMN_WIDTH, text)
-            for row, cell in enumerate(column.cast(pl.String), 1):
+            # Only a cell that would be read as a comment, or as guarded, needs a guard here.
+            cells = pl.lit(column.cast(pl.String))
+            is_plain = (unguarded(cells) == cells) & ~cells.str.starts_with("#")
+            for row, cell in enumerate(
+                pl.select(pl.when(is_plain).then(cells).otherwise(guarded(cells))).to_series(), 1
+            ):
                 if cell:
-                    # Only a cell that would be read as a comment, or as guarded, needs a guard here.
-                    is_plain = unguarded(cell) == cell and not cell.startswith("#")
-                    page.write_string(row, place, cell if is_plain else guarded(cell), text)
+                    page.write_string(row, place, cell, text)
         if "guess" in sheet.columns and len(sheet):
             place = sheet.get_column_index("lemma")
             page.data_validation(

@@ -7,17 +7,11 @@ from pathlib import Path
 import duckdb
 import polars as pl
 
-from morphdb.reading.lists.answers import SCHEMA, read_answers
+from morphdb.reading.lists.answers import read_answers
 from morphdb.sqlfiles.folders import query
 from morphdb.storage.database import explaining_failures, open_read_only, read_meta, update_meta
 from morphdb.teaching.journal import Entry, Journal
 from morphdb.using.model_file import ModelFile
-
-
-def as_answers(rows: pl.DataFrame, source: str) -> pl.DataFrame:
-    """Rows of the store, from a frame that has some of its columns."""
-    filled = pl.concat([SCHEMA.to_frame(), rows], how="diagonal_relaxed").select(*SCHEMA).cast(SCHEMA)
-    return filled.with_columns(pl.col("count").fill_null(1), source=pl.lit(source))
 
 
 def stored_answers(connection: duckdb.DuckDBPyConnection) -> pl.DataFrame:

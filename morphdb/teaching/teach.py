@@ -10,7 +10,7 @@ import polars as pl
 from morphdb.errors import ModelError, ParameterError, warn
 from morphdb.learning.inflections import learn_paradigms
 from morphdb.reading.lists.answers import read_answers
-from morphdb.reading.lists.named_columns import Columns
+from morphdb.reading.lists.columns import Columns
 from morphdb.system.forks import require_polars
 from morphdb.system.progress import log
 from morphdb.teaching.checks import checked

@@ -18,7 +18,7 @@ SAID = [("went", "go", "teach"), ("cats", "cat", "teach"), ("hmm", None, "skip")
 def said(source, **settings):
     answers = read_answers(source, **settings)
     assert answers.schema == SCHEMA
-    return answers.select("word", "lemma", "source").rows()
+    return answers.remove(source="guess").select("word", "lemma", "source").rows()
 
 
 @pytest.fixture
@@ -95,8 +95,8 @@ def test_a_dictionarys_own_column_source_is_not_the_stores(file):
         (SHEET + "cats,,,1\n", "line 2: expected a lemma"),
         (SHEET + ",cat,,1\n", "line 2: the lemma '1' has no word"),
         (SHEET + "людей,людей,,1\n", "line 2: .* has lost letters: save the sheet as CSV in UTF-8"),
-        ("word,guess,forms\ncats,cat,cat\n", "no column holds the lemma"),
-        ("guess,forms,lemma\ncat,cat,1\n", "no column holds the word"),
+        ("word,guess,forms\ncats,cat,cat\n", "cannot tell which columns"),
+        ("guess,forms,lemma\ncat,cat,1\n", "cannot tell which columns"),
         ("word,lemma,stem,morphs,source,count\nwent,go,,,me,1\n", "line 2: the source 'me' is none of"),
         (
             "word,lemma,stem,morphs,source,count\nwent,go,,,teach,x\n",
@@ -115,9 +115,14 @@ def test_a_file_that_cannot_be_meant_is_refused(file, text, cause):
     [
         ({"went": 1}, "not 'went' and 1"),
         (["went"], "must be a dict, a frame or a file, not list"),
-        (pl.DataFrame(FILLED).drop("lemma"), "no column holds the lemma"),
+        (pl.DataFrame(FILLED).drop("lemma"), "cannot tell which columns"),
     ],
 )
 def test_other_sources_are_refused(source, cause):
     with pytest.raises(InputError, match=cause):
         read_answers(source)
+
+
+def test_the_guesses_of_rows_without_an_answer_are_kept_for_the_check(file):
+    answers = read_answers(file("word,guess,forms,lemma\nwas,be,,\ncats,cat,cat,1\n"))
+    assert answers.select("word", "lemma", "source").rows() == [("cats", "cat", "teach"), ("was", "be", "guess")]

@@ -83,7 +83,7 @@ def test_word_lists(write, words_of, pack):
 
 @each_kind
 def test_a_message_names_the_member(write, text_of, pack):
-    with pytest.warns(MorphdbWarning, match="corpus/ru/a.txt, line 1: not UTF-8"):
+    with pytest.warns(MorphdbWarning, match="corpus/ru/a.txt: not UTF-8"):
         text_of(write(pack({"ru/a.txt": BY_CODE_PAGE["cp1251"].encode("cp1251")}), "corpus"))
 
 

@@ -52,9 +52,8 @@ def test_incomplete_rows_are_skipped_with_a_count():
     [
         ({}, "no word with a class"),
         ({"VERB": ["walk", "talk"]}, "not to a list"),
-        (pl.DataFrame({"word": ["walk"]}), "but have 'word'"),
-        (pl.DataFrame({"word": ["walk"], "upos": ["VERB"], "xpos": ["VB"]}), "one `cluster`"),
-        (pl.DataFrame({"word": ["walk"], "tag": [["VERB", "NOUN"]]}), "cannot be read"),
+        (pl.DataFrame({"word": ["walk"]}), "cannot tell"),
+        (pl.DataFrame({"word": ["walk"], "tag": [["VERB", "NOUN"]]}), "not to a list"),
         (7, "not int"),
         ("missing.tsv", "missing.tsv"),
         ("missing.parquet", "missing.parquet"),

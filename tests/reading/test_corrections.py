@@ -1,7 +1,7 @@
 import pytest
 
 from morphdb import InputError
-from morphdb.reading.lists.corrections import read_corrections
+from morphdb.teaching.corrections import read_corrections
 
 ROWS = [("Boeing", None, None), ("went", None, "go"), ("forests", ["forest", "s"], None)]
 
@@ -29,7 +29,7 @@ def test_files_as_people_write_them(tmp_path, text, encoding):
     [
         ("# nothing\n", "holds no corrections"),
         ("word\tstem\n", "holds no corrections"),
-        ("\nwent\tgo\twent\tverb\n", "line 2: expected the columns word, stem, morphs, but found 'verb'"),
+        ("\nwent\tgo\twent\tverb\n", "line 2: cannot tell .* 4 is 'verb'"),
     ],
 )
 def test_a_bad_file_is_refused_with_its_line(tmp_path, text, message):

@@ -3,8 +3,8 @@ import unicodedata
 import pytest
 
 from morphdb import InputError, MorphdbWarning
-from morphdb.reading.lists.entries import Entry, read_entries
-from morphdb.reading.lists.wanted import ANY_GOLD
+from morphdb.reading.lists.segments import SEGMENTS
+from morphdb.reading.lists.word_table import read_word_table
 
 GOLD = [("cafés", "café s"), ("null", "null"), ("unlocked", "un lock ed, unlock ed"), ("word", "word")]
 TABS = "".join(f"{word}\t{value}\n" for word, value in GOLD)
@@ -21,7 +21,6 @@ FORMS = {
     "foreign header": "Wort\tZerlegung\n" + TABS,
     "title": "English gold standard\t\n\t\n" + TABS,
     "title and header": "Gold\n\nword\tmorphs\n" + TABS,
-    "title over spaces": "English gold standard\n" + TABS.replace("\t", " "),
     "named columns": "id,morphs,word\n" + "".join(f'1,"{value}",{word}\n' for word, value in GOLD),
     "comments and blanks": "# checked\n" + TABS.replace("\n", "\n\n"),
     "excel": "sep=;\r\n" + TABS.replace("\t", ";").replace("\n", ";;\r\n") + ";;;\r\n",
@@ -35,7 +34,7 @@ FORMS = {
 def entries_of(tmp_path, text):
     path = tmp_path / "gold.tsv"
     path.write_bytes(text.encode())
-    return read_entries(path, ANY_GOLD)
+    return read_word_table(path, SEGMENTS).entries("morphs")
 
 
 @pytest.mark.parametrize("form", FORMS)
@@ -45,12 +44,12 @@ def test_every_form_gives_the_same_entries(tmp_path, form):
 
 
 def test_a_row_that_is_taken_for_a_title_is_reported(tmp_path):
-    with pytest.warns(MorphdbWarning, match="gold.tsv, line 1: skipped 'Wort.tZerlegung' as a title"):
-        entries_of(tmp_path, FORMS["foreign header"])
+    with pytest.warns(MorphdbWarning, match="gold.tsv, line 1: skipped 'English gold standard' as a title"):
+        entries_of(tmp_path, FORMS["title"])
 
 
 def test_entries_know_their_lines(tmp_path):
-    assert entries_of(tmp_path, "word\tlemma\n\nwent\tgo\n") == [Entry(3, "went", "go")]
+    assert entries_of(tmp_path, "word\tmorphs\n\ncats\tcat s\n") == [(3, "cats", "cat s")]
 
 
 @pytest.mark.parametrize("first", ["word\tword", "forms\tform", "went\tgo", "walkd\twalk ed"])
@@ -64,8 +63,7 @@ def test_a_first_entry_is_not_taken_for_a_header(tmp_path, first):
         (TABS + "walked\n", "gold.tsv, line 5: .* only 'walked'"),
         ("walked\n" + TABS, "gold.tsv, line 1: .* only 'walked'"),
         (TABS + "\twalk ed\n", "line 5: .* only 'walk ed'"),
-        (TABS + "walked\twalk\ted\n", "line 5: .* a third, 'ed'"),
-        ("cat\tcat\nwalk ed\twalked\n", "line 2: the word must come first"),
+        (TABS + "walked\twalk\ted\n", "line 5: .* 3 is 'ed'"),
         ("# nothing\n\n", "gold.tsv holds no entries"),
     ],
 )

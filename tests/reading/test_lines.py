@@ -28,7 +28,7 @@ def test_line_ends(write, end, is_ended):
 
 
 @pytest.mark.parametrize(
-    ("content", "lines"), [("", []), ("\n", [""]), ("\ufeff", []), ("a\0b\n\x1a", ["a b"])]
+    ("content", "lines"), [("", []), ("\n", [""]), ("\ufeff", []), ("a\0b and some words that follow\n\x1a", ["a b and some words that follow"])]
 )
 def test_files_with_little_in_them(write, content, lines):
     assert read_lines(write(content)) == lines
@@ -43,7 +43,7 @@ def test_files_with_little_in_them(write, content, lines):
 def test_blocks_may_end_anywhere(lines, encoding, end, size):
     data = "".join(line + end for line in lines).encode(encoding)
     blocks = [data[:4], *(data[start : start + size] for start in range(4, len(data), size))]
-    batches = lines_of(utf8_blocks(iter(blocks), Origin("test"), None))
+    batches = lines_of(utf8_blocks(iter(blocks), Origin("test"), None), Origin("test"))
     assert [line for batch in batches for line in batch] == lines
 
 

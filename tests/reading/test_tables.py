@@ -180,5 +180,5 @@ def test_conllu_gives_a_sentence_a_line(write, text_of, block_size, name, betwee
 
 
 def test_a_faulty_conllu_line_is_named(write, text_of):
-    with pytest.raises(InputError, match="a.conllu, line 9: expected the ten columns"):
+    with pytest.raises(InputError, match="a.conllu, line 9: expected the 10 columns"):
         text_of(write(SENTENCES[0] + "\n1 Geh\n", "a.conllu"))

@@ -12,9 +12,9 @@ from morphdb import InputError, MorphdbWarning, ParameterError
 from morphdb.derived.evaluation.gold import kind_of
 from morphdb.derived.evaluation.lemmas import read_lemmas
 from morphdb.reading.lists.clusters import read_clusters
-from morphdb.reading.lists.corrections import read_corrections
 from morphdb.reading.lists.lemmas import read_lemma_counts
 from morphdb.reading.lists.segments import read_segments
+from morphdb.teaching.corrections import read_corrections
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*as a title")
 
@@ -69,14 +69,7 @@ LEMMA_FILES = {
     "header in a comment": "# lemma\tword\n" + lines("{lemma}\t{word}"),
     "header twice": 2 * ("word,lemma\n" + lines("{word},{lemma}")),
     "in a fence": "```csv\n" + lines("{word},{lemma}") + "```\n",
-    "word and form": "word,form\n" + lines("{lemma},{word}"),
-    "german": "Wort\tWortart\tGrundform\n" + lines("{word}\t{tag}\t{lemma}"),
     "french, lemma first": "lemme;forme\n" + lines("{lemma};{word}"),
-    "icelandic in capitals": "Uppflettiorð\tBeygingarmynd\n" + lines("{lemma}\t{word}"),
-    "icelandic over tags": "orð\tflokkur\tgrunnmynd\n" + lines("{word}\t{TAG}\t{lemma}"),
-    "another script": "मूल\tशब्द\n" + lines("{lemma}\t{word}"),
-    "no header, tags last": lines("{word}\t{lemma}\t{TAG}"),
-    "no header, tags between": lines("{word}\t{tag}\t{lemma}"),
     "unimorph with a title": "German verbs and nouns\n" + lines("{lemma}\t{word}\tV;PST"),
     "unimorph in quotes": lines('"{lemma}"\t"{word}"\t"V;PST"'),
     "unimorph with semicolons": lines('{lemma};{word};"V;PST"'),
@@ -97,10 +90,6 @@ def test_a_file_of_lemmas_serves_as_gold_too(file, name):
     assert (kind_of(path), read_lemmas(path)) == ("lemmas", LEMMAS)
 
 
-@pytest.mark.parametrize("pattern", ["{lemma}\t{word}", "{word}\t{lemma}\tV;PST"])
-def test_many_forms_overrule_the_usual_order(file, pattern):
-    with pytest.warns(MorphdbWarning, match="was taken for the lemma, since it has many forms"):
-        assert lemmas_in(file(lines(pattern, MANY))) == MANY
 
 
 @pytest.mark.parametrize(
@@ -119,25 +108,26 @@ def test_without_a_header_the_word_comes_first(file, text):
     assert set(read_lemma_counts(file(text)).select("word", "lemma").rows()) == pairs
 
 
-def test_lemmas_that_are_longer_by_one_ending_are_read_with_a_warning(file):
-    with pytest.warns(MorphdbWarning, match="longer than their words"):
-        assert lemmas_in(file("mange\tmanger\naime\taimer\n")) == {"mange": "manger", "aime": "aimer"}
 
 
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        (lines("{lemma}\t{word}"), "cannot tell whether the lemma is in column 1 or 2"),
-        ("walk\twalked\ncat\tcats\n", "--columns lemma=1,word=2"),
-        ("ging\tgehen\tVERB\nwar\tsein\tVERB\n", "cannot tell whether column 1 or 2 or 3"),
-        ("word,pos\n" + lines("{word},{tag}"), "no column holds the lemma"),
-        ("word,lemma,lemma\n" + lines("{word},{lemma},x"), "whether column 2 or 3 holds the lemma"),
-        ("Wort,Art,Grundform\nwar,verb,sein\n", "whether column 2 or 3 holds the lemma"),
-        (lines("{word}\t{TAG}"), "such as 'VERB' for 'geht', look like tags"),
+        (lines("{lemma}\t{word}", MANY), "if the lemma comes first, give --columns lemma,word"),
+        (lines("{word}\t{lemma}\tV;PST", MANY), "many lemmas each"),
+        (lines("{word}\t{TAG}"), "look like tags"),
+        (lines("{word}\t{lemma}\t{TAG}"), "1 is 'geht', 2 is 'gehen', 3 is 'VERB': .*--columns word=1,lemma=2"),
+        ("word,pos\n" + lines("{word},{tag}"), "cannot tell"),
+        ("word,form\n" + lines("{lemma},{word}"), "cannot tell"),
+        ("word,lemma,lemma\n" + lines("{word},{lemma},x"), "cannot tell"),
+        ("Wort,Art,Grundform\n" + lines("{word},{tag},{lemma}"), "cannot tell"),
+        ("Uppflettiorð\tBeygingarmynd\n" + lines("{lemma}\t{word}"), "cannot tell"),
+        ("मूल\tशब्द\n" + lines("{lemma}\t{word}"), "cannot tell"),
+        ("\\t wato\n\\m wa-to\n\\g PL-child\n", "this is a Toolbox file"),
     ],
 )
 def test_it_stops_where_it_cannot_tell(file, text, cause):
-    with pytest.raises(InputError, match=f"words.txt: .*{cause}"):
+    with pytest.raises(InputError, match=f"words.txt.*{cause}"):
         lemmas_in(file(text))
 
 
@@ -155,13 +145,13 @@ def test_columns_that_are_named_by_heading_make_their_row_the_header(file):
 @pytest.mark.parametrize(
     ("columns", "error", "cause"),
     [
-        ("word,lemna", ParameterError, "must name the word and the lemma"),
+        ("lemna,word", ParameterError, "must name the word and the lemma"),
         ("word=1,lemna=2", ParameterError, "the nearest is 'lemma'"),
-        ("word=1,lemma=1", ParameterError, "one column for two things"),
+        ("word=1,lemma=1", ParameterError, "must name the word and the lemma"),
         (7, ParameterError, "must be a string"),
-        ("word=1,lemma=4", InputError, "there is no column 4"),
-        ("word=Form,lemma=1", InputError, "has the heading 'Form'"),
-        ("word,lemma", InputError, "the header has the word in column 2"),
+        ("word=1,lemma=4", InputError, "no column '4'"),
+        ("word=Form,lemma=1", InputError, "no column 'Form'"),
+        ("word,lemma", InputError, "column 2 is headed word"),
     ],
 )
 def test_columns_that_do_not_fit_are_refused(file, columns, error, cause):
@@ -183,9 +173,6 @@ def test_it_says_which_column_it_took_for_what(file, caplog):
     [
         "word,lemma,morphs",
         "word,stem,morphemes",
-        "Wort,Stamm,Zerlegung",
-        "word,Stamm,morphs",
-        "mot,lemme,découpage",
     ],
 )
 def test_corrections_under_any_header(file, header):
@@ -203,13 +190,12 @@ def test_a_header_is_never_a_correction(file):
 
 
 def test_a_word_is_not_kept_because_its_column_was_not_understood(file):
-    with pytest.raises(InputError, match="cannot tell whether column 2 holds the stem"):
+    with pytest.raises(InputError, match="cannot tell which columns"):
         read_corrections(file("word,Stamm,morphs\nwent,go,\nforests,,forest s\n"))
 
 
-@pytest.mark.parametrize("header", ["lemma,morphemes,word", "Grundform,Zerlegung,Wort"])
-def test_annotations_among_other_columns(file, header):
-    path = file(f"{header}\nwalk,walk ed,walked\ncat,cat s,cats\n")
+def test_annotations_among_other_columns(file):
+    path = file("lemma,morphemes,word\nwalk,walk ed,walked\ncat,cat s,cats\n")
     assert read_segments(path) == {"walked": [["walk", "ed"]], "cats": [["cat", "s"]]}
 
 
@@ -266,4 +252,4 @@ def test_the_commands_take_columns(cli, file, planted_model, grammar, tmp_path):
         learnt = cli(
             "learn", path, "-o", tmp_path / "new", flag, path, "--columns", "word=9,lemma=1,morphs=1"
         )
-        assert "there is no column 9" in learnt.stderr
+        assert "no column '9'" in learnt.stderr

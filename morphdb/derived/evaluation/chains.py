@@ -9,10 +9,10 @@ from collections.abc import Mapping, Sequence
 
 from morphdb.derived.evaluation.lemmas import score_lemmas
 from morphdb.errors import InputError
-from morphdb.reading.lists.entries import read_entries
-from morphdb.reading.lists.named_columns import Columns
-from morphdb.reading.lists.wanted import CHAINS
+from morphdb.reading.lists.columns import Columns, Wanted
+from morphdb.reading.lists.word_table import read_word_table
 
+_FILE = Wanted({"chain": ("chain", "analysis")})
 # From the best to the worst. Cor is the gold chain exactly. Over adds forms of the same family, and Under
 # lacks some. Fail leaves a derived word whole, Spur analyses a root, and Incor has a form of another family.
 OUTCOMES = ("Cor", "Over", "Under", "Fail", "Spur", "Incor")
@@ -25,7 +25,7 @@ def read_chains(
 ) -> dict[str, list[list[str]]]:
     """Each word's alternative chains. A word on several lines gets those of all its lines."""
     gold: dict[str, list[list[str]]] = {}
-    for line_number, word, value in read_entries(path, CHAINS, encoding, columns):
+    for line_number, word, value in read_word_table(path, _FILE, encoding, columns).report().entries("chain"):
         for chain in (option.split() for option in value.split(",")):
             if chain[-1:] != [word]:
                 raise InputError(

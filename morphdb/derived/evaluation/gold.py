@@ -11,17 +11,23 @@ from morphdb.derived.evaluation.labels import read_labels, score_comma, score_la
 from morphdb.derived.evaluation.lemmas import read_lemmas, score_lemmas
 from morphdb.derived.evaluation.segments import score_segments
 from morphdb.errors import InputError, unknown
-from morphdb.reading.lists.entries import entries_of
-from morphdb.reading.lists.named_columns import Columns
+from morphdb.reading.lists.columns import Columns, Wanted
 from morphdb.reading.lists.segments import alternatives_in, read_segments, spell
-from morphdb.reading.lists.wanted import ANY_GOLD
 from morphdb.reading.lists.word_table import read_word_table
 from morphdb.system.forks import require_polars
 from morphdb.using.word_columns import Words
 
 Gold = str | os.PathLike[str]
-# A file is of the kind that more than this share of its lines look like. If there is none, it holds labels.
+# A file is of the kind that more than this share of its lines look like.
 _MAJORITY = 0.6
+_ANY_GOLD = Wanted({"analysis": ("morphs", "lemma", "chain", "labels", "analysis", "stem", "root", "tag")})
+_KIND_OF_HEADING = {
+    "morphs": "segments",
+    "lemma": "lemmas",
+    "stem": "lemmas",
+    "chain": "chains",
+    "labels": "labels",
+}
 
 
 class Model(Protocol):
@@ -55,7 +61,10 @@ def evaluate(
 
 
 def kind_of(gold: Gold, encoding: str | None = None, columns: Columns = None) -> str:
-    entries = entries_of(read_word_table(gold, ANY_GOLD, encoding, columns), ANY_GOLD)
+    table = read_word_table(gold, _ANY_GOLD, encoding, columns)
+    if headed := _KIND_OF_HEADING.get(str(table.headings.get("analysis"))):
+        return headed
+    entries = table.entries("analysis")
     analyses = [(word, (alternatives_in(value) or [[""]])[0]) for _, word, value in entries]
     # A line such as `walk<TAB>walk` fits every kind of file, so only the other lines are counted.
     telling = [(word, parts) for word, parts in analyses if parts != [word]]
@@ -64,9 +73,16 @@ def kind_of(gold: Gold, encoding: str | None = None, columns: Columns = None) ->
     votes = {
         "segments": sum(len(parts) > 1 and spell(word, parts) for word, parts in telling),
         "chains": sum(parts[-1] == word for word, parts in telling),
-        "lemmas": sum(len(parts) == 1 and "_" not in parts[0] for _, parts in telling),
+        "labels": sum(any("_" in part or part[:1] == "+" for part in parts) for _, parts in telling),
+        # walk-ed is a segmentation in a notation that is not read, and no lemma.
+        "lemmas": sum(
+            len(parts) == 1 and not set("-=+·/|") & set(parts[0]) - set(word) for word, parts in telling
+        ),
     }
-    return next((kind for kind, count in votes.items() if count > _MAJORITY * len(telling)), "labels")
+    for kind, count in votes.items():
+        if count > _MAJORITY * len(telling):
+            return kind
+    raise InputError(f"cannot tell what {gold} holds: name it with --kind, and put spaces between morphs")
 
 
 def _by_word(words: Iterable[str], results: pl.Series) -> dict[str, Any]:

@@ -12,10 +12,10 @@ from statistics import harmonic_mean
 import polars as pl
 
 from morphdb.errors import InputError
-from morphdb.reading.lists.entries import read_entries
-from morphdb.reading.lists.named_columns import Columns
-from morphdb.reading.lists.wanted import LABELS
+from morphdb.reading.lists.columns import Columns, Wanted
+from morphdb.reading.lists.word_table import read_word_table
 
+_FILE = Wanted({"labels": ("labels", "analysis", "morphs", "tag", "lemma", "stem", "root")})
 Analyses = Mapping[str, Sequence[Sequence[str]]]
 
 # Pairs grow with the square of the gold words, so they are made for this many words at a time.
@@ -27,8 +27,8 @@ def read_labels(
 ) -> dict[str, list[list[str]]]:
     """Each word's alternative analyses, from lines such as `walks<TAB>walk_V +3SG, walk_N +PL`."""
     gold: dict[str, list[list[str]]] = {}
-    for entry in read_entries(path, LABELS, encoding, columns):
-        gold.setdefault(entry.word, []).extend(analysis.split() for analysis in entry.value.split(", "))
+    for _, word, value in read_word_table(path, _FILE, encoding, columns).report().entries("labels"):
+        gold.setdefault(word, []).extend(analysis.split() for analysis in value.split(", "))
     return gold
 
 

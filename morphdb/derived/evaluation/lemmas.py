@@ -6,17 +6,22 @@ from collections.abc import Hashable, Iterable, Mapping
 from math import comb
 
 from morphdb.derived.evaluation.scores import percentages
-from morphdb.reading.lists.entries import read_entries
-from morphdb.reading.lists.named_columns import Columns
-from morphdb.reading.lists.wanted import LEMMAS
+from morphdb.reading.lists.columns import Columns
+from morphdb.reading.lists.lemmas import LEMMAS, refuse_other_columns
+from morphdb.reading.lists.word_table import read_word_table
 
 
 def read_lemmas(
     path: str | os.PathLike[str], encoding: str | None = None, columns: Columns = None
 ) -> dict[str, str]:
     """A word with several lemmas takes the one that is given most often, and of those the last."""
-    pairs = [(word, lemma) for _, word, lemma in read_entries(path, LEMMAS, encoding, columns)]
-    return dict(pairs) | dict(sorted(pairs, key=Counter(pairs).__getitem__))
+    table, counts = read_word_table(path, LEMMAS, encoding, columns), Counter[tuple[str, str]]()
+    for (_, word, lemma), repeats in zip(table.entries("lemma"), table.rows["repeats"], strict=True):
+        counts[word, lemma] += repeats
+    if not columns:
+        refuse_other_columns(table)
+    table.report()
+    return dict(list(counts)) | dict(sorted(counts, key=counts.__getitem__))
 
 
 def score_lemmas(gold: Mapping[str, str], predicted: Mapping[str, str]) -> dict[str, float]:

@@ -6,7 +6,7 @@ from html.entities import html5
 from typing import Literal, NamedTuple
 from xml.parsers import expat
 
-from morphdb.reading.documents.limits import DEEPEST_ELEMENT, HELD_BYTES, too_deep, too_large
+from morphdb.reading.limits import DEEPEST_ELEMENT, HELD_BYTES, too_deep, too_large
 from morphdb.reading.origin import Origin, shortened
 from morphdb.reading.text.streams import BLOCK_BYTES
 
@@ -17,6 +17,8 @@ _CUTS = (b"<p", b"<d", b"<")
 _PROLOG = re.compile(
     rb"<\?xml\s[^<>]*>|<!DOCTYPE\s[^\[<>]*+(?:>|\[.*?(?:\]\s*>|\Z))", re.DOTALL | re.IGNORECASE
 )
+# A <code> that is not closed before the next paragraph would hide the rest of the page.
+_OPEN_CODE = re.compile(rb"(?is)<code\b[^<>]*>(?=(?:(?!</?code\b).){0,2000}?</?p[\s>])")
 # XML forbids these characters, but exported text has them, such as a form feed between pages.
 _CONTROLS = bytes(set(range(32)) - set(b"\t\n\r"))
 _CONTROLS_TO_SPACES = bytes.maketrans(_CONTROLS, b" " * len(_CONTROLS))
@@ -42,7 +44,7 @@ def html_events(blocks: Iterable[bytes], origin: Origin, is_skipped: IsSkipped) 
     for section in _sections(blocks, origin):
         recorder = _Recorder(origin, is_skipped)
         parser = etree.HTMLParser(target=recorder, encoding="utf-8", no_network=True, huge_tree=True)
-        for piece in _pieces(section):
+        for piece in _pieces(_OPEN_CODE.sub(b"", section)):
             parser.feed(piece)
             yield from recorder.take()
         parser.close()

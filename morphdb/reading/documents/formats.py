@@ -2,22 +2,20 @@
 
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 
-from morphdb.errors import ParameterError
+import webencodings
+
 from morphdb.reading.documents.events import is_well_formed
-from morphdb.reading.documents.markdown import FRONT_MATTER
 from morphdb.reading.documents.subtitles import TIMING
 from morphdb.reading.documents.tiers import FIELD_MARKER
 from morphdb.reading.documents.wikipedia import WIKIPEDIA
 from morphdb.reading.origin import Origin
-from morphdb.reading.text.codepages import codec_name
 from morphdb.reading.text.decoding import decoded_blocks
 from morphdb.reading.text.signatures import HEAD_BYTES
 from morphdb.reading.text.streams import peek
 
 HTML, XML, SCRIPTURE, ELAN = "HTML", "XML", "a Bible in XML", "an ELAN file"
-MARKDOWN, SRT, WEBVTT, USFM, TOOLBOX = "Markdown", "SRT", "WebVTT", "USFM", "a Toolbox file"
+MARKDOWN, SUBTITLES, USFM, TOOLBOX = "Markdown", "a subtitle file", "USFM", "a Toolbox file"
 EXTRACTED = "the output of WikiExtractor"
 
 # A licence in a comment, or a list of entities, may stand before the first tag.
@@ -28,6 +26,21 @@ _ROOTS = {
     **dict.fromkeys(["usx", "osis"], SCRIPTURE),
     "mediawiki": WIKIPEDIA,
     "ANNOTATION_DOCUMENT": ELAN,
+}
+# Formats with no reader, by their first tag or their first characters. They mix text with much else.
+_UNREAD = {
+    "lift": "a LIFT lexicon",
+    "languageproject": "a FLEx project",
+    "basic-transcription": "an EXMARaLDA transcription",
+    "tmx|xliff": "a file of translations",
+    "xigt-corpus|FoLiA": "an annotated corpus",
+    r"(<[^<]*){1,3}?<interlinear-text[\s>]": "a FLEx text",
+    r"@(UTF8|Begin)\s": "a CHAT transcript",
+    r'(File type = )?"ooTextFile': "a Praat TextGrid",
+    r"(%.*\n\s*)*+\\document(class|style)": "LaTeX",
+    r'(#.*\n\s*)*+msgid "': "a gettext catalogue",
+    r"\{\d+\}\{\d+\}": "a MicroDVD subtitle file",
+    "%!PS": "PostScript",
 }
 _MARKDOWN_SUFFIXES = (".md", ".markdown", ".mdown", ".mkd", ".rmd", ".qmd")
 _HTML_SUFFIXES = (".html", ".htm", ".xhtml")
@@ -48,10 +61,11 @@ _HTML_TAG = re.compile(
 # Text that does not begin as a document is still one if tags begin most lines, or take this share of it.
 # A few of them must be sure ones.
 _TAG_SHARE, _FEWEST_TAGS = 0.2, 3
+_FRONT_MATTER = re.compile(r"(---|\+\+\+) *\n(#.*\n)*[\w-]+ *[:=]")
 _HEADING = re.compile(r"(?m)^#{1,6} \S")
 _LINK_OR_FENCE = re.compile(r"(?m)\]\([^\s()]+[ )]|^```")
 _VERSE_OR_BOOK = re.compile(
-    r"\\c \d+\s[\s\S]*?\\v \d|^\\v \d+ |\\id [A-Z\d]{3}\s[\s\S]*?^\\(toc1|mt1|usfm) ", re.M
+    r"\\c \d+\s[\s\S]*?\\v \d|^\\v \d+ |\\id [A-Z\d]{3}\s[\s\S]*?^\\(toc1 |mt1? |usfm |ip |c \d|p \\k )", re.M
 )
 # The first cue may stand below its number and a title.
 _TIMING_LINES = 8
@@ -64,7 +78,7 @@ def decoded(blocks: Iterator[bytes], origin: Origin, encoding: str | None) -> It
     return decoded_blocks(blocks, origin, encoding or _declared_code_page(head[:HEAD_BYTES]))
 
 
-def document_format(suffix: str, head: bytes) -> str | None:
+def document_format(suffix: str, head: bytes, origin: Origin) -> str | None:
     """The format of a file that begins with `head`, which is UTF-8, or None for plain text."""
     if suffix in _MARKDOWN_SUFFIXES:
         return MARKDOWN
@@ -72,10 +86,11 @@ def document_format(suffix: str, head: bytes) -> str | None:
         return HTML
     start = head[:_PROLOG_BYTES].decode(errors="ignore").lstrip()
     sample = start[:_SAMPLE_CHARACTERS]
-    if re.match(r"WEBVTT\b", sample):
-        return WEBVTT
-    if any(map(TIMING.match, sample.split("\n")[:_TIMING_LINES])):
-        return WEBVTT if suffix == ".vtt" else SRT
+    _refuse_unread(start, origin)
+    if re.match(r"WEBVTT\b|\[Script Info\]", sample) or any(
+        map(TIMING.match, sample.split("\n")[:_TIMING_LINES])
+    ):
+        return SUBTITLES
     if re.match(r"<doc id=[^<\n]*>\n+[^<\s]", sample):
         return EXTRACTED
     if kind := _marker_format(sample):
@@ -88,13 +103,20 @@ def document_format(suffix: str, head: bytes) -> str | None:
 
 def _declared_code_page(head: bytes) -> str | None:
     """A claim to be Unicode or ASCII is ignored, since it outlives the saving of a file in another way."""
-    if head.lstrip().startswith(b"<") and (declared := _CHARSET.search(head)):
-        with suppress(ParameterError):
-            name = codec_name(declared[1].decode())
-            if not name.startswith(("utf", "ascii")):
-                # Browsers read Latin-1 as Windows 1252, and pages rely on it.
-                return "cp1252" if name == "iso8859-1" else name
-    return None
+    if not (head.lstrip().startswith(b"<") and (declared := _CHARSET.search(head))):
+        return None
+    # A label means what browsers take it for, such as Windows 1252 for Latin-1.
+    found = webencodings.lookup(declared[1].decode())
+    return found.codec_info.name if found and not re.search(rb"(?i)utf|ascii", declared[1]) else None
+
+
+def _refuse_unread(start: str, origin: Origin) -> None:
+    root = _FIRST_TAG.match(start)
+    for pattern, name in _UNREAD.items():
+        if (root and re.fullmatch(pattern, root[1])) or (
+            not pattern[0].isalpha() and re.match(pattern, start)
+        ):
+            raise origin.error(f"this is {name}, which morphdb does not read: export its text first")
 
 
 def _marker_format(sample: str) -> str | None:
@@ -103,14 +125,14 @@ def _marker_format(sample: str) -> str | None:
         return TOOLBOX
     is_marked = FIELD_MARKER.match(sample) or 2 * markers > len(sample.split("\n"))
     # LaTeX, too, has lines that begin with a backslash.
-    if not is_marked or markers < 2 or re.search(r"\\[a-z]+\{", sample):
+    if not is_marked or markers < 2 or re.search(r"(?m)^\\[a-z]+\{", sample):
         return None
     return USFM if _VERSE_OR_BOOK.search(sample) else TOOLBOX
 
 
 def _is_markdown(sample: str) -> bool:
     """Stars and hashes alone add no words, so they need no reader."""
-    return bool(FRONT_MATTER.match(sample) or (_HEADING.search(sample) and _LINK_OR_FENCE.search(sample)))
+    return bool(_FRONT_MATTER.match(sample) or (_HEADING.search(sample) and _LINK_OR_FENCE.search(sample)))
 
 
 def _tag_format(suffix: str, start: str) -> str | None:

@@ -5,12 +5,11 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import Any
 
+from morphdb.errors import first_line
 from morphdb.reading.documents.elements import html_text
-from morphdb.reading.documents.limits import DEEPEST_BRACKET, too_deep, whole_text
+from morphdb.reading.limits import DEEPEST_BRACKET, too_deep, whole
 from morphdb.reading.origin import Origin
 
-# The settings that a site generator keeps at the top, in YAML or TOML.
-FRONT_MATTER = re.compile(r"\A\s*(---|\+\+\+) *\n[\w-]+ *[:=].*?\n(\1|\.\.\.) *(\n|\Z)", re.DOTALL)
 # CommonMark knows neither the labels of footnotes nor those of headings, as in `# Title {#top}`.
 _LABEL = re.compile(r"\[\^[\w-]+\]:?|\{#[\w:-]+\}")
 
@@ -19,14 +18,26 @@ _OPEN_BRACKETS = re.compile(rf"\[(?:[^\[\]\n]*+\[){{{DEEPEST_BRACKET}}}")
 
 
 def markdown_text(blocks: Iterable[bytes], origin: Origin) -> Iterator[str]:
-    parser, text = _parser(), whole_text(blocks, origin)
+    parser, text = _parser(), whole(blocks, origin).decode()
     if _OPEN_BRACKETS.search(text):
         raise too_deep(DEEPEST_BRACKET, origin)
-    tokens = parser.parse(_LABEL.sub("", FRONT_MATTER.sub("", text)))
+    tokens = parser.parse(_LABEL.sub("", _without_front_matter(text, origin)))
     # Past its limit the parser drops the text, and reports nothing.
     if any(token.level >= DEEPEST_BRACKET - 1 for token in tokens):
         raise too_deep(DEEPEST_BRACKET, origin)
     return html_text([parser.renderer.render(tokens, parser.options, {}).encode()], origin)
+
+
+def _without_front_matter(text: str, origin: Origin) -> str:
+    """Site generators keep their settings there. Two rules with no settings between them enclose text."""
+    import frontmatter
+    from yaml import YAMLError
+
+    try:
+        settings, body = frontmatter.parse(text)
+    except (YAMLError, ValueError, RecursionError) as error:
+        raise origin.error(f"its front matter cannot be read: {first_line(error)}") from None
+    return body if settings else text
 
 
 @cache

@@ -8,15 +8,22 @@ from pathlib import Path
 from urllib.parse import unquote
 
 from morphdb.errors import first_line
-from morphdb.reading.documents.elements import html_text
+from morphdb.reading.documents.elements import RAISED_DIGITS, html_text
 from morphdb.reading.documents.events import Element, xml_events
 from morphdb.reading.documents.formats import decoded
-from morphdb.reading.documents.limits import UNPACKED_BYTES, too_large
+from morphdb.reading.limits import WHOLE_BYTES, too_large
 from morphdb.reading.origin import Origin, shortened
 from morphdb.reading.text.streams import BLOCK_BYTES, explaining_damage, seekable
 
 _WORD_PART = re.compile(r"word/(document\d*|footnotes|endnotes)\.xml")
-_WORD_CHARACTERS = {"p": "\n", "br": "\n", "cr": "\n", "tab": " ", "ptab": " ", "noBreakHyphen": "-"}
+_WORD_CHARACTERS = {
+    "txbxContent": "\n",
+    "br": "\n",
+    "cr": "\n",
+    "tab": " ",
+    "ptab": " ",
+    "noBreakHyphen": "-",
+}
 # Tracked changes keep what was deleted or moved, and a text box is stored again for older versions of Word.
 _NOT_TEXT_IN_WORD = ("del", "moveFrom", "Fallback", "rt", "oMath")
 _CONTAINER, _ENCRYPTION = "META-INF/container.xml", "META-INF/encryption.xml"
@@ -43,8 +50,8 @@ class _Package:
             raise self.origin.error(f"it is damaged: its part {shortened(name)} is missing")
         # zipfile unpacks no more than the size that the archive states.
         self._unpacked += self._zipped.getinfo(name).file_size
-        if self._unpacked > UNPACKED_BYTES:
-            raise too_large("its unpacked text", UNPACKED_BYTES, self.origin)
+        if self._unpacked > WHOLE_BYTES:
+            raise too_large("its unpacked text", WHOLE_BYTES, self.origin)
         with self._zipped.open(name) as part:
             yield from decoded(iter(lambda: part.read(BLOCK_BYTES), b""), self.origin, None)
 
@@ -58,14 +65,25 @@ def _word_text(package: _Package) -> Iterator[str]:
         raise package.origin.error("this office file is not Word's or an EPUB: save it as plain text or CSV")
     for part in parts:
         events = xml_events(package.blocks(part), package.origin, lambda tag: tag.name in _NOT_TEXT_IN_WORD)
-        for kind, element, text in events:
-            if element.name == "t":
-                yield text
+        # The properties of the run that is open, and whether the paragraph is a drop capital.
+        run: dict[str, str] = {}
+        is_initial = False
+        for kind, (name, attributes, _), text in events:
+            values = {key.rpartition(":")[2]: value for key, value in attributes.items()}
+            if name == "t" and run.get("vanish", "0") in ("0", "false", "off"):
+                yield text.translate(RAISED_DIGITS) if run.get("vertAlign") == "superscript" else text
             elif kind == "start":
-                yield _WORD_CHARACTERS.get(element.name, "")
-            elif (kind, element.name) == ("end", "p"):
-                # The paragraph of a text box ends in the middle of another.
-                yield "\n"
+                run = {} if name == "r" else run | {name: values.get("val", "1")}
+                is_initial |= values.get("dropCap", "none") != "none"
+                yield _symbol(values.get("char", "")) if name == "sym" else _WORD_CHARACTERS.get(name, "")
+            elif (kind, name) == ("end", "p"):
+                yield "" if is_initial else "\n"
+                is_initial = False
+
+
+def _symbol(code: str) -> str:
+    """From F000 on, the code is a place in a font of pictures."""
+    return chr(int(code, 16)) if re.fullmatch("(?i)[0-9a-c][0-9a-f]{3}", code) else " "
 
 
 def _epub_text(package: _Package) -> Iterator[str]:

@@ -12,8 +12,8 @@ from pathlib import Path
 import polars as pl
 
 from morphdb.errors import first_line
-from morphdb.reading.documents.limits import HELD_BYTES, too_large
 from morphdb.reading.extra import require_library
+from morphdb.reading.limits import HELD_BYTES, too_large
 from morphdb.reading.origin import Origin
 from morphdb.reading.text.signatures import PDF
 from morphdb.reading.text.streams import seekable

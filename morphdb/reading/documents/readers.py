@@ -28,8 +28,7 @@ _READERS: dict[str, Callable[[Iterable[bytes], Origin], Iterator[str]]] = {
     formats.SCRIPTURE: scripture_text,
     formats.MARKDOWN: markdown_text,
     formats.USFM: usfm_text,
-    formats.SRT: lambda blocks, _: subtitle_text(blocks, is_webvtt=False),
-    formats.WEBVTT: lambda blocks, _: subtitle_text(blocks, is_webvtt=True),
+    formats.SUBTITLES: subtitle_text,
     formats.EXTRACTED: extracted_text,
     WIKIPEDIA: wikipedia_text,
 }

@@ -1,32 +1,53 @@
-"""The cues of SRT and WebVTT files, each as one line."""
+"""The cues of SRT, SubStation and WebVTT files, each as one line."""
 
 import html
 import re
 from collections.abc import Iterable, Iterator
-from itertools import chain, pairwise
+from typing import Any
 
-from morphdb.reading.text.lines import lines_of
+from morphdb.errors import first_line
+from morphdb.reading.limits import whole
+from morphdb.reading.origin import Origin
 
 _TIME = r"(?:\d+:)?\d\d?:\d\d?(?:[,.:]\d+)?"
 TIMING = re.compile(rf"(?m)^[ \t]*{_TIME} *--> *{_TIME}")
 _TIMED_WORD = re.compile(r"<\d[\d:.]*><c[.>]")
-# A reading aid with its text, a tag, a time within the cue, or a position such as {\an8}.
-_MARKUP = re.compile(r"<rt>[^<]*|</?[A-Za-z][^<>]*>|<\d[\d:.]*>|\{\\[^{}]*\}")
+_READING_AID = re.compile(r"<rt>[^<]*")
+# In milliseconds. Nobody can read a cue as short as this.
+_FLASH = 50
 
 
-def subtitle_text(blocks: Iterable[bytes], is_webvtt: bool) -> Iterator[str]:
-    """Automatic captions time each word of a line, and then show that line again in the next cues."""
-    is_in_cue, rolling = False, None
-    for line, following in pairwise(chain(chain.from_iterable(lines_of(blocks)), [""])):
-        if TIMING.match(line):
-            is_in_cue = True
-            yield "\n"
-        elif not line and is_webvtt:
-            # Notes, styles and the names of cues follow. SRT has none, and may have empty lines in a cue.
-            is_in_cue = False
-        elif is_in_cue and not (line.strip().isdigit() and TIMING.match(following)):
-            text = html.unescape(_MARKUP.sub("", line)).strip()
-            is_timed = _TIMED_WORD.search(line)
-            if text and (is_timed or text != rolling):
-                rolling = text if is_timed or rolling else None
-                yield f"{text} "
+def subtitle_text(blocks: Iterable[bytes], origin: Origin) -> Iterator[str]:
+    """Automatic captions show each line again: for a moment alone, and then above the next one."""
+    file, last = _READING_AID.sub("", whole(blocks, origin).decode().lstrip()), None
+    is_automatic = bool(_TIMED_WORD.search(file))
+    for duration, text in _cues(file, origin):
+        lines = [line.strip() for line in html.unescape(text).split("\n") if line.strip()]
+        is_rolling = lines[:1] == [last] and (is_automatic or len(lines) > 1 or duration <= _FLASH)
+        yield " ".join(lines[is_rolling:]) + "\n"
+        last = lines[-1] if lines else last
+
+
+def _cues(text: str, origin: Origin) -> list[tuple[int, str]]:
+    """pysubs2 would take the notes and the names of cues in WebVTT for text."""
+    import pysubs2
+    import webvtt
+
+    try:
+        if not text.startswith("WEBVTT"):
+            cues = pysubs2.SSAFile.from_string(text, None if text.startswith("[") else "srt")
+            return [(cue.duration, cue.plaintext) for cue in cues if cue.is_text]
+        # webvtt-py ends a cue at a line of spaces, with which automatic captions begin.
+        captions = webvtt.from_string(re.sub(r"(?m)^[ \t]+\n", "", text))
+        return [(_milliseconds(cue.end_time) - _milliseconds(cue.start_time), cue.text) for cue in captions]
+    except (
+        pysubs2.Pysubs2Error,
+        webvtt.errors.MalformedFileError,
+        webvtt.errors.MalformedCaptionError,
+        ValueError,
+    ) as error:
+        raise origin.error(f"these subtitles are damaged: {first_line(error)}") from None
+
+
+def _milliseconds(time: Any) -> int:
+    return 1000 * time.in_seconds() + time.milliseconds

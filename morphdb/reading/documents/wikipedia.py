@@ -7,8 +7,8 @@ from itertools import accumulate
 from typing import Any
 
 from morphdb.reading.documents.events import xml_events
-from morphdb.reading.documents.limits import DEEPEST_BRACKET, MEGABYTE
 from morphdb.reading.extra import require_library
+from morphdb.reading.limits import DEEPEST_BRACKET, MEGABYTE
 from morphdb.reading.origin import Origin, shortened
 from morphdb.reading.text.long_lines import short_lines
 
@@ -23,13 +23,14 @@ _NOT_TEXT = re.compile(
     "|source|syntaxhighlight|templatedata|inputbox|categorytree|includeonly"
 )
 _PARTING = re.compile("div|li|dd|dt|blockquote|center|poem")
-# A language's older names for `File:` are not in the dump, so a file is also known by its extension.
-_FILE = re.compile(r"(?i)[^:]+:.*\.(jpe?g|png|svg|gif|tiff?|webp|og[agv]|webm|wav|mp3|pdf|djvu)$")
-# Without a label, a link such as [[fr:Maison]] is not shown. A title has a space after its colon.
-_PREFIXED = re.compile(r"[^:\s]+:\S")
-# What is left to the end: bold and italics, switches such as __NOTOC__, and rows of a table that a template
-# began.
-_LEFTOVERS = re.compile(r"(?m)''+|__[^\W_]+(?:_[^\W_]+)*__|^ *(?:\{\||[|!]).*")
+# A dump lacks the other names for `File:` and `Category:`. But a title such as EU:n goes on in lower case.
+_PREFIXED = re.compile(r"[^:\s\d]+:([^\W\d])")
+# Without a label, a link to another language, such as [[fr:maison]], is not shown.
+_LANGUAGE = re.compile(r"([a-z]{2,3}(-[a-z]+)*|simple):\S")
+# The parser would take the x<y of a formula for a tag.
+_RAW = re.compile(r"(?is)<(math|chem|ce|source|syntaxhighlight|score)\b[^<>]*(?<!/)>.{0,20000}?</\1\s*>")
+# What is left to the end: switches such as __NOTOC__, and rows of a table that a template began.
+_LEFTOVERS = re.compile(r"(?m)__[^\W_]+(?:_[^\W_]+)*__|^ *(?:\{\||[|!]).*")
 _BRACKET = re.compile(r"(?i)(\{[{|]|\[\[?|<!--|<[a-z])|\}\}|\|\}(?!\})|\]\]?|-->|</|/>")
 # These tags need no end, and the parser would search the whole page for that of each one.
 _LINE_TAG = re.compile(r"(?i)</?(?:[bh]r|p|li|d[dt]|t[dhr])(?:[\s/][^<>]*)?>")
@@ -45,14 +46,14 @@ def wikipedia_text(blocks: Iterable[bytes], origin: Origin) -> Iterator[str]:
 
     hidden = set(_ENGLISH_PREFIXES)
     for title, wikitext in _articles(blocks, origin, hidden):
-        wikitext = _LINE_TAG.sub(_LINE_END, wikitext)
+        wikitext = _LINE_TAG.sub(_LINE_END, _RAW.sub(" ", wikitext))
         if len(wikitext) > _LONGEST_PAGE or _depth(wikitext) > DEEPEST_BRACKET:
             cause = f"skipped the page {shortened(title)}, since it is too long or too deeply nested"
             origin.warn("had pages skipped", cause)
         else:
             # A pair of quotes that is not closed would make the parser give up on the template around it.
             page = mwparserfromhell.parse(wikitext, skip_style_tags=True)
-            yield _LEFTOVERS.sub("", _shown(page, hidden)) + "\n"
+            yield from map(_unstyled, _LEFTOVERS.sub("", _shown(page, hidden)).split("\n"))
 
 
 def extracted_text(blocks: Iterable[bytes], _: Origin) -> Iterator[str]:
@@ -76,6 +77,19 @@ def _articles(blocks: Iterable[bytes], origin: Origin, hidden: set[str]) -> Iter
             name == "page" and "redirect" not in fields and "".join(fields.get("ns", _ARTICLES)) == _ARTICLES
         ):
             yield "".join(fields.get("title", "")), "".join(fields.get("text", ""))
+
+
+def _unstyled(line: str) -> str:
+    """Takes out bold and italics, and keeps an apostrophe that stands beside them, as in L'amour."""
+    parts, is_bold, is_italic = [*re.split("(''+)", line), "", ""], False, False
+    for at in range(1, len(parts) - 2, 2):
+        run = len(parts[at])
+        is_elision = (
+            run == 3 and not is_bold and parts[at - 1][-1:].isalpha() and (is_italic or parts[at + 2] == "''")
+        )
+        style = 2 if is_elision else 3 if run == 4 else min(run, 5)
+        parts[at], is_bold, is_italic = "'" * (run - style), is_bold ^ (style > 2), is_italic ^ (style != 3)
+    return "".join(parts) + "\n"
 
 
 def _depth(wikitext: str) -> int:
@@ -112,4 +126,7 @@ def _is_hidden(link: Any, hidden: set[str]) -> bool:
     prefix, colon, _ = target.partition(":")
     if colon and prefix.strip().casefold() in hidden:
         return True
-    return bool(_FILE.match(target) or (not link.text and _PREFIXED.match(target)))
+    if _LANGUAGE.match(target) and not link.text:
+        return True
+    is_prefixed = (found := _PREFIXED.match(target)) and not found[1].islower() and not prefix.islower()
+    return bool(is_prefixed or (colon and re.search(r"\.[A-Za-z]{3,4}$", target)))

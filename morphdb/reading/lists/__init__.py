@@ -1,4 +1,1 @@
-"""Files with a word in each line: word lists, lemmas, answers, segments, clusters and corrections.
-
-All but word lists go through word_table.py.
-"""
+"""Files with a word in each line. All but word lists go through rows.py, columns.py and word_table.py."""

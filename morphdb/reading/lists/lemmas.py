@@ -5,14 +5,12 @@ import os
 import polars as pl
 
 from morphdb.errors import InputError, warn
-from morphdb.reading.lists.entries import entries_of
-from morphdb.reading.lists.likeness import are_alike, sample_of
-from morphdb.reading.lists.named_columns import Columns
-from morphdb.reading.lists.wanted import LEMMAS
+from morphdb.reading.lists.columns import Columns, Wanted
 from morphdb.reading.lists.word_table import WordTable, read_word_table
 
-# Among this many words some are regular, and so look like their lemmas, in any language.
-_SOME_ARE_REGULAR = 50
+LEMMAS = Wanted({"lemma": ("lemma", "stem", "root", "analysis")})
+# A few words have several lemmas. It takes this many more of those than of lemmas with several words.
+_ENOUGH_REPEATS, _CLEAR_LEAD = 10, 3
 
 
 def read_lemma_counts(
@@ -20,32 +18,41 @@ def read_lemma_counts(
 ) -> pl.DataFrame:
     """`word, lemma, count`: each distinct pair, and how often the file gives it."""
     table = read_word_table(path, LEMMAS, encoding, columns)
-    if table.lines:
-        entries_of(table, LEMMAS)  # refuses a row that lacks a cell
-    pairs = single_words(table, is_named=bool(columns))
-    if pairs.is_empty():
+    table.entries("lemma")  # refuses a row that lacks a cell
+    if (pairs := single_words(table, is_named=bool(columns))).is_empty():
         raise InputError(f"{path} gives no single word a lemma")
     table.report()
-    return pairs.group_by("word", "lemma").len("count").sort("word", "lemma")
+    return pairs.sort("word", "lemma")
 
 
 def single_words(table: WordTable, *, is_named: bool) -> pl.DataFrame:
-    """`word, lemma` for the rows that have both, without phrases such as UniMorph's `habe gesagt`."""
-    schema = {"word": pl.String, "lemma": pl.String}
-    pairs = pl.DataFrame({role: table.column(role) for role in schema}, schema)
-    pairs = pairs.filter(pl.all_horizontal(pl.all() != ""))
-    single = pairs.filter(~pl.any_horizontal(pl.all().str.contains(r"\s")))
-    if not is_named and _are_tags(single):
-        cause = f"its lemmas, such as {single['lemma'][0]!r} for {single['word'][0]!r}, look like tags"
-        raise table.origin.error(f"{cause}; if they are lemmas, name the columns with --columns")
+    """`word, lemma, count` for the rows that have both, without phrases such as UniMorph's `habe gesagt`."""
+    pair = pl.col("word", "lemma")
+    pairs = (
+        table.rows.filter(pl.all_horizontal(pair != ""))
+        .group_by(pair, maintain_order=True)
+        .agg(count=pl.sum("repeats"))
+    )
+    single = pairs.remove(pl.any_horizontal(pair.str.contains(r"\s")))
     if len(single) and (phrases := len(pairs) - len(single)):
         warn(f"{table.origin.name}: skipped {phrases} row(s) with a space in the word or its lemma")
+    if not is_named:
+        refuse_other_columns(table)
     return single
 
 
-def _are_tags(pairs: pl.DataFrame) -> bool:
-    """No lemma is like its word, and there are many of them, or they alone are in capitals."""
-    sample = sample_of(pairs.filter(pl.col("lemma").str.contains(r"\w")).unique(maintain_order=True).rows())
-    in_capitals = all(lemma.isupper() and not word.isupper() for word, lemma in sample)
-    is_telling = len(sample) >= _SOME_ARE_REGULAR or (len(sample) > 1 and in_capitals)
-    return is_telling and _SOME_ARE_REGULAR * sum(are_alike(*pair) for pair in sample) < len(sample)
+def refuse_other_columns(table: WordTable) -> None:
+    """A lemma has many forms, and a form seldom has many lemmas. Nor is a lemma a tag such as VERB."""
+    capitals = table.rows.select(pl.col("word", "lemma").str.contains(r"^[A-Z][A-Z_;.]+$").all()).row(0)
+    if len(table.rows) > 1 and capitals == (False, True):
+        raise table.origin.error("its lemmas look like tags; if they are lemmas, give --columns word,lemma")
+    forms = (
+        table.rows.select(pl.col("word", "lemma").str.to_lowercase())
+        .unique()
+        .filter(pl.col("word") != pl.col("lemma"))
+    )
+    words, lemmas = (len(forms) - column.n_unique() for column in forms)
+    if not table.headings and words >= max(_ENOUGH_REPEATS, _CLEAR_LEAD * lemmas):
+        raise table.origin.error(
+            "its words have many lemmas each: if the lemma comes first, give --columns lemma,word"
+        )

@@ -1,6 +1,6 @@
 """The apostrophe that keeps a cell of a CSV file text when a spreadsheet opens it."""
 
-import re
+import polars as pl
 
 # What Excel and LibreOffice read as TRUE and FALSE in their locales, and what data tools read as a number or
 # as missing.
@@ -10,19 +10,14 @@ _VALUES = """
     väär tiesa netiesa patiess aplams resnično neresnično egiazkoa faltsua benar salah истина ложь істина
     хибність αληθές ψευδές nan null inf infinity
 """
-_VALUE = re.compile("|".join(_VALUES.split()), re.IGNORECASE)
 # A formula or a comment starts with a sign, and a number or a date has a digit.
-_NO_PLAIN_WORD = re.compile(r"^[\W_]|\d")
+_NO_PLAIN_WORD = rf"(?:[\W_]|.*\d|(?i:{'|'.join(_VALUES.split())})$)"
 
 
-def guarded(cell: str) -> str:
-    return f"'{cell}" if _needs_guard(cell) else cell
+def guarded(cells: pl.Expr) -> pl.Expr:
+    return cells.str.replace(f"^({_NO_PLAIN_WORD})", "'$1")
 
 
-def unguarded(cell: str) -> str:
+def unguarded(cells: pl.Expr) -> pl.Expr:
     """The apostrophe of a word that was typed, such as 'tis, stays."""
-    return cell[1:] if cell.startswith("'") and _needs_guard(cell[1:]) else cell
-
-
-def _needs_guard(cell: str) -> bool:
-    return bool(_NO_PLAIN_WORD.search(cell) or _VALUE.fullmatch(cell))
+    return cells.str.replace(f"^'({_NO_PLAIN_WORD})", "$1")

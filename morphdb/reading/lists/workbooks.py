@@ -6,12 +6,11 @@ import zipfile
 from typing import Any
 
 from morphdb.errors import first_line
+from morphdb.reading.limits import WHOLE_BYTES, too_large
 from morphdb.reading.origin import Origin
 
-Sheet = list[list[str]]
-
-# A sheet is read whole, with its empty cells. These limits allow Excel's million rows in twenty columns.
-_MOST_BYTES, _MOST_CELLS = 1 << 30, 20 << 20
+# A sheet is read whole, with its empty cells. This limit allows Excel's million rows in twenty columns.
+_MOST_CELLS = 20 << 20
 _LAST_CELL = re.compile(rb'<dimension ref="\w+:([A-Z]+)(\d+)"')
 _DIMENSION_BYTES = 4096
 
@@ -26,7 +25,7 @@ def is_workbook(content: bytes) -> bool:
     )
 
 
-def read_sheets(content: bytes, origin: Origin) -> dict[str, Sheet]:
+def read_sheets(content: bytes, origin: Origin) -> dict[str, list[list[str]]]:
     """The sheets that are neither hidden nor empty, by name, each from its cell A1."""
     from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
 
@@ -45,8 +44,8 @@ def read_sheets(content: bytes, origin: Origin) -> dict[str, Sheet]:
 
 def _refuse_huge(content: bytes, origin: Origin) -> None:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        if sum(member.file_size for member in archive.infolist()) > _MOST_BYTES:
-            raise origin.error("it unpacks to over 1 GB: save it as CSV")
+        if sum(member.file_size for member in archive.infolist()) > WHOLE_BYTES:
+            raise too_large("its unpacked text", WHOLE_BYTES, origin)
         for name in archive.namelist():
             with archive.open(name) as member:
                 last = _LAST_CELL.search(member.read(_DIMENSION_BYTES))

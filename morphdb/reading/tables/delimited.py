@@ -16,6 +16,7 @@ from typing import Any, NamedTuple
 
 import polars as pl
 
+from morphdb.reading.limits import HELD_BYTES, too_large
 from morphdb.reading.origin import Origin
 from morphdb.reading.tables.columns import SAMPLE_ROWS, ColumnChooser
 from morphdb.reading.tables.layout import SEPARATORS, column_name
@@ -43,6 +44,9 @@ class _Dialect(NamedTuple):
     is_quoted: bool
 
     def reader(self, lines: Iterable[str]) -> Any:
+        # By default the limit is too low for a book in a cell. It holds for the whole process, so it is only
+        # raised.
+        csv.field_size_limit(max(csv.field_size_limit(), HELD_BYTES))
         quoting: Any = csv.QUOTE_MINIMAL if self.is_quoted else csv.QUOTE_NONE
         return csv.reader(
             lines, delimiter=self.separator, quoting=quoting, skipinitialspace=True, strict=True
@@ -50,10 +54,7 @@ class _Dialect(NamedTuple):
 
 
 def delimited_frames(blocks: Iterator[bytes], choose: ColumnChooser) -> Iterator[pl.DataFrame]:
-    # By default the limit is too low for a book in a cell. It holds for the whole process, so it is only
-    # raised.
-    csv.field_size_limit(max(csv.field_size_limit(), 1 << 30))
-    head, blocks = peek(whole_records(blocks), b"")
+    head, blocks = peek(whole_records(blocks, b"\n", choose.origin), b"")
     lines = chain.from_iterable(io.StringIO(block.decode(), newline="\n") for block in blocks)
     dialect, width = _find_dialect(
         list(io.StringIO(head[:_SAMPLE_BYTES].decode(errors="ignore"), newline="\n"))
@@ -86,6 +87,11 @@ def delimited_frames(blocks: Iterator[bytes], choose: ColumnChooser) -> Iterator
     yield pl.DataFrame({column: texts}, {column: pl.String})
 
 
+def delimited_rows(lines: list[str], separator: str, origin: Origin) -> Iterator[tuple[int, list[str]]]:
+    """For a file that is held whole. A quote is text, unless all of them enclose cells."""
+    return _rows(lines, _Dialect(separator, _is_well_quoted(lines, separator, is_whole=True)), origin)
+
+
 def _rows(lines: Iterable[str], dialect: _Dialect, origin: Origin) -> Iterator[tuple[int, list[str]]]:
     """The rows that are not blank, each with the line that it starts on."""
     reader, line = dialect.reader(lines), 1
@@ -94,7 +100,9 @@ def _rows(lines: Iterable[str], dialect: _Dialect, origin: Origin) -> Iterator[t
             if any(cells) and not (line == 1 and re.fullmatch("sep=.?", cells[0].strip())):
                 yield line, cells
             line = reader.line_num + 1
-    except csv.Error:
+    except csv.Error as error:
+        if "field limit" in str(error):
+            raise too_large("a cell, whose quote may not be closed,", HELD_BYTES, origin, line) from None
         raise origin.error('a quote is not closed, or one inside a cell is not written as ""', line) from None
 
 
@@ -135,14 +143,14 @@ def _sample(lines: list[str], dialect: _Dialect) -> list[list[str]]:
     return rows
 
 
-def _is_well_quoted(lines: list[str], separator: str) -> bool:
+def _is_well_quoted(lines: list[str], separator: str, *, is_whole: bool = False) -> bool:
     reader = _Dialect(separator, True).reader(lines)
     try:
         # Two stray quotes would make one cell of all the rows between them.
-        return not any("\n" in cell and separator in cell for row in reader for cell in row)
+        return not any("\n" in cell and separator in cell and separator != "," for row in reader for cell in row)
     except csv.Error:
         # The sample of a large file may stop inside a quoted cell, which is no fault of the file.
-        return reader.line_num == len(lines) and sum(map(len, lines)) > _SAMPLE_BYTES // 4
+        return not is_whole and reader.line_num == len(lines) and sum(map(len, lines)) > _SAMPLE_BYTES // 4
 
 
 def _is_header(cells: list[str]) -> bool:

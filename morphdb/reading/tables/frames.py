@@ -51,6 +51,8 @@ def file_frames(
 
 
 def as_frame(source: Any) -> pl.DataFrame:
+    if isinstance(source, pl.LazyFrame):
+        return source.collect()
     if type(source).__module__.startswith("pandas"):
         table = source.to_frame() if source.ndim == 1 else source
         # Words are often the index, as after value_counts().

@@ -14,27 +14,30 @@ from typing import Any
 
 import polars as pl
 
+from morphdb.reading.limits import DEEPEST_BRACKET, HELD_BYTES, too_large
 from morphdb.reading.origin import Origin
 from morphdb.reading.tables.columns import SAMPLE_ROWS, ColumnChooser
-from morphdb.reading.text.lines import lines_of
 from morphdb.reading.text.streams import BLOCK_BYTES, peek
 
 _DECODER = json.JSONDecoder(strict=False)
 _BETWEEN_VALUES = re.compile(r"[\s,]*")
+# An emoji is written with twelve characters.
+_LONGEST_ESCAPE = 14
 # Roughly the bytes that Python needs for a row's dict, beside its text.
 _BYTES_PER_ROW = 200
 
 
-def is_json(head: str) -> bool:
-    return bool(re.match(r'\s*(\[\s*)?\{\s*"[^"\n]*"\s*:', head))
+def is_json(head: bytes) -> bool:
+    return bool(re.match(rb'\s*(\[\s*)?\{\s*"[^"\n]*"\s*:', head))
 
 
 def json_frames(blocks: Iterator[bytes], choose: ColumnChooser) -> Iterator[pl.DataFrame]:
     head, blocks = peek(blocks, b"")
-    # An array, or an object that is spread over several lines, cannot be parsed a line at a time.
-    if head.count(b"\n") < 2 or re.match(rb"\s*(\[|\{\s*\n)", head):
-        return record_frames(_json_document(b"".join(blocks).decode(), choose.origin), choose)
-    return record_frames(_json_lines(chain.from_iterable(lines_of(blocks)), choose.origin), choose)
+    # In JSON Lines the first line may be a list of tokens, and then another list follows it.
+    is_array = head.lstrip().startswith(b"[") and not re.match(rb"\s*\[[^\n]*\]\s*\n\s*\S", head)
+    values = _json_values(blocks, choose.origin, is_array)
+    first = list(islice(values, 2))
+    return record_frames(chain(first if is_array else _unwrapped(first), values), choose)
 
 
 def record_frames(records: Iterable[Any], choose: ColumnChooser) -> Iterator[pl.DataFrame]:
@@ -58,34 +61,46 @@ def record_frames(records: Iterable[Any], choose: ColumnChooser) -> Iterator[pl.
         choose.origin.warn("had records without text", f"skipped {lacking} record(s) without {columns[0]!r}")
 
 
-def _json_lines(lines: Iterable[str], origin: Origin) -> Iterator[Any]:
-    for number, line in enumerate(lines, 1):
-        yield from _json_values(line, origin, number)
-
-
-def _json_document(text: str, origin: Origin) -> list[Any]:
-    """The records of JSON that must be read whole: an array, perhaps as in `{"data": [{...}]}`."""
-    values = list(_json_values(text, origin))
-    if len(values) != 1:
-        return values
-    members = values[0].values() if isinstance(values[0], dict) else []
+def _unwrapped(values: list[Any]) -> list[Any]:
+    """The records of a file that is one object, as in `{"data": [{...}]}`."""
+    members = values[0].values() if len(values) == 1 and isinstance(values[0], dict) else []
     arrays = [
         member for member in members if isinstance(member, list) and member and isinstance(member[0], dict)
     ]
-    if len(arrays) == 1 and not any(isinstance(member, str) and " " in member for member in members):
-        return arrays[0]
-    return values[0] if isinstance(values[0], list) else values
+    has_text = any(isinstance(member, str) and " " in member for member in members)
+    return arrays[0] if len(arrays) == 1 and not has_text else values
 
 
-def _json_values(text: str, origin: Origin, first_line: int = 1) -> Iterator[Any]:
-    position = 0
-    while (gap := _BETWEEN_VALUES.match(text, position)) and gap.end() < len(text):
-        try:
-            value, position = _DECODER.raw_decode(text, gap.end())
-        except json.JSONDecodeError as error:
-            cause = f"this is not valid JSON: {error.msg.removesuffix(' at')} (column {error.colno})"
-            raise origin.error(cause, first_line + error.lineno - 1) from None
-        yield value
+def _json_values(blocks: Iterator[bytes], origin: Origin, is_array: bool) -> Iterator[Any]:
+    """The values of a file one at a time, or the items of its array."""
+    text, line, is_closed = "", 1, not is_array
+    for number, block in enumerate(chain(blocks, [b""])):
+        text += block.decode().replace("[", " ", int(is_array and not number))
+        position = 0
+        while (position := next(_BETWEEN_VALUES.finditer(text, position)).end()) < len(text):
+            if is_array and text[position] in "[]"[not is_closed]:
+                position, is_closed = position + 1, not is_closed
+                continue
+            try:
+                value, position = _DECODER.raw_decode(text, position)
+            except RecursionError:
+                raise origin.error(
+                    "its JSON is nested too deeply", line + text.count("\n", 0, position)
+                ) from None
+            except json.JSONDecodeError as error:
+                # The value may go on in the next block.
+                if block and (
+                    error.pos > len(text) - _LONGEST_ESCAPE or error.msg.startswith("Unterminated")
+                ):
+                    break
+                cause = f"this is not valid JSON: {error.msg.removesuffix(' at')} (column {error.colno})"
+                raise origin.error(cause, line + error.lineno - 1) from None
+            yield value
+        line, text = line + text.count("\n", 0, position), text[position:]
+        if len(text) > HELD_BYTES:
+            raise too_large("one JSON value", HELD_BYTES, origin, line)
+    if not is_closed:
+        raise origin.error("this is not valid JSON: its array is not closed", line)
 
 
 def _is_missing(value: Any) -> bool:
@@ -101,6 +116,8 @@ def _fields(record: Any, origin: Origin, prefix: str = "") -> dict[str, str | No
         record = dict(zip(getattr(record, "_fields", range(1, len(record) + 1)), record, strict=True))
     if not isinstance(record, Mapping):
         raise origin.error(f"expected text, but found a value of type {type(record).__name__}")
+    if prefix.count(".") > DEEPEST_BRACKET:
+        raise origin.error("its records are nested too deeply")
     fields: dict[str, str | None] = {}
     for key, value in record.items():
         if isinstance(value, Mapping):

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator
 
 import polars as pl
 
-from morphdb.reading.origin import origin_of
+from morphdb.reading.limits import HELD_BYTES, too_large
+from morphdb.reading.origin import Origin, origin_of
 from morphdb.reading.text.decoding import utf8_blocks
 from morphdb.reading.text.streams import byte_blocks
 
@@ -16,7 +17,7 @@ _SMALL_BLOCK = 100_000
 def line_batches(path: str | os.PathLike[str], encoding: str | None = None) -> Iterator[pl.Series]:
     """Every line of `path` in order, empty ones too, without line ends. `-` is standard input."""
     origin = origin_of(path)
-    return lines_of(utf8_blocks(byte_blocks(path, origin, prompt=True), origin, encoding))
+    return lines_of(utf8_blocks(byte_blocks(path, origin, prompt=True), origin, encoding), origin)
 
 
 def read_lines(path: str | os.PathLike[str], encoding: str | None = None) -> list[str]:
@@ -24,15 +25,22 @@ def read_lines(path: str | os.PathLike[str], encoding: str | None = None) -> lis
     return [line for batch in line_batches(path, encoding) for line in batch]
 
 
-def lines_of(blocks: Iterable[bytes]) -> Iterator[pl.Series]:
-    return map(split_lines, whole_records(blocks))
+def lines_of(blocks: Iterable[bytes], origin: Origin) -> Iterator[pl.Series]:
+    return map(split_lines, whole_records(blocks, b"\n", origin))
 
 
-def whole_records(blocks: Iterable[bytes], end: bytes = b"\n") -> Iterator[bytes]:
-    """The same bytes, in blocks that each stop after an `end`, or at the end of the input."""
+def whole_records(
+    blocks: Iterable[bytes], end: bytes = b"\n", origin: Origin | None = None
+) -> Iterator[bytes]:
+    """The same bytes, in blocks that each stop after an `end`, or at the end of the input.
+
+    With an `origin`, a record has a limit.
+    """
     waiting: list[bytes] = []
     for block in blocks:
         done, found, rest = block.rpartition(end)
+        if origin and sum(map(len, waiting)) + len(block.partition(end)[0]) > HELD_BYTES:
+            raise too_large("a line or a record", HELD_BYTES, origin)
         if found:
             yield b"".join([*waiting, done, found])
             waiting = []

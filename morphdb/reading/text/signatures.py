@@ -25,7 +25,7 @@ _SIGNATURES = [
     # The names inside a book or a Word file show through an archive that holds it.
     (_ZIP_WITH + rb"(?!word/|xl/|ppt/)[^\x00-\x1f]+\.(?i:docx|epub|zip)", ZIP, _UNPACK),
     (_ZIP_WITH + rb"(mimetypeapplication/vnd|ppt/[\w/]+\.xml)", "an OpenDocument or PowerPoint file", _SAVE),
-    (_ZIP_WITH + rb"word/[\w/]+\.xml", WORD, _SAVE),
+    (_ZIP_WITH + rb"word/(document\d*|styles|settings|numbering|fontTable)\.xml", WORD, _SAVE),
     (_ZIP_WITH + rb"xl/[\w/]+\.xml", "an Excel file", _SAVE),
     (
         _ZIP_WITH + rb"(\[Content_Types\]|mimetypeapplication/|docProps/|META-INF/container|OEBPS/)",
@@ -37,6 +37,11 @@ _SIGNATURES = [
     (rb"PK\x03\x04|PK\x05\x06", ZIP, _UNPACK),
     (_TAR, TAR, _UNPACK),
     (rb"7z\xbc\xaf|Rar!\x1a|\x04\x22\x4d\x18", "a 7z, RAR or LZ4 archive", _UNPACK),
+    (
+        rb".{1,1024}?%PDF-\d\.\d[\r\n ]+(%|\d+ \d+ obj)",
+        "a PDF with other bytes before its header",
+        "save it again",
+    ),
     (rb"SQLite format 3\x00", "an SQLite file", _SAVE),
     (rb"\x89PNG|\xff\xd8\xff|GIF8[79]a", "an image", _TEXT),
     (rb"(\xef\xbb\xbf)?\s*(?i:<\?xml\s|<!doctype\s|<html[\s>])", MARKUP, "take out the markup first"),

@@ -1,11 +1,8 @@
 """A file, a pipe or standard input as blocks of bytes, decompressed."""
 
-import bz2
-import gzip
 import io
 import lzma
 import os
-import re
 import select
 import sys
 import tarfile
@@ -13,14 +10,16 @@ import tempfile
 import time
 import zipfile
 import zlib
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, nullcontext, suppress
 from functools import partial
 from itertools import chain
 from pathlib import Path
 from typing import Any, TypeVar
 
-from morphdb.errors import first_line
+from xopen import xopen
+
+from morphdb.errors import MorphdbError, first_line
 from morphdb.reading.origin import Origin
 
 BLOCK_BYTES = 16 << 20
@@ -29,22 +28,9 @@ BLOCK_BYTES = 16 << 20
 _PIPE_PAUSE = 0.02
 _PIPE_PATIENCE = 0.3
 
+_DAMAGE = OSError, EOFError, zlib.error, lzma.LZMAError, tarfile.TarError, zipfile.BadZipFile
+
 Item = TypeVar("Item")
-
-
-def _open_zstd(stream: Any) -> Any:
-    import pyarrow
-
-    return pyarrow.CompressedInputStream(stream, "zstd")
-
-
-# Compression is known by the first bytes, since a file's name may be wrong and a pipe has no name.
-_DECOMPRESSORS: dict[bytes, Callable[[Any], Any]] = {
-    rb"\x1f\x8b": gzip.open,
-    rb"BZh[1-9](1AY&SY|\x17rE8P)": bz2.open,
-    rb"\xfd7zXZ\x00": lzma.open,
-    rb"\x28\xb5\x2f\xfd|[\x50-\x5f]\x2a\x4d\x18": _open_zstd,
-}
 
 
 def byte_blocks(path: str | os.PathLike[str], origin: Origin, *, prompt: bool = False) -> Iterator[bytes]:
@@ -60,22 +46,29 @@ def byte_blocks(path: str | os.PathLike[str], origin: Origin, *, prompt: bool = 
 def explaining_damage(origin: Origin) -> Iterator[None]:
     try:
         yield
-    except (OSError, EOFError, zlib.error, lzma.LZMAError, tarfile.TarError, zipfile.BadZipFile) as error:
+    except _DAMAGE as error:
         cause = getattr(error, "strerror", None) or f"it is damaged or cut short ({first_line(error)})"
         raise origin.error(f"cannot be read: {cause}") from None
 
 
 def stream_blocks(stream: Any, *, prompt: bool = False) -> Iterator[bytes]:
-    read = partial(_read_ready, stream) if prompt else partial(stream.read, BLOCK_BYTES)
-    head, blocks = peek(iter(read, b""), b"")
-    for magic, decompressor in _DECOMPRESSORS.items():
-        if re.match(magic, head):
-            return stream_blocks(decompressor(as_file(blocks)))
-    return blocks
+    """Compression is known by the first bytes, since a file's name may be wrong and a pipe has no name."""
+    file = as_file(iter(partial(_read_ready, stream) if prompt else partial(stream.read, BLOCK_BYTES), b""))
+    opened = xopen(file, "rb", threads=0)
+    return iter(partial(file.read1, BLOCK_BYTES), b"") if opened is file else _unpacked(opened)
+
+
+def _unpacked(opened: Any) -> Iterator[bytes]:
+    try:
+        yield from stream_blocks(opened)
+    except (MorphdbError, MemoryError):
+        raise
+    except Exception as error:  # xopen has several libraries behind it, each with an error of its own
+        raise OSError(first_line(error)) from error
 
 
 def as_file(blocks: Iterator[bytes]) -> io.BufferedReader:
-    return io.BufferedReader(_BlockFile(blocks))
+    return io.BufferedReader(_BlockFile(blocks), BLOCK_BYTES)
 
 
 @contextmanager

@@ -86,7 +86,7 @@ def _file_frames(path: Path, choose: ColumnChooser) -> list[pl.DataFrame]:
         except InputError as error:
             # The reader is shared with `learn`, whose option has another name.
             raise InputError(str(error).replace("--query", "--table")) from None
-    batches = lines_of(utf8_blocks(blocks, choose.origin, choose.options.encoding))
+    batches = lines_of(utf8_blocks(blocks, choose.origin, choose.options.encoding), choose.origin)
     lines = [line for batch in batches for line in batch if holds_data(line)]
     if path.suffix == ".dic":
         # Hunspell's format: a count, and then word/FLAGS.

@@ -39,7 +39,7 @@ def test_an_epub_with_an_encrypted_chapter_is_refused(write, text_of):
 
 
 def test_the_chapters_together_are_limited(write, text_of, monkeypatch):
-    monkeypatch.setattr(packages, "UNPACKED_BYTES", 5000)
+    monkeypatch.setattr(packages, "WHOLE_BYTES", 5000)
     with pytest.raises(InputError, match="its unpacked text is larger than the limit"):
         text_of(write(epub(dict.fromkeys("abc", "word " * 400))))
 

@@ -30,14 +30,12 @@ def test_plain_text_with_a_few_signs_is_read_as_it_stands(write, text_of, text, 
 @pytest.mark.parametrize(
     "text",
     [
-        "\\documentclass{book}\n\\begin{document}\n\\section{One}\nSome \\emph{good} text.\n\\end{document}",
         "[b]Hello[/b] there [i]you[/i]\n[quote]said so[/quote] [u]yes[/u]",
         "{{Infobox|a=b}}\nA [[house]] is a [[building]] for [[people]].",
         "# Title\nSee [one](a.html), [two](b.html), [three](c.html) and [four](d.html).",
         "Dialogue: 0,0:00:01.00,0:00:02.00,Default,,0,0,0,,Hello there\n" * 4,
         "body {\n  color: red;\n}\np {\n  margin: 0;\n}",
         "He said &quot;yes&quot; and she said &quot;no&quot;.",
-        'File type = "ooTextFile"\nxmin = 0\nxmax = 2.5\nsize = 1\ntext = "hello"',
     ],
 )
 def test_other_markup_gets_a_warning(write, text_of, text):

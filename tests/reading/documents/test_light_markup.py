@@ -4,7 +4,7 @@ import pytest
 
 from fixtures.documents import wiki_dump, wiki_page
 from morphdb import InputError, MorphdbWarning
-from morphdb.reading.documents import limits
+from morphdb.reading import limits
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -30,7 +30,7 @@ def test_deep_markdown_is_refused_and_not_dropped(write, text_of, markdown):
 
 
 def test_a_file_that_is_read_whole_is_limited(write, text_of, monkeypatch):
-    monkeypatch.setattr(limits, "HELD_BYTES", 100)
+    monkeypatch.setattr(limits.whole, "__defaults__", (100,))
     with pytest.raises(InputError, match="a.md: the file is larger than the limit"):
         text_of(write("word " * 100, "a.md"))
 
