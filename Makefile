@@ -8,7 +8,7 @@ OLDEST_DUCKDB := .venv/duckdb-$(shell sed -n 's/^ *"duckdb>=\(.*\)",$$/\1/p' pyp
 # The tests that learn with every method, apply a model, or hand data to DuckDB.
 DUCKDB_TESTS := tests/cli tests/counting tests/derived/export tests/languages tests/learning/graph \
 	tests/learning/test_steps.py tests/reading/test_tables.py tests/sql/inflections tests/sql/model tests/sql/pipelines \
-	tests/sql/search tests/sql/text tests/sqlfiles tests/storage tests/system tests/using
+	tests/sql/search tests/sql/text tests/sqlfiles tests/storage tests/system tests/upgrading tests/using
 
 .PHONY: demo test test-slow test-oldest floors lint weights
 

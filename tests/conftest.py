@@ -1,6 +1,4 @@
 import os
-import shutil
-from pathlib import Path
 
 import polars as pl
 import pytest
@@ -11,8 +9,6 @@ import morphdb
 from fixtures.planted import PlantedGrammar
 from fixtures.steps import build_steps
 from morphdb.cli import main
-
-FORMAT_1 = Path(__file__).parents[1] / "fixtures" / "formats" / "1.tar.xz"
 
 _CORRECTIONS = {"word": pl.String, "morphs": pl.List(pl.String), "stem": pl.String}
 
@@ -89,9 +85,14 @@ def planted_model(planted_text):
 
 
 @pytest.fixture(scope="session")
-def format_1(tmp_path_factory):
-    """It corrects went, which its corpus lacks, to go."""
-    folder = tmp_path_factory.mktemp("format_1")
-    shutil.unpack_archive(FORMAT_1, folder, filter="data")
-    with morphdb.open((folder / "model.duckdb").rename(folder / "tr.duckdb")) as model:
+def small_text(grammar, tmp_path_factory):
+    path = tmp_path_factory.mktemp("small") / "small.txt"
+    path.write_text(grammar.text(3000), "utf-8")
+    return path
+
+
+@pytest.fixture(scope="session")
+def small_model(small_text):
+    """The default method alone, for the tests that copy a model and change it."""
+    with morphdb.learn(small_text, small_text.with_name("tr.duckdb")) as model:
         yield model

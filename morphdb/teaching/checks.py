@@ -24,9 +24,9 @@ _SURE = 80
 # The forms of "be" are unrelated too. But their lemma is a common word, and they are few among the answers.
 _FEW_FAMILIES, _MANY_FAMILIES = 3, 8
 _RARE_LEMMA, _SOME_ROWS, _MOST_ROWS = 0.002, 0.03, 0.5
-# It takes this many answers to overturn the model. They must outweigh the forms on which the two agree, and
-# the words that both leave as they are.
-_FEWEST_OVERTURNED, _PER_AGREEING_FORM, _PER_UNCHANGED_WORD = 4, 2, 0.1
+# Answers overturn the model at each of these certainties if there are so many of them, and so many for each
+# form on which the two agree. They must also outweigh the words that both leave as they are.
+_OVERTURNING, _PER_UNCHANGED_WORD = [(_SURE, 4, 2), (65, 7, 4)], 0.1
 _TRUST = "If they are right, pass --trust"
 
 _word, _lemma, _guess = pl.col("word"), pl.col("lemma"), pl.col("guess")
@@ -120,14 +120,18 @@ def _refuse_overturning(said: pl.DataFrame) -> None:
     """An irregular form that the model left alone overturns nothing: it had no evidence about that word."""
     has_forms = (_guess != _word) | (pl.col("members") > pl.col("members_lemma").fill_null(1) + 1)
     is_backwards = (pl.col("guess_lemma") == _word) | (~pl.col("is_related") & has_forms)
-    overturned = said.filter(_is_sure, ~pl.col("is_given"), _lemma != _word, _lemma != _guess, is_backwards)
+    # A lemma that is given to several of its forms shows another convention, and not a list the wrong way round.
+    is_backwards &= (pl.col("is_related") & (_lemma != _word)).sum().over("lemma") < 2
+    changed = said.filter(is_backwards & ~pl.col("is_given") & (_lemma != _word) & (_lemma != _guess))
     agreeing = said.filter(_lemma == _guess)
     forms, unchanged = len(agreeing.filter(_lemma != _word)), len(agreeing.filter(_is_sure, _lemma == _word))
-    if len(overturned) >= _FEWEST_OVERTURNED and len(overturned) > max(
-        _PER_AGREEING_FORM * forms, _PER_UNCHANGED_WORD * unchanged
-    ):
-        advice = f"If the lemma comes first, give --columns lemma,word. {_TRUST}"
-        _refuse("these would overturn most of what the model is sure of", overturned, advice)
+    for percent, fewest, per_form in _OVERTURNING:
+        overturned = changed.filter(pl.col("percent") >= percent)
+        if len(overturned) >= fewest and len(overturned) > max(
+            per_form * forms, _PER_UNCHANGED_WORD * unchanged
+        ):
+            advice = f"If the lemma comes first, give --columns lemma,word. {_TRUST}"
+            _refuse("these would overturn most of what the model is sure of", overturned, advice)
 
 
 def _refuse_typed_guesses(connection: duckdb.DuckDBPyConnection, guesses: pl.DataFrame) -> None:

@@ -61,7 +61,9 @@ def correct(
     elif morphs is not None or stem is not None or keep:
         raise ParameterError("a file gives its own morphs and stems, and a word alone in its line is kept")
     else:
-        typed = [row if row.morphs or row.stem else _kept(row) for row in read_corrections(file, encoding, columns)]
+        typed = [
+            row if row.morphs or row.stem else _kept(row) for row in read_corrections(file, encoding, columns)
+        ]
 
     with editing(Path(path), "correcting") as connection, one_change(connection):
         spelt = spelt_corrections(connection, pl.DataFrame(typed, _SCHEMA, orient="row"))
@@ -74,7 +76,9 @@ def correct(
         log.info("%s: %s %d correction(s)", path, "undid" if undo else "made", len(typed))
 
 
-def read_corrections(path: str | os.PathLike[str], encoding: str | None = None, columns: Columns = None) -> list[Correction]:
+def read_corrections(
+    path: str | os.PathLike[str], encoding: str | None = None, columns: Columns = None
+) -> list[Correction]:
     if not (rows := read_word_table(path, _FILE, encoding, columns).report().rows.to_dicts()):
         raise InputError(f"{path} holds no corrections")
     return [

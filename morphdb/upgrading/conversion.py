@@ -9,7 +9,7 @@ from morphdb.learning.graph.plan import Plan, constants, model_contents, nodes, 
 from morphdb.learning.graph.runner import Runner
 from morphdb.learning.identity import analyses_hash, change_id
 from morphdb.learning.steps import document, help_rows
-from morphdb.sqlfiles.folders import method_names
+from morphdb.sqlfiles.folders import folders, method_names
 from morphdb.sqlfiles.literals import literal
 from morphdb.sqlfiles.parameters import recorded_parameters
 from morphdb.storage.database import FORMAT_VERSION, confine, open_writable, read_meta, update_meta
@@ -42,9 +42,9 @@ def _migrate(connection: duckdb.DuckDBPyConnection, stored: list[Definition]) ->
         rows = connection.table(quoted("older", "main", found.name))
         # With an empty log, no later `learn --force` takes a table for one that today's steps made.
         (rows.limit(0) if found.name in _LOGS else rows).create(quoted(found.name))
-    meta = read_meta(connection)
-    # Format 3 taught a model of format 2 without changing its other tables.
-    for version in range(int(meta.get("learnt_format", meta["format_version"])), FORMAT_VERSION):
+    # Format 3 gave its own number to a model of format 2 that it taught, and left the tables as they were.
+    is_format_2 = any(found.name == "morph__bound_chains" for found in stored)
+    for version in range(2 if is_format_2 else int(read_meta(connection)["format_version"]), FORMAT_VERSION):
         connection.execute(Path(__file__).with_name(f"from_{version}.sql").read_text("utf-8"))
     return list(read_definitions(connection, "memory"))
 
@@ -86,7 +86,13 @@ def _plan(meta: dict[str, str], tables: set[str]) -> Plan:
     given = {name: "" for name, node in nodes().items() if node.kind == "table"}
     missing = given.keys() - tables
     methods = method_names() if "slim" in meta else values["methods"]
-    wanted = [name for name in model_contents(methods) if name not in given]
+    # Corrections use some internal macros that only a table reads.
+    helpers = [
+        name
+        for name, node in nodes().items()
+        if name.startswith("morph__") and folders()[node.folder].role == "on demand"
+    ]
+    wanted = [name for name in [*model_contents(methods), *helpers] if name not in given]
     possible = [name for name in wanted if not missing & Plan([name], values, given).fingerprints.keys()]
     return Plan(possible, values, given | {"morph_meta": meta["model_id"]})
 

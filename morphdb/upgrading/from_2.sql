@@ -5,8 +5,9 @@ SELECT word, lemma, stem, morphs, source, 1::BIGINT AS count
 FROM (
     SELECT *, 'correct' AS source FROM morph_corrections
     UNION ALL BY NAME SELECT *, 'lemmas' AS source FROM morph__given_lemmas
-    UNION ALL BY NAME SELECT *, 'annotations' AS source FROM chains_annotated
 );
+-- Format 3 left out the annotations when it taught a model of format 1.
+INSERT INTO morph_answers SELECT word, NULL, NULL, morphs, 'annotations', 1 FROM chains_annotated WHERE 'annotations' NOT IN (SELECT source FROM morph_answers);
 
 CREATE TABLE IF NOT EXISTS morph__judged_lemmas AS FROM morph__learnt_lemmas;
 CREATE TABLE IF NOT EXISTS morph__lemma_certainties (word VARCHAR, percent TINYINT);

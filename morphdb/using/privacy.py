@@ -5,11 +5,9 @@ import polars as pl
 from morphdb.system.progress import log
 from morphdb.using.model_file import ModelFile
 
-PARAMS = {"rare": 3, "grare": 3}
-
 
 def private_words(model: ModelFile) -> pl.DataFrame:
-    return model.rows("privacy/private_words", PARAMS)
+    return model.rows("privacy/private_words")
 
 
 def words_left_out(model: ModelFile, *, all_words: bool) -> pl.DataFrame:

@@ -53,7 +53,7 @@ def _word_signs(model: ModelFile) -> str:
 
 def _verbatim_pattern(model: ModelFile) -> str:
     """The pattern for URLs and markup, which lie between tokens as spaces and punctuation do."""
-    verbatim = model.sql("SELECT morph__verbatim_pattern()").item()
+    verbatim = model.rows("pipelines/verbatim").item()
     # In DuckDB \b knows only ASCII letters. Polars is told to do the same, and is slow otherwise.
     return verbatim.replace(r"\b", r"(?-u:\b)")
 

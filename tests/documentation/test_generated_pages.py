@@ -3,7 +3,7 @@ from pathlib import Path
 
 from documenting.pages import internal_pages, pages
 from morphdb.learning.graph.plan import nodes
-from morphdb.sqlfiles.parameters import retired_parameters, specifications
+from morphdb.sqlfiles.parameters import specifications
 
 DOCS = Path(__file__).parents[2] / "docs"
 
@@ -23,4 +23,4 @@ def test_each_stored_object_is_on_the_one_page_for_its_readers():
 def test_each_parameter_is_listed_once_and_the_strength_of_stems_first():
     listed = re.findall(r"^\| `(\w+)`", pages()["parameters.md"], re.MULTILINE)
     assert listed[0] == "stem_strength"
-    assert sorted(listed) == sorted([*specifications(), *retired_parameters()])
+    assert sorted(listed) == sorted(specifications())

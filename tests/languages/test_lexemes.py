@@ -144,25 +144,8 @@ def test_explain_prints_why_a_word_is_in_its_group(cli, planted_model, grammar):
     assert f"grouped with {root}: the rule -ly/∅ relates" in shown
 
 
-@pytest.mark.parametrize("name", ["stem_threshold", "inflection_bar"])
-def test_a_retired_parameter_is_accepted_with_a_warning(relearn, planted_model, name):
-    with pytest.warns(morphdb.MorphdbWarning, match=f"{name} no longer has an effect: use stem_strength"):
-        model = relearn(parameters={name: 0.5})
-    with model:
-        assert model.sql("FROM lexemes ORDER BY stem").equals(planted_model.sql("FROM lexemes ORDER BY stem"))
-
-
 def test_a_file_that_holds_no_weights_is_refused(tmp_path):
     pl.DataFrame({"weight": [1.0]}).write_parquet(tmp_path / "other.parquet")
     for name, cause in ("other.parquet", "holds no weights"), ("missing", "cannot read the weights"):
         with pytest.raises(morphdb.InputError, match=cause):
             morphdb.learn(["some text"], tmp_path / "model.duckdb", weights=tmp_path / name)
-
-
-def test_weights_of_an_earlier_release_give_way_to_the_shipped_ones(relearn, planted_model, tmp_path):
-    tree = {"classifier": "pair", "tree": 0, "evidence": "rank", "value": 1.0, "missing_left": True}
-    pl.DataFrame([tree | {"left_leaves": 1}]).write_parquet(path := tmp_path / "trees.parquet")
-    with pytest.warns(morphdb.MorphdbWarning, match="fitted for an earlier release"):
-        model = relearn(weights=path)
-    with model:
-        assert model.sql("FROM lexemes ORDER BY stem").equals(planted_model.sql("FROM lexemes ORDER BY stem"))

@@ -125,4 +125,7 @@ def test_other_sources_are_refused(source, cause):
 
 def test_the_guesses_of_rows_without_an_answer_are_kept_for_the_check(file):
     answers = read_answers(file("word,guess,forms,lemma\nwas,be,,\ncats,cat,cat,1\n"))
-    assert answers.select("word", "lemma", "source").rows() == [("cats", "cat", "teach"), ("was", "be", "guess")]
+    assert answers.select("word", "lemma", "source").rows() == [
+        ("cats", "cat", "teach"),
+        ("was", "be", "guess"),
+    ]

@@ -71,7 +71,7 @@ def test_phrases_are_skipped_with_a_warning(read):
 
 @pytest.mark.parametrize(
     ("text", "cause"),
-    [(UNIMORPH + "sagen\n", "line 5"), (token("1", "ging", "_"), "gives no single word a lemma")],
+    [(UNIMORPH + "sagen\n", "line 5"), (token("1", "ging", "_"), "holds no entries")],
 )
 def test_a_file_that_cannot_be_used_is_refused(read, text, cause):
     with pytest.raises(morphdb.InputError, match=cause):

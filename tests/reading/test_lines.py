@@ -28,7 +28,13 @@ def test_line_ends(write, end, is_ended):
 
 
 @pytest.mark.parametrize(
-    ("content", "lines"), [("", []), ("\n", [""]), ("\ufeff", []), ("a\0b and some words that follow\n\x1a", ["a b and some words that follow"])]
+    ("content", "lines"),
+    [
+        ("", []),
+        ("\n", [""]),
+        ("\ufeff", []),
+        ("a\0b and some words that follow\n\x1a", ["a b and some words that follow"]),
+    ],
 )
 def test_files_with_little_in_them(write, content, lines):
     assert read_lines(write(content)) == lines

@@ -90,8 +90,6 @@ def test_a_file_of_lemmas_serves_as_gold_too(file, name):
     assert (kind_of(path), read_lemmas(path)) == ("lemmas", LEMMAS)
 
 
-
-
 @pytest.mark.parametrize(
     "text",
     [
@@ -108,15 +106,16 @@ def test_without_a_header_the_word_comes_first(file, text):
     assert set(read_lemma_counts(file(text)).select("word", "lemma").rows()) == pairs
 
 
-
-
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
         (lines("{lemma}\t{word}", MANY), "if the lemma comes first, give --columns lemma,word"),
         (lines("{word}\t{lemma}\tV;PST", MANY), "many lemmas each"),
         (lines("{word}\t{TAG}"), "look like tags"),
-        (lines("{word}\t{lemma}\t{TAG}"), "1 is 'geht', 2 is 'gehen', 3 is 'VERB': .*--columns word=1,lemma=2"),
+        (
+            lines("{word}\t{lemma}\t{TAG}"),
+            "1 is 'geht', 2 is 'gehen', 3 is 'VERB': .*--columns word=1,lemma=2",
+        ),
         ("word,pos\n" + lines("{word},{tag}"), "cannot tell"),
         ("word,form\n" + lines("{lemma},{word}"), "cannot tell"),
         ("word,lemma,lemma\n" + lines("{word},{lemma},x"), "cannot tell"),

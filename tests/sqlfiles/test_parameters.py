@@ -84,14 +84,8 @@ def test_relearning_names_the_settings_that_it_drops(tmp_path):
         learn_counts(text, path, force=True).close()
 
 
-def test_a_parameter_of_format_1_is_dropped_only_if_it_was_set():
-    recorded = {"stem_threshold": "0.2", "inflection_bar": "11.0", "cut_threshold": "0.4"}
-    meta = {"format_version": "1"} | {f"parameter.{name}": value for name, value in recorded.items()}
-    assert dropped_settings(meta, {}) == "--set stem_threshold=0.2"
-
-
-def test_an_earlier_default_is_no_setting():
-    meta = {"format_version": "2", "parameter.annealing_words": "60000"}
-    assert dropped_settings(meta, {}) == ""
-    assert dropped_settings(meta | {"format_version": "3", "learnt_format": "2"}, {}) == ""
-    assert dropped_settings(meta | {"format_version": "3"}, {}) == "--set annealing_words=60000"
+def test_methods_weights_and_clusters_are_named_too():
+    meta = {"methods": "chains,lsv", "weights": "the user's", "corpus.casing": "auto"}
+    meta |= {"parameter.clusterer": "given", "parameter.paradigm_clusterer": "given"}
+    given = {"methods": ["chains"], "weights": False}
+    assert dropped_settings(meta, given) == "--method lsv --weights FILE --clusters FILE"

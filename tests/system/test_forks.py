@@ -37,9 +37,8 @@ def printed(model, program, folder):
     return json.loads(output)
 
 
-@pytest.mark.parametrize("name", ["planted_model", "format_1"])
-def test_a_stemmer_works_whether_it_is_inherited_sent_or_made_in_the_child(name, request, tmp_path):
-    model = request.getfixturevalue(name)
+def test_a_stemmer_works_whether_it_is_inherited_sent_or_made_in_the_child(planted_model, tmp_path):
+    model = planted_model
     program = """
         stemmer = model.stemmer()
         stemmer(words[0])

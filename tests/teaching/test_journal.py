@@ -1,49 +1,59 @@
+import shutil
+
 import pytest
 
+import morphdb
 from morphdb import ModelError
-from morphdb.teaching.journal import journal_path, open_journal
+from morphdb.teaching.editing import store_journal
+from morphdb.teaching.journal import Journal
 
 
 @pytest.fixture
-def model(tmp_path):
-    return tmp_path / "model.duckdb"
+def path(small_model, tmp_path):
+    return shutil.copyfile(small_model.path, tmp_path / "model.duckdb")
 
 
-def test_the_last_answer_of_each_word_is_there_next_time(model):
-    with open_journal(model) as journal:
-        for answer in ("häuser", "haus"), ("was", "wa"), ("was", None), ("hmm", "?"):
-            journal.record(*answer)
-    with open_journal(model) as journal:
-        assert journal.answers == {"häuser": "haus", "was": None, "hmm": "?"}
+def stored(path):
+    with morphdb.open(path) as model:
+        return dict(model.sql("SELECT word, lemma FROM morph_answers").rows())
 
 
-def test_an_answer_that_was_changed_during_its_round_stays(model):
-    with open_journal(model) as journal:
+def test_a_later_answer_overrides_the_journal_of_a_terminal_that_is_still_open(path):
+    with (journal := Journal(path)).locked():
+        journal.record("has", "hvae")
+        journal.record("was", "be")
+        morphdb.teach(path, {"has": "have"})
         journal.record("went", "go")
-        journal.record("was", "be")
-        journal.forget({"went": "go", "was": "wa"})
-    with open_journal(model) as journal:
-        assert journal.answers == {"was": "be"}
-        journal.forget({"was": "be"})
-    assert list(model.parent.iterdir()) == []
+    store_journal(path)
+    assert stored(path) == {"has": "have", "was": "be", "went": "go"}
+    assert list(path.parent.iterdir()) == [path]
 
 
-def test_half_a_line_spoils_no_other_answer(model):
-    journal_path(model).write_bytes(b'{"word": "went", "lemma": "go"}\n{"word": "h\xc3')
-    with open_journal(model) as journal:
+def test_a_sitting_is_undone_whole_whether_it_was_stored_or_waits(path):
+    with (journal := Journal(path)).locked():
+        journal.record("was", "wa")
+        store_journal(path)
         journal.record("was", "be")
-    with open_journal(model) as journal:
-        assert journal.answers == {"went": "go", "was": "be"}
+        journal.record("hmm", "?")
+    morphdb.teach(path, undo=True)
+    assert stored(path) == {} and not journal.path.exists()
+
+
+def test_the_export_has_the_answers_that_wait_but_not_half_a_line(path, tmp_path):
+    Journal(path).path.write_bytes(b'{"word": "went", "lemma": "go"}\n{"word": "h\xc3')
+    with morphdb.open(path) as model:
+        model.export(tmp_path / "answers.tsv", "answers")
+    assert (tmp_path / "answers.tsv").read_text("utf-8").splitlines()[1:] == ["went\tgo\t\t\tteach\t1"]
 
 
 @pytest.mark.parametrize("text", ["my diary\n", '{"word": 1, "lemma": "go"}\n'])
-def test_another_file_at_its_path_is_left_alone(model, text):
-    journal_path(model).write_text(text)
-    with pytest.raises(ModelError, match="line 1: this is not an answer"), open_journal(model):
-        pass
-    assert journal_path(model).read_text() == text
+def test_another_file_at_its_path_is_left_alone(path, text):
+    Journal(path).path.write_text(text)
+    with pytest.raises(ModelError, match="line 1: this is not an answer"):
+        morphdb.teach(path, {"was": "be"})
+    assert Journal(path).path.read_text() == text
 
 
-def test_a_model_has_one_teacher_at_a_time(model):
-    with open_journal(model), pytest.raises(ModelError, match="another morphdb"), open_journal(model):
+def test_a_model_has_one_teacher_at_a_time(path):
+    with Journal(path).locked(), pytest.raises(ModelError, match="another morphdb"), Journal(path).locked():
         pass

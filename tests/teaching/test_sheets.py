@@ -50,7 +50,7 @@ def test_the_store_comes_back_from_a_frame():
 def test_a_new_sheet_holds_no_answer(tmp_path, suffix):
     write_questions(QUESTIONS, path := tmp_path / f"questions{suffix}")
     assert cells_of(path)[:2] == [["word", "guess", "forms", "lemma"], ["häuser", "häuser", "häuser b", ""]]
-    assert read_answers(path).is_empty()
+    assert set(read_answers(path)["source"]) == {"guess"}
 
 
 @pytest.mark.parametrize("suffix", SUFFIXES)

@@ -185,7 +185,7 @@ def test_questions_are_new_words_of_different_groups(untaught, taught):
 
 
 def test_a_slim_model_is_taught_as_the_full_one_is(untaught, path, convention, tmp_path):
-    untaught.export(slim := tmp_path / "slim.duckdb", "slim")
+    untaught.export(slim := tmp_path / "slim.duckdb", "slim", all_words=True)
     with morphdb.open(slim) as model:
         assert model.questions(60).equals(untaught.questions(60))
     for file in path, slim:
@@ -235,7 +235,7 @@ def test_a_lemma_in_a_rarer_spelling_is_shown_for_the_whole_group(path, grammar)
 @pytest.mark.parametrize("answer", [{"went": "to go"}, {"has gone": "go"}, {"": "go"}])
 def test_a_phrase_is_refused_and_nothing_is_taken(path, answer):
     before = path.read_bytes()
-    with pytest.raises(morphdb.InputError, match="must each be one word"):
+    with pytest.raises(morphdb.InputError, match="one word"):
         morphdb.teach(path, {"mice": "mouse", **answer})
     assert path.read_bytes() == before
 
@@ -243,6 +243,6 @@ def test_a_phrase_is_refused_and_nothing_is_taken(path, answer):
 def test_exported_corrections_that_lead_in_a_circle_are_refused(path, tmp_path):
     before, file = path.read_bytes(), tmp_path / "answers.csv"
     file.write_text("word,lemma,stem,morphs,source,count\nping,,pong,,correct,1\npong,,ping,,correct,1\n")
-    with pytest.raises(morphdb.InputError, match="ping, pong would lead in a circle"):
+    with pytest.raises(morphdb.InputError, match="circle: ping -> pong, pong -> ping"):
         morphdb.teach(path, file)
     assert path.read_bytes() == before

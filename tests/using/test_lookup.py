@@ -53,12 +53,12 @@ def accented(grammar, tmp_path_factory):
     morphdb.learn(words, path, wordlist=True, parameters={"casing": "turkic", "lexeme_words": 2000}).close()
     corrections = path.with_suffix(".tsv")
     corrections.write_text("".join(f"{word}\tother\n" for word in sorted(set(words))[::40]), "utf-8")
-    morphdb.correct(path, file=corrections)
+    morphdb.correct(path, file=corrections, trust=True)
     with morphdb.open(path) as model:
         yield model
 
 
-@pytest.fixture(params=["planted_model", "accented", "format_1"])
+@pytest.fixture(params=["planted_model", "accented"])
 def model(request):
     return request.getfixturevalue(request.param)
 
@@ -153,9 +153,9 @@ def test_it_outlives_its_model_and_pickles_no_word(planted_model):
     assert b"secret" not in pickle.dumps(stemmer)
 
 
-def test_it_refuses_a_file_that_was_replaced_before_its_first_word(planted_model, format_1, tmp_path):
+def test_it_refuses_a_file_that_was_replaced_before_its_first_word(planted_model, small_model, tmp_path):
     with morphdb.open(shutil.copy(planted_model.path, tmp_path / "model.duckdb")) as model:
         stemmer = model.stemmer()
-    shutil.copy(format_1.path, model.path)
-    with pytest.raises(morphdb.ModelError, match="has been replaced"):
+    shutil.copy(small_model.path, model.path)
+    with pytest.raises(morphdb.ModelError, match="has been taught or replaced"):
         stemmer("haladed")

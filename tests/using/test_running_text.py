@@ -58,7 +58,13 @@ class LastLetterSession:
 @pytest.fixture(scope="module")
 def session(build):
     return LastLetterSession(
-        build("morph_tokenize", "morph__text_tokens", "morph__cut", parameters={"casing": "turkic"})
+        build(
+            "morph_tokenize",
+            "morph__verbatim_pattern",
+            "morph__text_tokens",
+            "morph__cut",
+            parameters={"casing": "turkic"},
+        )
     )
 
 

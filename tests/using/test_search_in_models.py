@@ -1,4 +1,3 @@
-import shutil
 from pathlib import Path
 
 import duckdb
@@ -33,21 +32,6 @@ def test_a_slim_model_searches(planted_model, tmp_path):
     planted_model.export(tmp_path / "slim.duckdb", "slim")
     with morphdb.open(tmp_path / "slim.duckdb") as model:
         assert_searches(model)
-
-
-def test_a_model_of_format_2_searches_once_it_is_corrected(tmp_path):
-    shutil.unpack_archive(FORMAT_2, tmp_path, filter="data")
-    with morphdb.open(tmp_path / "model.duckdb") as model, pytest.raises(morphdb.ModelError, match="again"):
-        model.tokens(FRAME)
-    (tmp_path / "corrections.tsv").write_text("mice\tmouse\n")
-    morphdb.correct(tmp_path / "model.duckdb", file=tmp_path / "corrections.tsv")
-    with morphdb.open(tmp_path / "model.duckdb") as model:
-        assert_searches(model)
-
-
-def test_a_model_of_format_1_says_to_learn_it_again(format_1):
-    with pytest.raises(morphdb.ModelError, match="learn it again"):
-        format_1.tokens(FRAME)
 
 
 def test_the_tokens_of_a_frame_come_in_its_order(planted_model):

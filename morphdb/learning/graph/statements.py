@@ -18,8 +18,9 @@ GUARD = "morph__needs_use_or_search_path"
 
 def definition(node: Node, model_id: str, values: Mapping[str, Any]) -> str:
     """The statement for a view or a macro, which DuckDB can store only with its parameters as literals."""
-    needs_guard = node.kind == "macro" and node.header.public and _sources(node)
-    body = _storable(node.body) if node.kind == "macro" and not node.is_scratch else node.body
+    is_stored = node.kind == "macro" and not node.is_scratch
+    needs_guard = is_stored and not node.name.startswith("morph__") and _sources(node)
+    body = _storable(node.body) if is_stored else node.body
     return node.head + with_literals(_guarded(node, body, model_id) if needs_guard else body, values)
 
 

@@ -87,9 +87,7 @@ def read_word_table(
         # Some tools write their header as a comment.
         headings = re.split("[\t,;]", lines[0].lstrip("# "))
         lines[0] = lines[0].lstrip("# ") if len(headings) > 1 and all(map(content_of, headings)) else lines[0]
-        return _table(
-            rows_of_lines(lines, origin, spaced=spaced), wanted, columns, origin
-        )
+        return _table(rows_of_lines(lines, origin, spaced=spaced), wanted, columns, origin)
     if (role := next(iter(wanted.roles))) not in ("lemma", "analysis"):
         raise origin.error(f"this is CoNLL-U, which gives a word's lemma and not its {role}")
     rows = treebank_lemmas(content, origin).rename({"lemma": role})

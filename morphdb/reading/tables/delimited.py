@@ -147,7 +147,9 @@ def _is_well_quoted(lines: list[str], separator: str, *, is_whole: bool = False)
     reader = _Dialect(separator, True).reader(lines)
     try:
         # Two stray quotes would make one cell of all the rows between them.
-        return not any("\n" in cell and separator in cell and separator != "," for row in reader for cell in row)
+        return not any(
+            "\n" in cell and separator in cell and separator != "," for row in reader for cell in row
+        )
     except csv.Error:
         # The sample of a large file may stop inside a quoted cell, which is no fault of the file.
         return not is_whole and reader.line_num == len(lines) and sum(map(len, lines)) > _SAMPLE_BYTES // 4

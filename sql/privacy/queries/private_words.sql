@@ -1,4 +1,5 @@
 -- The words to leave out of what is passed on: rare ones that may be names or secrets. A row is a `word`.
+-- A word is rare if it occurs once or twice. With four times, Turkish search by the Solr file lost over half a point.
 WITH answered AS (
     SELECT morph_normalise(typed) AS word FROM (SELECT unnest([word, lemma, stem]) AS typed FROM morph_answers WHERE source <> 'skip')
 ),
@@ -12,17 +13,22 @@ corpus AS MATERIALIZED (
     FROM morph__lexicon, morph__clitic_side
 ),
 
--- In a list without counts, no word is known to be rare.
+-- Where nouns have a capital, as in German, it marks a name only if the word's other forms are rare too.
 language AS (
-    SELECT min(count) < max(count) AS has_counts, min(count) AS least_count,
-        coalesce(avg(is_capitalised::INTEGER) FILTER (forms > 1), 0) > 0.3 AS capitalises_nouns
+    SELECT
+        max(count) >= 10 AS has_counts,
+        coalesce(avg(is_capitalised::INTEGER) FILTER (forms > 1 AND group_count >= 30), 0) > 0.2 AS capitalises_nouns
     FROM corpus
 ),
 
+-- In a list without counts no word is known to be rare, so it takes both signs.
 public AS MATERIALIZED (
     SELECT word, stem, lemma
     FROM corpus, language
-    WHERE word IN (FROM answered) OR NOT (count < $rare AND (forms = 1 OR (is_capitalised AND group_count < $grare)))
+    WHERE count >= 3 OR word IN (FROM answered) OR NOT CASE
+        WHEN NOT has_counts THEN is_capitalised AND forms = 1
+        ELSE forms = 1 OR (is_capitalised AND (group_count < 3 OR NOT capitalises_nouns))
+    END
 )
 
 -- A stem or a lemma stays if one of its forms does.

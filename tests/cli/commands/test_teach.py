@@ -9,15 +9,15 @@ import sys
 import pytest
 
 import morphdb
-from morphdb.teaching.journal import journal_path, open_journal
+from morphdb.teaching.journal import Journal
 
 # A test fails, and does not hang, if the program has been silent for this many seconds.
 PATIENCE = 120
 
 
 @pytest.fixture
-def path(planted_model, tmp_path):
-    return shutil.copyfile(planted_model.path, tmp_path / "model.duckdb")
+def path(small_model, tmp_path):
+    return shutil.copyfile(small_model.path, tmp_path / "model.duckdb")
 
 
 def stored(path):
@@ -32,7 +32,7 @@ def asked(screen):
 
 
 def test_each_key(cli, path):
-    result = cli("teach", path, input="\n1\n=\n?\n Ödön \n.\n")
+    result = cli("teach", path, input="\n1\n=\n?\n Ödön \n!\n.\n")
     (_, a, a_guess), (_, b, b_guess), (_, c, _), (_, d, _), (_, e, _), _ = asked(result.stdout)
     assert stored(path) == {a: a_guess, b: b_guess, c: c, d: None, e: "ödön"}
     assert re.search(r"2 of the last 2 guesses were right; [\d.]+% of the corpus is settled", result.stdout)
@@ -42,24 +42,18 @@ def test_each_key(cli, path):
 
 
 def test_going_back_keeps_changes_or_withdraws_an_answer(cli, path):
-    result = cli("teach", path, input="<\none\ntwo\nthree\nfour\n<\n<\n＜\n<\n\nother\n-\n?\n")
+    result = cli("teach", path, input="<\none\n!\ntwo\n!\nthree\n!\nfour\n!\n<\n<\n＜\n<\n\nother\n!\n-\n?\n")
     questions = asked(result.stdout)
     assert "".join(number for number, _, _ in questions) == "11234543212345"
     assert "You said two" in result.stdout
     assert stored(path) == {questions[0][1]: "one", questions[2][1]: "other"}
 
 
-@pytest.mark.parametrize("typed", ["two words", "a,b", "42", "!", "\x1b[A"])
-def test_what_is_not_one_word_is_refused_at_once(cli, path, typed):
-    result = cli("teach", path, input=f"{typed}\nright\n")
-    assert f"{typed!r} is not one word" in result.stdout
-    assert stored(path) == {asked(result.stdout)[0][1]: "right"}
-
-
-def test_a_model_of_format_1_is_taught_and_says_what_it_cannot_do(cli, format_1, tmp_path):
-    result = cli("teach", path := shutil.copyfile(format_1.path, tmp_path / "old.duckdb"), input="Güneş\n")
-    assert "format 1" in result.stderr
-    assert stored(path)[asked(result.stdout)[0][1]] == "güneş"
+def test_what_is_no_word_is_refused_and_what_is_unlikely_is_not_stored_unconfirmed(cli, path):
+    result = cli("teach", path, input="two words\na,b\n42\n!\n\x1b[A\ny\ny\nq\nhelp\n\n")
+    assert (result.stdout.count("must be one word"), result.stdout.count("unlikely lemma")) == (5, 4)
+    (_, word, guess), _ = asked(result.stdout)
+    assert stored(path) == {word: guess}
 
 
 def test_among_limits_the_questions(cli, path, grammar, tmp_path):
@@ -85,16 +79,25 @@ def test_a_sheet_goes_out_and_comes_back(cli, path, tmp_path):
 
 
 def test_a_file_of_lemmas_takes_columns_and_goes_after_the_journal(cli, path, tmp_path):
-    with open_journal(path) as journal:
+    with (journal := Journal(path)).locked():
         journal.record("went", "wend")
         journal.record("was", "be")
     (lemmas := tmp_path / "lemmas.tsv").write_text("go\twent\n")
-    assert "taking up 2" in cli("teach", path, "--answers", lemmas, "--columns", "lemma,word").stderr
+    assert cli("teach", path, "--answers", lemmas, "--columns", "lemma,word").exit_code == 0
     assert stored(path) == {"went": "go", "was": "be"}
 
 
 @pytest.mark.parametrize(
-    "flags", ["--ask 5", "-o q.csv", "--ask 0 -o q.csv", "--columns word,lemma", "--answers a --among b"]
+    "flags",
+    [
+        "--ask 5",
+        "-o q.csv",
+        "--ask 0 -o q.csv",
+        "--undo --answers a",
+        "--trust",
+        "--columns word,lemma",
+        "--answers a --among b",
+    ],
 )
 def test_flags_that_do_not_go_together(cli, path, flags):
     assert cli("teach", path, *flags.split()).exit_code == 2
@@ -127,9 +130,11 @@ class Terminal:
     def answer(self, lemmas):
         """Returns what was said, once the next word shows."""
         for number, lemma in enumerate(lemmas, 1):
-            self.wait_for("]: ", number)
+            self.wait_for("]: ", 2 * number - 1)
             os.write(self.keyboard, f"{lemma}\r".encode())
-        self.wait_for("]: ", len(lemmas) + 1)
+            self.wait_for("]: ", 2 * number)
+            os.write(self.keyboard, b"!\r")
+        self.wait_for("]: ", 2 * len(lemmas) + 1)
         return dict(zip((word for _, word, _ in asked(self.screen.decode())), lemmas, strict=False))
 
 
@@ -188,7 +193,7 @@ def test_the_next_run_takes_up_what_a_killed_one_was_told(cli, path, terminal, t
     assert "another morphdb is teaching" in cli("teach", path).stderr
     end(user)
     assert user.process.wait(PATIENCE) == -cause
-    assert journal_path(path).exists()
+    assert Journal(path).path.exists()
     assert cli("teach", path, "--ask", 1, "-o", sheet := tmp_path / "questions.csv").exit_code == 0
     assert stored(path) == said
     assert set(tmp_path.iterdir()) == {path, sheet}

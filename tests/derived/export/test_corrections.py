@@ -38,11 +38,6 @@ def test_the_tables_come_with_the_corrections(corrected, tmp_path):
     assert ("geese", ["gee", "se"], "goose") in pl.read_parquet(tmp_path / "corrections.parquet").rows()
 
 
-def test_a_model_of_format_1_exports_its_correction(format_1, tmp_path):
-    assert "went\tgo" in lines(format_1, tmp_path / "solr", "solr")
-    assert "went,,go" in lines(format_1, tmp_path / "csv", "csv")
-
-
 @pytest.mark.parametrize("format", ["solr", "hunspell", "postgresql"])
 @pytest.mark.slow
 def test_a_slim_model_exports_what_its_source_does(corrected, tmp_path, format):
@@ -53,10 +48,10 @@ def test_a_slim_model_exports_what_its_source_does(corrected, tmp_path, format):
 
 
 @pytest.mark.parametrize("format", ["elasticsearch", "solr", "hunspell", "postgresql"])
-def test_a_stem_that_would_break_the_file_is_named_and_left_out(format_1, tmp_path, format):
-    path = shutil.copy(format_1.path, tmp_path)
-    # The first release stored any stem.
+def test_a_stem_that_would_break_the_file_is_named_and_left_out(small_model, tmp_path, format):
+    path = shutil.copy(small_model.path, tmp_path)
+    # An upgraded model may have such a stem.
     with duckdb.connect(path) as connection:
-        connection.execute("INSERT INTO morph_corrections VALUES ('nyc', NULL, 'new york')")
+        connection.execute("INSERT INTO morph__known_stems VALUES ('nyc', 'new york')")
     with morphdb.open(path) as model, pytest.warns(morphdb.MorphdbWarning, match="reserves.*'nyc'"):
-        assert not any("york" in line for line in lines(model, tmp_path / "out", format))
+        assert not any("york" in line for line in lines(model, tmp_path / "out", format, all_words=True))

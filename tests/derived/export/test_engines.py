@@ -100,11 +100,6 @@ def test_a_prefix_is_taken_off_an_unseen_form(stems, prefixing, grammar):
     assert stems(prefixing, wanted) == wanted
 
 
-def test_a_model_of_format_1_works(stems, format_1):
-    wanted = own_stems(format_1) | {"went": ["go"]}
-    assert stems(format_1, wanted) == wanted
-
-
 def test_words_stay_whole_at_marks_joiners_and_apostrophes(stems, turkish):
     wanted = {word: ["foreign"] for word in ("οδος", "می\u200cروم", "పుస్తకంలో", "col·lecció")} | {
         "mc'nin": ["brand"]
@@ -113,14 +108,14 @@ def test_words_stay_whole_at_marks_joiners_and_apostrophes(stems, turkish):
 
 
 @pytest.fixture
-def knowing(format_1, monkeypatch):
+def knowing(small_model, monkeypatch):
     """knowing({word: stem}): a model that exports just these words."""
 
     def model(known):
         frame = pl.DataFrame({"word": list(known), "stem": list(known.values())})
         for module in "hunspell", "postgresql":
             monkeypatch.setattr(f"morphdb.derived.export.{module}.stemmed", lambda *_, **__: frame)
-        return format_1
+        return small_model
 
     return model
 
@@ -231,11 +226,11 @@ def test_postgresql_reads_the_hunspell_export(turkish, server, tmp_path):
     assert "yıl" in server.sql(script, word=UNSEEN).split()
 
 
-def test_postgresql_takes_the_name_of_the_model_or_says_why_not(format_1, server, installed, tmp_path):
-    with morphdb.open(shutil.copy(format_1.path, tmp_path / "2024 User's.v1.duckdb")) as model:
+def test_postgresql_takes_the_name_of_the_model_or_says_why_not(small_model, server, installed, tmp_path):
+    with morphdb.open(shutil.copy(small_model.path, tmp_path / "2024 User's.v1.duckdb")) as model:
         assert installed(model) == "morphdb_2024_user_s_v1"
     for name in "русский", "a" * 48:
-        path = shutil.copy(format_1.path, tmp_path / f"{name}.duckdb")
+        path = shutil.copy(small_model.path, tmp_path / f"{name}.duckdb")
         with morphdb.open(path) as model, pytest.raises(morphdb.ModelError, match=f"rename {name}.duckdb"):
             model.export(tmp_path / "refused", "postgresql")
     assert not (tmp_path / "refused").exists()

@@ -63,9 +63,9 @@ def test_morpho_challenge_gives_lsv_its_labels(exported, planted_model):
 def test_both_stemmer_dictionaries_give_every_word_its_stem(exported, planted_model, words):
     held = planted_model.sql("SELECT word, stem FROM morph__stems ORDER BY word").rows()
     assert set(words.select("word", "stem").rows()) <= set(held)
-    rules = pairs(exported("elasticsearch"), " => ")
+    rules = pairs(exported("elasticsearch", all_words=True), " => ")
     assert sorted((word, stem) for forms, stem in rules for word in forms.split(", ")) == held
-    assert pairs(exported("solr")) == held
+    assert pairs(exported("solr", all_words=True)) == held
 
 
 def test_exported_clusters_can_be_given_back(exported, words):

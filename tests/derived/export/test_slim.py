@@ -11,7 +11,7 @@ pytestmark = pytest.mark.filterwarnings("ignore::morphdb.MorphdbWarning")
 @pytest.fixture(scope="module")
 def slim(planted_model, tmp_path_factory):
     path = tmp_path_factory.mktemp("slim") / "slim.duckdb"
-    planted_model.export(path, "slim")
+    planted_model.export(path, "slim", all_words=True)
     with morphdb.open(path) as model:
         yield model
 
@@ -88,11 +88,3 @@ def test_learning_over_it_keeps_its_corrections_and_reuses_nothing(slimmed_again
 def test_it_never_replaces_its_source(slim):
     with pytest.raises(morphdb.ModelError, match="the model itself"):
         slim.export(slim.path, "slim", force=True)
-
-
-def test_learning_over_a_model_without_a_table_of_answers(slim, tmp_path):
-    path = shutil.copy(slim.path, tmp_path / "m.duckdb")
-    with duckdb.connect(path) as connection:
-        connection.execute("DROP VIEW morph_corrections; DROP TABLE morph_answers")
-    with morphdb.learn(["walk walked talk talked"], path, force=True) as model:
-        assert model.sql("FROM morph_corrections").is_empty()

@@ -59,7 +59,7 @@ def test_tokens_are_ranked_by_count_and_then_by_spelling(rows):
         (0, "nan", 4, "word"),
         (1, "<s>", 3, "edge"),
         (2, "-", 2, "punctuation"),
-        (3, "b52", 2, "number"),
+        (3, "<number>", 2, "number"),
         (4, "<overlong>", 1, "overlong"),
     ]
 
@@ -74,7 +74,9 @@ def test_unigrams_hold_every_token(rows):
 
 def test_chunk_tokens_leave_out_listed_words(rows):
     chunks = [("chunk", "tokens", "text_count"), ("Fed-well", ["fed", "-", "well"], 2), ("fed", ["fed"], 0)]
-    assert rows("counts_chunk_tokens", counts_chunks=chunks, tokens=TOKENS) == [("Fed-well", [3, 2, 1], 2)]
+    assert rows("counts_chunk_tokens", counts_chunks=chunks, counts_tokens=TOKENS) == [
+        ("Fed-well", [3, 2, 1], 2)
+    ]
 
 
 def test_pairs_are_counted_across_spaces_and_inside_chunks(rows):

@@ -32,6 +32,7 @@ def collection_with(build):
     tables = toy_tables() | toy_stem_tables()
     # DuckDB 1.4 cannot tell the types of an empty table.
     tables["morph_corrections"] += [("mice", ["mice"], "mouse")]
+    tables["morph_meta"] = [("key", "value"), ("model_id", "toy")]
     return lambda **values: Collection(build(*MACROS, parameters=values, **tables))
 
 

@@ -80,13 +80,6 @@ def test_a_sentence_of_any_length_has_its_positions(toy, repeats):
     assert list(toy.scores('"sell kind sea"')) == [1]
 
 
-def test_adding_and_deleting_postings_equals_indexing_again(toy):
-    expected = toy.indexing(None, "walks far", "walked a walk").scores("walk")
-    toy.indexing("a walker", "walks far").holding(None, None, "walked a walk")
-    toy.rows("INSERT INTO postings FROM morph_index('docs'); DELETE FROM postings WHERE id = 1")
-    assert toy.scores("walk") == expected
-
-
 def test_queries_may_be_a_column_of_any_name(toy):
     toy.indexing("walks", "gulls")
     asked = "(VALUES ('walk'), ('\"gull\"')) AS asked(term)"

@@ -92,4 +92,5 @@ def test_a_value_that_would_be_misread_is_refused(value, cause):
 
 
 def test_a_dropped_value_is_quoted_for_the_shell():
-    assert dropped_settings({"parameter.word_characters": "!:"}, {}) == "--set word_characters='!:'"
+    meta = {"parameter.word_characters": "!:", "methods": "chains"}
+    assert dropped_settings(meta, {"methods": ["chains"]}) == "--set word_characters='!:'"
