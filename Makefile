@@ -30,7 +30,7 @@ floors: .venv/dev-installed
 lint: .venv/dev-installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/sqruff lint sql
+	$(BIN)/sqruff lint sql morphdb/upgrading
 	$(BIN)/mypy
 
 # The licences of ces, bul, est and ukr allow no shipped weights, and tel has too few lemmas to show a wrong pair.

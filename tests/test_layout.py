@@ -12,8 +12,8 @@ import pytest
 from morphdb.learning.graph.plan import nodes
 
 LAYERS = {
-    "morphdb": "errors syllables system sqlfiles reading storage counting learning upgrading using teaching derived"
-    " model api cli __main__",
+    "morphdb": "errors syllables system sqlfiles reading storage counting learning upgrading using teaching"
+    " derived model api cli __main__",
     "morphdb.reading": "origin limits extra options text tables documents lists files sources",
 }
 FIXED_NAME = re.compile(r"tokens|vocabulary|morph_corrections|morph_[a-z]+_(segment|stem|labels)")

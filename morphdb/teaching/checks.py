@@ -120,7 +120,7 @@ def _refuse_overturning(said: pl.DataFrame) -> None:
     """An irregular form that the model left alone overturns nothing: it had no evidence about that word."""
     has_forms = (_guess != _word) | (pl.col("members") > pl.col("members_lemma").fill_null(1) + 1)
     is_backwards = (pl.col("guess_lemma") == _word) | (~pl.col("is_related") & has_forms)
-    # A lemma that is given to several of its forms shows another convention, and not a list the wrong way round.
+    # A lemma that is given to several of its forms shows another convention, not a reversed list.
     is_backwards &= (pl.col("is_related") & (_lemma != _word)).sum().over("lemma") < 2
     changed = said.filter(is_backwards & ~pl.col("is_given") & (_lemma != _word) & (_lemma != _guess))
     agreeing = said.filter(_lemma == _guess)

@@ -29,14 +29,15 @@ def all_answers(model: ModelFile) -> pl.DataFrame:
 
 def carried_over(earlier: Path | None, annotations: pl.DataFrame) -> dict[str, pl.DataFrame]:
     """The store and the log of the model that is being replaced. New annotations replace its own."""
-    if earlier is None:
-        return {"morph_answers": annotations}
-    with explaining_failures(f"reading the answers in {earlier}"), open_read_only(earlier) as connection:
-        kept = stored_answers(connection).join(annotations, on="source", how="anti", maintain_order="left")
-        log = connection.table("morph__answer_log").pl()
-    return {"morph_answers": pl.concat([kept, annotations])} | (
-        {"morph__answer_log": log} if len(log) else {}
-    )
+    answers, log = annotations, pl.DataFrame()
+    if earlier:
+        with explaining_failures(f"reading the answers in {earlier}"), open_read_only(earlier) as connection:
+            kept = stored_answers(connection).join(
+                annotations, on="source", how="anti", maintain_order="left"
+            )
+            answers, log = pl.concat([kept, annotations]), connection.table("morph__answer_log").pl()
+    # The past guesses are words of the earlier corpus, so they are not carried over.
+    return {"morph_answers": answers, "morph__answer_log": log, "morph__past_guesses": pl.DataFrame()}
 
 
 def store(connection: duckdb.DuckDBPyConnection, answers: pl.DataFrame) -> None:

@@ -41,7 +41,7 @@ def current_file(path: Path) -> Path:
 def _upgraded_copy(path: Path) -> Path:
     from morphdb.upgrading.conversion import convert
 
-    log.info("%s is from an earlier release, and is converted each time until you run morphdb upgrade", path)
+    log.info("converting %s from an earlier release; `morphdb upgrade` stores the result", path)
     with writing(f"converting {path} in {tempfile.gettempdir()}"):
         folder = Path(tempfile.mkdtemp(prefix="morphdb-"))
         atexit.register(_remove, folder, os.getpid())

@@ -13,7 +13,7 @@ from morphdb.sqlfiles.folders import folders, method_names
 from morphdb.sqlfiles.literals import literal
 from morphdb.sqlfiles.parameters import recorded_parameters
 from morphdb.storage.database import FORMAT_VERSION, confine, open_writable, read_meta, update_meta
-from morphdb.storage.stored_objects import Definition, create_macro, quoted, read_definitions, with_inputs
+from morphdb.storage.stored_objects import Definition, create_macro, quoted, read_definitions
 
 _LOGS = ("morph_steps", "morph__steps")
 
@@ -32,7 +32,10 @@ def convert(older: Path, output: Path) -> None:
         for name in tables:
             connection.table(quoted("memory", "main", name)).create(quoted(name))
         _define(connection, set(tables))
-        _keep([stored[name] for name in stored.keys() - ours if _is_added_code(stored[name])], connection)
+        _keep(
+            [stored[name] for name in sorted(stored.keys() - ours) if _is_added_code(stored[name])],
+            connection,
+        )
         connection.execute("CHECKPOINT model")
 
 
@@ -103,10 +106,17 @@ def _is_added_code(found: Definition) -> bool:
 
 def _keep(own: list[Definition], connection: duckdb.DuckDBPyConnection) -> None:
     """Copies the views and macros that the user added to the file."""
-    for found in with_inputs([found.name for found in own], {found.name: found for found in own}):
-        try:
-            connection.execute(create_macro("model", found, found.body) if found.is_macro else found.body)
-        except duckdb.Error as error:
-            raise ModelError(
-                f"your own {found.name} does not fit today's tables: {first_line(error)}"
-            ) from None
+    while own:
+        failures = {found.name: error for found in own if (error := _copy(found, connection))}
+        # One may need another that comes later.
+        if len(failures) == len(own):
+            raise ModelError(f"your own {own[0].name} does not fit today's tables: {failures[own[0].name]}")
+        own = [found for found in own if found.name in failures]
+
+
+def _copy(found: Definition, connection: duckdb.DuckDBPyConnection) -> str | None:
+    try:
+        connection.execute(create_macro("model", found, found.body) if found.is_macro else found.body)
+    except (duckdb.CatalogException, duckdb.BinderException) as error:
+        return first_line(error)
+    return None

@@ -60,16 +60,16 @@ WITH aligned AS (
 ends AS (
     SELECT true AS at_start, left(word, size) AS edge, start AS taken, '' AS put FROM aligned, range(6) AS sizes (size) WHERE size < length(word) - 1
     UNION ALL
-    SELECT false, right(word, size), length(word) - start - kept, stem[kept + 1:] FROM aligned, range(8) AS sizes (size) WHERE size < length(word) - 1
+    SELECT false, right(word, size), length(word) - start - kept, stem[kept + 1:] FROM aligned, range(11) AS sizes (size) WHERE size < length(word) - 1
 ),
 
 counted AS (
     SELECT *, sum(words) OVER (PARTITION BY at_start, edge) AS of_edge FROM (SELECT *, count(*) AS words FROM ends GROUP BY ALL)
 )
 
-SELECT at_start, edge, taken::TINYINT AS taken, put, (100 * words / of_edge)::TINYINT AS percent, 2 * words > of_edge AS is_guess
+SELECT at_start, edge, taken::TINYINT AS taken, put, (100 * words / of_edge)::TINYINT AS percent, words = max(words) OVER (PARTITION BY at_start, edge) AS is_guess
 FROM counted
-WHERE (edge = '' AND taken = 0 AND put = '') OR (words >= 5 AND 4 * words >= of_edge AND taken <= length(edge))
+WHERE (edge = '' AND taken = 0 AND put = '') OR (words >= 3 AND 10 * words >= of_edge AND taken <= length(edge))
 ORDER BY ALL;
 
 -- A correction reaches no other corpus word, until the next change to the answers.

@@ -179,6 +179,6 @@ def test_conllu_gives_a_sentence_a_line(write, text_of, block_size, name, betwee
     assert text_of(write(between.join(SENTENCES), name)) == ["Geh zum Haus!", "# null hier"]
 
 
-def test_a_faulty_conllu_line_is_named(write, text_of):
-    with pytest.raises(InputError, match="a.conllu, line 9: expected the 10 columns"):
+def test_a_faulty_conllu_line_is_refused(write, text_of):
+    with pytest.raises(InputError, match="a.conllu: this is not valid CoNLL-U"):
         text_of(write(SENTENCES[0] + "\n1 Geh\n", "a.conllu"))

@@ -100,7 +100,6 @@ def test_relearning_does_not_resume_from_the_copy_that_a_failed_correction_made(
         for name, parameters in ("normalise", "w"), ("cut", "w, cuts"), ("cuts_of", "morphs"):
             body = "w" if name == "normalise" else "NULL"
             writer.execute(f"CREATE OR REPLACE MACRO morph_{name}({parameters}) AS {body}")
-        writer.execute("DROP TABLE morph__past_guesses")
     with pytest.raises(morphdb.ModelError, match="correcting"):
         morphdb.correct(path, "went", stem="go")
     with learn_counts(TEXTS["english"], path, force=True) as model, morphdb.open(original) as expected:
@@ -110,10 +109,10 @@ def test_relearning_does_not_resume_from_the_copy_that_a_failed_correction_made(
 @pytest.mark.parametrize(
     ("command", "status"),
     [
-        ("correct m.duckdb went --stem go", 0),
         ("export m.duckdb --format csv -o out", 0),
         ("report m.duckdb --words 10 -o out", 0),
-        # A slim model needs the two as real tables.
+        # These need the two as real tables.
+        ("correct m.duckdb went --stem go", 1),
         ("export m.duckdb --slim -o out", 1),
     ],
 )

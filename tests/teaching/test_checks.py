@@ -16,8 +16,8 @@ from morphdb.teaching.judge import Judge
 @pytest.fixture(scope="module")
 def verbs(small_model):
     """Common verbs, of which the model knows every form."""
-    found = "SELECT stem FROM lexemes WHERE len(forms) = 4 AND list_contains(forms, stem || 'ed') ORDER BY count DESC, stem"
-    return small_model.sql(found)["stem"].to_list()
+    found = "SELECT stem FROM lexemes WHERE len(forms) = 4 AND list_contains(forms, stem || 'ed')"
+    return small_model.sql(found + " ORDER BY count DESC, stem")["stem"].to_list()
 
 
 @pytest.fixture

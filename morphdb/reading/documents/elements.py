@@ -32,8 +32,10 @@ _BLOCKS = _names(
 _SPACES = _names("lb cb pb w pc verse")
 # In these a line end is meant. Anywhere else it is a space.
 _WITH_LINES = _names("body pre")
-_NOT_TEXT_IN_HTML = _names("code math nav noscript rp rt script select style svg template")
-_NOT_TEXT_IN_XML = _names("binary del fw math script style stylesheet svg teiHeader cesHeader")
+_NOT_TEXT_IN_HTML = _names("code iframe math nav noscript object rp rt script select style svg template")
+_NOT_TEXT_IN_XML = _names(
+    "binary del figDesc formula fw math script style stylesheet svg teiHeader cesHeader"
+)
 # In TEI these hold several readings of one place. One that is corrected, regular or chosen goes first.
 _ALTERNATIVES, _PREFERRED = _names("app choice rdgGrp"), _names("corr expan lem reg")
 # A suffix may follow these, but they join no other element: <name>Ann</name><name>Bob</name>.

@@ -14,7 +14,7 @@ from morphdb.reading.origin import Origin
 NOT_TEXT = r"id|ide|usfm|sts|rem|h\d?|toca?\d|[ms]?r|cp"
 _OTHER_LINE = rf"\\(?:{NOT_TEXT})(?=\s)(?:(?!\\[cvp]\s).)*"
 # A note that is not closed ends with its verse.
-_NOTE = r"(?s:\\\+?(?P<note>e?f|fe|e?x|fig|v[ap]|ca|rq|ior)\s.*?(?:\\\+?(?P=note)\*|(?=\\[cv]\s)|\Z))"
+_NOTE = r"(?s:\\\+?(?P<note>e?f|fe|e?x|fig|v[ap]|ca|cat|rq|ior)\s.*?(?:\\\+?(?P=note)\*|(?=\\[cv]\s)|\Z))"
 _NUMBER = r"\\[cv]\s+[^\s\\]+"
 _LAYOUT = r"~|//"
 _AS_A_SPACE = re.compile("|".join([_OTHER_LINE, _NOTE, _NUMBER, _LAYOUT]))

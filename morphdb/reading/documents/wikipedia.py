@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from itertools import accumulate
 from typing import Any
 
+from morphdb.reading.documents.elements import RAISED_DIGITS
 from morphdb.reading.documents.events import xml_events
 from morphdb.reading.extra import require_library
 from morphdb.reading.limits import DEEPEST_BRACKET, MEGABYTE
@@ -115,7 +116,11 @@ def _node_text(node: Any, hidden: set[str]) -> str:
             return _shown(node.text or node.title, hidden)
         case "Tag" if not _NOT_TEXT.fullmatch(name := str(node.tag).lower()):
             parting = "\n" if _PARTING.fullmatch(name) else ""
-            return parting + _shown(node.contents, hidden) + parting
+            return (
+                parting
+                + _shown(node.contents, hidden).translate(RAISED_DIGITS if name == "sup" else {})
+                + parting
+            )
         case "Comment":
             return ""
     return " "

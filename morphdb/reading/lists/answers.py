@@ -48,6 +48,8 @@ def read_answers(source: Any, encoding: str | None = None, columns: Columns = No
     _refuse(table, (_word == "") & (_lemma != ""), "the lemma {lemma} has no word")
     # A dictionary may have a column `source` too, which holds something else.
     rows = table.rows
+    if "guess" in rows or "source" in rows:
+        _refuse(table, (_lemma != "") & _word.str.contains(" "), "{word} is not one word")
     if set(rows.columns) >= set(SCHEMA) or ("source" in rows and rows["source"].is_in(_SOURCES).all()):
         return _stored(table)
     if "guess" in rows:

@@ -90,7 +90,7 @@ def read_word_table(
         return _table(rows_of_lines(lines, origin, spaced=spaced), wanted, columns, origin)
     if (role := next(iter(wanted.roles))) not in ("lemma", "analysis"):
         raise origin.error(f"this is CoNLL-U, which gives a word's lemma and not its {role}")
-    rows = treebank_lemmas(content, origin).rename({"lemma": role})
+    rows = treebank_lemmas(content, origin).rename({"lemma": role}).with_columns(line=0)
     return WordTable(origin, rows, {role: "lemma"}, "read as CoNLL-U")
 
 

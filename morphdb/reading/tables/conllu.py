@@ -1,18 +1,23 @@
-"""CoNLL-U and CoNLL-U Plus, read by Polars. The library `conllu` takes several times as long."""
+"""The sentences and the lemmas of a treebank in CoNLL-U or CoNLL-U Plus."""
 
+import io
 import re
+from collections import Counter
 from collections.abc import Iterator
+from typing import Any
 
+import conllu
 import polars as pl
 
-from morphdb.reading.origin import Origin, shortened
-from morphdb.reading.text.lines import split_lines, whole_records
+from morphdb.reading.origin import Origin
+from morphdb.reading.text.lines import whole_records
 from morphdb.reading.text.streams import peek
 
-_USUAL = "ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC"
 _DECLARED = re.compile(rb"\s*# *global\.columns *= *(.+)")
 # Treebanks mark the joints inside a lemma: kirja#kauppa, kilo_meter, kiire=sti, meg+ad.
-_JOINT_MARKS = "#_=+"
+_JOINT = re.compile(r"(?<=[^\s\d#_=+])[#_=+]+(?=[^\W\d_])")
+# Parsing these would take most of the time.
+_UNPARSED = dict.fromkeys(["xpos", "feats", "head", "deps", "misc"], lambda cells, place: cells[place])
 
 
 def is_conllu(head: bytes) -> bool:
@@ -22,60 +27,65 @@ def is_conllu(head: bytes) -> bool:
 
 
 def conllu_sentences(blocks: Iterator[bytes], origin: Origin) -> Iterator[pl.Series]:
-    """As the original text was written: `3-4 zum` is in it, and its parts `3 zu` and `4 dem` are not."""
-    (head, blocks), first_line = peek(blocks, b""), 1
+    """Spelt and spaced as the original text was."""
+    head, blocks = peek(blocks, b"")
     for block in whole_records(blocks, b"\n\n", origin):
-        space = pl.when(~pl.col("MISC").str.contains(r"(^|\|)SpaceAfter=No")).then(pl.lit(" ")).fill_null("")
-        sentences = _written_tokens(block, head, origin, first_line).group_by("sentence", maintain_order=True)
-        yield sentences.agg(text=(pl.col("FORM") + space).str.join(""))["text"].str.strip_chars_end()
-        first_line += block.count(b"\n")
+        texts = (
+            "".join(
+                token["form"] + " " * ("SpaceAfter=No" not in token.get("misc", "").split("|"))
+                for token in tokens
+            )
+            for tokens in _written_tokens(block, head, origin)
+        )
+        yield pl.Series("text", texts, pl.String).str.strip_chars_end()
 
 
 def treebank_lemmas(content: bytes, origin: Origin) -> pl.DataFrame:
-    """`word, lemma, line, repeats` for each word as it stands in the text, if it has a lemma."""
-    word, lemma = pl.col("word"), pl.col("lemma")
-    tokens = _written_tokens(content, content, origin, 1).filter(pl.col("last").is_null())
-    words = tokens.select("line", word=pl.col("FORM").str.normalize(), lemma=pl.col("LEMMA").str.normalize())
-    for mark in _JOINT_MARKS:
-        # Twice, since the letter after one mark may be the letter before the next.
-        joint = rf"([\pL\pM-])[{mark}]+(\pL)"
-        joined = lemma.str.replace_all(joint, "$1$2").str.replace_all(joint, "$1$2")
-        words = words.with_columns(
-            lemma=pl.when(word.str.contains(mark, literal=True)).then(lemma).otherwise(joined)
-        )
-    words = words.filter(~lemma.is_in(["_", ""]), word.str.contains(r"\pL"))
-    return words.group_by("word", "lemma", maintain_order=True).agg(
-        pl.min("line"), repeats=pl.len().cast(pl.Int64)
+    """`word, lemma, repeats` for each word as it stands in the text, if it has a lemma."""
+    pairs = Counter(
+        (token["form"], token["lemma"])
+        for tokens in _written_tokens(content, content, origin)
+        for token in tokens
+        if token.get("lemma", "_") not in ("_", "") and any(map(str.isalpha, token["form"]))
     )
+    rows = [
+        (word, lemma if _JOINT.search(word) else _JOINT.sub("", lemma), n)
+        for (word, lemma), n in pairs.items()
+    ]
+    return pl.DataFrame(
+        rows, {"word": pl.String, "lemma": pl.String, "repeats": pl.Int64}, orient="row"
+    ).with_columns(pl.col(pl.String).str.normalize())
 
 
-def _written_tokens(block: bytes, head: bytes, origin: Origin, first_line: int) -> pl.DataFrame:
-    names = (found[1].decode() if (found := _DECLARED.match(head)) else _USUAL).split()
-    text, number = pl.col("text"), pl.col("ID").str.extract(r"^(\d+)(?:-|$)").cast(pl.Int64, strict=False)
-    lines = split_lines(block).str.strip_chars().to_frame().with_row_index("line", first_line)
-    rows = lines.with_columns(sentence=(text == "").cum_sum()).filter(text.str.contains("^[^#]"))
-    is_token = (text.str.count_matches("\t") == len(names) - 1) & (
-        text.str.contains(r"^\d+([-.]\d+)?\t") | (names[0] != "ID")
+def _written_tokens(block: bytes, head: bytes, origin: Origin) -> Iterator[list[Any]]:
+    """`3-4 zum` is in the text. Its parts `3 zu` and `4 dem` are not, nor is an empty node like 8.1."""
+    fields = (
+        found[1].decode().lower().split()
+        if (found := _DECLARED.match(head))
+        else conllu.parser.DEFAULT_FIELDS
     )
-    for line, found_text, _ in rows.remove(is_token & ("FORM" in names)).head(1).rows():
-        raise origin.error(
-            f"expected the {len(names)} columns of CoNLL-U, but found {shortened(found_text)}", line
-        )
-    cells = {
-        name: text.str.split("\t").list.get(names.index(name))
-        if name in names
-        else pl.lit("1" if name == "ID" else "_")
-        for name in ("ID", "FORM", "LEMMA", "MISC")
-    }
-    # An empty node, such as 8.1, is left out. Numbers that start again mark a new sentence too.
-    tokens = (
-        rows.with_columns(**cells)
-        .filter(number.is_not_null())
-        .with_columns(
-            last=pl.col("ID").str.extract(r"-(\d+)").cast(pl.Int64, strict=False),
-            sentence=pl.col("sentence") + (number < number.shift(1)).fill_null(False).cum_sum(),
-        )
-    )
-    return tokens.remove(
-        pl.col("last").is_null() & (number <= pl.col("last").forward_fill().over("sentence"))
-    )
+    try:
+        for sentence in conllu.parse_incr(io.TextIOWrapper(io.BytesIO(block), "utf-8"), fields, _UNPARSED):
+            if any(len(token) < len(fields) or "form" not in token for token in sentence):
+                raise conllu.exceptions.ParseException(f"a token lacks some of the {len(fields)} columns")
+            yield from _without_parts(sentence)
+    except conllu.exceptions.ParseException as error:
+        raise origin.error(f"this is not valid CoNLL-U: {error}") from None
+
+
+def _without_parts(tokens: list[Any]) -> Iterator[list[Any]]:
+    """Numbers that start again mark a new sentence, as where two files were joined."""
+    written: list[Any] = []
+    parts = range(0)
+    for token in tokens:
+        number = token.get("id")
+        first, sign, last = number if isinstance(number, tuple) else (number, "", number)
+        if parts and number == parts[0]:
+            parts = parts[1:]
+        elif sign != ".":
+            if first == 1 and written:
+                yield written
+                written = []
+            written.append(token)
+            parts = range(first, last + 1) if sign else range(0)
+    yield written

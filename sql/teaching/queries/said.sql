@@ -1,8 +1,11 @@
 -- Each `word` and `lemma` of `typed` as the model spells them, and in plain letters to compare them by.
 -- A lemma is one word. It may have parts joined by - or _, and any other sign that its own word has.
 WITH spelt AS MATERIALIZED (
-    SELECT text, morph_normalise(text) AS form, morph__letters(morph__bare(form), syllables) AS letters
-    FROM (SELECT word AS text FROM typed UNION SELECT lemma FROM typed), morph__syllables
+    SELECT text, form, morph__letters(bare, syllables) AS letters
+    FROM (
+        SELECT *, morph__bare(form) AS bare
+        FROM (SELECT text, morph_normalise(text) AS form FROM (SELECT word AS text FROM typed UNION SELECT lemma FROM typed))
+    ), morph__syllables
 )
 
 SELECT

@@ -24,13 +24,15 @@ TEXTS = {
     "srt_tags.srt": "Hello there friend|when I|went home.",
     "srt_youtube.srt": "hello there|my friend|good day",
     "tei_choice.xml": "a form b olde c cat d one e",
-    "unclosed_code.html": "Use ls to list.|The whole story comes after a code tag that was never closed.|And more of it.",
+    "unclosed_code.html": "Use ls to list.|The whole story comes after a code tag that was never closed.|"
+    "And more of it.",
     "usfm_glossary.usfm": "Nazarene Someone from the town of Nazareth.|Nazirite A person who took a vow.",
     "usfm_k_attr.usfm": "Nazarene and color end.",
     "usfm_ref.usfm": "Head|Verse text.",
     "wiki_apostrophe.xml": "L'amour est là. L'eau coule. Ankara'da yaşıyor. Hamlet'in yazarı.",
     "wiki_category_alias.xml": "Текст статьи. Москва",
-    "wiki_colon_title.xml": "Hän voitti EU:n palkinnon ja YK:n peruskirjan. S:t Petersburg är stor. 3:10 to Yuma is a film.",
+    "wiki_colon_title.xml": "Hän voitti EU:n palkinnon ja YK:n peruskirjan. S:t Petersburg är stor. "
+    "3:10 to Yuma is a film.",
     "xml_lem.xml": "dogs|Ann Bob noon x|cat dog",
 }
 
@@ -58,6 +60,7 @@ def test_a_toolbox_field_may_have_styles_or_latex(text_of):
         (CASES / "words.lift", "a LIFT lexicon"),
         (CASES / "morpheme_marks.eaf", "cut into morphs, as in 'wa-toto'"),
         (CASES / "deep.json", "nested too deeply"),
+        (b"WEBVTT\n\n00:00:01,000 --> 00:00:02,000\nA comma.\n", "subtitles are damaged"),
         (b"@UTF8\n@Begin\n*CHI:\tmore cookie .\n", "a CHAT transcript"),
         (b"% mine\n\\documentclass{book}\n", "LaTeX"),
         (b"HTTP/1.1 200 OK\r\n\r\n%PDF-1.4\n1 0 obj\n", "a PDF with other bytes before its header"),
