@@ -1,4 +1,4 @@
-"""The figures of docs/methods/stembags.md and docs/backoff.md. Needs hunspell, its te_IN and wxconv."""
+"""Scores of the stem bags and of the back-off. Needs hunspell, its te_IN and wxconv."""
 
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any

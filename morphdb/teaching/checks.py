@@ -121,7 +121,7 @@ def _refuse_overturning(said: pl.DataFrame) -> None:
     has_forms = (_guess != _word) | (pl.col("members") > pl.col("members_lemma").fill_null(1) + 1)
     is_backwards = (pl.col("guess_lemma") == _word) | (~pl.col("is_related") & has_forms)
     # A lemma that is given to several of its forms shows another convention, not a reversed list.
-    is_backwards &= (pl.col("is_related") & (_lemma != _word)).sum().over("lemma") < 2
+    is_backwards &= (_lemma != _word).sum().over("lemma") < 2
     changed = said.filter(is_backwards & ~pl.col("is_given") & (_lemma != _word) & (_lemma != _guess))
     agreeing = said.filter(_lemma == _guess)
     forms, unchanged = len(agreeing.filter(_lemma != _word)), len(agreeing.filter(_is_sure, _lemma == _word))

@@ -3,6 +3,7 @@
 import errno
 import shutil
 
+import duckdb
 import polars as pl
 import pytest
 
@@ -44,6 +45,23 @@ def test_a_lemma_is_one_word(check, lemma):
 
 def test_a_lemma_may_have_a_hyphen_or_the_signs_of_its_word(check):
     assert len(check({"emails": "e-mail", "u.s.": "u.s.", "1990s": "1990s", "m'a": "d'ici"})) == 4
+
+
+def test_a_lemma_may_end_in_a_glottal_stop_but_not_stand_in_quotes(check):
+    assert len(check({"kuya": "ya'"})) == 1
+    with pytest.raises(InputError, match="one word"):
+        check({"went": "'go'"})
+
+
+def test_a_search_stops_once_the_model_is_taught(path):
+    with duckdb.connect() as connection:
+        connection.execute(f"ATTACH '{path}' AS old (READ_ONLY); SET search_path = 'memory,old'")
+        connection.execute("CREATE VIEW docs AS SELECT 1, 'They went home.'")
+        connection.execute("CREATE TABLE postings AS FROM morph_index('docs'); USE memory; DETACH old")
+        morphdb.teach(path, {"went": "go"})
+        connection.execute(f"ATTACH '{path}' AS new (READ_ONLY); SET search_path = 'memory,new'")
+        with pytest.raises(duckdb.Error, match="Index the texts again"):
+            connection.execute("FROM morph_search('postings', '\"went home\"')")
 
 
 def test_a_dictionary_may_have_a_few_rows_that_are_no_words(check):

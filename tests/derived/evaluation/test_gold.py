@@ -29,6 +29,15 @@ def test_the_kind_is_told_even_among_plain_words(gold, kind, lines):
     assert kind_of(gold("a\ta", "the\tthe", "cat\tcat", *lines)) == kind
 
 
+def test_a_header_gives_the_kind(gold):
+    assert kind_of(gold("word\tmorphs", "carried\tcarry ed", "went\tgo ed")) == "segments"
+
+
+def test_a_toolbox_file_is_no_gold(planted_model, gold):
+    with pytest.raises(morphdb.InputError, match="this is a Toolbox file"):
+        morphdb.evaluate(planted_model, gold("\\t dogs bark", "\\m dog -s bark", "\\g dog PL bark"))
+
+
 def test_an_unclear_or_unknown_kind_is_refused(planted_model, gold):
     with pytest.raises(morphdb.InputError, match="--kind"):
         morphdb.evaluate(planted_model, gold("cat\tcat"))
