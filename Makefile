@@ -6,9 +6,10 @@ PYTEST := $(BIN)/pytest -q --numprocesses auto --maxprocesses 4 --dist loadfile
 DATA ?= ../shared/data
 OLDEST_DUCKDB := .venv/duckdb-$(shell sed -n 's/^ *"duckdb>=\(.*\)",$$/\1/p' pyproject.toml)
 # The tests that learn with every method, apply a model, or hand data to DuckDB.
-DUCKDB_TESTS := tests/cli tests/counting tests/derived/export tests/languages tests/learning/graph \
-	tests/learning/test_steps.py tests/reading/test_tables.py tests/sql/inflections tests/sql/model tests/sql/pipelines \
-	tests/sql/search tests/sql/text tests/sqlfiles tests/storage tests/system tests/upgrading tests/using
+DUCKDB_TESTS := tests/cli tests/counting tests/derived/export tests/derived/test_privacy.py tests/languages \
+	tests/learning/graph tests/learning/test_steps.py tests/reading/test_tables.py tests/sql/inflections tests/sql/model \
+	tests/sql/pipelines tests/sql/search tests/sql/text tests/sqlfiles tests/storage tests/system \
+	tests/teaching/test_checks.py tests/upgrading tests/using
 
 .PHONY: demo test test-slow test-oldest floors lint weights
 

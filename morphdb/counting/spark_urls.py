@@ -11,6 +11,7 @@ from morphdb.reading.files import text_format
 from morphdb.reading.options import ReadOptions
 from morphdb.reading.origin import Origin
 from morphdb.reading.tables.columns import ColumnChooser
+from morphdb.reading.text.decoding import encoding_of
 from morphdb.reading.text.paths import is_litter, is_shard_file
 from morphdb.reading.text.signatures import HEAD_BYTES, PARQUET, archive_format, corpus_format
 
@@ -104,12 +105,8 @@ def _is_parquet(file: str, head: bytes, choose: ColumnChooser) -> bool:
     kind = archive_format(head) or corpus_format(head, choose.origin)
     if kind == PARQUET:
         return True
-    if (
-        kind
-        or b"\0" in head
-        or head.startswith((b"\xff\xfe", b"\xfe\xff"))
-        or text_format(Path(file), head, choose) != "plain"
-    ):
+    is_wide = b"\0" in head and encoding_of(head, choose.origin, "utf-8") != "utf-8"
+    if kind or is_wide or text_format(Path(file), head, choose) != "plain":
         raise _refusal(file)
     return False
 

@@ -9,7 +9,6 @@ import duckdb
 import numpy as np
 import polars as pl
 from scipy.sparse import coo_array
-from scipy.sparse.csgraph import connected_components
 
 from morphdb.errors import InputError, some, warn
 from morphdb.sqlfiles.folders import query
@@ -81,6 +80,9 @@ def with_beliefs(said: pl.DataFrame, beliefs: pl.DataFrame) -> pl.DataFrame:
 
 
 def refuse_circles(said: pl.DataFrame, earlier: pl.DataFrame) -> None:
+    # It loads LAPACK, which learning from text alone has no need of.
+    from scipy.sparse.csgraph import connected_components
+
     rows = pl.concat([earlier, said]).filter(_word != _lemma)
     ids = pl.concat([rows["word"], rows["lemma"]]).rank("dense").to_numpy()
     ends, size = (ids[: len(rows)], ids[len(rows) :]), ids.max(initial=0) + 1

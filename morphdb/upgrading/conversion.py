@@ -42,7 +42,7 @@ def convert(older: Path, output: Path) -> None:
 def _migrate(connection: duckdb.DuckDBPyConnection, stored: list[Definition]) -> list[str]:
     """Leaves today's tables in memory, and gives their names."""
     for found in filter(_holds_rows, stored):
-        rows = connection.table(quoted("older", "main", found.name))
+        rows = connection.sql(f"FROM {quoted('older', 'main', found.name)}")
         # With an empty log, no later `learn --force` takes a table for one that today's steps made.
         (rows.limit(0) if found.name in _LOGS else rows).create(quoted(found.name))
     # Format 3 gave its own number to a model of format 2 that it taught, and left the tables as they were.

@@ -102,7 +102,8 @@ def _copy(connection: duckdb.DuckDBPyConnection, kept: list[Definition], views: 
     kept = [found for found in kept if not found.name.startswith(("morph__packed", "morph__unpacked"))]
     for found in kept:
         if found.kind == "TABLE" or found.name in views:
-            _public_rows(connection, found.name).create(quoted(_SOURCE, "main", found.name))
+            rows = _public_rows(connection, found.name).sql_query()
+            connection.execute(f"CREATE TABLE {quoted(_SOURCE, 'main', found.name)} AS {rows}")
     connection.execute(query("export/slim/pack"))
     for found in sorted(kept, key=lambda found: found.name not in views):
         if found.name in views:
@@ -115,7 +116,7 @@ def _copy(connection: duckdb.DuckDBPyConnection, kept: list[Definition], views: 
 
 
 def _public_rows(connection: duckdb.DuckDBPyConnection, name: str) -> duckdb.DuckDBPyRelation:
-    rows = connection.table(quoted(_FULL, "main", name))
+    rows = connection.sql(f"FROM {quoted(_FULL, 'main', name)}")
     if name in _HISTORY:
         return rows.limit(0)
     if name == "morph_answers":

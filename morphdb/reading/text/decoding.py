@@ -48,7 +48,7 @@ def _texts(blocks: Iterator[bytes], origin: Origin, encoding: str | None) -> Ite
     name, decoder, size, lines, damaged, first_damage = None, None, 0, 0, 0, 0
     for block in chain(blocks, [b""]):
         if not decoder and not (block.isascii() and b"\0" not in block and b"\x1b$" not in block):
-            name = _encoding_of(block, origin, encoding)
+            name = encoding_of(block, origin, encoding)
             decoder = codecs.getincrementaldecoder(name)("replace")
         elif name and not (encoding or name.startswith("utf")) and _is_utf8(_words(block)):
             raise origin.error(f"UTF-8 follows {name}: the file mixes encodings", lines + 1)
@@ -76,7 +76,7 @@ def _is_utf8(words: list[bytes]) -> bool:
     return 3 * sum("\ufffd" not in word.decode(errors="replace") for word in words) > len(words)
 
 
-def _encoding_of(block: bytes, origin: Origin, named: str | None) -> str:
+def encoding_of(block: bytes, origin: Origin, named: str | None) -> str:
     """Unicode goes before the `named` encoding, which may be given for a whole folder."""
     start = block.rfind(b"\n", 0, next(_NOT_ASCII.finditer(block)).start()) + 1
     sample = block[0 if b"\0" in block[:HEAD_BYTES] else start :][:_SAMPLE_BYTES]

@@ -67,7 +67,7 @@ morph__loose_terms AS MATERIALIZED (
     UNION
     SELECT stem, term
     FROM morph__postings(postings)
-    SEMI JOIN (SELECT stem FROM morph__sought_stems WHERE is_loose) USING (stem)
+    JOIN (SELECT DISTINCT stem FROM morph__sought_stems WHERE is_loose) USING (stem)
     WHERE position IS NULL AND NOT ends_with(term, '_')
 ),
 

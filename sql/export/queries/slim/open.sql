@@ -8,4 +8,4 @@ CREATE TEMP TABLE private_words (word VARCHAR);
 CREATE TEMP TABLE secrets (secret VARCHAR);
 -- The letter classifiers mark a place in a word, and its ends, with these signs.
 CREATE TEMP MACRO slim_gives_away(texts) AS
-EXISTS (FROM unnest(texts) AS listed (slim_text) SEMI JOIN secrets ON secret = translate(slim_text, '|/^$', ''));
+EXISTS (FROM unnest(texts) AS listed (slim_text) WHERE translate(slim_text, '|/^$', '') IN (FROM secrets));
