@@ -3,12 +3,12 @@
 The limits were set so that no part of a real speaker's answers is refused: see `benchmarks.checks`.
 """
 
+from contextlib import suppress
+from graphlib import CycleError, TopologicalSorter
 from typing import NoReturn
 
 import duckdb
-import numpy as np
 import polars as pl
-from scipy.sparse import coo_array
 
 from morphdb.errors import InputError, some, warn
 from morphdb.sqlfiles.folders import query
@@ -80,20 +80,26 @@ def with_beliefs(said: pl.DataFrame, beliefs: pl.DataFrame) -> pl.DataFrame:
 
 
 def refuse_circles(said: pl.DataFrame, earlier: pl.DataFrame) -> None:
-    # It loads LAPACK, which learning from text alone has no need of.
-    from scipy.sparse.csgraph import connected_components
-
     rows = pl.concat([earlier, said]).filter(_word != _lemma)
-    ids = pl.concat([rows["word"], rows["lemma"]]).rank("dense").to_numpy()
-    ends, size = (ids[: len(rows)], ids[len(rows) :]), ids.max(initial=0) + 1
-    _, circle = connected_components(coo_array((np.ones(len(rows)), ends), (size, size)), connection="strong")
-    inner = rows.filter(circle[ends[0]] == circle[ends[1]])
+    inner = _towards_circles(_towards_circles(rows, "word", "lemma"), "lemma", "word")
     is_odd = inner["is_alike"].all() and "correct" not in inner["source"]
     if len(inner.join(said, on=["word", "lemma"], how="semi")) and not (
         is_odd and _ROWS_PER_ODDITY * len(inner) <= len(earlier) + len(said)
     ):
         advice = "Keep one direction. To take back an earlier answer, withdraw it or use teach --undo"
         _refuse("these would lead in a circle", inner, advice)
+
+
+def _towards_circles(rows: pl.DataFrame, source: str, target: str) -> pl.DataFrame:
+    """The rows from which a path of steps from `source` to `target` leads into a circle."""
+    rows = rows.filter(pl.col(target).is_in(rows[source].implode()))
+    order, ending = TopologicalSorter(dict(rows.group_by(source).agg(target).rows())), []
+    with suppress(CycleError):
+        order.prepare()
+    while ready := order.get_ready():
+        order.done(*ready)
+        ending += ready
+    return rows.remove(pl.col(target).is_in(ending))
 
 
 def refuse_mistakes(said: pl.DataFrame, earlier: pl.DataFrame) -> None:

@@ -29,7 +29,9 @@ def run(command, words):
 
 
 @linux_only
-@pytest.mark.parametrize(("flag", "kilobytes"), [("-v", 200_000), ("-v", 1_000_000), ("-d", 300_000)])
+@pytest.mark.parametrize(
+    ("flag", "kilobytes"), [("-v", 200_000), ("-v", 850_000), ("-v", 1_000_000), ("-d", 300_000)]
+)
 @pytest.mark.parametrize("command", ["learn", "segment"])
 @pytest.mark.slow
 def test_too_low_a_limit_is_named(planted_model, planted_text, tmp_path, command, flag, kilobytes):
@@ -39,6 +41,16 @@ def test_too_low_a_limit_is_named(planted_model, planted_text, tmp_path, command
     assert f"ulimit {flag} {kilobytes}" in done.stderr.splitlines()[-1]
     assert "Traceback" not in done.stderr
     assert not (tmp_path / "m.duckdb").exists()
+
+
+def test_no_module_loads_the_blas_of_scipy():
+    """While it loads, that library asks for memory again and again if it is refused."""
+    script = """import importlib, pkgutil, sys, morphdb
+for found in pkgutil.walk_packages(morphdb.__path__, "morphdb."):
+    if "spark" not in found.name:
+        importlib.import_module(found.name)
+print(sorted(sys.modules.keys() & {"scipy.sparse", "scipy.special", "scipy.linalg"}))"""
+    assert run([sys.executable, "-c", script], "").stdout == "['scipy.sparse']\n"
 
 
 @linux_only

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 import polars as pl
 from numpy.typing import NDArray
-from scipy import sparse, special
+from scipy import sparse
 
 Ints = NDArray[np.intp]
 Floats = NDArray[np.floating]
@@ -17,6 +17,8 @@ Evidence = dict[str, NDArray[Any]]
 BLOCK = 32_768
 # The same for rows that are whole vectors.
 _VECTOR_BLOCK = 2048
+# The exponential of a greater number overflows in single precision.
+_LEAST_LOG_ODDS = -80
 
 
 def ints(column: pl.Series) -> Ints:
@@ -56,7 +58,12 @@ def ratio(above: Floats, below: Floats) -> Floats:
 
 def log_odds(probabilities: Floats, least: float = 0.005) -> Floats:
     """The probabilities are first clipped to lie between `least` and 1 - `least`."""
-    return special.logit(np.clip(probabilities, least, 1 - least))
+    clipped = np.clip(probabilities, least, 1 - least)
+    return np.log(clipped / (1 - clipped))
+
+
+def sigmoid(log_odds: Floats) -> Floats:
+    return 1 / (1 + np.exp(-log_odds.clip(_LEAST_LOG_ODDS)))
 
 
 def row_products(first: Floats, first_rows: Ints, second: Floats, second_rows: Ints) -> Floats:

@@ -5,9 +5,8 @@ family, such as "ed". Each member has a weight.
 """
 
 import numpy as np
-from scipy.special import expit
 
-from morphdb.learning.kernels.arrays import Flags, Floats, Ints
+from morphdb.learning.kernels.arrays import Flags, Floats, Ints, sigmoid
 
 
 def total(weights: Floats, features: Ints) -> Floats:
@@ -27,7 +26,7 @@ def fit(features: Ints, targets: Floats, start: Floats, usable: Flags, penalty: 
         for family in features:
             first = family.min()
             own, members = weights[first : family.max() + 1], family - first
-            probabilities = expit(log_odds)
+            probabilities = sigmoid(log_odds)
             slope = np.bincount(members, targets - probabilities) - penalty * own
             step = 0.7 * (slope / (np.bincount(members, probabilities * (1 - probabilities)) + penalty)).clip(
                 -2, 2

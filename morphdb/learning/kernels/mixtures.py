@@ -2,7 +2,6 @@
 
 import numpy as np
 from scipy import sparse
-from scipy.special import softmax
 
 from morphdb.learning.kernels.arrays import Floats, Ints
 
@@ -29,7 +28,9 @@ class Mixture:
             expected = counts.T @ shares + smoothing * (overall / overall.sum())[:, None]
             self._items = np.log(expected / expected.sum(0)).astype(np.float32)
             self._classes = np.log(shares.sum(0) + 1)
-            shares = softmax(counts @ self._items + self._classes, 1) if len(shares) else shares
+            scores = counts @ self._items + self._classes
+            odds = np.exp(scores - scores.max(1, keepdims=True))
+            shares = odds / odds.sum(1, keepdims=True)
 
     def __call__(self, counts: sparse.csr_array) -> Ints:
         """The likeliest class of each row."""

@@ -4,10 +4,9 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 import polars as pl
-from scipy.special import expit
 
 from morphdb.errors import InputError
-from morphdb.learning.kernels.arrays import Evidence, Floats, Ints
+from morphdb.learning.kernels.arrays import Evidence, Floats, Ints, sigmoid
 
 # An input named so is 1 where the evidence of that name is missing.
 MISSING = "missing "
@@ -44,7 +43,7 @@ class Network:
 
     def __call__(self, evidence: Evidence) -> Floats:
         """The probability of each example."""
-        return expit(self.log_odds(evidence))
+        return sigmoid(self.log_odds(evidence))
 
     def log_odds(self, evidence: Evidence) -> Floats:
         size = len(next(iter(evidence.values())))

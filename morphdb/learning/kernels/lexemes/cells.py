@@ -8,9 +8,8 @@ from dataclasses import replace
 
 import numpy as np
 import polars as pl
-from scipy.special import expit
 
-from morphdb.learning.kernels.arrays import Floats, Ints, log_odds, maxima, numbered, totals
+from morphdb.learning.kernels.arrays import Floats, Ints, log_odds, maxima, numbered, sigmoid, totals
 from morphdb.learning.kernels.lexemes.links import Graph, Links
 from morphdb.learning.kernels.lexemes.merging import Groups
 from morphdb.learning.kernels.lexemes.pairs import Pairs
@@ -36,7 +35,7 @@ def regroup(pairs: Pairs, graph: Graph, first: Groups, threshold: float) -> tupl
     # A cell takes in a word that stands alone, but does not join two paradigms, as sites would sit and site.
     # Nor does it take in an unlikely word as readily.
     rise = np.sqrt(graph.probability) * (np.minimum(members[graph.marked], members[graph.plain]) == 1)
-    verdict = expit(log_odds(first.verdict, _LEAST_VERDICT) + vote * np.where(vote > 0, _WON * rise, _LOST))
+    verdict = sigmoid(log_odds(first.verdict, _LEAST_VERDICT) + vote * np.where(vote > 0, _WON * rise, _LOST))
     kept = verdict > 2 * _LEAST_VERDICT
     voted, weight = replace(graph, probability=verdict).where(kept), graph.probability[kept]
     groups = Groups(pairs, voted)

@@ -4,9 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 import polars as pl
-from scipy.special import expit
 
-from morphdb.learning.kernels.arrays import Ints, likeliest
+from morphdb.learning.kernels.arrays import Ints, likeliest, sigmoid
 from morphdb.learning.kernels.lexemes.bases import Lexemes
 from morphdb.learning.kernels.lexemes.cells import regroup
 from morphdb.learning.kernels.lexemes.link_evidence import LinkEvidence
@@ -58,7 +57,7 @@ def estimate(
 
 
 def judged_pairs(pairs: Pairs, weights: pl.DataFrame) -> Graph:
-    return graph_of(pairs, expit(Network(weights, "pair").in_blocks(pairs.evidence, pairs.size)))
+    return graph_of(pairs, sigmoid(Network(weights, "pair").in_blocks(pairs.evidence, pairs.size)))
 
 
 def grouped(pairs: Pairs, graph: Graph, weights: pl.DataFrame, strength: float) -> Lexemes:

@@ -1,9 +1,8 @@
 """Merges words into groups, the surest first."""
 
 import numpy as np
-from scipy.special import expit
 
-from morphdb.learning.kernels.arrays import Floats, Ints, log_odds, maxima
+from morphdb.learning.kernels.arrays import Floats, Ints, log_odds, maxima, sigmoid
 from morphdb.learning.kernels.lexemes.link_evidence import LinkEvidence
 from morphdb.learning.kernels.lexemes.links import Graph, Links
 from morphdb.learning.kernels.lexemes.pairs import Pairs
@@ -62,7 +61,7 @@ class Groups:
                 return
             score = np.zeros(len(links.score))
             judged = classifier.log_odds(evidence(links, rows))
-            score[rows] = expit(_SCORE_SHARE * log_odds(links.score[rows]) + (1 - _SCORE_SHARE) * judged)
+            score[rows] = sigmoid(_SCORE_SHARE * log_odds(links.score[rows]) + (1 - _SCORE_SHARE) * judged)
             self.merge(links, score, threshold + margin * (1 - threshold))
 
     def merge(self, links: Links, score: Floats, threshold: float) -> None:
