@@ -109,7 +109,7 @@ def _allowed(spec: Mapping[str, Any]) -> str:
 
 
 def _lineage() -> Iterable[str]:
-    reads = {name: _inputs(node) for name, node in nodes().items()}
+    reads = {name: possible_inputs(node) for name, node in nodes().items()}
     yield "# Lineage"
     yield (
         "These charts show what each folder of `sql/`, and then each object in it, is made from. An arrow "
@@ -131,7 +131,7 @@ def _lineage() -> Iterable[str]:
         yield _mermaid([*shapes, *(f"{a} --> {b}" for a, b in edges)])
 
 
-def _inputs(node: Node) -> set[str]:
+def possible_inputs(node: Node) -> set[str]:
     """What the node reads under any choice of its parameters."""
     values = resolve_parameters({}) | {"methods": method_names()}
     names = node.mentions(values)

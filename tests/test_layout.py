@@ -9,13 +9,20 @@ from pathlib import Path
 
 import pytest
 
+from documenting.pages import possible_inputs
 from morphdb.learning.graph.plan import nodes
+from morphdb.sqlfiles.folders import folders
 
 LAYERS = {
     "morphdb": "errors syllables system sqlfiles reading storage counting learning upgrading using teaching"
     " derived model api cli __main__",
     "morphdb.reading": "origin limits extra options text tables documents lists files sources",
 }
+SQL_FOLDERS = """
+    text counts syllables annealing clark given clusters meaning clitics spellings lexemes chains cuts
+    ancestry automaton teaching corrections telugu lsv paradigms stembags model inflections privacy search
+    pipelines
+"""
 FIXED_NAME = re.compile(r"tokens|vocabulary|morph_corrections|morph_[a-z]+_(segment|stem|labels)")
 
 
@@ -30,6 +37,18 @@ def test_a_module_imports_only_from_its_own_layer_and_earlier_ones(package):
                 and line.module.removeprefix(f"{package}.").split(".")[0] in later
             ):
                 upward.append((path.name, line.module))
+    assert upward == []
+
+
+def test_a_sql_folder_reads_only_itself_and_earlier_ones():
+    order = SQL_FOLDERS.split()
+    assert sorted(order) == list(folders())
+    upward = [
+        (node.name, source)
+        for node in nodes().values()
+        for source in possible_inputs(node)
+        if order.index(nodes()[source].folder) > order.index(node.folder)
+    ]
     assert upward == []
 
 

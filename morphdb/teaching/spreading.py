@@ -45,7 +45,7 @@ def _write_stems(connection: duckdb.DuckDBPyConnection, held: pl.DataFrame, word
     known, rare = (words.filter(is_rare=is_rare).select("word", "stem") for is_rare in (False, True))
     tables.replace(connection, "morph__known_stems", known.sort("stem", "word"))
     tables.replace(connection, "morph__rare_stems", rare)
-    tables.remake(connection, nodes()["spellings_accented"])
+    tables.remake(connection, nodes()["lexemes_accented"])
     tables.replace(connection, "morph__accented_stems", connection.sql(query("teaching/accented_stems")).pl())
 
 

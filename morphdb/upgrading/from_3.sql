@@ -17,5 +17,6 @@ ALTER TABLE morph__links ADD IF NOT EXISTS probability FLOAT;
 ALTER TABLE morph__parents ADD IF NOT EXISTS weight FLOAT;
 CREATE TABLE IF NOT EXISTS morph__lemma_certainties (word VARCHAR, percent TINYINT);
 
+ALTER TABLE IF EXISTS lexemes_clitics RENAME TO clitics_found;
 DROP TABLE morph_corrections;
 DELETE FROM morph_meta WHERE key = 'learnt_format';

@@ -9,7 +9,7 @@ SPELLINGS_AND_CLITICS = {
     "morph__syllables",
     "morph__alphabet",
     "spellings_swaps",
-    "lexemes_clitics",
+    "clitics_found",
     "morph__clitic_side",
 }
 

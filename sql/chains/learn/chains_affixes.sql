@@ -18,7 +18,7 @@ WITH written AS (
     FROM lexemes_edge_rules, morph__direction
     WHERE at_start <> is_prefixing AND '' IN (marked_letters, plain_letters) AND length(affix) <= $LONGEST_PREFIX AND weight >= $LEAST_PREFIX_WEIGHT
     UNION
-    SELECT kind = 'prefix', morph__letters(clitic, syllables) FROM lexemes_clitics, morph__direction WHERE length(clitic) <= $LONGEST_SUFFIX
+    SELECT kind = 'prefix', morph__letters(clitic, syllables) FROM clitics_found, morph__direction WHERE length(clitic) <= $LONGEST_SUFFIX
 ),
 
 candidates AS (

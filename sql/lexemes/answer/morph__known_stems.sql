@@ -18,7 +18,7 @@ spelt AS MATERIALIZED (
 sources AS (
     SELECT word, stem, 0 AS precedence FROM spelt
     UNION ALL
-    SELECT hosts.word, stem, 1 FROM lexemes_hosts AS hosts JOIN spelt ON spelt.word = host WHERE host <> hosts.word
+    SELECT hosts.word, stem, 1 FROM clitics_hosts AS hosts JOIN spelt ON spelt.word = host WHERE host <> hosts.word
     UNION ALL
     -- A group's key is the string that its forms would be rewritten to if they were unseen (see `lexemes_keys`).
     SELECT key, first(stem ORDER BY stem <> key, word_id), 2 FROM lexemes_stems WHERE key IS NOT NULL GROUP BY key

@@ -11,7 +11,7 @@ WITH written AS (
 capitalised AS (
     SELECT id, sum(written.count) AS initial, sum(written.count * (NOT contains(chunk, host[2:]))::INTEGER) AS later
     FROM written
-    JOIN lexemes_hosts USING (word)
+    JOIN clitics_hosts USING (word)
     WHERE NOT contains(chunk, host)
     GROUP BY id
 )

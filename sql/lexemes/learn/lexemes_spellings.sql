@@ -4,7 +4,7 @@
 --   word_id: its host
 CREATE TEMP TABLE lexemes_spellings AS
 SELECT hosts.id, word_id
-FROM lexemes_hosts AS hosts
+FROM clitics_hosts AS hosts
 JOIN spellings_standards AS spellings ON spellings.word = host
 JOIN lexemes_words AS words ON words.word = standard
 ORDER BY hosts.id;

@@ -9,7 +9,7 @@
 CREATE TEMP TABLE lexemes_words AS
 WITH hosts AS (
     SELECT standard AS word, sum(count)::BIGINT AS count, arg_min(id, (host <> hosts.word, id)) AS id
-    FROM lexemes_hosts AS hosts
+    FROM clitics_hosts AS hosts
     JOIN spellings_standards AS spellings ON spellings.word = host
     GROUP BY standard
 ),

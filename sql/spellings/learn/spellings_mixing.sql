@@ -11,7 +11,7 @@ WITH tested AS MATERIALIZED (
 ),
 
 members AS MATERIALIZED (
-    SELECT id, host AS word FROM lexemes_hosts WHERE host IN (SELECT word FROM tested)
+    SELECT id, host AS word FROM clitics_hosts WHERE host IN (SELECT word FROM tested)
 ),
 
 beside AS MATERIALIZED (

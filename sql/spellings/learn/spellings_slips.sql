@@ -27,7 +27,7 @@ usually AS (
 written AS (
     SELECT host AS word, chunk, written.count
     FROM (SELECT chunk, count, unnest(tokens) AS word FROM counts_chunks) AS written
-    JOIN (FROM lexemes_hosts WHERE host IN (SELECT unnest([word, other]) FROM barer)) USING (word)
+    JOIN (FROM clitics_hosts WHERE host IN (SELECT unnest([word, other]) FROM barer)) USING (word)
 ),
 
 -- How often each word is written in small letters, wholly and after its first letter.

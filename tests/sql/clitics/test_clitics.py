@@ -10,17 +10,17 @@ ENGLISH |= {f"{word}'s": 5 for word in ENGLISH}
 def learn(build):
     def run(counts):
         rows = [(word, count, place) for place, (word, count) in enumerate(counts.items())]
-        return build("lexemes_hosts", "lexemes_clitics", vocabulary=[("word", "count", "id"), *rows])
+        return build("clitics_hosts", "clitics_found", vocabulary=[("word", "count", "id"), *rows])
 
     return run
 
 
 def clitics(connection):
-    return set(connection.sql("SELECT clitic, kind FROM lexemes_clitics").fetchall())
+    return set(connection.sql("SELECT clitic, kind FROM clitics_found").fetchall())
 
 
 def hosts(connection):
-    return dict(connection.sql("SELECT word, host FROM lexemes_hosts").fetchall())
+    return dict(connection.sql("SELECT word, host FROM clitics_hosts").fetchall())
 
 
 def test_an_elided_word_is_learnt_as_a_clitic_and_leaves_its_host(learn):

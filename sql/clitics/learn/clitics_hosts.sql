@@ -4,7 +4,7 @@
 --   word: the word
 --   count: occurrences
 --   host: the word without its clitics
-CREATE TEMP TABLE lexemes_hosts AS
+CREATE TEMP TABLE clitics_hosts AS
 WITH RECURSIVE stripped AS (
     SELECT word, word AS host FROM vocabulary WHERE contains(word, '''')
     UNION ALL
@@ -13,7 +13,7 @@ WITH RECURSIVE stripped AS (
         (words, clitic)
     )
     FROM stripped
-    JOIN lexemes_clitics ON CASE kind WHEN 'prefix' THEN starts_with(host, clitic) ELSE ends_with(host, clitic) END
+    JOIN clitics_found ON CASE kind WHEN 'prefix' THEN starts_with(host, clitic) ELSE ends_with(host, clitic) END
     GROUP BY word
 ),
 

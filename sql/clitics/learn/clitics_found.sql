@@ -4,8 +4,8 @@
 --   clitic: its letters, with the apostrophe
 --   kind: prefix or suffix
 --   words: how many distinct words have it
--- Example: FROM lexemes_clitics ORDER BY words DESC
-CREATE TABLE lexemes_clitics AS
+-- Example: FROM clitics_found ORDER BY words DESC
+CREATE TABLE clitics_found AS
 WITH joined AS MATERIALIZED (
     SELECT word, count, string_split(word, '''') AS parts FROM vocabulary
     WHERE contains(word, '''') AND NOT contains($word_characters, '''')

@@ -4,4 +4,4 @@
 --   word: the word
 --   stem: its stem
 --   precedence: 1 for the commonest word with this bare form
-CREATE TABLE morph__accented_stems AS FROM spellings_accented('spellings_words');
+CREATE TABLE morph__accented_stems AS FROM lexemes_accented('spellings_words');

@@ -4,4 +4,4 @@
 --   clitics: those that were learnt, each with its apostrophe
 CREATE TABLE morph__clitic_side AS
 SELECT CASE WHEN count(DISTINCT kind) = 2 THEN 'both' ELSE min(kind) END AS clitic_side, list(clitic ORDER BY clitic) AS clitics
-FROM lexemes_clitics;
+FROM clitics_found;
