@@ -19,7 +19,7 @@ from fitting.weights import read_parts
 from morphdb.learning.kernels.weights import SHIPPED as SHIPPED_FOR_GROUPS
 from morphdb.teaching.ranker import SHIPPED, shipped_weights
 
-# `make weights` fits these without Korean and Dutch, which the shipped weights have seen.
+# `make weights` fits these without Korean, Dutch and Tagalog, which the shipped weights have seen.
 LEFT_OUT = Path(__file__).parents[2] / "fixtures" / "left_out_weights.parquet"
 FLOORS = {
     # Long fused endings, and patterns with clitics.
@@ -29,6 +29,11 @@ FLOORS = {
     "more-est": (None, {"lemmas": 64.5, "common-lemmas": 66}),
     # Prefixes.
     "xho": (None, {"segments": 59.5}),
+    "small-cop": (None, {"lemmas": 45.5, "common-lemmas": 51}),
+    # Infixes and doubled syllables.
+    "tgl": (LEFT_OUT, {"lemmas": 32, "common-lemmas": 37.5}),
+    # Little text.
+    "small-sme": (None, {"lemmas": 62, "common-lemmas": 61}),
     # A syllabic script.
     "wide-kor": (LEFT_OUT, {"lemmas": 71, "common-lemmas": 79.5, "segments": 74}),
     # Little inflection.
