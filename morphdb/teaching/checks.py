@@ -93,7 +93,8 @@ def refuse_circles(said: pl.DataFrame, earlier: pl.DataFrame) -> None:
 def _towards_circles(rows: pl.DataFrame, source: str, target: str) -> pl.DataFrame:
     """The rows from which a path of steps from `source` to `target` leads into a circle."""
     rows = rows.filter(pl.col(target).is_in(rows[source].implode()))
-    order, ending = TopologicalSorter(dict(rows.group_by(source).agg(target).rows())), []
+    order = TopologicalSorter(dict(rows.group_by(source).agg(target).rows()))
+    ending: list[str] = []
     with suppress(CycleError):
         order.prepare()
     while ready := order.get_ready():
