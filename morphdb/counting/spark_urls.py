@@ -105,10 +105,16 @@ def _is_parquet(file: str, head: bytes, choose: ColumnChooser) -> bool:
     kind = archive_format(head) or corpus_format(head, choose.origin)
     if kind == PARQUET:
         return True
-    is_wide = b"\0" in head and encoding_of(head, choose.origin, "utf-8") != "utf-8"
-    if kind or is_wide or text_format(Path(file), head, choose) != "plain":
+    if kind or _is_wide(head, choose.origin) or text_format(Path(file), head, choose) != "plain":
         raise _refusal(file)
     return False
+
+
+def _is_wide(head: bytes, origin: Origin) -> bool:
+    """Whether this is UTF-16 or UTF-32. A stray NUL in UTF-8 does not make it so."""
+    if head.startswith((b"\xff\xfe", b"\xfe\xff")):
+        return True
+    return b"\0" in head and encoding_of(head, origin, "utf-8") != "utf-8"
 
 
 def _refusal(url: str) -> ParameterError:

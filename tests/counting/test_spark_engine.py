@@ -114,10 +114,11 @@ def test_a_url_gives_text_and_parquet_of_any_name_without_the_litter(spark, tmp_
         ("b", b"%PDF-1.4", ParameterError, "/b as a DataFrame"),
         ("b", b'{"text": "some words"}', ParameterError, "/b as a DataFrame"),
         ("b", "some words".encode("utf-16-le"), ParameterError, "/b as a DataFrame"),
+        ("b", "слова".encode("utf-16"), ParameterError, "/b as a DataFrame"),
         ("b", tarfile.TarInfo("a.txt").tobuf(), ParameterError, "/b as a DataFrame"),
         ("morphdb-shard.json", b"{}", InputError, "part of a shard"),
     ],
-    ids=["html", "subtitles", "pdf", "json", "utf-16", "tar", "shard"],
+    ids=["html", "subtitles", "pdf", "json", "utf-16", "utf-16 without a NUL", "tar", "shard"],
 )
 def test_a_file_under_a_url_is_judged_by_its_content(spark, tmp_path, name, content, error, message):
     write_text(tmp_path / "a.txt", LINES)
