@@ -36,13 +36,15 @@ lint: .venv/dev-installed
 
 # The licences of ces, bul, est and ukr allow no shipped weights, and tel has too few lemmas to show a wrong pair.
 # The segments of rus and xho state no licence, and those of kor make the cuts of other languages worse.
+# The last fit is for `floors`. It leaves out their languages, and keeps the shipped weights for cuts.
+UNFITTED := ces more-bul more-est more-ukr
+FIT_DATA := $(DATA) $(if $(MODELS),--models $(MODELS))
 weights: .venv/dev-installed
-	$(BIN)/python -m fitting $(DATA) --leave-out ces more-bul more-est more-ukr tel --leave-out-cuts rus xho wide-kor \
-		$(if $(MODELS),--models $(MODELS))
-	$(BIN)/python -m fitting.lemmas $(DATA) --leave-out ces more-bul more-est more-ukr $(if $(MODELS),--models $(MODELS))
+	$(BIN)/python -m fitting $(FIT_DATA) --leave-out $(UNFITTED) tel --leave-out-cuts rus xho wide-kor
+	$(BIN)/python -m fitting.lemmas $(FIT_DATA) --leave-out $(UNFITTED)
 	$(BIN)/python -m fitting.probe
-	$(BIN)/python -m benchmarks.left_out $(DATA) --languages wide-kor -o fixtures/left_out_weights.parquet \
-		$(if $(MODELS),--models $(MODELS))
+	$(BIN)/python -m fitting $(FIT_DATA) --leave-out $(UNFITTED) tel swa tgl more-nld small-sme wide-kor \
+		--leave-out-cuts deu eng fin rus tur xho -o fixtures/left_out_weights.parquet
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv

@@ -1,14 +1,12 @@
 """Scores the default method and its peers on stems and cuts, with weights fitted without each language."""
 
 from benchmarks import cuts, left_out, stems
-from fitting.corpora import argument_parser
 
 
 def main() -> None:
     tables = stems.TABLES | cuts.TABLES
-    parser = argument_parser(__doc__)
+    parser = left_out.trial_parser(__doc__)
     parser.add_argument("--tables", nargs="+", choices=list(tables), default=list(tables))
-    parser.add_argument("--as-shipped", action="store_true", help="use the shipped weights, and fit none")
     arguments = parser.parse_args()
     for name in arguments.tables:
         tables[name](left_out.trials(arguments))

@@ -6,7 +6,7 @@ import polars as pl
 
 import morphdb
 from benchmarks.harness import mean_of_scores, print_table
-from fitting.corpora import Language, argument_parser, languages
+from benchmarks.left_out import Trial, trial_parser, trials
 from fitting.lemmas import has_speaker, read_gold
 from morphdb.errors import InputError
 from morphdb.reading.lists.answers import as_answers
@@ -48,9 +48,9 @@ def _orders(said: pl.DataFrame, model: morphdb.Model) -> list[pl.DataFrame]:
     ]
 
 
-def row(language: Language) -> list[object]:
-    speaker = read_gold(language).speaker
-    with language.learn() as model, open_read_only(model.path) as connection:
+def row(trial: Trial) -> list[object]:
+    speaker = read_gold(trial.language).speaker
+    with trial.learn() as model, open_read_only(model.path) as connection:
         beliefs = model_beliefs(connection)
         real, reverse = (
             with_beliefs(spelt(connection, as_answers(pairs, "teach")), beliefs)
@@ -61,12 +61,11 @@ def row(language: Language) -> list[object]:
         ]
     samples = [reverse.sample(fraction=1, shuffle=True, seed=seed) for seed in range(10)]
     caught = ([_is_refused(sample[:length]) for sample in samples] for length in _REVERSED_LENGTHS)
-    return [language.name, len(refusals), sum(refusals), *(100 * sum(found) / len(found) for found in caught)]
+    return [trial.label, len(refusals), sum(refusals), *(100 * sum(found) / len(found) for found in caught)]
 
 
 def main() -> None:
-    chosen = languages(argument_parser(__doc__).parse_args()).values()
-    rows = [row(language) for language in chosen if has_speaker(language)]
+    rows = [row(trial) for trial in trials(trial_parser(__doc__).parse_args()) if has_speaker(trial.language)]
     _, tried, refused, *caught = zip(*rows, strict=True)
     header = [
         "",

@@ -1,7 +1,6 @@
-"""Models whose weights were fitted without their own language. The command writes one language's weights."""
+"""Models whose weights were fitted without their own language."""
 
 import argparse
-import shutil
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -56,6 +55,12 @@ class Trial:
         return self.language.learn(weights=self.weights(), **options)
 
 
+def trial_parser(description: str | None) -> argparse.ArgumentParser:
+    parser = argument_parser(description)
+    parser.add_argument("--as-shipped", action="store_true", help="use the shipped weights, and fit none")
+    return parser
+
+
 def trials(arguments: argparse.Namespace) -> list[Trial]:
     chosen = list(languages(arguments).values())
     fitted = sorted({name for part in read_parts(SHIPPED) for name in part.languages})
@@ -64,17 +69,3 @@ def trials(arguments: argparse.Namespace) -> list[Trial]:
     ) and not arguments.as_shipped:
         raise SystemExit(f"the weights were fitted on {min(missing)}, which is not there: pass --as-shipped")
     return [Trial(language, arguments.as_shipped) for language in chosen]
-
-
-def main() -> None:
-    parser = argument_parser(__doc__)
-    parser.add_argument("-o", "--output", type=Path, required=True, help="the file for the weights")
-    parser.set_defaults(as_shipped=False)
-    arguments = parser.parse_args()
-    if len(arguments.languages or ()) != 1:
-        parser.error("name one language with --languages")
-    shutil.copyfile(trials(arguments)[0].weights(), arguments.output)
-
-
-if __name__ == "__main__":
-    main()

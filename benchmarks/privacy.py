@@ -6,9 +6,10 @@ from pathlib import Path
 
 import morphdb
 from benchmarks.harness import mean_of_scores, print_table
+from benchmarks.left_out import trial_parser, trials
 from benchmarks.retrieval import Collection
 from benchmarks.stems import f1
-from fitting.corpora import Language, argument_parser, languages
+from fitting.corpora import Language
 
 
 def _scores(language: Language, model: morphdb.Model, dictionary: Path) -> list[float | None]:
@@ -41,10 +42,10 @@ def row(language: Language, model: morphdb.Model) -> list[object]:
 
 def main() -> None:
     rows = []
-    for language in languages(argument_parser(__doc__).parse_args()).values():
-        if language.gold("lemmas"):
-            with language.learn() as model:
-                rows.append(row(language, model))
+    for trial in trials(trial_parser(__doc__).parse_args()):
+        if trial.language.gold("lemmas"):
+            with trial.learn() as model:
+                rows.append(row(trial.language, model))
     header = ["", "words left out, %", "stems, slim", "stems, Solr", "search, slim", "search, Solr"]
     mean = ["mean", *map(mean_of_scores, list(zip(*rows, strict=True))[1:])]
     print_table("The change from leaving them out.", header, [*rows, mean], digits=2)

@@ -13,7 +13,6 @@ import polars as pl
 import morphdb
 from benchmarks import left_out, peers
 from benchmarks.harness import print_table
-from fitting.corpora import argument_parser
 from morphdb.reading.text.lines import read_lines
 
 _SETS = {"retrieval.jsonl": "XQuAD", "questions.jsonl": "Harder questions"}
@@ -140,9 +139,7 @@ def _print(title: str, columns: Mapping[str, Mapping[str, float | None]]) -> Non
 
 
 def main() -> None:
-    parser = argument_parser(__doc__)
-    parser.add_argument("--as-shipped", action="store_true", help="use the shipped weights, and fit none")
-    arguments = parser.parse_args()
+    arguments = left_out.trial_parser(__doc__).parse_args()
     tables: dict[str, dict[str, dict[str, float | None]]] = {}
     for trial in left_out.trials(arguments):
         paths = [path for name in _SETS if (path := trial.language.folder / name).exists()]

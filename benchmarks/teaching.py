@@ -12,7 +12,7 @@ from benchmarks import left_out, peers
 from benchmarks.harness import mean_of_scores, print_table
 from benchmarks.stems import f1
 from benchmarks.teaching_curve import draw_curve
-from fitting.corpora import Language, argument_parser
+from fitting.corpora import Language
 from fitting.lemmas import Gold, examples_of, fit_lemmas, fitted_languages, has_speaker, read_gold
 from morphdb.reading.lists.answers import read_answers
 from morphdb.teaching.editing import editing
@@ -112,8 +112,7 @@ def print_scores(scores: pl.DataFrame, headline: Sequence[str]) -> None:
 
 
 def main() -> None:
-    parser = argument_parser(__doc__)
-    parser.add_argument("--as-shipped", action="store_true", help="group the forms with the shipped weights")
+    parser = left_out.trial_parser(__doc__)
     parser.add_argument("--picture", type=Path, help="draw the mean curve of the headline languages here")
     arguments = parser.parse_args()
     trials = [trial for trial in left_out.trials(arguments) if has_speaker(trial.language)]

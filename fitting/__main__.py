@@ -17,6 +17,7 @@ def main() -> None:
         "--leave-out-cuts", nargs="+", metavar="NAME", default=[], help="fit no cuts on these"
     )
     parser.add_argument("--only-cuts", action="store_true", help="keep the shipped weights for stems")
+    parser.add_argument("--seed", type=int, default=0, help="the same data and seed give the same weights")
     parser.add_argument(
         "-o", "--output", type=Path, default=SHIPPED, help="by default, the package's own file"
     )
@@ -32,7 +33,7 @@ def main() -> None:
     # A part with no data keeps its shipped weights.
     stems, cuts = read_parts(SHIPPED)
     if for_stems:
-        stems = Part(fit_stems(for_stems), [language.name for language in for_stems])
+        stems = Part(fit_stems(for_stems, arguments.seed), [language.name for language in for_stems])
     write_parts(stems, cuts, arguments.output)
     if for_cuts:
         cuts = Part(fit_cuts(for_cuts, arguments.output), [language.name for language in for_cuts])

@@ -10,7 +10,7 @@ from morphdb.learning.kernels.arrays import Evidence, Floats, Ints, ints, matrix
 from morphdb.learning.kernels.lexemes.bases import Lexemes
 from morphdb.learning.kernels.lexemes.link_evidence import LinkEvidence
 from morphdb.learning.kernels.lexemes.links import Graph, Links
-from morphdb.learning.kernels.lexemes.merging import SURE, Groups, judged_links
+from morphdb.learning.kernels.lexemes.merging import SURE_BARS, Groups, judged_links
 from morphdb.learning.kernels.lexemes.pairs import Pairs
 from morphdb.learning.kernels.lexemes.paradigms import Paradigms
 
@@ -63,15 +63,12 @@ def pair_examples(pairs: Pairs, labels: Ints) -> list[Examples]:
 
 def merge_examples(pairs: Pairs, graph: Graph, labels: Ints) -> list[Examples]:
     groups = Groups(pairs, graph)
-    groups.merge_sure(SURE)
+    groups.merge(SURE_BARS)
     evidence = LinkEvidence(pairs, graph, Paradigms(pairs, graph, groups.group))
     stages = [Links(graph, groups.group)]
     for least in _LATER_SCORES:
-        links = stages[-1]
-        for _ in range(_ROUNDS):
-            groups.merge(links, links.score, least)
-            links = Links(graph, groups.group)
-        stages.append(links)
+        groups.merge([least] * _ROUNDS)
+        stages.append(Links(graph, groups.group))
     found = []
     for links in stages:
         rows, truth, across = _link_truth(links, judged_links(pairs, graph, links), labels)

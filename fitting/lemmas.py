@@ -8,23 +8,21 @@ from pathlib import Path
 import numpy as np
 import polars as pl
 
-from fitting.boosting import boost
 from fitting.corpora import Language, argument_parser, languages
 from fitting.examples import Examples
 from fitting.folds import without
-from morphdb.learning.kernels.weights import SHIPPED as SHIPPED_FOR_GROUPS
-from morphdb.sqlfiles.folders import query
-from morphdb.teaching.candidates import Lessons, products
-from morphdb.teaching.edits import rewrite_key, with_edits
-from morphdb.teaching.evidence import judged_rows
-from morphdb.teaching.lexicon import Lexicon
-from morphdb.teaching.ranker import SHIPPED, classifier_name
+from fitting.networks import Training, fit_network
+from morphdb.learning.kernels.lexicon.candidates import Lessons, products, with_groups
+from morphdb.learning.kernels.lexicon.edits import rewrite_key, with_edits
+from morphdb.learning.kernels.lexicon.evidence import judged_rows
+from morphdb.learning.kernels.weights import RANKER, SHIPPED
+from morphdb.learning.rerun import rerun
+from morphdb.storage.database import open_read_only
+from morphdb.syllables import Syllables
 
-_TREES = {"untaught": 80, "taught": 200}
-# More of this evidence can only make a candidate likelier, also beyond the amounts that the fit has seen.
-_RISING = ("trust", "favour")
+_TRAINING = Training(networks=2, steps=5000, noise=0.08)
 # Each language is taught several times, with a number of answers drawn from each of these ranges.
-_ANSWERS = ((0, 0), (1, 50), (60, 150), (200, 200), (1000, 1000))
+_ANSWERS = ((1, 50), (60, 150), (200, 200), (1000, 1000))
 # Once more it gets this many words at random, as from a dictionary.
 _DICTIONARY_WORDS = 3000
 # And once this many answers reject a share of its commonest edits.
@@ -61,33 +59,44 @@ def has_speaker(language: Language) -> bool:
 
 def fitted_languages(data: Path, models: Path) -> list[Language]:
     """Those that the shipped ranker was fitted on."""
-    names = pl.read_parquet_metadata(SHIPPED)["fitted_on"].split()
+    names = pl.read_parquet_metadata(RANKER)["fitted_on"].split()
     return list(languages(argparse.Namespace(data=data, models=models, languages=names)).values())
 
 
-def examples_of(language: Language) -> list[tuple[str, Examples]]:
-    """Each with the name of the classifier that it is for. The groups' weights have not seen the language."""
-    with language.learn(weights=without(language, SHIPPED_FOR_GROUPS)) as model:
-        return lemma_examples(Lexicon(model.sql(query("teaching/lexicon"))), read_gold(language))
+def ranked_words(model: Path) -> tuple[pl.DataFrame, Syllables]:
+    """The words of a model as the ranker sees them, and what takes others apart into letters likewise."""
+    with open_read_only(model) as connection:
+        rerun(connection, ["lexicon_hosts"])
+        ((signs,),) = connection.table("morph__syllables").fetchall()
+        return with_groups(connection.table("lexicon_hosts").pl()), Syllables(signs)
 
 
-def lemma_examples(lexicon: Lexicon, gold: Gold) -> list[tuple[str, Examples]]:
+def examples_of(language: Language) -> list[Examples]:
+    """The weights that make the groups have not seen the language."""
+    with language.learn(weights=without(language, SHIPPED)) as model:
+        return lemma_examples(*ranked_words(model.path), read_gold(language))
+
+
+def lemma_examples(words: pl.DataFrame, syllables: Syllables, gold: Gold) -> list[Examples]:
+    letters = pl.col("word", "lemma").map_elements(syllables.letters, pl.String)
+    gold = Gold(gold.tokens.with_columns(letters), gold.speaker.with_columns(letters))
     random = np.random.default_rng(0)
     asked = [
-        _asked(lexicon, gold.speaker, int(random.integers(least, most + 1)), random)
-        for least, most in _ANSWERS
+        _asked(words, gold.speaker, int(random.integers(least, most + 1)), random) for least, most in _ANSWERS
     ]
     listed = gold.speaker.sample(min(_DICTIONARY_WORDS, len(gold.speaker) * 2 // 3), seed=0)
-    found = [(classifier_name(given), _examples(lexicon, given, gold, random)) for given in (*asked, listed)]
-    return [*found, ("taught", _stricter_examples(lexicon, gold))]
+    return [
+        *(_examples(words, given, gold, random) for given in (*asked, listed)),
+        _stricter_examples(words, gold),
+    ]
 
 
-def _stricter_examples(lexicon: Lexicon, gold: Gold) -> Examples:
+def _stricter_examples(words: pl.DataFrame, gold: Gold) -> Examples:
     """A speaker takes some common endings for derivations, so that their words are lemmas themselves.
 
     Treebanks seldom reject a whole learnt rule, and the ranker would not learn to follow a user who does.
     """
-    random = np.random.default_rng(len(lexicon.words))
+    random = np.random.default_rng(len(words))
     edits = with_edits(gold.speaker).filter(pl.col("end_taken") > 0).group_by("end_taken", "end_put").len()
     common = edits.sort("len", "end_taken", "end_put", descending=True).head(_COMMON_EDITS)
     rejected = common.filter(pl.Series(random.random(len(common)) < _REJECTED_SHARE)).select(
@@ -99,20 +108,18 @@ def _stricter_examples(lexicon: Lexicon, gold: Gold) -> Examples:
         return rows.with_columns(lemma=pl.when(is_rejected.to_series()).then("word").otherwise("lemma"))
 
     gold = Gold(stricter(gold.tokens), stricter(gold.speaker))
-    return _examples(lexicon, _asked(lexicon, gold.speaker, _STRICT_ANSWERS, random), gold, random)
+    return _examples(words, _asked(words, gold.speaker, _STRICT_ANSWERS, random), gold, random)
 
 
-def fit_lemmas(examples: Iterable[tuple[str, Examples]]) -> pl.DataFrame:
-    listed = list(examples)
-    return pl.concat(
-        boost(name, [part for kind, part in listed if kind == name], trees, _RISING)
-        for name, trees in _TREES.items()
-    )
+def fit_lemmas(examples: Iterable[Examples], seed: int = 0) -> pl.DataFrame:
+    return fit_network("lemma", list(examples), _TRAINING, seed)
 
 
-def _asked(lexicon: Lexicon, speaker: pl.DataFrame, size: int, random: np.random.Generator) -> pl.DataFrame:
+def _asked(
+    words: pl.DataFrame, speaker: pl.DataFrame, size: int, random: np.random.Generator
+) -> pl.DataFrame:
     """Words such as the model asks about: frequent ones, those that it has wrong, and few of one group."""
-    known = speaker.join(lexicon.words, on="word", maintain_order="left")
+    known = speaker.join(words, on="word", maintain_order="left")
     is_wrong, noise = pl.col("lemma") != pl.col("learnt"), pl.Series(random.gumbel(0, 0.8, len(known)))
     ranked = known.with_columns(priority=0.75 * pl.col("count").log() + is_wrong + noise).sort(
         "priority", descending=True
@@ -125,25 +132,22 @@ def _asked(lexicon: Lexicon, speaker: pl.DataFrame, size: int, random: np.random
     return given.select("word", lemma=pl.when(has_slip).then(mistyped).otherwise("lemma"))
 
 
-def _examples(lexicon: Lexicon, given: pl.DataFrame, gold: Gold, random: np.random.Generator) -> Examples:
+def _examples(words: pl.DataFrame, given: pl.DataFrame, gold: Gold, random: np.random.Generator) -> Examples:
     """The truth of a candidate is the share of the word's uses that have it for their lemma."""
     uses = (
         pl.concat([gold.tokens, gold.speaker.with_columns(count=pl.lit(1, pl.Int64))])
         .join(given, on="word", how="anti")
-        .join(lexicon.words.select("word", "id", "group"), on="word")
+        .join(words.select("word", "id", "group"), on="word")
         .group_by("id", "group", "lemma")
         .agg(pl.sum("count"))
     )
-    words = uses.group_by("id", "group").agg(total=pl.sum("count")).sort("id")
-    share = words["total"] ** _COUNT_POWER / (words["total"] ** _COUNT_POWER).sum()
-    drawn = words.with_columns(weight=(_GOLD_WORDS * share).clip(1))
-    drawn = drawn.filter(pl.Series(random.random(len(words))) < _GOLD_WORDS * share)
+    known = uses.group_by("id", "group").agg(total=pl.sum("count")).sort("id")
+    share = known["total"] ** _COUNT_POWER / (known["total"] ** _COUNT_POWER).sum()
+    drawn = known.with_columns(weight=(_GOLD_WORDS * share).clip(1))
+    drawn = drawn.filter(pl.Series(random.random(len(known))) < _GOLD_WORDS * share)
 
-    lessons, groups = (
-        Lessons(lexicon, given),
-        lexicon.words.join(drawn, on="group", how="semi", maintain_order="left"),
-    )
-    rows, evidence = judged_rows(lexicon, lessons, products(lexicon, lessons), groups)
+    lessons, groups = Lessons(words, given), words.join(drawn, on="group", how="semi", maintain_order="left")
+    rows, evidence = judged_rows(lessons, products(lessons), groups)
     rows = (
         rows.with_row_index()
         .join(drawn, on="id")
@@ -169,8 +173,9 @@ def main() -> None:
     parser = argument_parser(__doc__)
     parser.add_argument("--leave-out", nargs="+", metavar="NAME", default=[], help="fit nothing on these")
     parser.add_argument(
-        "-o", "--output", type=Path, default=SHIPPED, help="by default, the package's own file"
+        "-o", "--output", type=Path, default=RANKER, help="by default, the package's own file"
     )
+    parser.add_argument("--seed", type=int, default=0, help="the same data and seed give the same weights")
     arguments = parser.parse_args()
     found = [
         one
@@ -179,7 +184,7 @@ def main() -> None:
     ]
     if not found:
         parser.error("no language is left that has tokens.tsv and speaker.tsv")
-    weights = fit_lemmas(part for language in found for part in examples_of(language))
+    weights = fit_lemmas((part for language in found for part in examples_of(language)), arguments.seed)
     write_ranker(weights, (language.name for language in found), arguments.output)
 
 

@@ -12,7 +12,6 @@ from morphdb.learning.kernels.arrays import Evidence, Floats, Ints, totals
 from morphdb.learning.kernels.networks import MISSING, inputs
 from morphdb.learning.kernels.weights import SCHEMA
 
-_HIDDEN_UNITS = (64, 32)
 _BATCH = 512
 _LEARNING_RATE = 0.003
 _WARM_UP_STEPS = 50
@@ -23,8 +22,6 @@ _DECAY = 0.1
 _NOISE_ROWS = 20_000
 # The scales of the inputs are measured on this many examples.
 _SAMPLE = 20_000
-# The input that tells a language is as strong as evidence can be.
-_TOLD = 4
 
 
 @dataclass(frozen=True)
@@ -34,14 +31,11 @@ class Training:
     networks: int
     steps: int
     noise: float
-    # This many of them are told the language of each example, and later get the mean over all languages in
-    # its place. They need not explain a language's habits by evidence that merely identifies it.
-    told_language: int = 0
+    units: tuple[int, ...] = (64, 32)
 
 
-def fit_network(name: str, languages: Sequence[Sequence[Examples]], training: Training) -> pl.DataFrame:
-    """The rows of `lexemes_weights` for one classifier, from the examples of each language."""
-    parts = [part for language in languages for part in language]
+def fit_network(name: str, parts: Sequence[Examples], training: Training, seed: int) -> pl.DataFrame:
+    """The rows of `lexemes_weights` for one classifier."""
     evidence = {key: np.concatenate([part.evidence[key] for part in parts]) for key in parts[0].evidence}
     truth, weight = (
         np.concatenate([getattr(part, field) for part in parts]) for field in ("truth", "weight")
@@ -49,13 +43,8 @@ def fit_network(name: str, languages: Sequence[Sequence[Examples]], training: Tr
     sizes = np.concatenate([part.choice_sizes() for part in parts])
     names, scales = _scales(evidence)
     rows = np.ascontiguousarray(inputs(evidence, names, scales).T)
-    counts = [sum(len(part.truth) for part in language) for language in languages]
-    told = np.eye(len(languages), dtype=np.float32).repeat(counts, 0)
-    fitted = []
-    for seed in range(training.networks):
-        given = np.hstack([rows, (told - told.mean(0)) * _TOLD]) if seed < training.told_language else rows
-        first, *later = _descend(given, truth, weight, sizes, training, seed)
-        fitted.append([np.vstack([first[: len(names)], first[-1]]), *later])
+    randoms = np.random.default_rng(seed).spawn(training.networks)
+    fitted = [_descend(rows, truth, weight, sizes, training, random) for random in randoms]
     layers = _side_by_side(fitted)
     return pl.DataFrame(
         [(name, 0, key, scale.tolist()) for key, scale in zip(names, scales, strict=True)]
@@ -87,10 +76,10 @@ def _scales(evidence: Evidence) -> tuple[list[str], Floats]:
 
 
 def _descend(
-    rows: Floats, truth: Floats, weight: Floats, sizes: Ints, training: Training, seed: int
+    rows: Floats, truth: Floats, weight: Floats, sizes: Ints, training: Training, random: np.random.Generator
 ) -> list[Floats]:
     """AdamW on the cross-entropy. Each choice also has the option that none is true, with log odds of 0."""
-    random, widths = np.random.default_rng(seed), [rows.shape[1], *_HIDDEN_UNITS, 1]
+    widths = [rows.shape[1], *training.units, 1]
     layers = [
         np.vstack([random.normal(0, before**-0.5, (before, after)), np.zeros(after)]).astype(np.float32)
         for before, after in zip(widths, widths[1:], strict=False)

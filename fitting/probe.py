@@ -17,6 +17,7 @@ import polars as pl
 from fitting.corpora import Language
 from fitting.cuts import EVIDENCE, cut_evidence
 from fitting.digests import file_digest
+from fitting.lemmas import ranked_words
 from fitting.samples import Sample
 from morphdb.cli.commands.demo import speeches
 from morphdb.learning.kernels import weights
@@ -24,14 +25,11 @@ from morphdb.learning.kernels.arrays import Evidence
 from morphdb.learning.kernels.lexemes.estimate import grouped, judged_pairs
 from morphdb.learning.kernels.lexemes.link_evidence import LinkEvidence
 from morphdb.learning.kernels.lexemes.links import Links
-from morphdb.learning.kernels.lexemes.merging import SURE, Groups, judged_links
+from morphdb.learning.kernels.lexemes.merging import SURE_BARS, Groups, judged_links
 from morphdb.learning.kernels.lexemes.paradigms import Paradigms
-from morphdb.sqlfiles.folders import query
+from morphdb.learning.kernels.lexicon.candidates import Lessons, products
+from morphdb.learning.kernels.lexicon.evidence import judged_rows
 from morphdb.sqlfiles.parameters import resolve_parameters
-from morphdb.teaching import ranker
-from morphdb.teaching.candidates import Lessons, products
-from morphdb.teaching.evidence import judged_rows
-from morphdb.teaching.lexicon import Lexicon
 
 RECORD = Path(__file__).with_name("probe.json")
 # Every this-many-th speech of the demo is the text, and this many of its words are answered.
@@ -53,7 +51,7 @@ def measured() -> dict[str, Any]:
         for classifier, evidence in found
         for name, values in evidence.items()
     }
-    return {"weights": file_digest([weights.SHIPPED, ranker.SHIPPED]), "evidence": summary}
+    return {"weights": file_digest([weights.SHIPPED, weights.RANKER]), "evidence": summary}
 
 
 def changed(before: dict[str, list[float]], after: dict[str, list[float]]) -> list[str]:
@@ -73,7 +71,7 @@ def _for_stems(sample: Sample) -> Iterator[tuple[str, Evidence]]:
     pairs, shipped = sample.pairs(), weights.read_weights()
     yield "pair", pairs.evidence(np.arange(pairs.size))
     groups = Groups(pairs, graph := judged_pairs(pairs, shipped))
-    groups.merge_sure(SURE)
+    groups.merge(SURE_BARS)
     evidence, links = (
         LinkEvidence(pairs, graph, Paradigms(pairs, graph, groups.group)),
         Links(graph, groups.group),
@@ -84,11 +82,11 @@ def _for_stems(sample: Sample) -> Iterator[tuple[str, Evidence]]:
 
 def _for_cuts_and_lemmas(language: Language) -> Iterator[tuple[str, Evidence]]:
     with language.learn() as model:
-        lexicon = Lexicon(model.sql(query("teaching/lexicon")))
-        cuts = cut_evidence(model, lexicon.words["word"].to_list())
+        words, _ = ranked_words(model.path)
+        cuts = cut_evidence(model, words["word"].to_list())
     yield "cut", {name: cuts[name].cast(pl.Float64).to_numpy() for name in EVIDENCE}
-    lessons = Lessons(lexicon, lexicon.words.head(_ANSWERS).select("word", lemma="learnt"))
-    yield "lemma", judged_rows(lexicon, lessons, products(lexicon, lessons), lexicon.words)[1]
+    lessons = Lessons(words, words.head(_ANSWERS).select("word", lemma="learnt"))
+    yield "lemma", judged_rows(lessons, products(lessons), words)[1]
 
 
 def _summary(values: np.ndarray) -> list[float]:

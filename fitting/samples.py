@@ -25,8 +25,9 @@ from morphdb.reading.sources import text_batches
 from morphdb.sqlfiles.parameters import resolve_methods, resolve_parameters
 from morphdb.storage.database import open_writable
 
-# The running words of each smaller version. `bare` is a list of the most frequent words, without counts.
-VERSIONS = {"whole": None, "medium": 150_000, "small": 10_000, "bare": None}
+# The running words of two smaller versions. `bare` is a list of the most frequent words, without counts.
+# `treebank` is a list of the words in `tokens.tsv`, where every word has a lemma to learn from.
+_RUNNING_WORDS = {"medium": 150_000, "small": 10_000}
 _BARE_WORDS = 40_000
 # The tables are kept in two stages, since the first is slow to make and seldom changes.
 _CORPUS_TABLES = (
@@ -96,9 +97,9 @@ class Sample:
     def _corpus_folder(self) -> Path:
         key = (
             Plan(_CORPUS_TABLES, _defaults(), {}).model_id,
-            VERSIONS,
+            _RUNNING_WORDS,
             _BARE_WORDS,
-            file_digest(self.language.corpus),
+            file_digest(self._gold_files() if self.version == "treebank" else self.language.corpus),
         )
         return self._kept(digest(key), self._write_corpus_tables)
 
@@ -150,11 +151,15 @@ class Sample:
         if self.version == "whole":
             return language.corpus, language.is_wordlist
         path.write_text("".join(f"{line}\n" for line in self._lines()), "utf-8")
-        return [path], language.is_wordlist or self.version == "bare"
+        return [path], language.is_wordlist or self.version not in _RUNNING_WORDS
 
     def _lines(self) -> Iterator[str]:
-        vocabulary, size = Sample(self.language, "whole").table("vocabulary"), VERSIONS[self.version]
-        if size is None:
+        vocabulary = Sample(self.language, "whole").table("vocabulary")
+        size = _RUNNING_WORDS.get(self.version)
+        if self.version == "treebank":
+            tokens = _read_gold(self.language.folder / "tokens.tsv")
+            yield from (f"{word} {count}" for word, _, count in tokens.rows() if " " not in word)
+        elif size is None:
             yield from vocabulary["word"].head(_BARE_WORDS)
         elif self.language.is_wordlist:
             counts = vocabulary["count"].to_numpy()
@@ -181,6 +186,7 @@ def _defaults() -> dict[str, Any]:
 
 
 def _run(runner: Runner, plan: Plan) -> None:
+    runner.create_guard()
     for node in plan.order:
         runner.create(node)
 

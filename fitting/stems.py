@@ -1,7 +1,7 @@
 """Fits the three classifiers for stems in turn.
 
-A classifier is less sure in a language that it has not seen, and the next one must cope with that. So each
-language gives its examples with earlier classifiers that were fitted without it.
+The classifier of pairs is less sure in a language that it has not seen, and that of links must cope with
+this. So each language gives its links with a classifier of pairs that was fitted without it.
 """
 
 from collections.abc import Callable, Collection, Sequence
@@ -18,42 +18,52 @@ from morphdb.sqlfiles.parameters import resolve_parameters
 
 _TRAINING = {
     "pair": Training(networks=2, steps=15_000, noise=0.08),
-    "merge": Training(networks=2, steps=3000, noise=0.15, told_language=1),
-    "base": Training(networks=2, steps=3000, noise=0.2),
+    "merge": Training(networks=2, steps=3000, noise=0.15),
+    # Wider networks go astray in a language whose evidence is unlike that of any in the fit.
+    "base": Training(networks=3, steps=1200, noise=0.3, units=(32, 16)),
 }
 # The weight of the examples from each version of a corpus.
-_VERSION_WEIGHTS = {"whole": 1, "medium": 0.2, "small": 0.3, "bare": 0.15}
-# Whole groups are slow to make, so the last classifier learns from the two extremes alone.
-_BASE_VERSIONS = ("whole", "small")
+_VERSION_WEIGHTS = {"whole": 1, "medium": 0.2, "small": 0.3, "bare": 0.15, "treebank": 0.5}
+# Whole groups are slow to make, so the last classifier learns from these alone.
+_BASE_VERSIONS = ("whole", "small", "treebank")
 # The languages are dealt into this many parts, and each part is left out in turn.
 _PARTS = 3
 Found = dict[Language, list[Examples]]
 
 
-def fit_stems(languages: Sequence[Language]) -> pl.DataFrame:
-    samples = [Sample(language, version) for language in languages for version in _VERSION_WEIGHTS]
-    parts = [languages[start::_PARTS] for start in range(min(_PARTS, len(languages)))]
-    unseen: dict[Language, list[pl.DataFrame]] = {language: [] for language in languages}
+def fit_stems(languages: Sequence[Language], seed: int = 0) -> pl.DataFrame:
+    samples = [
+        Sample(language, version)
+        for language in languages
+        for version in _VERSION_WEIGHTS
+        if version != "treebank" or language.gold("tokens")
+    ]
+    found = _gathered(samples, _of_pairs)
+    weights, unseen = fit_network("pair", _outside((), found), _TRAINING["pair"], seed), {}
+    quicker = replace(_TRAINING["pair"], networks=1, steps=_TRAINING["pair"].steps // 2)
+    for part in (languages[start::_PARTS] for start in range(min(_PARTS, len(languages)))):
+        unseen |= dict.fromkeys(
+            part, fit_network("pair", _outside(part, found) or _outside((), found), quicker, seed)
+        )
 
     def of_links(sample: Sample) -> list[Examples]:
-        pairs, weights = sample.pairs(), pl.concat(unseen[sample.language])
-        return merge_examples(pairs, judged_pairs(pairs, weights), sample.labels())
+        pairs = sample.pairs()
+        return merge_examples(pairs, judged_pairs(pairs, unseen[sample.language]), sample.labels())
+
+    found = _gathered(samples, of_links)
+    weights = weights.vstack(fit_network("merge", _outside((), found), _TRAINING["merge"], seed))
+    return weights.vstack(fit_bases(samples, weights, seed))
+
+
+def fit_bases(samples: Sequence[Sample], weights: pl.DataFrame, seed: int) -> pl.DataFrame:
+    """The classifier of base forms, for the groups that `weights` make."""
 
     def of_members(sample: Sample) -> list[Examples]:
-        pairs, weights = sample.pairs(), pl.concat(unseen[sample.language])
-        strength = resolve_parameters({})["stem_strength"]
+        pairs, strength = sample.pairs(), resolve_parameters({})["stem_strength"]
         return base_examples(grouped(pairs, judged_pairs(pairs, weights), weights, strength), sample.uses())
 
-    fitted = []
-    for name, examples_of in ("pair", _of_pairs), ("merge", of_links):
-        found = _gathered(samples, examples_of)
-        fitted.append(fit_network(name, list(found.values()), _TRAINING[name]))
-        for part in parts:
-            stand_in = _without(part, name, found)
-            for language in part:
-                unseen[language].append(stand_in)
     found = _gathered([sample for sample in samples if sample.version in _BASE_VERSIONS], of_members)
-    return pl.concat([*fitted, fit_network("base", list(found.values()), _TRAINING["base"])])
+    return fit_network("base", _outside((), found), _TRAINING["base"], seed)
 
 
 def _of_pairs(sample: Sample) -> list[Examples]:
@@ -68,8 +78,5 @@ def _gathered(samples: Sequence[Sample], examples_of: Callable[[Sample], list[Ex
     return found
 
 
-def _without(part: Collection[Language], name: str, found: Found) -> pl.DataFrame:
-    """A quicker fit on the other languages, if there are any."""
-    others = [examples for language, examples in found.items() if language not in part]
-    quicker = replace(_TRAINING[name], networks=1, steps=_TRAINING[name].steps // 2)
-    return fit_network(name, others or list(found.values()), quicker)
+def _outside(part: Collection[Language], found: Found) -> list[Examples]:
+    return [one for language, examples in found.items() if language not in part for one in examples]

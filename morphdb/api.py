@@ -9,7 +9,7 @@ from typing import Any
 import polars as pl
 
 from morphdb.errors import ParameterError
-from morphdb.learning.draft import UserInputs, write_model
+from morphdb.learning.draft import Finish, UserInputs, write_model
 from morphdb.learning.kernels.weights import read_weights, weight_tables
 from morphdb.model import Model
 from morphdb.reading.lists.answers import as_answers
@@ -86,8 +86,13 @@ def learn(
         raise ParameterError("the clusterer `given` needs a table of words and clusters: pass --clusters")
     inputs = UserInputs(
         current_file,
-        partial(_with_answers, supplied, as_answers(annotated, "annotations")),
-        partial(finish_learning, lemmas=as_answers(lemmatised, "lemmas"), trust=trust),
+        partial(
+            _with_answers,
+            supplied,
+            as_answers(annotated, "annotations"),
+            as_answers(lemmatised, "lemmas"),
+            trust,
+        ),
         has_weights=weights is not None,
     )
     write_model(source, output, options, settings, values, inputs, memory, force=force)
@@ -95,11 +100,18 @@ def learn(
 
 
 def _with_answers(
-    supplied: dict[str, pl.DataFrame], new: pl.DataFrame, earlier: Path | None
-) -> dict[str, pl.DataFrame]:
-    carried = carried_over(earlier, new)
-    annotations = carried["morph_answers"].filter(source="annotations").select("word", "morphs")
-    return supplied | carried | {"chains_user_annotations": annotations}
+    supplied: dict[str, pl.DataFrame],
+    annotated: pl.DataFrame,
+    lemmas: pl.DataFrame,
+    trust: bool,
+    earlier: Path | None,
+) -> tuple[dict[str, pl.DataFrame], Finish]:
+    kept, log = carried_over(earlier, annotated)
+    annotations = kept.filter(source="annotations").select("word", "morphs")
+    tables = supplied | {"morph__answer_log": log, "chains_user_annotations": annotations}
+    # These start empty, and are never copied from the earlier model.
+    tables |= dict.fromkeys(["morph_answers", "morph__past_guesses"], pl.DataFrame())
+    return tables, partial(finish_learning, kept=kept, lemmas=lemmas, trust=trust)
 
 
 def _annotation_rows(

@@ -19,8 +19,8 @@ LAYERS = {
     "morphdb.reading": "origin limits extra options text tables documents lists files sources",
 }
 SQL_FOLDERS = """
-    text counts syllables annealing clark given clusters meaning clitics spellings lexemes chains cuts
-    ancestry automaton teaching corrections telugu lsv paradigms stembags model inflections privacy search
+    text counts syllables annealing clark given clusters meaning clitics spellings lexemes teaching lexicon
+    chains cuts ancestry automaton corrections telugu lsv paradigms stembags model inflections privacy search
     pipelines
 """
 FIXED_NAME = re.compile(r"tokens|vocabulary|morph_corrections|morph_[a-z]+_(segment|stem|labels)")

@@ -23,13 +23,21 @@ def agreed_word_characters(shards: Sequence[Shard], given: str | None) -> str:
     return given
 
 
+def with_apostrophe(named: str, likely: str) -> str:
+    """Adds the apostrophe if it is a `likely` letter. Unlike other signs, it needs no new count."""
+    return _joined(named, "'") if "'" in likely else named
+
+
+def _joined(named: str, more: str) -> str:
+    return checked_word_characters("".join(sorted({*named, *more} - {"-"})) + "-" * ("-" in named))
+
+
 def suggest_word_characters(likely: str, named: str) -> None:
     """Warns if any of the `likely` characters is not `named`."""
     if missing := [each for each in likely if each not in named]:
-        value = checked_word_characters("".join(sorted({*likely, *named} - {"-"})) + "-" * ("-" in named))
         warn(
             f"many words seem to be spelt with {' '.join(missing)}, and would be split, changed or skipped: "
-            f"if so, learn with {_flag(value)}"
+            f"if so, learn with {_flag(_joined(named, likely))}"
         )
 
 

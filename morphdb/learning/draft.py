@@ -10,7 +10,7 @@ import duckdb
 import polars as pl
 
 from morphdb import __version__
-from morphdb.counting.word_characters import suggest_word_characters
+from morphdb.counting.word_characters import suggest_word_characters, with_apostrophe
 from morphdb.errors import InputError, ModelError, first_line, warn
 from morphdb.learning.corpus import Corpus, CorpusFacts
 from morphdb.learning.graph.plan import Plan, constants, digest, model_contents, stem_constants
@@ -34,18 +34,18 @@ from morphdb.system.interrupts import interruptible
 from morphdb.system.memory import out_of_memory, process_limits
 
 _SMALL_VOCABULARY = 1000
+Finish = Callable[[duckdb.DuckDBPyConnection], None]
 
 
 class UserInputs(NamedTuple):
     """`current_file` gives the model that is being replaced, in today's format.
 
-    From that file, `tables` gives what the plan is supplied with. `finish` applies the user's answers to the
-    draft, once its steps are done.
+    From that file, `supply` gives the tables that the plan is supplied with, and a function that applies the
+    user's answers to the draft once its steps are done.
     """
 
     current_file: Callable[[Path], Path]
-    tables: Callable[[Path | None], dict[str, pl.DataFrame]]
-    finish: Callable[[duckdb.DuckDBPyConnection], None]
+    supply: Callable[[Path | None], tuple[dict[str, pl.DataFrame], Finish]]
     has_weights: bool
 
 
@@ -64,15 +64,20 @@ def write_model(
     try:
         with workspace(Path(output), replace=force) as space:
             corpus = Corpus(source, options, values, space.folder / "counts", memory_limit, settings)
-            if corpus.word_characters:
-                values["word_characters"] = corpus.word_characters
-                settings = {**settings, "word_characters": corpus.word_characters}
             earlier = inputs.current_file(space.target) if space.target.exists() else None
-            earlier_meta = _earlier_meta(earlier)
+            facts = corpus.facts(earlier_meta := _earlier_meta(earlier))
+            is_set = "word_characters" in settings
+            if (
+                found := corpus.word_characters
+                if is_set
+                else with_apostrophe(corpus.word_characters, facts.likely_letters)
+            ):
+                values["word_characters"] = found
+                settings = {**settings, "word_characters": found}
             kept = {**settings, "methods": values["methods"], "weights": inputs.has_weights}
             if earlier and (dropped := dropped_settings(earlier_meta, kept)):
                 warn(f"dropping the earlier model's settings; to keep them, give again: {dropped}")
-            _write_draft(space, earlier, corpus, corpus.facts(earlier_meta), values, inputs, memory_limit)
+            _write_draft(space, earlier, corpus, facts, values, inputs, memory_limit)
             space.publish()
     except (OSError, duckdb.IOException, duckdb.FatalException, duckdb.TransactionException) as error:
         raise ModelError(f"cannot write {output}: {first_line(error)}") from error
@@ -87,7 +92,7 @@ def _write_draft(
     inputs: UserInputs,
     memory_limit: int | None,
 ) -> None:
-    supplied = inputs.tables(earlier)
+    supplied, finish = inputs.supply(earlier)
     if values["casing"] == "auto":
         values["casing"] = facts.casing
     suggest_word_characters(facts.likely_letters, values["word_characters"])
@@ -113,8 +118,8 @@ def _write_draft(
         _write_meta(connection, plan, facts)
         if inputs.has_weights:
             update_meta(connection, {"weights": "the user's"})
-        with explaining_failures("choosing the lemmas"), interruptible(connection):
-            inputs.finish(connection)
+        with explaining_failures("taking your answers"), interruptible(connection):
+            finish(connection)
         _warn_about_size(read_meta(connection), values)
         connection.execute("CHECKPOINT")
 

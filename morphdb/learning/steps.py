@@ -68,6 +68,7 @@ class _Steps:
 
     def take(self) -> None:
         """Takes all the steps. One kernel runs beside the SQL, since a second would add its memory."""
+        self._runner.create_guard()
         for name in sorted(self._current):
             self._table_is_there(name)
         # BLAS's own threads wait for each other by spinning, which takes the cores from the other steps.

@@ -24,6 +24,9 @@ class Folder:
     parameters: dict[str, dict[str, Any]] = field(default_factory=dict)
     # A module of morphdb.learning.kernels, whose constants the SQL files read as `$NAME`.
     constants: str | None = None
+    # Whether its tables are made again when the answers change. They then read no scratch table of a folder
+    # that is not, and a slim model keeps all that they read.
+    follows_answers: bool = False
     # The `warning` or `refusal` for a user who gave only a word list, where words have no neighbours.
     without_context: dict[str, str] = field(default_factory=dict)
 

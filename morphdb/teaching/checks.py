@@ -13,7 +13,6 @@ import polars as pl
 from morphdb.errors import InputError, some, warn
 from morphdb.sqlfiles.folders import query
 from morphdb.teaching.likeness import spelt
-from morphdb.teaching.spreading import lemma_certainties
 from morphdb.teaching.store import stored_answers
 
 # A dictionary has a few oddities: lemmas such as Mr., and circles of homographs such as Falle and fallen.
@@ -64,8 +63,7 @@ def checked(
 
 def model_beliefs(connection: duckdb.DuckDBPyConnection) -> pl.DataFrame:
     """Each corpus `word` with its learnt group, and with the model's `guess` and its `percent` now."""
-    guesses = connection.sql(query("teaching/beliefs")).pl()
-    return guesses.join(lemma_certainties(connection), on="word", how="left")
+    return connection.sql(query("teaching/beliefs")).pl()
 
 
 def with_beliefs(said: pl.DataFrame, beliefs: pl.DataFrame) -> pl.DataFrame:

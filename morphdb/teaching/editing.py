@@ -9,17 +9,12 @@ import duckdb
 import polars as pl
 
 from morphdb.errors import ModelError
-from morphdb.learning.graph.plan import nodes
 from morphdb.learning.identity import analyses_hash, change_id
-from morphdb.learning.inflections import learn_paradigms
+from morphdb.learning.rerun import answer_tables, rerun
 from morphdb.sqlfiles.folders import query
 from morphdb.storage.database import confine, open_read_only, open_writable, writing
 from morphdb.storage.workspace import workspace
-from morphdb.teaching import tables
 from morphdb.teaching.journal import Journal
-from morphdb.teaching.ranker import shipped_weights
-from morphdb.teaching.reach import reach_forms
-from morphdb.teaching.spreading import spread_lemmas
 from morphdb.teaching.store import take_up
 from morphdb.upgrading import current_file
 
@@ -67,20 +62,12 @@ def replacing(path: Path, work: str) -> Iterator[Path]:
 
 @contextmanager
 def following(connection: duckdb.DuckDBPyConnection, weights: pl.DataFrame | None = None) -> Iterator[None]:
-    """After the block, makes the model follow its store. `weights` replace the ranker's own trees."""
-    analyses, given = analyses_hash(connection), _given_lemmas(connection)
-    connection.execute("CREATE TEMP TABLE teaching_guesses AS SELECT word, lemma FROM morph__lexicon")
+    """After the block, runs the steps below the store again. `weights` replace those of the ranker."""
+    analyses = analyses_hash(connection)
+    connection.execute(
+        "CREATE OR REPLACE TEMP TABLE teaching_guesses AS SELECT word, lemma FROM morph__stems"
+    )
     yield
-    tables.remake(connection, nodes()["morph__given_lemmas"])
-    if weights is not None or not given.equals(_given_lemmas(connection)):
-        spread_lemmas(connection, shipped_weights() if weights is None else weights)
-    # The corrections apply to the stems that the lemmas give.
-    reach_forms(connection)
-    if difference := analyses ^ analyses_hash(connection):
-        learn_paradigms(connection)
-        connection.execute(query("teaching/past_guesses"))
-        change_id(connection, difference)
-
-
-def _given_lemmas(connection: duckdb.DuckDBPyConnection) -> pl.DataFrame:
-    return connection.table("morph__given_lemmas").pl()
+    rerun(connection, answer_tables(), weights)
+    connection.execute(query("teaching/past_guesses"))
+    change_id(connection, analyses ^ analyses_hash(connection))

@@ -40,4 +40,4 @@ class Judge:
 
     @cached_property
     def _counts(self) -> dict[str, int]:
-        return dict(self._model.table("morph__lexicon", "word, count"))
+        return dict(self._model.table("morph__words", "word, count"))

@@ -6,7 +6,6 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA, LCSseq, Prefix
 
 from morphdb.sqlfiles.folders import query
-from morphdb.teaching import tables
 
 # Two forms are alike if this share of their letters is common to both, or if they begin with this many.
 _SHARED, _SAME_START = 0.6, 3
@@ -35,7 +34,7 @@ def spelt(connection: duckdb.DuckDBPyConnection, answers: pl.DataFrame) -> pl.Da
 
 def are_used_alike(connection: duckdb.DuckDBPyConnection, word: str, lemma: str) -> bool:
     """A slim model has no neighbours to tell by."""
-    if "counts_token_pairs" not in tables.kinds(connection):
+    if "counts_token_pairs" not in dict(connection.execute(query("learning/kinds")).fetchall()):
         return False
     stems = connection.execute(query("teaching/used_alike"), {"word": word, **_USED_ALIKE}).fetchall()
     return connection.execute("SELECT morph_stem(?)", [lemma]).fetchall()[0] in stems

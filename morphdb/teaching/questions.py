@@ -3,10 +3,9 @@
 import polars as pl
 
 from morphdb.errors import ParameterError
+from morphdb.learning.kernels.lexicon.sums import total
 from morphdb.system.forks import require_polars
-from morphdb.teaching.spreading import lemma_certainties
 from morphdb.teaching.store import stored_answers
-from morphdb.teaching.sums import total
 from morphdb.using.model_file import ModelFile
 from morphdb.using.privacy import private_words
 
@@ -28,14 +27,11 @@ def doubts(model: ModelFile) -> pl.DataFrame:
     """`word, count, stem, is_open, percent` for each corpus word. An answered or skipped one is closed."""
     require_polars()
     with model.explaining_failures(), model.cursor() as cursor:
-        answers, sure = stored_answers(cursor), lemma_certainties(cursor)
+        answers = stored_answers(cursor)
     closed = answers.filter(
         pl.any_horizontal(pl.col("lemma", "stem").is_not_null(), pl.col("source") == "skip")
     )
-    words = model.rows("teaching/open_words", closed=closed.select("word"))
-    return words.join(sure, on="word", how="left", maintain_order="left").with_columns(
-        pl.col("percent").fill_null(0)
-    )
+    return model.rows("teaching/open_words", closed=closed.select("word"))
 
 
 def worth_asking(words: pl.DataFrame, n: int, among: pl.Series | None = None) -> pl.DataFrame:

@@ -27,17 +27,13 @@ def all_answers(model: ModelFile) -> pl.DataFrame:
         return stored_answers(cursor)
 
 
-def carried_over(earlier: Path | None, annotations: pl.DataFrame) -> dict[str, pl.DataFrame]:
+def carried_over(earlier: Path | None, annotations: pl.DataFrame) -> tuple[pl.DataFrame, pl.DataFrame]:
     """The store and the log of the model that is being replaced. New annotations replace its own."""
-    answers, log = annotations, pl.DataFrame()
-    if earlier:
-        with explaining_failures(f"reading the answers in {earlier}"), open_read_only(earlier) as connection:
-            kept = stored_answers(connection).join(
-                annotations, on="source", how="anti", maintain_order="left"
-            )
-            answers, log = pl.concat([kept, annotations]), connection.table("morph__answer_log").pl()
-    # The past guesses are words of the earlier corpus, so they are not carried over.
-    return {"morph_answers": answers, "morph__answer_log": log, "morph__past_guesses": pl.DataFrame()}
+    if not earlier:
+        return annotations, pl.DataFrame()
+    with explaining_failures(f"reading the answers in {earlier}"), open_read_only(earlier) as connection:
+        kept = stored_answers(connection).join(annotations, on="source", how="anti", maintain_order="left")
+        return pl.concat([kept, annotations]), connection.table("morph__answer_log").pl()
 
 
 def store(connection: duckdb.DuckDBPyConnection, answers: pl.DataFrame) -> None:

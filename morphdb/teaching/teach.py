@@ -8,7 +8,6 @@ import duckdb
 import polars as pl
 
 from morphdb.errors import ModelError, ParameterError, warn
-from morphdb.learning.inflections import learn_paradigms
 from morphdb.reading.lists.answers import read_answers
 from morphdb.reading.lists.columns import Columns
 from morphdb.system.forks import require_polars
@@ -16,9 +15,6 @@ from morphdb.system.progress import log
 from morphdb.teaching.checks import checked
 from morphdb.teaching.corrections import spelt_corrections, store_corrections
 from morphdb.teaching.editing import editing, following, replacing
-from morphdb.teaching.ranker import shipped_weights
-from morphdb.teaching.reach import reach_forms
-from morphdb.teaching.spreading import spread_lemmas
 from morphdb.teaching.store import one_change, store, undo_last_change
 
 
@@ -67,11 +63,18 @@ def _undo(path: Path) -> None:
     log.info("%s: took back the last answers, about %d word(s)", path, words)
 
 
-def finish_learning(connection: duckdb.DuckDBPyConnection, lemmas: pl.DataFrame, *, trust: bool) -> None:
-    """Chooses a new model's lemmas, and takes those of `learn --lemmas` in place of an earlier file's."""
-    spread_lemmas(connection, shipped_weights())
-    reach_forms(connection)
-    learn_paradigms(connection)
+def finish_learning(
+    connection: duckdb.DuckDBPyConnection, kept: pl.DataFrame, lemmas: pl.DataFrame, *, trust: bool
+) -> None:
+    """Teaches a new model the answers that are `kept`, and the `lemmas` that replace an earlier file's.
+
+    Its steps were taken without them, so that learning again gives the cuts that teaching leaves.
+    """
+    if len(kept):
+        with following(connection):
+            connection.from_arrow(
+                kept.select(connection.table("morph_answers").columns).to_arrow()
+            ).insert_into("morph_answers")
     if len(lemmas):
         with following(connection), one_change(connection):
             connection.execute("DELETE FROM morph_answers WHERE source = 'lemmas'")

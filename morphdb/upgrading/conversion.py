@@ -8,6 +8,7 @@ from morphdb.errors import ModelError, first_line
 from morphdb.learning.graph.plan import Plan, constants, model_contents, nodes, stem_constants
 from morphdb.learning.graph.runner import Runner
 from morphdb.learning.identity import analyses_hash, change_id
+from morphdb.learning.rerun import answer_tables, rerun
 from morphdb.learning.steps import document, help_rows
 from morphdb.sqlfiles.folders import folders, method_names
 from morphdb.sqlfiles.literals import literal
@@ -63,6 +64,7 @@ def _define(connection: duckdb.DuckDBPyConnection, tables: set[str]) -> None:
     meta = read_meta(connection)
     plan = _plan(meta, tables)
     runner = Runner(connection, plan, {})
+    runner.create_guard()
     for node in plan.order:
         if node.name not in tables:
             runner.create(node)
@@ -77,9 +79,7 @@ def _define(connection: duckdb.DuckDBPyConnection, tables: set[str]) -> None:
     # A taught model of an earlier format has the id of the untaught one.
     change_id(connection, analyses_hash(connection))
     if not connection.table("morph__paradigms").limit(1).fetchall():
-        from morphdb.learning.inflections import learn_paradigms
-
-        learn_paradigms(connection)
+        rerun(connection, [name for name in answer_tables() if nodes()[name].folder == "inflections"])
 
 
 def _plan(meta: dict[str, str], tables: set[str]) -> Plan:

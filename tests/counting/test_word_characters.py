@@ -89,8 +89,6 @@ def suggested(words, tmp_path):
         ({"a": "a˥", "i": "i˧˩"}, "˥˧˩"),
         ({"o": "o:"}, ":"),
         ({"k": "7", "The ": "The mp3 "}, "7"),
-        ({"m ": "’ "}, "'"),
-        ({" k": " ʼ"}, "'"),
         ({"s ": "s1 ", "e ": "e2 ", "d ": "d2 ", "m ": "m2 ", "g ": "g1 ", "y ": "y1 "}, "12"),
     ],
 )
@@ -100,6 +98,14 @@ def test_the_value_that_a_corpus_needs_is_suggested_until_it_is_set(grammar, sug
         text = text.replace(plain, respelt)
     assert suggested(text) == value
     assert suggested(text, value) == ""
+
+
+@pytest.mark.parametrize(("plain", "respelt", "word"), [("m ", "’ ", "talani'"), (" k", " ʼ", "'omat")])
+def test_an_apostrophe_that_is_a_letter_is_kept_unasked(grammar, tmp_path, plain, respelt, word):
+    text = f"{grammar.text(500)} talanim komat .".replace(plain, respelt)
+    with morphdb.learn(text.splitlines(), tmp_path / "model.duckdb") as model:
+        assert word in model.sql("SELECT word FROM words")["word"]
+        assert model.lemma(["zaqʼoʼ", "zaq'o'"]).to_list() == ["zaqʼoʼ", "zaq'o'"]
 
 
 def test_a_suggestion_keeps_what_is_named_already(grammar, suggested):

@@ -16,8 +16,7 @@ from benchmarks.teaching import right_lemmas, rounds
 from fitting.corpora import languages
 from fitting.lemmas import read_gold
 from fitting.weights import read_parts
-from morphdb.learning.kernels.weights import SHIPPED as SHIPPED_FOR_GROUPS
-from morphdb.teaching.ranker import SHIPPED, shipped_weights
+from morphdb.learning.kernels.weights import RANKER, SHIPPED, ranker_weights
 
 # `make weights` fits these without Korean, Dutch and Tagalog, which the shipped weights have seen.
 LEFT_OUT = Path(__file__).parents[2] / "fixtures" / "left_out_weights.parquet"
@@ -44,7 +43,7 @@ FLOORS = {
 @pytest.mark.parametrize("name", FLOORS)
 def test_stems_and_cuts_hold_their_floor(name, tmp_path):
     weights, floors = FLOORS[name]
-    assert all(name not in part.languages for part in read_parts(weights or SHIPPED_FOR_GROUPS))
+    assert all(name not in part.languages for part in read_parts(weights or SHIPPED))
     data = Path(os.environ["MORPHDB_DATA"])
     language = languages(argparse.Namespace(data=data, models=tmp_path, languages=[name]))[name]
     with language.learn(weights=weights) as model:
@@ -57,14 +56,14 @@ def test_stems_and_cuts_hold_their_floor(name, tmp_path):
 def test_lemmas_hold_their_curve(tmp_path):
     """Right lemmas in running text by the number of answers, in a language that no shipped weights saw."""
     floors, name = {0: 65, 200: 84.5, 1000: 89.5}, "more-bul"
-    assert name not in pl.read_parquet_metadata(SHIPPED)["fitted_on"].split()
+    assert name not in pl.read_parquet_metadata(RANKER)["fitted_on"].split()
     data = Path(os.environ["MORPHDB_DATA"])
     language = languages(argparse.Namespace(data=data, models=tmp_path, languages=[name]))[name]
     with language.learn() as model:
         path, gold = model.path, read_gold(language)
     scores = {
         len(answers): right_lemmas(gold.tokens, model.lemma)
-        for model, answers in rounds(path, gold, shipped_weights())
+        for model, answers in rounds(path, gold, ranker_weights())
         if len(answers) in floors
     }
     assert all(scores[size] >= floor for size, floor in floors.items()), scores

@@ -226,7 +226,10 @@ def test_a_lemma_in_a_rarer_spelling_is_shown_for_the_whole_group(path, grammar)
     verb = grammar.roots["verb"][0]
     with duckdb.connect(path) as connection:
         connection.execute("INSERT INTO morph__variants VALUES (?, ?)", [verb + "é", verb])
-        connection.execute("INSERT INTO morph__known_stems VALUES (?, ?)", [verb + "é", verb])
+        connection.execute(
+            "INSERT INTO morph__groups SELECT * REPLACE (? AS word) FROM morph__groups WHERE word = ?",
+            [verb + "é", verb],
+        )
     morphdb.teach(path, {verb + "é": verb + "é"})
     with morphdb.open(path) as model:
         assert set(model.lemma([verb, verb + "é", verb + "ed"])) == {verb + "é"}

@@ -50,7 +50,9 @@ def test_a_model_keeps_its_analyses_its_answers_and_its_names(released, version,
         words = recorded["word"]
         assert model.stem(words).to_list() == recorded["stem"].to_list()
         assert model.segment(words).to_list() == recorded["morphs"].to_list()
-        assert model.chain(words).to_list()[:-1] == recorded["chain"].to_list()[:-1]
+        # Format 1 left a corrected stem out of its word's chain.
+        chains = dict(recorded.select("word", "chain").rows()) | {"went": ["go", "went"]}
+        assert model.chain(words).to_list() == list(chains.values())
         stored = {
             source: row
             for source, *row in model.sql(

@@ -6,7 +6,8 @@ import pytest
 
 import morphdb
 from fixtures.planted import PlantedGrammar
-from morphdb.learning.graph.plan import Plan, model_contents
+from morphdb.learning.graph.plan import Plan, model_contents, nodes
+from morphdb.learning.rerun import answer_tables
 from morphdb.sqlfiles.parameters import resolve_methods, resolve_parameters
 
 pytestmark = pytest.mark.filterwarnings("ignore::morphdb.MorphdbWarning")
@@ -23,7 +24,7 @@ def analyses(path, *words):
 
 
 def test_new_cuts_bring_their_stem_until_one_is_given_and_both_are_undone(cli, path, grammar):
-    verb = grammar.roots["verb"][0]
+    verb = grammar.roots["verb"][2]
     word, morphs = verb + "ed", [verb[:2], verb[2:] + "ed"]
     assert (
         cli("correct", path, word, "--morphs", " ".join(morphs)).stdout
@@ -75,14 +76,15 @@ def test_one_bad_line_refuses_the_whole_file(path, tmp_path, lines, message):
     assert path.read_bytes() == before and sorted(tmp_path.iterdir()) == [path, file]
 
 
-def test_correct_makes_every_table_again_that_depends_on_corrections():
+def test_every_table_below_the_answers_is_made_again_but_for_the_cuts():
     values = resolve_parameters({}) | {"methods": resolve_methods("all")}
-    plan, dependent = Plan(model_contents(values["methods"]), values, {}), {"morph_corrections"}
+    plan, dependent = Plan(model_contents(values["methods"]), values, {}), {"morph_answers"}
     for node in plan.order:
         if dependent & set(plan.reads[node.name]):
             dependent.add(node.name)
-            assert node.kind != "table" or node.folder == "corrections", node.name
-    assert "morph__overrides" in dependent
+    stale = {name for name in dependent - set(answer_tables()) if nodes()[name].is_stored_table}
+    assert {nodes()[name].folder for name in stale - {"morph_answers", "affixes"}} == {"cuts", "ancestry"}
+    assert set(answer_tables()) - dependent == set()
 
 
 def test_an_unseen_word_is_corrected_and_stays_out_of_the_corpus(path):

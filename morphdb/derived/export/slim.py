@@ -10,6 +10,7 @@ import polars as pl
 from morphdb.errors import ModelError
 from morphdb.learning.graph.plan import digest
 from morphdb.learning.identity import change_id
+from morphdb.learning.rerun import answer_tables, plan_of
 from morphdb.sqlfiles.folders import SQL_ROOT, query
 from morphdb.sqlfiles.literals import literal, with_literals
 from morphdb.storage.database import confine, open_writable, writing
@@ -22,28 +23,20 @@ from morphdb.storage.stored_objects import (
     with_inputs,
 )
 from morphdb.storage.workspace import workspace
-from morphdb.teaching.reach import correction_plan
 from morphdb.upgrading import current_file
 from morphdb.using.attach import check_not_replaced
 from morphdb.using.model_file import ModelFile
 
 # The catalogs of slim/open.sql: the full model, and the rows of its tables that may be passed on.
 _FULL, _SOURCE = "original", "source"
-_ALWAYS = ("morph_meta", "morph_help")
+_ALWAYS = ("morph_meta", "morph_help", "morph__capitalised")
 # These start empty: no later `learn --force` may reuse a step, and no withdrawn answer is passed on.
-_HISTORY = ("morph__steps", "morph__answer_log", "morph__past_guesses", "morph__lemma_certainties")
+_HISTORY = ("morph__steps", "morph__answer_log", "morph__past_guesses")
 # The columns that hold corpus words or long parts of them.
 _WORD_COLUMNS = """
-    word stem lemma form piece parent partner usual bare source chain parent_cores path edge put letters
+    word stem lemma base follows form piece parent partner usual bare chain parent_cores path edge put letters
     before ending affix suffix
 """
-# What teaching and exports read, besides what the macros and corrections do.
-_FOR_TEACHING = (
-    "morph__learnt_lemmas",
-    "morph__untaught_stems",
-    "morph__untaught_rewrites",
-    "morph__capitalised",
-)
 
 
 def write_slim(model: ModelFile, output: Path, private: pl.DataFrame, *, force: bool) -> None:
@@ -58,7 +51,7 @@ def write_slim(model: ModelFile, output: Path, private: pl.DataFrame, *, force: 
             connection.execute(with_literals(query("export/slim/open"), paths))
             confine(connection)
             check_not_replaced(model.path, model.meta["model_id"], connection, _FULL)
-            kept = _needed(read_definitions(connection, _FULL), public)
+            kept = _needed(read_definitions(connection, _FULL), public, model.meta)
             connection.from_arrow(private.to_arrow()).insert_into("private_words")
             connection.from_arrow(secrets.to_arrow()).insert_into("secrets")
             _copy(connection, kept, _packed_views())
@@ -72,12 +65,12 @@ def write_slim(model: ModelFile, output: Path, private: pl.DataFrame, *, force: 
         space.publish()
 
 
-def _needed(stored: Mapping[str, Definition], public: set[str]) -> list[Definition]:
+def _needed(stored: Mapping[str, Definition], public: set[str], meta: dict[str, str]) -> list[Definition]:
     """What the public macros, `correct` and `teach` read, and the public views that need no further table."""
-    wanted = [*_ALWAYS, *_HISTORY, *_FOR_TEACHING]
+    wanted = [*_ALWAYS, *_HISTORY]
     # `inflections` passes its relation by name, so the loop below would pass it over.
     wanted += [name for name in sorted(public) if stored[name].is_macro or name == "inflections"]
-    wanted += [node.name for node in correction_plan().order if node.name in stored]
+    wanted += [node.name for node in plan_of(answer_tables(), meta).order if node.name in stored]
     tables = _tables(with_inputs(wanted, stored))
     for name in sorted(public):
         inputs = with_inputs([name], stored)
@@ -124,7 +117,7 @@ def _public_rows(connection: duckdb.DuckDBPyConnection, name: str) -> duckdb.Duc
     for column, kind in zip(rows.columns, map(str, rows.types), strict=True):
         if column in ("word", "partner"):
             rows = rows.filter(f"{quoted(column)} NOT IN (FROM private_words)")
-        if column in _WORD_COLUMNS.split():
+        if column in _WORD_COLUMNS.split() or (name, column) == ("morph__automaton_exits", "source"):
             texts = quoted(column) if kind.endswith("[]") else f"[{quoted(column)}]"
             rows = rows.filter(f"NOT slim_gives_away({texts})")
     return rows

@@ -28,7 +28,12 @@ class Runner:
         self._plan = plan
         self._loaders = loaders
         self._kernel_outputs: KernelOutputs = {}
-        connection.execute(with_literals(query("learning/create_guard"), {"model_id": plan.model_id}))
+
+    def create_guard(self) -> None:
+        """A new model needs it before its first public macro."""
+        self._connection.execute(
+            with_literals(query("learning/create_guard"), {"model_id": self._plan.model_id})
+        )
 
     def create(self, node: Node) -> None:
         values = self._plan.values

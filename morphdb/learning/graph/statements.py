@@ -77,12 +77,15 @@ def drop(kind: str, name: str) -> str:
     return f"DROP {kind} IF EXISTS {exp.to_identifier(name, quoted=True).sql('duckdb')}"
 
 
+def kind_of(node: Node) -> str:
+    return "MACRO TABLE" if node.is_table_macro else node.kind
+
+
 def comments(node: Node) -> list[str]:
-    kind = "MACRO TABLE" if node.is_table_macro else node.kind
     header = node.header
     text = " ".join(filter(None, [header.purpose, header.row and f"A row is {header.row}"]))
     columns = {} if node.kind == "macro" else header.columns
     return [
-        f"COMMENT ON {kind} {node.name} IS {literal(text)}",
+        f"COMMENT ON {kind_of(node)} {node.name} IS {literal(text)}",
         *(f'COMMENT ON COLUMN {node.name}."{name}" IS {literal(note)}' for name, note in columns.items()),
     ]

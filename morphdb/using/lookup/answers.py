@@ -23,7 +23,7 @@ class Answers:
         return Answers, (self._model,)
 
     def known(self, column: str, typed: str) -> Any:
-        """A corpus word's value in a column of `morph__lexicon`, or None."""
+        """A corpus word's value in a column of `morph__words`, or None."""
         self._model.require_open()
         rows, lexicon = self._lexicon
         row = rows[typed] if typed in rows else rows.get(self._normalised(typed))
@@ -44,22 +44,17 @@ class Answers:
             if spelling.is_word(piece, self._model.word_characters):
                 stem = stems.get(piece) or self._unseen.stem(piece)
                 after = (later for later in pieces[place + 1 :] if later != "'")
-                return stem and "".join([*pieces[:place], stem, *after])
+                return "".join([*pieces[:place], stem, *after])
         return word
 
     @cached_property
     def stems(self) -> dict[Any, str]:
-        """By normalised word, corrections included."""
-        corrected = dict(self._model.table("morph__corrected_stems", "word, stem"))
-        return self._learnt_stems | corrected if corrected else self._learnt_stems
-
-    @cached_property
-    def _learnt_stems(self) -> dict[str, str]:
-        return dict(self._model.table("morph__known_stems", "word, stem"))
+        """By normalised word."""
+        return dict(self._model.table("morph__lexicon", "word, stem"))
 
     @cached_property
     def _unseen(self) -> UnseenStems:
-        return UnseenStems(self._model, self._learnt_stems)
+        return UnseenStems(self._model, self.stems)
 
     @cached_property
     def _lexicon(self) -> tuple[dict[str | None, int], pl.DataFrame]:

@@ -70,24 +70,13 @@ class UnseenStems:
         self._accented: dict[str, list[tuple[str, str, int]]] = defaultdict(list)
         for bare, *known in model.table("morph__accented_stems"):
             self._accented[bare].append(tuple(known))
-        corrected = model.table("morph__corrected_words", "word, learnt_stem")
-        self._corrected_words = {word for word, _ in corrected}
-        self._corrected_groups = {stem for _, stem in corrected}
 
-    def stem(self, word: str) -> str | None:
-        """None if the word may be a form of a corrected one, which `morph__followers` decides."""
-        host = spelling.host(word, self._clitic_side)
+    def stem(self, word: str) -> str:
         has_clitic = "'" in word and any(clitic in word for clitic in self._clitics)
-        stem = self._settled(self._respelt(host if has_clitic else word)) or word
-        if stem in self._corrected_groups or (self._corrected_words and self._nears_correction(host)):
-            return None
-        return stem
-
-    def _nears_correction(self, host: str) -> bool:
-        host = self._syllables.letters(host)
-        forms = [end.put + host[end.taken :] for end in self._ends(host, at_start=True)]
-        forms += [host[: len(host) - end.taken] + end.put for end in self._ends(host, at_start=False)]
-        return not self._corrected_words.isdisjoint(map(self._syllables.signs, forms))
+        return (
+            self._settled(self._respelt(spelling.host(word, self._clitic_side) if has_clitic else word))
+            or word
+        )
 
     def _respelt(self, word: str) -> str:
         if word.isascii() or len(word) == 1:

@@ -21,8 +21,8 @@ SELECT
     END AS chain,
     forms.is_corrected OR base.is_corrected OR coalesce(stem.is_recut, false) AS is_recut
 FROM corrections_forms AS forms
-JOIN corrections_forms AS base ON base.word = forms.base
+JOIN corrections_forms AS base ON base.word = forms.follows
 -- If two words are each other's stem, neither has a row to join.
 LEFT JOIN corrections_stem_analyses AS stem ON stem.word = forms.stem
-WHERE forms.stem <> forms.learnt_stem OR base.is_corrected OR stem.is_changed
+WHERE forms.is_moved OR base.is_corrected OR stem.is_changed
 ORDER BY forms.word;

@@ -6,35 +6,27 @@
 --   chain: its chain, or NULL to keep the learnt one
 --   is_given: whether the user gave the morphs for this very word
 CREATE TABLE morph__overrides AS
-WITH learnt AS MATERIALIZED (
-    SELECT word, morphs, chain FROM morph__known UNION ALL SELECT word, morphs, chain FROM morph__rare_words
-),
-
-others AS (
-    SELECT *, false AS is_unseen FROM learnt ANTI JOIN morph__corrected_forms USING (word)
+WITH others AS (
+    FROM corrections_learnt ANTI JOIN morph__corrected_forms USING (word) WHERE morphs IS NOT NULL
 ),
 
 corrected AS MATERIALIZED (
-    SELECT word, morphs, chain FROM morph__corrected_forms UNION ALL FROM morph__rebased('others')
+    SELECT word, CASE WHEN is_recut THEN morphs END AS morphs, chain FROM morph__corrected_forms UNION ALL FROM morph__rebased('others')
 ),
 
-followed AS (
-    FROM corrected UNION ALL SELECT word, NULL, chain FROM corrections_regrouped ANTI JOIN corrected USING (word)
-),
-
-given AS (
-    SELECT word, morphs FROM corrections_given WHERE morphs IS NOT NULL
-    UNION ALL
-    SELECT word, morphs FROM chains_annotated WHERE word NOT IN (SELECT word FROM corrections_given WHERE morphs IS NOT NULL)
+-- The forms of one word have one root, so once went is taught the lemma go, its chain is that of go and then itself.
+regrouped AS (
+    SELECT own.word, NULL, list_append(coalesce(base.chain, [stem]), own.word)
+    FROM (FROM morph__stems ANTI JOIN corrected USING (word) WHERE word <> stem AND EXISTS (FROM morph__given_lemmas)) AS own
+    LEFT JOIN corrections_learnt AS learnt ON learnt.word = own.word
+    LEFT JOIN corrections_learnt AS base ON base.word = stem
+    WHERE base.chain[1] IS DISTINCT FROM coalesce(learnt.chain[1], '')
+        -- A lemma that is only guessed is no root, and a chain holds no form twice.
+        AND (base.word IS NOT NULL OR stem IN (SELECT lemma FROM morph__given_lemmas))
+        AND NOT coalesce(list_contains(base.chain, own.word), false)
 )
 
-SELECT
-    word,
-    coalesce(given.morphs, nullif(followed.morphs, coalesce(learnt.morphs, corrections_forms.morphs))) AS morphs,
-    followed.chain,
-    given.word IS NOT NULL AS is_given
-FROM followed
-FULL JOIN given USING (word)
-LEFT JOIN learnt USING (word)
-LEFT JOIN corrections_forms USING (word)
+SELECT word, coalesce(given.morphs, followed.morphs) AS morphs, chain, given.word IS NOT NULL AS is_given
+FROM (FROM corrected UNION ALL FROM regrouped) AS followed
+FULL JOIN corrections_given AS given USING (word)
 ORDER BY word;

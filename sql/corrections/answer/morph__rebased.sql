@@ -1,29 +1,22 @@
 -- The analyses of words that are built on a corrected form. Once forest is corrected to one morph, the chain of
 -- forester starts from it.
--- `source` names a relation of distinct `word`s with their learnt `morphs` and `chain`, and whether each `is_unseen`.
+-- `source` names a relation of distinct `word`s with their learnt `morphs` and `chain`.
 -- Row: a word that is built so.
 --   word: the word
 --   morphs: its morphs
 --   chain: the chain of that form, and the rest of its own
--- Example: WITH asked AS (SELECT 'vapes' AS word, ['vapes'] AS morphs, morphs AS chain, true AS is_unseen) FROM morph__rebased('asked')
+-- Example: WITH asked AS (SELECT 'vapes' AS word, ['vapes'] AS morphs, morphs AS chain) FROM morph__rebased('asked')
 CREATE MACRO morph__rebased(source) AS TABLE
 WITH candidates AS MATERIALIZED (
-    SELECT word, morphs, chain, is_unseen FROM query_table(source) WHERE EXISTS (FROM morph__corrected_forms)
-),
-
-unseen_candidates AS (
-    FROM candidates WHERE is_unseen
+    SELECT word, morphs, chain FROM query_table(source) WHERE EXISTS (FROM morph__corrected_forms)
 ),
 
 -- A word may be built on an earlier form of its chain, or on either side of one of its cuts.
 parts AS (
-    SELECT word, morphs, chain, false AS is_rewritten, unnest(flatten([chain[:-2], flatten(list_transform(
+    SELECT word, morphs, chain, unnest(flatten([chain[:-2], flatten(list_transform(
         morph__cuts_in(morphs), lambda cut: [left(word, cut), substr(word, cut + 1)]
     ))])) AS part
     FROM candidates
-    UNION ALL
-    -- The cuts of an unseen word may not show what it is built on, so its rewrites are tried too: vap|ing gives vape.
-    SELECT word, morphs, chain, true, form FROM morph__rewritten('unseen_candidates')
 ),
 
 nearest AS (
@@ -31,7 +24,7 @@ nearest AS (
     FROM parts AS own
     JOIN morph__corrected_forms AS base ON base.word = part
     -- The part must hold the word's root, or a correction of the word un would change un|kind.
-    WHERE (list_contains(own.chain, part) OR contains(part, own.chain[1]) OR (is_rewritten AND len(own.chain) = 1))
+    WHERE (list_contains(own.chain, part) OR contains(part, own.chain[1]))
         AND NOT list_contains(base.chain, own.word)
     GROUP BY own.word, own.morphs, own.chain
 )

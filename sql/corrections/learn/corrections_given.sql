@@ -1,17 +1,10 @@
--- The corrections as this model spells them. The model that they were made in may have normalised words differently.
--- Row: a corrected word.
---   word: the normalised word
---   morphs: its morphs, if given
---   stem: its stem, if given
+-- The morphs that the user gave. A correction goes before an annotation.
+-- Row: a word.
+--   is_corrected: whether they come from a correction
 CREATE TEMP TABLE corrections_given AS
-WITH respelt AS (
-    SELECT morph_normalise(word) AS spelt, morph__cuts_of(morphs) AS cuts, morph_normalise(stem) AS stem, word AS stored
-    FROM morph_corrections
-)
-
-SELECT
-    spelt AS word,
-    arg_min(morph__cut(spelt, cuts), stored) FILTER (cuts IS NOT NULL) AS morphs,
-    arg_min(stem, stored) AS stem
-FROM respelt
+SELECT word, morphs, true AS is_corrected FROM lexicon_corrections WHERE morphs IS NOT NULL
+UNION ALL
+SELECT spelt, arg_min(morph__cut(spelt, morph__cuts_of(morphs)), word), false
+FROM (SELECT *, morph_normalise(word) AS spelt FROM morph_answers WHERE source = 'annotations')
+WHERE spelt NOT IN (SELECT word FROM lexicon_corrections WHERE morphs IS NOT NULL)
 GROUP BY spelt;

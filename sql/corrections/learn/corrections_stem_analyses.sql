@@ -32,7 +32,7 @@ trimmed AS (
     SELECT stems.word, stems.chain[max(list_position(stems.chain, forms.word)) + 1:] AS chain
     FROM stems
     JOIN corrections_forms AS forms ON forms.stem = stems.word
-    WHERE list_contains(stems.chain[:-2], forms.word) AND forms.stem <> forms.learnt_stem
+    WHERE list_contains(stems.chain[:-2], forms.word) AND forms.is_moved
     GROUP BY stems.word, stems.chain
 )
 

@@ -10,7 +10,7 @@ CREATE TEMP TABLE cuts_words AS
 WITH stemmed AS (
     SELECT word, stem, stem AS written_stem, count, count(*) OVER (ORDER BY count DESC) AS rank, id
     FROM vocabulary
-    JOIN (FROM morph__known_stems UNION ALL FROM morph__rare_stems) USING (word)
+    JOIN morph__stems USING (word)
 )
 
 FROM morph__turned('stemmed');

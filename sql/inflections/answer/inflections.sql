@@ -9,4 +9,4 @@
 -- Example: SELECT paradigm, count(DISTINCT lemma) AS lemmas, min(lemma) FROM inflections GROUP BY ALL ORDER BY lemmas DESC LIMIT 10
 -- Public.
 CREATE VIEW inflections AS
-SELECT lemma, form, concat_ws(' + ', cell, clitic) AS cell, paradigm FROM morph__inflected('morph__lexicon');
+SELECT lemma, form, concat_ws(' + ', cell, clitic) AS cell, paradigm FROM morph__inflected('morph__words');

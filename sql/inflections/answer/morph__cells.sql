@@ -7,6 +7,7 @@
 --   place: if the edit inserts letters, how many stand before them; NULL if that varies
 --   weight: how much such a form speaks for the paradigm, as a log of odds
 --   clusters: the clusters whose words may fill the cell without its affix, and the share of their forms that are in it
+-- Kernel: inflections.estimate.name
 CREATE TABLE morph__cells (
     paradigm_id SMALLINT,
     cell VARCHAR,

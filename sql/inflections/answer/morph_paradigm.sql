@@ -16,7 +16,7 @@ WITH morph__wanted AS MATERIALIZED (
 morph__members AS MATERIALIZED (
     SELECT word, lemma, max(count) AS count
     FROM (
-        SELECT lexicon.word, lemma, count FROM morph__lexicon AS lexicon JOIN morph__wanted USING (lemma)
+        SELECT lexicon.word, lemma, count FROM morph__words AS lexicon JOIN morph__wanted USING (lemma)
         UNION ALL
         SELECT unnest([word, lemma]), lemma, 0 FROM morph__wanted
     )
@@ -40,6 +40,6 @@ FROM (
     SELECT lemma, form, concat_ws(' + ', cell, clitic) AS cell, paradigm, count FROM seen
     UNION ALL
     -- The corpus may have a predicted form under another lemma, as it has building.
-    SELECT lemma, form, cell, paradigm, coalesce(known.count, 0) FROM predicted LEFT JOIN (SELECT word AS form, count FROM morph__lexicon) AS known USING (form)
+    SELECT lemma, form, cell, paradigm, coalesce(known.count, 0) FROM predicted LEFT JOIN (SELECT word AS form, count FROM morph__words) AS known USING (form)
 )
 ORDER BY cell <> 'lemma', count DESC, cell, form;

@@ -23,7 +23,7 @@ WITH counted AS (
     FROM lexemes_splits
     LEFT JOIN lexemes_cores USING (at_start, core)
     GROUP BY at_start, affix
-    HAVING weight >= lexemes_least_weight()
+    HAVING lexemes_is_attested(sum(core_weight) / 1000, count(core_id))
 )
 
 SELECT (row_number() OVER (ORDER BY length(affix), weight DESC, at_start, affix))::INTEGER AS affix_id, counted.*, word_id + 1 AS word_rank

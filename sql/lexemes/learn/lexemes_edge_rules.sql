@@ -12,7 +12,7 @@ WITH counted AS (
     SELECT marked_affix, plain_affix, sum(core_weight) / 1000 AS weight
     FROM lexemes_edge_pairs
     GROUP BY ALL
-    HAVING weight >= lexemes_least_weight()
+    HAVING lexemes_is_attested(sum(core_weight) / 1000, count(*))
 )
 
 SELECT

@@ -4,11 +4,11 @@
 --   word: the word, in its standard spelling
 --   head: the member that is likeliest to be the base form
 --   lemma: the head in its usual spelling
---   is_base: whether the head is likely to be the base form itself
+--   is_base, is_own, certainty: as in `lexemes_members`
 --   members: how many words the group has
 CREATE TEMP TABLE lexemes_grouped AS
 SELECT
-    form.word_id, form.word, head.word AS head, usual AS lemma, is_base,
+    form.word_id, form.word, head.word AS head, usual AS lemma, is_base, is_own, certainty,
     count(*) OVER (PARTITION BY lemma_id) AS members
 FROM lexemes_members
 JOIN lexemes_forms AS form USING (word_id)

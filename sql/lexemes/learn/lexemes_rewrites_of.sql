@@ -1,37 +1,22 @@
 -- Learns how the words with each beginning or ending, called an edge, are rewritten to reach their targets: words in
--- -ties mostly change ies to y. `source` names a relation of `word_id`, `word`, `target` and `members`, which is the
--- size of the word's group. The result has the columns of `morph__rewrites`, and is in letters (see `morph__letters`).
+-- -ties mostly change ies to y. `source` names a relation of `word`, `target` and `is_sure`.
+-- The result has the columns of `morph__rewrites`, and is in letters (see `morph__letters`).
 CREATE TEMP MACRO lexemes_rewrites_of(source) AS TABLE
 WITH examples AS MATERIALIZED (
-    -- A word that is alone in its group may be an inflected form whose other forms never occur. So it counts as two
-    -- tenths of an example.
-    SELECT morph__letters(word, syllables) AS word, morph__letters(target, syllables) AS target, CASE WHEN members > 1 THEN 10 ELSE 2 END AS tenths
-    FROM query_table(source), morph__syllables
-    WHERE word_id < 60000
-),
-
--- The longest run of letters that word and target share is kept, and each end is rewritten: ge|sag|t gives sag|en.
--- `offset` is the run's start in the target, negated so that max() takes the first of two equally long runs.
-aligned AS (
-    SELECT word, target, tenths, max({'size': size, 'offset': -start}) AS run
-    FROM (
-        SELECT *, unnest(range(2, length(target) - start + 1)) AS size
-        FROM (SELECT *, unnest(range(length(target) - 1)) AS start FROM examples WHERE NOT contains(word, target))
-    )
-    WHERE contains(word, substr(target, start + 1, size))
-    GROUP BY word, target, tenths
-    UNION ALL
-    SELECT word, target, tenths, {'size': length(target), 'offset': 0} FROM examples WHERE contains(word, target)
+    -- A word that is alone in its group may be an inflected form whose other forms never occur. Such a doubtful word counts
+    -- as two tenths of an example.
+    SELECT word, morph__edit(word, target) AS edit, CASE WHEN is_sure THEN 10 ELSE 2 END AS tenths
+    FROM (SELECT morph__letters(word, syllables) AS word, morph__letters(target, syllables) AS target, is_sure FROM query_table(source), morph__syllables)
 ),
 
 observed AS (
     SELECT
         at_start, edge, tenths,
-        CASE WHEN at_start THEN before ELSE length(word) - before - run.size END::TINYINT AS taken,
-        CASE WHEN at_start THEN left(target, -run.offset) ELSE substr(target, run.size - run.offset + 1) END AS put
+        length(CASE WHEN at_start THEN start_taken ELSE end_taken END)::TINYINT AS taken, CASE WHEN at_start THEN start_put ELSE end_put END AS put
     FROM (
-        SELECT *, strpos(word, substr(target, 1 - run.offset, run.size)) - 1 AS before, unnest(morph__edges(word), recursive := true)
-        FROM aligned
+        SELECT tenths, unnest(edit), unnest(morph__edges(word), recursive := true)
+        FROM examples
+        WHERE length(word) - length(edit['start_taken'] || edit['end_taken']) >= least(2, length(word))
     )
 ),
 

@@ -59,7 +59,7 @@ counted AS (
     JOIN logs AS one ON one.word_id = marked
     JOIN logs AS other ON other.word_id = plain
     GROUP BY swap_id, change_id
-    HAVING weight >= lexemes_least_weight() AND (change_id = 0 OR pairs >= 3)
+    HAVING lexemes_is_attested(sum(core_weight) / 1000, count(*)) AND (change_id = 0 OR pairs >= 3)
 )
 
 SELECT

@@ -7,7 +7,7 @@
 CREATE TABLE lexemes_usual_forms AS
 WITH forms AS MATERIALIZED (
     SELECT stem, right(stem, 2) AS edge, stem[shared + 1:] AS stem_end, word[shared + 1:] AS form_end
-    FROM (SELECT *, morph__shared_start(word, stem) AS shared FROM morph__known_stems SEMI JOIN vocabulary USING (word) WHERE word <> stem)
+    FROM (SELECT *, morph__shared_start(word, stem) AS shared FROM morph__groups WHERE count > 0 AND word <> stem)
 )
 
 SELECT edge, stem_end, form_end

@@ -4,8 +4,8 @@
 --   key: the string, in written signs
 --   words: how many members lead to it
 CREATE TEMP TABLE lexemes_votes AS
-WITH to_heads AS MATERIALIZED (
-    SELECT word_id, word, head AS target, members FROM lexemes_grouped
+WITH to_heads AS (
+    SELECT word, head AS target, members > 1 AS is_sure FROM lexemes_grouped WHERE word_id < 60000
 ),
 
 guesses AS (
@@ -17,7 +17,7 @@ guesses AS (
         arg_max({'taken': taken, 'put': put}, length(edge)) FILTER (is_guess AND NOT at_start) AS closing
     FROM (
         SELECT *, unnest(morph__edges(spelt), recursive := true)
-        FROM (SELECT word, target, morph__letters(word, syllables) AS spelt FROM to_heads, morph__syllables)
+        FROM (SELECT word, head AS target, morph__letters(word, syllables) AS spelt FROM lexemes_grouped, morph__syllables)
     )
     LEFT JOIN (FROM lexemes_rewrites_of('to_heads') WHERE is_guess) USING (at_start, edge)
     GROUP BY word, spelt, target

@@ -9,7 +9,7 @@
 -- Public.
 CREATE TABLE affixes AS
 WITH groups AS (
-    SELECT stem, list(word) AS forms FROM morph__known_stems GROUP BY stem
+    SELECT stem, list(word) AS forms FROM morph__lexicon GROUP BY stem
 )
 
 SELECT
@@ -26,7 +26,7 @@ SELECT
     END))::INTEGER) > 0.5, false) AS inflectional
 FROM ancestry_affixed
 JOIN morph__affix_words USING (affix, kind)
-LEFT JOIN morph__known_stems USING (word)
+LEFT JOIN morph__lexicon USING (word)
 LEFT JOIN groups USING (stem)
 GROUP BY affix, kind
 ORDER BY types DESC, kind, affix;

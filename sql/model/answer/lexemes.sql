@@ -7,7 +7,7 @@
 -- Example: FROM lexemes ORDER BY len(forms) DESC LIMIT 10
 -- Public.
 CREATE VIEW lexemes AS
-SELECT stem, coalesce(any_value(shared.lemma), stem) AS lemma, list(word ORDER BY count DESC, word) AS forms, sum(count)::BIGINT AS count
-FROM morph__lexicon
-LEFT JOIN morph__lemmas AS shared USING (stem)
+SELECT stem, coalesce(any_value(shared.lemma), arg_min(own.lemma, (length(word), word))) AS lemma, list(word ORDER BY count DESC, word) AS forms, sum(count)::BIGINT AS count
+FROM morph__words AS own
+LEFT JOIN (SELECT word AS stem, lemma FROM morph__lexicon) AS shared USING (stem)
 GROUP BY stem;

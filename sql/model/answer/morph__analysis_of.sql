@@ -29,7 +29,7 @@ missing AS MATERIALIZED (
 ),
 
 unseen AS (
-    SELECT *, true AS is_unseen FROM morph__unseen('missing')
+    FROM morph__unseen('missing')
 ),
 
 -- What the user gave comes first, and then what was learnt. `rebased` has the unseen words that a correction changes.

@@ -10,20 +10,20 @@ WITH found AS MATERIALIZED (
 ),
 
 lemmatised AS (
-    SELECT host AS word, coalesce(lemma, piece_stem) AS lemma FROM found LEFT JOIN morph__lemmas AS lemmas ON lemmas.stem = piece_stem
+    SELECT host AS word, coalesce(lemma, piece_stem) AS lemma FROM found LEFT JOIN morph__lexicon AS known ON known.word = piece_stem
 )
 
 SELECT
     found.stem,
     CASE
         WHEN corrected.stem IS NOT NULL THEN 'this stem was given by the user'
-        WHEN moved.base <> piece THEN format('it is a form of {}, and follows a correction', moved.base)
-        WHEN corrected.word IS NOT NULL AND moved.word IS NOT NULL THEN 'this stem follows from the morphs that were given by the user'
-        WHEN moved.word IS NOT NULL THEN 'a correction made it the stem of another word'
+        WHEN own.source = 'correction' AND own.follows <> piece THEN format('it is a form of {}, and follows a correction', own.follows)
+        WHEN own.source = 'correction' AND corrected.word IS NOT NULL THEN 'this stem follows from the morphs that were given by the user'
+        WHEN own.source = 'correction' THEN 'a correction made it the stem of another word'
         WHEN given.lemma IS NOT NULL THEN format('the lemma {} was given by the user', given.lemma)
         WHEN piece IS NULL THEN 'this is no word'
         WHEN has_lemma THEN format('its lemma follows from the answers {}', answers)
-        WHEN taught.stem <> piece_stem OR (NOT is_held AND EXISTS (FROM morph__untaught_rewrites))
+        WHEN own.source = 'ranker' OR (own.word IS NULL AND morph__is_fluent())
             THEN coalesce('its lemma follows from answers such as ' || nullif(answers, ''), 'its lemma looks most like those in the answers')
         WHEN variant.usual IS NOT NULL OR (relative <> host AND morph__bare(relative) = morph__bare(host))
             THEN format('it is another spelling of {}', coalesce(variant.usual, relative))
@@ -40,14 +40,13 @@ SELECT
             END,
             format(', and this pair has a probability of {:.2f}', percent / 100)
         )
-    END || CASE WHEN own.word IS NULL OR variant.word IS NOT NULL THEN '' ELSE '; it is still likelier to be a lemma itself' END AS evidence
+    END || CASE WHEN own.lemma <> lemmatised.lemma AND variant.word IS NULL THEN '; it is still likelier to be a lemma itself' ELSE '' END AS evidence
 FROM found
 CROSS JOIN morph__answers_behind('lemmatised')
-LEFT JOIN morph__untaught_stems AS taught ON taught.word = piece
-LEFT JOIN morph__own_lemmas AS own ON own.word = piece
+CROSS JOIN lemmatised
+LEFT JOIN morph__lexicon AS own ON own.word = piece
 LEFT JOIN morph__variants AS variant ON variant.word = piece
 LEFT JOIN morph_corrections AS corrected ON corrected.word = piece
-LEFT JOIN morph__corrected_stems AS moved ON moved.word = piece AND moved.stem <> moved.learnt_stem
 LEFT JOIN morph__given_lemmas AS given ON given.word = piece
 LEFT JOIN morph__partners AS pair ON pair.word = piece
 LEFT JOIN morph__stems AS of_partner ON of_partner.word = pair.partner;

@@ -7,8 +7,8 @@
 --   before: what stands before that piece
 --   after: what stands after it
 --   piece_stem: the stem of that piece
---   is_held: whether that piece is in `morph__stems`
---   relative: if it is not, the known or corrected word that the piece is a form of
+--   held_lemma: the lemma of that piece, if it is in `morph__stems`
+--   relative: if it is not, the known word that the piece is a form of
 -- Example: WITH asked AS (SELECT 'sea-gulls' AS word) FROM morph__stemming('asked')
 CREATE MACRO morph__stemming(source) AS TABLE
 -- morphdb/using/lookup/answers.py repeats this macro in Python.
@@ -25,6 +25,7 @@ looked_up AS MATERIALIZED (
         parted.word,
         CASE WHEN whole.stem IS NULL THEN pieces[head] ELSE parted.word END AS piece,
         coalesce(whole.stem, of_head.stem) AS held,
+        coalesce(whole.lemma, of_head.lemma) AS held_lemma,
         CASE WHEN whole.stem IS NULL THEN array_to_string(pieces[:head - 1], '') END AS before,
         -- A last apostrophe, as in walkers', belongs to the ending and is dropped with it.
         CASE WHEN whole.stem IS NULL THEN array_to_string(list_filter(pieces[head + 1:], lambda piece: piece <> ''''), '') END AS after
@@ -35,21 +36,16 @@ looked_up AS MATERIALIZED (
 
 missing AS MATERIALIZED (
     SELECT piece AS word FROM looked_up, morph__many_rows() WHERE held IS NULL AND piece IS NOT NULL
-),
-
-unseen AS MATERIALIZED (
-    FROM morph__unseen_stems('missing')
 )
 
 SELECT
     looked_up.word,
-    CASE WHEN piece IS NULL THEN looked_up.word ELSE concat(before, coalesce(held, follower.stem, unseen.stem), after) END AS stem,
+    CASE WHEN piece IS NULL THEN looked_up.word ELSE concat(before, coalesce(held, unseen.stem), after) END AS stem,
     piece,
     before,
     after,
-    coalesce(held, follower.stem, unseen.stem) AS piece_stem,
-    held IS NOT NULL AS is_held,
-    coalesce(follower.base, relative) AS relative
+    coalesce(held, unseen.stem) AS piece_stem,
+    held_lemma,
+    relative
 FROM looked_up
-LEFT JOIN unseen ON unseen.word = piece
-LEFT JOIN morph__followers('unseen') AS follower ON follower.word = piece;
+LEFT JOIN morph__unseen_stems('missing') AS unseen ON unseen.word = piece;

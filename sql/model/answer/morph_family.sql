@@ -13,6 +13,6 @@ WITH asked AS (
 )
 
 SELECT word, count, chain[-2] AS parent, stem, morphs
-FROM morph__lexicon
+FROM morph__words
 JOIN asked USING (root)
 ORDER BY count DESC, word;

@@ -6,7 +6,7 @@
 -- Example: FROM segmentations WHERE word = 'decisions'
 -- Public.
 CREATE VIEW segmentations AS
-SELECT word, 'chains' AS method, morphs FROM morph__lexicon
+SELECT word, 'chains' AS method, morphs FROM morph__words
 UNION ALL
 SELECT word, method, morphs
 FROM query_table(list_transform(list_filter($methods, lambda method: method <> 'chains'), lambda method: method || '_segmentations'));

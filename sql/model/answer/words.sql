@@ -12,5 +12,5 @@
 -- Public.
 CREATE VIEW words AS
 SELECT word, count, cluster, stem, root, morphs, confidence, lemma
-FROM morph__lexicon
+FROM morph__words
 LEFT JOIN morph__word_clusters USING (word);

@@ -1,2 +1,2 @@
 -- The analyses of the commonest corpus words, to be looked up in memory.
-FROM morph__lexicon ORDER BY count DESC LIMIT $words;
+FROM morph__words ORDER BY count DESC LIMIT $words;

@@ -10,7 +10,7 @@ corpus AS MATERIALIZED (
         word, count, stem, lemma, word IN (FROM morph__capitalised) AS is_capitalised,
         count(DISTINCT morph__bare(morph__host(word, clitic_side))) OVER (PARTITION BY stem) AS forms,
         sum(count) OVER (PARTITION BY stem) AS group_count
-    FROM morph__lexicon, morph__clitic_side
+    FROM morph__words, morph__clitic_side
 ),
 
 -- Where nouns have a capital, as in German, it marks a name only if the word's other forms are rare too.
@@ -36,5 +36,6 @@ SELECT word
 FROM morph__stems
 WHERE word IN (SELECT word FROM corpus) OR stem NOT IN (SELECT stem FROM public UNION SELECT stem FROM morph__stems SEMI JOIN answered USING (word))
 EXCEPT SELECT unnest([word, stem, lemma]) FROM public
+EXCEPT SELECT lemma FROM morph__lexicon WHERE word IN (SELECT stem FROM public)
 EXCEPT FROM answered
 ORDER BY word;

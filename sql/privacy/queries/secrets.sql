@@ -5,7 +5,7 @@ WITH spellings AS MATERIALIZED (
     FROM (
         SELECT word IN (FROM private_words) AS is_private, unnest(list_concat([word, stem], chain)) AS text
         FROM morph__stems
-        LEFT JOIN (SELECT word, chain FROM morph__lexicon) USING (word)
+        LEFT JOIN (SELECT word, chain FROM morph__words) USING (word)
     ), morph__direction
 )
 

@@ -46,8 +46,8 @@ parts AS (
     FROM (
         SELECT compounds.word, cut, any_value(parts) AS parts
         FROM compounds
-        LEFT JOIN morph__known_stems AS sibling ON sibling.stem = compounds.stem
-        LEFT JOIN morph__known_stems AS ending ON ending.word = substr(sibling.word, cut + 1)
+        LEFT JOIN morph__lexicon AS sibling ON sibling.stem = compounds.stem
+        LEFT JOIN morph__lexicon AS ending ON ending.word = substr(sibling.word, cut + 1)
         GROUP BY compounds.word, cut
         HAVING count(*) FILTER (ending.word IS NULL AND left(sibling.word, cut) = left(compounds.word, cut) AND NOT contains(sibling.word, '''')) = 0
     )

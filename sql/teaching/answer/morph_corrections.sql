@@ -1,5 +1,4 @@
 -- The rows of `morph_answers` that were made with `morphdb correct`.
--- What follows from them is in the tables `morph__corrected_*` and `morph__overrides`.
 -- Row: a corrected word.
 --   word: the normalised word
 --   morphs: its morphs, or NULL if none were given

@@ -1,3 +1,8 @@
--- The corpus words that may be asked about, which are those that `closed` does not hold.
--- A row is a `word` with its `count` and its `stem`, the commonest first.
-SELECT word, count, stem, word NOT IN (SELECT morph_normalise(word) FROM closed) AS is_open FROM words ORDER BY count DESC, word;
+-- The corpus words, the commonest first. A row is a `word` with its `count`, its `stem` and the `percent` of its lemma.
+-- It `is_open` to be asked about unless `closed` holds it.
+SELECT word, count, held.stem, coalesce(lexicon.certainty, 0) AS percent, word NOT IN (SELECT morph_normalise(word) FROM closed) AS is_open
+FROM morph__groups
+JOIN morph__stems AS held USING (word)
+LEFT JOIN morph__lexicon AS lexicon USING (word)
+WHERE count > 0
+ORDER BY count DESC, word;

@@ -52,6 +52,6 @@ def test_a_stem_that_would_break_the_file_is_named_and_left_out(small_model, tmp
     path = shutil.copy(small_model.path, tmp_path)
     # An upgraded model may have such a stem.
     with duckdb.connect(path) as connection:
-        connection.execute("INSERT INTO morph__known_stems VALUES ('nyc', 'new york')")
+        connection.execute("INSERT INTO morph__lexicon (word, stem) VALUES ('nyc', 'new york')")
     with morphdb.open(path) as model, pytest.warns(morphdb.MorphdbWarning, match="reserves.*'nyc'"):
         assert not any("york" in line for line in lines(model, tmp_path / "out", format, all_words=True))

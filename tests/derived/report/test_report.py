@@ -150,7 +150,13 @@ def test_corpus_text_stays_text_and_paradigms_need_no_method(show, planted_model
     with duckdb.connect(path) as connection:
         connection.execute("DELETE FROM morph_help WHERE name = 'paradigms'")
         connection.execute("UPDATE morph__automaton_arcs SET to_affix = ?", [MARKUP])
-        for table in ("vocabulary", "morph__word_clusters", "morph__known", "morph__known_stems"):
+        for table in (
+            "vocabulary",
+            "morph__word_clusters",
+            "morph__known",
+            "morph__lexicon",
+            "morph__groups",
+        ):
             connection.execute(f"UPDATE {table} SET word = ? WHERE word = 'the'", [MARKUP.lower()])
     with morphdb.open(path) as model:
         page = show(model, words=200)

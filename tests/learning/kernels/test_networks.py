@@ -9,7 +9,7 @@ from morphdb.learning.kernels.arrays import likeliest
 from morphdb.learning.kernels.networks import Network
 
 SIZE = 3000
-TRAINING = Training(networks=2, steps=300, noise=0.05, told_language=1)
+TRAINING = Training(networks=2, steps=300, noise=0.05)
 
 
 @pytest.fixture(scope="module")
@@ -25,7 +25,7 @@ def truth(evidence):
 
 @pytest.fixture(scope="module")
 def network(evidence, truth):
-    return Network(fit_network("pair", [[Examples(evidence, truth * 1.0, np.ones(SIZE))]], TRAINING), "pair")
+    return Network(fit_network("pair", [Examples(evidence, truth * 1.0, np.ones(SIZE))], TRAINING, 0), "pair")
 
 
 def test_a_network_learns_an_interaction_and_what_missing_evidence_means(network, evidence, truth):
@@ -41,7 +41,7 @@ def test_the_rows_of_one_choice_are_rivals(evidence):
     choice = np.arange(SIZE) // 3
     best = likeliest(choice, evidence["a"])
     examples = Examples(evidence, (best == np.arange(SIZE)) * 1.0, np.ones(SIZE), choice)
-    found = Network(fit_network("base", [[examples]], TRAINING), "base").log_odds(evidence)
+    found = Network(fit_network("base", [examples], TRAINING, 0), "base").log_odds(evidence)
     assert (likeliest(choice, found) == best).mean() > 0.9
 
 
@@ -49,5 +49,5 @@ def test_an_example_counts_by_its_weight(evidence):
     """Each example is there twice, once as false and once, four times as heavy, as true."""
     evidence = {name: values[: SIZE // 2].repeat(2) for name, values in evidence.items()}
     examples = Examples(evidence, np.arange(SIZE) % 2 * 1.0, 1 + 3 * (np.arange(SIZE) % 2.0))
-    found = Network(fit_network("pair", [[examples]], TRAINING), "pair").log_odds(evidence)
+    found = Network(fit_network("pair", [examples], TRAINING, 0), "pair").log_odds(evidence)
     assert expit(found).mean() == pytest.approx(0.8, abs=0.06)

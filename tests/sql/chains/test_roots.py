@@ -5,9 +5,8 @@ import pytest
 from fixtures.toy_chains import toy_stem_tables, toy_tables
 
 
-def chains(build, stems=(), **tables):
-    given = toy_tables() | toy_stem_tables() | tables
-    given["morph__known_stems"][1:] = (dict(given["morph__known_stems"][1:]) | dict(stems)).items()
+def chains(build, stems=None, **tables):
+    given = toy_tables() | toy_stem_tables(stems) | tables
     return dict(build("morph__known", **given).sql("SELECT word, chain FROM morph__known").fetchall())
 
 

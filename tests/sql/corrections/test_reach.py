@@ -42,11 +42,9 @@ CORRECTIONS = [
 
 @pytest.fixture(scope="module")
 def toy(build):
-    tables = toy_tables() | toy_stem_tables()
-    planted = [(word, stem) for stem, words in WRONG.items() for word in words.split()]
-    tables["vocabulary"] += [(word, 1, place) for place, (word, _) in enumerate(planted, 100)]
-    tables["morph__known_stems"] += [*planted, ("abut", "abut")]
-    tables["morph__judged_lemmas"] = tables.pop("morph__lemmas")
+    planted = {word: stem for stem, words in WRONG.items() for word in words.split()}
+    tables = toy_tables() | toy_stem_tables(planted, {"abut": "abutted"})
+    tables["vocabulary"] += [(word, 1, place) for place, word in enumerate(planted, 100)]
     tables["morph__word_clusters"] = [("word", "cluster"), ("walked", 3)]
     tables["morph_corrections"] += CORRECTIONS
     public = "words", "lexemes", "morph_stem", "morph_lemma", "morph_explain", "morph_stem_text"
@@ -124,7 +122,7 @@ def test_the_tables_agree_with_the_macros(toy):
 
 
 def test_morph_stems_has_each_corrected_word_once_and_every_stem_is_its_own(toy):
-    rows = toy.sql("FROM morph__stems").fetchall()
+    rows = toy.sql("SELECT word, stem FROM morph__stems").fetchall()
     stems = dict(rows)
     assert len(stems) == len(rows) and {word.lower() for word, _, _ in CORRECTIONS} <= stems.keys()
     assert {stem for stem in stems.values() if stems.get(stem) != stem} == {"ping", "pong"}
@@ -141,11 +139,7 @@ def test_explain_names_the_correction_that_a_form_follows(toy):
 
 
 def test_a_chain_has_no_form_twice_when_a_stem_is_built_on_its_own_form(build):
-    tables = toy_tables() | toy_stem_tables()
-    moved = {"walk": "walker", "walked": "walker"}
-    tables["morph__known_stems"] = [
-        (word, moved.get(word, stem)) for word, stem in tables["morph__known_stems"]
-    ]
+    tables = toy_tables() | toy_stem_tables({"walk": "walker", "walked": "walker"})
     tables["morph_corrections"] += [("walker", ["walk", "er"], None)]
     toy = build("morph__analysis", **tables)
     expected = {"walk": ["walk"], "walked": ["walk", "walker", "walked"]}
@@ -153,11 +147,10 @@ def test_a_chain_has_no_form_twice_when_a_stem_is_built_on_its_own_form(build):
 
 
 def test_new_cuts_take_off_an_inflection_that_the_model_missed(build):
-    tables = toy_tables() | toy_stem_tables()
-    tables["morph__known_stems"] += [("selling", "selling"), ("seller", "seller")]
+    tables = toy_tables() | toy_stem_tables({"selling": "selling", "seller": "seller"})
     tables["morph_corrections"] += [("selling", ["sell", "ing"], None), ("seller", ["sell", "er"], None)]
     toy = build("morph__stems", **tables)
-    stems = dict(toy.sql("FROM morph__stems").fetchall())
+    stems = dict(toy.sql("SELECT word, stem FROM morph__stems").fetchall())
     assert (stems["selling"], stems["seller"]) == ("sell", "seller")
 
 

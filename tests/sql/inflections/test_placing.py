@@ -5,8 +5,6 @@ from itertools import product
 import polars as pl
 import pytest
 
-from morphdb.learning.inflections import learn_paradigms
-
 ROOTS = ["".join(letters) for letters in product("bdfgklmnp", "aiou", "lmnr", "kpt")]
 SINGULAR, PLURAL, BASE, PAST, GERUND, PRESENT, OTHER = range(7)
 NOUN, VERB = (SINGULAR, PLURAL), (BASE, PAST, GERUND, PRESENT)
@@ -27,13 +25,14 @@ def learn(build):
         words = pl.DataFrame(rows, ["word", "lemma", "count", "cluster"], orient="row")
         connection = build(
             "inflections",
-            morph__lexicon=words.drop("cluster"),
+            morph__words=words.drop("cluster"),
+            morph__stems=words.select("word", "lemma"),
+            morph__groups=words.select("word", count=pl.col("count").clip(1)),
             morph__word_clusters=words.select("word", "cluster"),
             morph__variants=[("word", "usual"), ("wälk", "walk")],
             morph__clitic_side=[("clitic_side",), ("suffix",)],
             morph__syllables=pl.DataFrame({"syllables": [syllables]}, {"syllables": pl.String}),
         )
-        learn_paradigms(connection)
         placed = connection.sql("SELECT form, cell, paradigm FROM inflections").fetchall()
         assert len(placed) == len(rows)
         return {form: (cell, paradigm) for form, cell, paradigm in placed}

@@ -26,13 +26,13 @@ def stem(build):
     counted = [("word", "count", "id"), *((word, 1, place) for place, (word, *_) in enumerate(words))]
     connection = build(
         "morph_stem",
+        clusters_word_classes=[("word", "cluster"), ("the", 0)],
+        morph__partners=[("word", "partner", "percent"), ("a", "an", 50)],
         vocabulary=counted,
         lexemes_grouped=[
-            ("word_id", "word", "head", "lemma", "is_base", "members"),
-            *((place, *row) for place, row in enumerate(words)),
+            ("word_id", "word", "head", "lemma", "is_base", "members", "is_own", "certainty"),
+            *((place, *row, False, 90) for place, row in enumerate(words)),
         ],
-        morph_corrections=[("word", "morphs", "stem")],
-        morph__given_lemmas=[("word", "lemma")],
     )
     return lambda word: connection.execute("SELECT morph_stem(?)", [word]).fetchall()[0][0]
 

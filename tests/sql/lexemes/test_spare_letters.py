@@ -18,10 +18,15 @@ def test_an_unknown_affix_is_dropped_only_where_affixes_stack(build, prefix_shar
     words = [(word[::step], group[0][::step], len(group)) for group in groups for word in group]
     connection = build(
         "morph__unseen_stems",
+        clusters_word_classes=[("word", "cluster"), ("the", 0)],
+        morph__partners=[("word", "partner", "percent"), ("a", "an", 50)],
         vocabulary=[("word", "count", "id"), *((row[0], 1, place) for place, row in enumerate(words))],
         lexemes_grouped=[
-            ("word_id", "word", "head", "lemma", "is_base", "members"),
-            *((place, word, head, head, True, size) for place, (word, head, size) in enumerate(words)),
+            ("word_id", "word", "head", "lemma", "is_base", "members", "is_own", "certainty"),
+            *(
+                (place, word, head, head, True, size, False, 90)
+                for place, (word, head, size) in enumerate(words)
+            ),
         ],
         morph__direction=[("prefix_share", "is_prefixing", "syllables"), (prefix_share, step < 0, "")],
     )

@@ -19,7 +19,8 @@ REWRITES = [
 def stem(build):
     connection = build(
         "morph__unseen_stems",
-        morph__known_stems=[("word", "stem"), *KNOWN.items()],
+        morph__lexicon=[("word", "stem"), *KNOWN.items()],
+        morph__groups=[("word", "count"), ("wine", 1)],
         morph__rewrites=[("at_start", "edge", "taken", "put", "percent", "is_guess"), *REWRITES],
         morph__clitic_side=[("clitic_side", "clitics"), ("prefix", ["l'", "qu'"])],
         morph__syllables=[("syllables",), ("",)],

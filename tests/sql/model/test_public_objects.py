@@ -5,7 +5,7 @@ from fixtures.toy_chains import toy_stem_tables, toy_tables
 
 @pytest.fixture(scope="module")
 def toy(build):
-    tables = toy_tables() | toy_stem_tables()
+    tables = toy_tables() | toy_stem_tables({"walking": None})
     tables["vocabulary"] += [("walking", 1, 99)]
     tables["morph__word_clusters"] = [("word", "cluster"), ("walked", 3)]
     tables["morph_corrections"] += [("gulls", None, "bird")]

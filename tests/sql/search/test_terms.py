@@ -1,6 +1,6 @@
 import pytest
 
-from fixtures.toy_chains import toy_stem_tables, toy_tables
+from fixtures.toy_chains import annotation, toy_stem_tables, toy_tables
 
 
 def terms_in(build, tables):
@@ -10,12 +10,11 @@ def terms_in(build, tables):
 
 @pytest.fixture(scope="module")
 def terms(build):
-    tables = toy_tables() | toy_stem_tables()
+    tables = toy_tables() | toy_stem_tables({"ion": "ion"})
     # The suffix occurs as a word too, as broken lines make it in real text.
     tables["vocabulary"] += [("ion", 2, 99)]
     tables["morph__parents"] += [("ion", True, 0.001, 0.0, [0.0, 0.0])]
-    tables["morph__known_stems"] += [("ion", "ion")]
-    tables["chains_user_annotations"] += [("seawalkers", ["sea", "walk", "er", "s"])]
+    tables["morph_answers"] = annotation("seawalkers", "sea walk er s")
     tables["morph_corrections"] += [("walked", ["walked"], "walked"), ("gull", None, "bird")]
     return terms_in(build, tables)
 
@@ -61,12 +60,10 @@ def test_korean_is_keyed_by_its_syllables_and_their_pairs(terms):
 
 @pytest.mark.parametrize(("forms", "is_compound"), [(["seagulls"], True), (["seagulls", "seaguller"], False)])
 def test_a_last_part_counts_only_if_the_word_inflects_as_it_does(build, forms, is_compound):
-    tables = toy_tables() | toy_stem_tables()
-    tables["morph__known_stems"] += [(form, "seagull") for form in ["seagull", *forms]]
+    tables = toy_tables() | toy_stem_tables(dict.fromkeys(["seagull", *forms], "seagull"))
     assert ("gull" in terms_in(build, tables)("seagull")) == is_compound
 
 
 def test_an_ending_is_no_part(build):
-    tables = toy_tables() | toy_stem_tables()
-    tables["morph__known_stems"] += [("kindgull", "kind")]
+    tables = toy_tables() | toy_stem_tables({"kindgull": "kind"})
     assert "gull" not in terms_in(build, tables)("kindgull")

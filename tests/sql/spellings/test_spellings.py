@@ -37,7 +37,14 @@ def learn(build):
             "morph_stem",
             lexemes_forms=words,
             lexemes_members=words.select(
-                "word_id", lemma_id="word_id", is_base=True, partner_id=None, rule_id=None, probability=None
+                "word_id",
+                lemma_id="word_id",
+                is_base=True,
+                is_own=False,
+                certainty=90,
+                partner_id=None,
+                rule_id=None,
+                probability=None,
             ),
             morph__direction=[("prefix_share", "is_prefixing", "syllables"), (0.1, False, "")],
             morph_corrections=frame([], word=str, morphs=pl.List(str), stem=str),

@@ -1,4 +1,4 @@
-"""The evidence that a word is the base form of its group."""
+"""Chooses the base form of each group."""
 
 import numpy as np
 import polars as pl
@@ -7,6 +7,7 @@ from morphdb.learning.kernels.arrays import (
     Evidence,
     Floats,
     Ints,
+    likeliest,
     maxima,
     means,
     numbered,
@@ -26,6 +27,11 @@ _OWN_SHARE = 0.5
 # A cell knows nothing of its words' counts, and would let a stray name or typo stand for a frequent word. So
 # a base form's log count is taken to be normal about that of the commonest form, with this variance.
 _COUNT_VARIANCE = 5
+# A group whose likeliest member is under this probability is taken to lack its base form.
+_LEAST_BASE = 0.3
+# A word is shown as itself unless the base form is this much likelier. The network cannot know the language's
+# convention, and is surer than it should be.
+_CAUTION = 0.1
 
 
 class Lexemes:
@@ -53,7 +59,6 @@ class Lexemes:
         # take is a part of takes and taken, and took is a part of nothing.
         is_part = self.pairs.column("core_size")[inner.row] == words.length[inner.plain]
         extensions = totals(inner.plain, inner.probability * is_part, size)
-        ties = as_plain + as_marked
         # Derived words are made from the base form.
         outer = self.graph.where(group[self.graph.marked] != group[self.graph.plain])
         derived = np.log1p(totals(outer.plain, None, size))
@@ -65,8 +70,6 @@ class Lexemes:
             "is_shortest": (extra_letters == 0) * 1.0,
             "plain_share": (as_plain + 0.1) / (as_plain + as_marked + 0.2),
             "extensions": (extensions + 0.1) / (maxima(group, extensions, size)[group] + 0.1),
-            "ties": (ties + 0.1) / (maxima(group, ties, size)[group] + 0.1),
-            "log_members": np.log(members),
             "derived": self._gap(derived),
             "longer": self._gap(words.longer[int(words.is_prefixing)]),
         }
@@ -75,25 +78,44 @@ class Lexemes:
             "rank": words.rank,
             "group_rank": words.rank[group],
             "length": words.length,
+            "log_members": np.log(members),
+            "top_share": np.full(size, words.top_share),
         }
-        found |= {f"lead_{name}": self._lead(values) for name, values in of_words.items()}
-        of_endings = {name: self._by_cell(values, self._weight) for name, values in of_words.items()}
-        # Rare words mostly occur in their base form alone.
-        everyone = np.ones(size)
-        of_endings["alone"] = self._by_ending((members == 1) * 1.0, everyone)
-        of_endings["rank"] = self._by_ending(words.rank / size, everyone)
-        # The base form is the one that most groups have: an infinitive is seldom missing.
-        for place, kind in enumerate([*self._kinds, words.endings[2]]):
-            of_endings[f"spread_{place}"] = np.log(totals(kind, None, 0)[kind] / size)
-        for name, values in of_endings.items():
-            found |= {f"cell_{name}": values, f"cell_{name}_gap": self._gap(values)}
-        return found | {"top_share": np.full(size, words.top_share)}
+        for name, values in of_words.items():
+            of_cell = _smoothed(self._kinds, values, self._weight)
+            found |= {
+                f"lead_{name}": self._lead(values),
+                f"cell_{name}": of_cell,
+                f"cell_{name}_gap": self._gap(of_cell),
+            }
+        # made stands alone, but is used like given and required, which are longer than their base forms.
+        for name in "extra_letters", "plain_share":
+            found[f"cluster_{name}"] = words.if_context(self._beyond_usual(of_words[name]))
+        return found
 
-    def base_probabilities(self, log_odds: Floats) -> Floats:
-        """The probability that each word is its group's base form. A paradigm has one cell for that."""
+    def members_with_lemmas(self, log_odds: Floats) -> pl.DataFrame:
+        """The first columns of `lexemes_members`. A paradigm has one cell for the base form."""
+        inner, size = self._inner, self.words.size
         own = self._against_partners(log_odds[self._regular.marked] - log_odds[self._regular.plain])
         of_cell = (1 - _OWN_SHARE) * np.nan_to_num(self._lead(log_odds) - own)
-        return shares_with_none(self.group, log_odds + of_cell - self._count_gap**2 / (2 * _COUNT_VARIANCE))
+        base = shares_with_none(self.group, log_odds + of_cell - self._count_gap**2 / (2 * _COUNT_VARIANCE))
+        word, head = np.arange(size), likeliest(self.group, base)
+        # A word that is in the wrong group is as likely a lemma as not.
+        belongs = maxima(np.append(inner.marked, inner.plain), np.tile(inner.probability, 2), size)
+        as_head, as_itself = belongs * base[head], belongs * base + (1 - belongs) / 2
+        is_own = (word != head) & (as_head < as_itself + _CAUTION)
+        # A head is doubtful among words that are mostly forms of others, as made is among the participles.
+        is_head, weight = (word == head) * 1.0, _WELL_SEEN / (self.words.rank + _WELL_SEEN)
+        typical = (_smoothed([self.words.cluster], is_head, weight) / _smoothed([], is_head, weight)).clip(
+            max=1
+        )
+        certainty = np.select([word == head, is_own], [base * np.sqrt(typical), as_itself], as_head)
+        columns = {"word_id": word, "lemma_id": head, "is_base": base[head] > _LEAST_BASE, "is_own": is_own}
+        return pl.DataFrame(columns | {"certainty": (100 * certainty).round()})
+
+    def _beyond_usual(self, values: Floats) -> Floats:
+        """By how much the words of each word's cluster exceed all words."""
+        return _smoothed([self.words.cluster], values, self._weight) - _smoothed([], values, self._weight)
 
     def _gap(self, values: Floats) -> Floats:
         return values - means(self.group, values, self.words.size)[self.group]
@@ -110,12 +132,6 @@ class Lexemes:
         pairs, size = self._regular, self.words.size
         summed = totals(pairs.marked, differences, size) - totals(pairs.plain, differences, size)
         return summed / (1 + totals(np.append(pairs.marked, pairs.plain), None, size))
-
-    def _by_cell(self, values: Floats, weights: Floats) -> Floats:
-        return _smoothed(self._kinds, values, weights)
-
-    def _by_ending(self, values: Floats, weights: Floats) -> Floats:
-        return _smoothed(self.words.endings, values, weights)
 
 
 def _smoothed(kinds: list[Ints], values: Floats, weights: Floats) -> Floats:

@@ -1,23 +1,21 @@
 """Judges the pairs, merges the words into groups, and picks each group's base form."""
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import polars as pl
 
 from morphdb.learning.kernels.arrays import Ints, likeliest, sigmoid
 from morphdb.learning.kernels.lexemes.bases import Lexemes
-from morphdb.learning.kernels.lexemes.cells import regroup
 from morphdb.learning.kernels.lexemes.link_evidence import LinkEvidence
 from morphdb.learning.kernels.lexemes.links import Graph
-from morphdb.learning.kernels.lexemes.merging import SURE, Groups, graph_of
+from morphdb.learning.kernels.lexemes.merging import MARGINS, SURE_BARS, Groups, graph_of, judged_scores
 from morphdb.learning.kernels.lexemes.pairs import Pairs
 from morphdb.learning.kernels.lexemes.paradigms import Paradigms
 from morphdb.learning.kernels.lexemes.words import Words
 from morphdb.learning.kernels.networks import Network
 
-# A group whose likeliest member is under this probability is taken to lack its base form.
-_LEAST_BASE = 0.3
 # A missed merge counts as this many wrong ones. F1 is highest if a merge needs a probability of half that F1,
 # and this puts the default strength there.
 _MISS_COST = 1.5
@@ -44,11 +42,7 @@ def estimate(
     pairs = Pairs(words, lexemes_pairs, lexemes_rules)
     graph = judged_pairs(pairs, lexemes_weights)
     lexemes = grouped(pairs, graph, lexemes_weights, stem_strength)
-    base = lexemes.base_probabilities(Network(lexemes_weights, "base").log_odds(lexemes.base_evidence()))
-    head = likeliest(lexemes.group, base)
-    members = pl.DataFrame(
-        {"word_id": np.arange(words.size), "lemma_id": head, "is_base": base[head] > _LEAST_BASE}
-    )
+    members = lexemes.members_with_lemmas(Network(lexemes_weights, "base").log_odds(lexemes.base_evidence()))
     partners = _partners(pairs, graph, lexemes.group)
     return {
         "lexemes_members": members.join(partners, on="word_id", how="left", maintain_order="left"),
@@ -63,11 +57,13 @@ def judged_pairs(pairs: Pairs, weights: pl.DataFrame) -> Graph:
 def grouped(pairs: Pairs, graph: Graph, weights: pl.DataFrame, strength: float) -> Lexemes:
     threshold = (1 - strength) / (1 - strength + _MISS_COST * strength)
     groups = Groups(pairs, graph)
-    groups.merge_sure(max(SURE, threshold))
+    groups.merge(max(bar, threshold) for bar in SURE_BARS)
     paradigms = Paradigms(pairs, graph, groups.group)
-    groups.merge_judged(LinkEvidence(pairs, graph, paradigms), Network(weights, "merge"), threshold)
-    group, verdict = regroup(pairs, graph, groups, threshold)
-    return Lexemes(pairs, replace(graph, probability=verdict), group, paradigms(group)[group])
+    evidence = LinkEvidence(pairs, graph, paradigms)
+    judge = partial(judged_scores, pairs, graph, evidence, Network(weights, "merge"))
+    groups.merge((threshold + margin * (1 - threshold) for margin in MARGINS), judge)
+    group = groups.group
+    return Lexemes(pairs, replace(graph, probability=groups.verdict), group, paradigms(group)[group])
 
 
 def _partners(pairs: Pairs, graph: Graph, group: Ints) -> pl.DataFrame:

@@ -1,4 +1,6 @@
-"""Merges words into groups, the surest first."""
+"""Merges words into groups by average linkage, in rounds whose bar falls, so that the surest merge first."""
+
+from collections.abc import Callable, Iterable
 
 import numpy as np
 
@@ -6,19 +8,17 @@ from morphdb.learning.kernels.arrays import Floats, Ints, log_odds, maxima, sigm
 from morphdb.learning.kernels.lexemes.link_evidence import LinkEvidence
 from morphdb.learning.kernels.lexemes.links import Graph, Links
 from morphdb.learning.kernels.lexemes.pairs import Pairs
+from morphdb.learning.kernels.lexemes.votes import LEAST_VERDICT, votes
 from morphdb.learning.kernels.networks import Network
 
 # A pair under this probability counts as missing, unless it is a candidate for an irregular form.
 _LEAST_PROBABILITY = 0.04
 # A link whose best pair is under this is never merged, so it is not judged.
 _LEAST_BEST = 0.1
-# The first groups are made without the classifier of links. The score that a link needs falls from the
-# first of these to the second.
-_SUREST, SURE = 0.9, 0.7
-_FIRST_ROUNDS = 8
-# Then that classifier judges the links. There is a round for each of these margins, which is how far a
-# link must be on the way from the threshold to certainty, so that the surest merge first.
-_MARGINS = (0.45, 0.3, 0.15, 0.05, 0, 0)
+# The bars of the first rounds, in which a link is scored by its pairs alone.
+SURE_BARS = (*np.linspace(0.9, 0.7, 4), *[0.7] * 4)
+# In the later rounds a classifier judges the links. Each bar is this far from the threshold to certainty.
+MARGINS = (0.45, 0.3, 0.15, 0.05, 0, 0)
 # A link's log odds take this share from its own score, and the rest from the classifier, which has seen
 # only a few kinds of language.
 _SCORE_SHARE = 0.5
@@ -37,6 +37,16 @@ def judged_links(pairs: Pairs, graph: Graph, links: Links) -> Ints:
     return np.flatnonzero((links.best > _LEAST_BEST) | is_irregular)
 
 
+def judged_scores(
+    pairs: Pairs, graph: Graph, evidence: LinkEvidence, classifier: Network, links: Links
+) -> Floats:
+    score = np.zeros(len(links.score))
+    if len(rows := judged_links(pairs, graph, links)):
+        judged = classifier.log_odds(evidence(links, rows))
+        score[rows] = sigmoid(_SCORE_SHARE * log_odds(links.score[rows]) + (1 - _SCORE_SHARE) * judged)
+    return score
+
+
 class Groups:
     """The groups while they are merged. `group` gives each word the most frequent word of its group.
 
@@ -48,31 +58,25 @@ class Groups:
         self._pairs, self._graph = pairs, graph
         self.group, self.verdict = np.arange(pairs.words.size), graph.probability.copy()
 
-    def merge_sure(self, threshold: float) -> None:
-        falling = np.linspace(max(_SUREST, threshold), threshold, _FIRST_ROUNDS // 2)
-        for least in *falling, *[threshold] * (_FIRST_ROUNDS // 2):
+    def merge(self, bars: Iterable[float], judge: Callable[[Links], Floats] | None = None) -> None:
+        """A round for each bar. If a `judge` scores the links, the classes vote on its scores."""
+        for bar in bars:
             links = Links(self._graph, self.group)
-            self.merge(links, links.score, least)
+            score = judge(links) if judge else links.score
+            self.verdict[links.pairs] = score[links.number]
+            if judge:
+                vote = votes(self._pairs, self._graph, self.verdict, links)
+                score = sigmoid(log_odds(score, LEAST_VERDICT) + vote) * (score > 0)
+            self._join(links, score, bar)
 
-    def merge_judged(self, evidence: LinkEvidence, classifier: Network, threshold: float) -> None:
-        for margin in _MARGINS:
-            links = Links(self._graph, self.group)
-            if not len(rows := judged_links(self._pairs, self._graph, links)):
-                return
-            score = np.zeros(len(links.score))
-            judged = classifier.log_odds(evidence(links, rows))
-            score[rows] = sigmoid(_SCORE_SHARE * log_odds(links.score[rows]) + (1 - _SCORE_SHARE) * judged)
-            self.merge(links, score, threshold + margin * (1 - threshold))
-
-    def merge(self, links: Links, score: Floats, threshold: float) -> None:
-        """One round of merging, across the links whose score is above the threshold.
+    def _join(self, links: Links, score: Floats, bar: float) -> None:
+        """Merges across the links whose score is above the bar.
 
         Each group may move into the larger group across its best link. It stays where it is if a smaller
         group has a better link with it, or if the larger group is moving too.
         """
         size = len(self.group)
-        self.verdict[links.pairs] = score[links.number]
-        passing = np.flatnonzero(score > threshold)
+        passing = np.flatnonzero(score > bar)
         passing = passing[np.argsort(score[passing].round(6), kind="stable")]
         small, large, place = links.small[passing], links.large[passing], np.arange(len(passing))
         best_move = maxima(small, place, size, -1)

@@ -7,6 +7,7 @@ import polars as pl
 
 from morphdb.learning.kernels.arrays import (
     Evidence,
+    Flags,
     Floats,
     Ints,
     cosines,
@@ -33,6 +34,7 @@ _MAIN_RULES = 20
 _PROFILE_RULES, _WELL_SEEN = 40, 3000
 # A word's vectors are trusted more as its log count grows, up to a count of 20.
 _TRUSTED_LOG_COUNT = 3.0
+_FUNCTION_WORDS, _FUNCTION_LETTERS = 100, 2
 # The columns of `lexemes_pairs` and `lexemes_rules` that are evidence.
 _PAIR_EVIDENCE = """
     rough_score core_size core_words core_branches core_as_affix core_as_word marked_near plain_near
@@ -75,6 +77,11 @@ class Pairs:
             name: self._own[name][rows] if name in self._own else self._of_rule[name][rule]
             for name in names or [*self._own, *self._of_rule]
         }
+
+    def on_function_word(self, rows: Ints) -> Flags:
+        """Whether the plain word is one of the very commonest, and very short."""
+        plain = self.plain[rows]
+        return (self.words.rank[plain] < _FUNCTION_WORDS) & (self.words.length[plain] <= _FUNCTION_LETTERS)
 
     def column(self, name: str) -> Floats:
         return self._own[name]

@@ -25,9 +25,14 @@ COMMENT ON TABLE morph__packed_rules IS 'Internal: the rules of morph__partners,
 -- DuckDB compresses no floating-point numbers in small blocks, so they become decimals, as exact as the macros show them.
 -- A count or a mask of cuts is text, for which DuckDB keeps a dictionary. As numbers, all would be as wide as the largest.
 CREATE TABLE morph__packed AS
-FROM (SELECT word, slim_code(word, stem) AS stem FROM source.morph__known_stems)
+FROM (SELECT word, slim_code(word, stem) AS stem, slim_code(word, lemma) AS lemma, certainty, source, follows FROM source.morph__lexicon)
 FULL JOIN (
-    SELECT word, count::VARCHAR AS count, slim_codes(word, morphs) AS morphs, slim_codes(word, chain) AS chain, confidence::DECIMAL(3, 2) AS confidence
+    SELECT word, cluster AS learnt_cluster, slim_code(word, stem) AS learnt_stem, slim_code(word, base) AS base, is_own, certainty AS learnt_certainty
+    FROM source.morph__groups
+) USING (word)
+FULL JOIN (SELECT word, count::VARCHAR AS count FROM (FROM source.morph__known UNION ALL FROM source.morph__rare_words)) USING (word)
+FULL JOIN (
+    SELECT word, slim_codes(word, morphs) AS morphs, slim_codes(word, chain) AS chain, confidence::DECIMAL(3, 2) AS confidence
     FROM source.morph__known
 ) USING (word)
 FULL JOIN source.morph__word_clusters USING (word)

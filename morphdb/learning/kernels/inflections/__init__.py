@@ -1,0 +1,1 @@
+"""Learns the paradigms of the view `inflections` from the lemmas and their forms."""
