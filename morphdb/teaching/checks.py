@@ -18,14 +18,17 @@ from morphdb.teaching.store import stored_answers
 # A dictionary has a few oddities: lemmas such as Mr., and circles of homographs such as Falle and fallen.
 _ROWS_PER_ODDITY, _DICTIONARY_ROWS = 100, 500
 # The model is sure of a lemma that has this probability in percent.
-_SURE = 80
+_SURE, _FAIRLY_SURE = 80, 65
 # The forms of "be" are unrelated too. But their lemma is a common word, and they are few among the answers.
 _FEW_FAMILIES, _MANY_FAMILIES = 3, 8
 _RARE_LEMMA, _SOME_ROWS, _MOST_ROWS = 0.002, 0.03, 0.5
 # Answers overturn the model at each of these certainties if there are so many of them, and so many for each
 # form on which the two agree. They must also outweigh the words that both leave as they are.
-_OVERTURNING, _PER_UNCHANGED_WORD = [(_SURE, 4, 2), (65, 7, 4)], 0.1
+_OVERTURNING, _PER_UNCHANGED_WORD = [(90, 4, 2), (55, 7, 1), (40, 7, 3)], 0.1
 _TRUST = "If they are right, pass --trust"
+_COLUMNS = f"If the lemma comes first, give --columns lemma,word. {_TRUST}"
+# A list is reversed if it has this many words with several lemmas, for each lemma with several words.
+_FANS = 4
 
 _word, _lemma, _guess = pl.col("word"), pl.col("lemma"), pl.col("guess")
 _is_sure = pl.col("percent") >= _SURE
@@ -121,6 +124,15 @@ def refuse_mistakes(said: pl.DataFrame, earlier: pl.DataFrame) -> None:
         advice = f"Give each word its own lemma; in a sheet, 1 says that the guess is right. {_TRUST}"
         _refuse("unrelated words would get one lemma", marked.sort("lemma", maintain_order=True), advice)
     _refuse_overturning(said)
+    _refuse_fanning_out(said.filter(_word != _lemma))
+
+
+def _refuse_fanning_out(forms: pl.DataFrame) -> None:
+    """A lemma has several forms far more often than a form has several lemmas."""
+    fanned = forms.filter(_lemma.n_unique().over("word") > 1)
+    gathered = forms.filter(_word.n_unique().over("lemma") > 1)
+    if fanned["word"].n_unique() >= _FANS * (1 + gathered["lemma"].n_unique()):
+        _refuse("many words would get several lemmas", fanned.sort("word", maintain_order=True), _COLUMNS)
 
 
 def _refuse_overturning(said: pl.DataFrame) -> None:
@@ -131,14 +143,14 @@ def _refuse_overturning(said: pl.DataFrame) -> None:
     is_backwards &= (_lemma != _word).sum().over("lemma") < 2
     changed = said.filter(is_backwards & ~pl.col("is_given") & (_lemma != _word) & (_lemma != _guess))
     agreeing = said.filter(_lemma == _guess)
-    forms, unchanged = len(agreeing.filter(_lemma != _word)), len(agreeing.filter(_is_sure, _lemma == _word))
+    forms = len(agreeing.filter(_lemma != _word))
+    unchanged = len(agreeing.filter(pl.col("percent") >= _FAIRLY_SURE, _lemma == _word))
     for percent, fewest, per_form in _OVERTURNING:
         overturned = changed.filter(pl.col("percent") >= percent)
         if len(overturned) >= fewest and len(overturned) > max(
             per_form * forms, _PER_UNCHANGED_WORD * unchanged
         ):
-            advice = f"If the lemma comes first, give --columns lemma,word. {_TRUST}"
-            _refuse("these would overturn most of what the model is sure of", overturned, advice)
+            _refuse("these would overturn most of what the model is sure of", overturned, _COLUMNS)
 
 
 def _refuse_typed_guesses(connection: duckdb.DuckDBPyConnection, guesses: pl.DataFrame) -> None:

@@ -103,6 +103,13 @@ def test_a_list_with_the_lemma_first_is_refused(check, verbs):
     assert len(check({f"{verb}ed": verb for verb in verbs[:8]})) == 8
 
 
+def test_a_reversed_list_of_unseen_words_is_refused(check):
+    rows = [(f"sazo{last}", f"sazo{last}{ending}") for last in "qxyz" for ending in ("ed", "ing")]
+    with pytest.raises(InputError, match="several lemmas: .*--columns lemma,word"):
+        check(pl.DataFrame(rows, ["word", "lemma"], orient="row"))
+    assert len(check(pl.DataFrame(rows, ["lemma", "word"], orient="row"))) == 8
+
+
 def test_a_column_that_slipped_by_a_row_is_refused(check, verbs):
     with pytest.raises(InputError, match="overturn most"):
         check({f"{verb}ed": other for verb, other in zip(verbs[:60], verbs[1:], strict=False)})
