@@ -44,6 +44,7 @@ def test_the_demo_groups_the_words_that_people_try_first(demo_folder):
     with morphdb.open(demo_folder / "demo.duckdb") as model:
         assert dict(zip(lemmas, model.lemma(lemmas), strict=True)) == lemmas
         assert model.stem(["selfie", "selfies", "website", "websites"]).n_unique() == 2
+        assert model.stem(["only", "used"]).to_list() == ["only", "use"]
 
 
 def test_the_demo_cuts_common_words_only_where_they_have_an_affix(demo_folder):
@@ -52,7 +53,7 @@ def test_the_demo_cuts_common_words_only_where_they_have_an_affix(demo_folder):
     with morphdb.open(demo_folder / "demo.duckdb") as model:
         assert model.segment(map("".join, morphs)).to_list() == morphs
         examples = set(model.sql("SELECT unnest(examples) AS word FROM affixes")["word"])
-    assert examples.isdisjoint(whole.split())
+    assert examples.isdisjoint([*whole.split(), "only"])
 
 
 def test_the_demo_answers_the_first_query_as_shown(cli, demo_folder, monkeypatch):

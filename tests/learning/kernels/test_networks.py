@@ -37,6 +37,12 @@ def test_weights_that_ask_for_unknown_evidence_are_refused(network, evidence):
         network.log_odds({name: evidence[name] for name in "ab"})
 
 
+def test_the_same_data_and_seed_give_the_same_weights(evidence, truth):
+    examples = [Examples(evidence, truth * 1.0, np.ones(SIZE))]
+    first, again, other = (fit_network("pair", examples, TRAINING, seed) for seed in (1, 1, 2))
+    assert first.equals(again) and not first.equals(other)
+
+
 def test_the_rows_of_one_choice_are_rivals(evidence):
     choice = np.arange(SIZE) // 3
     best = likeliest(choice, evidence["a"])
