@@ -12,7 +12,7 @@ from pathlib import Path
 import morfessor
 import Stemmer
 from lemmy.lemmatizer import Lemmatizer
-from simplemma import lemmatize
+from simplemma import is_known, lemmatize
 
 _SNOWBALL = {
     "ara": "arabic",
@@ -111,6 +111,10 @@ def simplemma(language: str) -> Callable[[Sequence[str]], list[str]] | None:
     if language not in _SIMPLEMMA:
         return None
     return lambda words: [lemmatize(word, _SIMPLEMMA[language]).lower() for word in words]
+
+
+def is_word(language: str, word: str) -> bool:
+    return is_known(word, _SIMPLEMMA[language])
 
 
 if __name__ == "__main__":

@@ -39,7 +39,8 @@ def fit_stems(languages: Sequence[Language], seed: int = 0) -> pl.DataFrame:
         if version != "treebank" or language.gold("tokens")
     ]
     found = _gathered(samples, _of_pairs)
-    weights, unseen = fit_network("pair", _outside((), found), _TRAINING["pair"], seed), {}
+    weights = fit_network("pair", _outside((), found), _TRAINING["pair"], seed)
+    unseen: dict[int, pl.DataFrame] = {}
     quicker = replace(_TRAINING["pair"], networks=1, steps=_TRAINING["pair"].steps // 2)
     for part in (languages[start::_PARTS] for start in range(min(_PARTS, len(languages)))):
         unseen |= dict.fromkeys(

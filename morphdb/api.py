@@ -12,6 +12,7 @@ from morphdb.errors import ParameterError
 from morphdb.learning.draft import Finish, UserInputs, write_model
 from morphdb.learning.kernels.weights import read_weights, weight_tables
 from morphdb.model import Model
+from morphdb.reading.interlinear.answers import Paths, Tiers, listed_paths, read_glossed, surface_morphs
 from morphdb.reading.lists.answers import as_answers
 from morphdb.reading.lists.clusters import read_clusters
 from morphdb.reading.lists.columns import Columns
@@ -38,6 +39,8 @@ def learn(
     tier: str | Sequence[str] | None = None,
     annotations: str | os.PathLike[str] | None = None,
     lemmas: str | os.PathLike[str] | None = None,
+    glossed: Paths | None = None,
+    gloss_tiers: Tiers = None,
     columns: Columns = None,
     trust: bool = False,
     weights: str | os.PathLike[str] | None = None,
@@ -59,7 +62,9 @@ def learn(
     `tier`: the tiers to read from ELAN or Toolbox files.
     `annotations`: a file of segmented words, to keep and to generalise from.
     `lemmas`: a file of words with their lemmas, likewise.
-    `columns`: what the columns of those two files hold, if that is not to be detected.
+    `glossed`: files of interlinear text, likewise. With no other `source`, their text is the corpus.
+    `gloss_tiers`: the names of their tiers, if they are unusual, as in "text=T,morphemes=M,gloss=G".
+    `columns`: what the columns of those files hold, if that is not to be detected.
     `trust`: whether to take those lemmas even if they look mistaken.
     `weights`: a file from `python -m fitting`, in place of the package's weights.
     `clusters`: your own word classes, as a file, a frame or a mapping.
@@ -79,6 +84,9 @@ def learn(
     )
     annotated = _annotation_rows(annotations, encoding, columns)
     lemmatised = pl.DataFrame() if lemmas is None else read_lemma_counts(lemmas, encoding, columns)
+    glosses, texts = read_glossed(glossed, gloss_tiers, encoding, columns)
+    if texts and not tier and _names_only(source, glossed):
+        source = texts
     supplied = weight_tables(read_weights(weights))
     if clusters is not None:
         supplied["given_user_clusters"] = read_clusters(clusters)
@@ -90,6 +98,7 @@ def learn(
             _with_answers,
             supplied,
             as_answers(annotated, "annotations"),
+            glosses,
             as_answers(lemmatised, "lemmas"),
             trust,
         ),
@@ -99,24 +108,42 @@ def learn(
     return Model(output)
 
 
+def _names_only(source: Any, glossed: Paths | None) -> bool:
+    """Whether the source is nothing, or nothing but the glossed files."""
+    names = [source] if isinstance(source, str | os.PathLike) else source
+    files = {os.path.realpath(path) for path in listed_paths(glossed)}
+    return source is None or (
+        isinstance(names, list | tuple)
+        and all(
+            isinstance(name, str | os.PathLike) and "\0" not in str(name) and os.path.realpath(name) in files
+            for name in names
+        )
+    )
+
+
 def _with_answers(
     supplied: dict[str, pl.DataFrame],
     annotated: pl.DataFrame,
+    glossed: pl.DataFrame,
     lemmas: pl.DataFrame,
     trust: bool,
     earlier: Path | None,
 ) -> tuple[dict[str, pl.DataFrame], Finish]:
     kept, log = carried_over(earlier, annotated)
     annotations = kept.filter(source="annotations").select("word", "morphs")
+    cut = surface_morphs(pl.concat([kept, glossed]).filter(source="glossed"))
+    annotations = pl.concat(
+        [annotations, cut.join(annotations, on="word", how="anti", maintain_order="left")]
+    )
     tables = supplied | {"morph__answer_log": log, "chains_user_annotations": annotations}
     # These start empty, and are never copied from the earlier model.
     tables |= dict.fromkeys(["morph_answers", "morph__past_guesses"], pl.DataFrame())
-    return tables, partial(finish_learning, kept=kept, lemmas=lemmas, trust=trust)
+    return tables, partial(finish_learning, kept=kept, glossed=glossed, lemmas=lemmas, trust=trust)
 
 
 def _annotation_rows(
     path: str | os.PathLike[str] | None, encoding: str | None, columns: Columns
 ) -> pl.DataFrame:
     """The annotated words with their morphs. If a word has several analyses, the first is taken."""
-    segments = {} if path is None else read_segments(path, encoding, columns)
+    segments = {} if path is None else read_segments(path, encoding, columns, underlying=True)
     return pl.DataFrame({"word": list(segments), "morphs": [options[0] for options in segments.values()]})

@@ -4,6 +4,7 @@ Teaching, scores, exports and the report are imported on first use, so that a lo
 """
 
 import os
+from collections.abc import Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any, Self, TypeVar, overload
@@ -144,6 +145,28 @@ class Model:
         from morphdb.teaching import questions
 
         return questions.settled(self._file)
+
+    def gloss(
+        self,
+        file: str | os.PathLike[str],
+        output: str | os.PathLike[str],
+        format: str | None = None,
+        *,
+        mark_doubts: bool = False,
+        gloss_tiers: str | Mapping[str, str] | None = None,
+        encoding: str | None = None,
+        force: bool = False,
+    ) -> pl.DataFrame:
+        """Write `file` to `output` with its morpheme and gloss tiers filled, and give the unknown stems.
+
+        `format` is that of `output`, if its name does not tell. `mark_doubts` puts ? after doubtful glosses.
+        `gloss_tiers` and `encoding` say how to read the file, and `force` replaces an earlier output.
+        """
+        from morphdb.derived.glossing import gloss
+
+        return gloss(
+            self._file, Path(file), Path(output), format, gloss_tiers, encoding, mark=mark_doubts, force=force
+        )
 
     def backoff(self, words: Words, analyser: Any, method: str | None = None) -> pl.DataFrame:
         """`word, root, source` for `words` by `analyser`, which tries the stems of `method` if it fails."""

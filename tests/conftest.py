@@ -6,6 +6,7 @@ from click.testing import CliRunner
 from hypothesis import settings
 
 import morphdb
+from fixtures.interlinear import sentences, toolbox
 from fixtures.planted import PlantedGrammar
 from fixtures.steps import build_steps
 from morphdb.cli import main
@@ -95,4 +96,15 @@ def small_text(grammar, tmp_path_factory):
 def small_model(small_text):
     """The default method alone, for the tests that copy a model and change it."""
     with morphdb.learn(small_text, small_text.with_name("tr.duckdb")) as model:
+        yield model
+
+
+@pytest.fixture(scope="session")
+def glossed(tmp_path_factory):
+    """A model of nothing but glossed sentences."""
+    path = tmp_path_factory.mktemp("glossed") / "texts.txt"
+    path.write_text(toolbox(sentences(70)), "utf-8")
+    with pytest.warns(morphdb.MorphdbWarning, match="corpus is small"):
+        model = morphdb.learn(None, path.with_suffix(".duckdb"), glossed=path)
+    with model:
         yield model

@@ -14,14 +14,14 @@ from morphdb.learning.graph.plan import nodes
 from morphdb.sqlfiles.folders import folders
 
 LAYERS = {
-    "morphdb": "errors syllables system sqlfiles reading storage counting learning upgrading using teaching"
-    " derived model api cli __main__",
-    "morphdb.reading": "origin limits extra options text tables documents lists files sources",
+    "morphdb": "errors syllables leipzig system sqlfiles reading storage counting learning upgrading"
+    " using teaching derived model api cli __main__",
+    "morphdb.reading": "origin limits extra options text tables documents lists interlinear files sources",
 }
 SQL_FOLDERS = """
-    text counts syllables annealing clark given clusters meaning clitics spellings lexemes teaching lexicon
-    chains cuts ancestry automaton corrections telugu lsv paradigms stembags model inflections privacy search
-    pipelines
+    text counts syllables annealing clark given clusters meaning clitics spellings lexemes teaching
+    glossing lexicon chains cuts ancestry automaton corrections telugu lsv paradigms stembags model
+    inflections privacy search pipelines
 """
 FIXED_NAME = re.compile(r"tokens|vocabulary|morph_corrections|morph_[a-z]+_(segment|stem|labels)")
 

@@ -33,6 +33,12 @@ wordlist = click.option("--wordlist", is_flag=True, help="The input lists words,
 text_column = click.option("--text-column", metavar="C", help="The column of a table that holds the text.")
 query = click.option("--query", metavar="Q", help="The table or SELECT to read from a DuckDB file.")
 tier = click.option("--tier", metavar="T", multiple=True, help="A tier to read from ELAN or Toolbox files.")
+glossed = click.option(
+    "--glossed", metavar="FILE", multiple=True, help="Interlinear text to learn to gloss from."
+)
+gloss_tiers = click.option(
+    "--gloss-tiers", metavar="NAMES", help="Unusual tiers, as in text=T,morphemes=M,gloss=G."
+)
 memory_limit = click.option(
     "--memory-limit", metavar="SIZE", help="Spill to disk past this size, such as 2GB."
 )

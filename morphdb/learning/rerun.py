@@ -14,12 +14,12 @@ from morphdb.sqlfiles.parameters import recorded_parameters
 from morphdb.storage.database import read_meta
 
 
-def answer_tables() -> list[str]:
+def answer_tables(folder: str | None = None) -> list[str]:
     """The tables that an answer may change. The cuts are not among them, since they take too long."""
     return [
         name
         for name, node in nodes().items()
-        if node.is_stored_table and folders()[node.folder].follows_answers
+        if node.is_stored_table and folders()[node.folder].follows_answers and folder in (None, node.folder)
     ]
 
 

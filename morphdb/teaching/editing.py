@@ -15,7 +15,7 @@ from morphdb.sqlfiles.folders import query
 from morphdb.storage.database import confine, open_read_only, open_writable, writing
 from morphdb.storage.workspace import workspace
 from morphdb.teaching.journal import Journal
-from morphdb.teaching.store import take_up
+from morphdb.teaching.store import stored_answers, take_up
 from morphdb.upgrading import current_file
 
 
@@ -63,11 +63,17 @@ def replacing(path: Path, work: str) -> Iterator[Path]:
 @contextmanager
 def following(connection: duckdb.DuckDBPyConnection, weights: pl.DataFrame | None = None) -> Iterator[None]:
     """After the block, runs the steps below the store again. `weights` replace those of the ranker."""
-    analyses = analyses_hash(connection)
+    analyses, glosses = analyses_hash(connection), _glosses(connection)
     connection.execute(
         "CREATE OR REPLACE TEMP TABLE teaching_guesses AS SELECT word, lemma FROM morph__stems"
     )
     yield
-    rerun(connection, answer_tables(), weights)
+    # Learning to gloss takes long, and no other answer bears on it.
+    unchanged = answer_tables("glossing") if glosses.equals(_glosses(connection)) else []
+    rerun(connection, [name for name in answer_tables() if name not in unchanged], weights)
     connection.execute(query("teaching/past_guesses"))
     change_id(connection, analyses ^ analyses_hash(connection))
+
+
+def _glosses(connection: duckdb.DuckDBPyConnection) -> pl.DataFrame:
+    return stored_answers(connection).filter(source="glossed")

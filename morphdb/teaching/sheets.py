@@ -7,7 +7,7 @@ from pathlib import Path
 import polars as pl
 
 from morphdb.errors import ParameterError
-from morphdb.reading.lists.answers import ACCEPT, SCHEMA, SKIP
+from morphdb.reading.lists.answers import ACCEPT, RARER, SCHEMA, SKIP
 from morphdb.reading.lists.text_cells import guarded, unguarded
 from morphdb.storage.safe_output import new_output
 
@@ -33,7 +33,8 @@ def write_questions(
 def write_answers(
     frame: pl.DataFrame, path: str | os.PathLike[str], *, model: Path = Path(), force: bool = True
 ) -> None:
-    _write(frame.select(*SCHEMA).with_columns(_spaced("morphs")), Path(path), model, force)
+    unused = [name for name in RARER if frame[name].is_null().all()]
+    _write(frame.select(*SCHEMA).drop(unused).with_columns(_spaced("morphs")), Path(path), model, force)
 
 
 def _spaced(name: str) -> pl.Expr:

@@ -15,7 +15,11 @@ from morphdb.using.model_file import ModelFile
 
 
 def stored_answers(connection: duckdb.DuckDBPyConnection) -> pl.DataFrame:
-    return connection.table("morph_answers").pl().sort("source", "word", "lemma")
+    return (
+        connection.table("morph_answers")
+        .pl()
+        .sort("source", "sentence", "position", "word", "lemma", "features", "gloss", "translation")
+    )
 
 
 def all_answers(model: ModelFile) -> pl.DataFrame:

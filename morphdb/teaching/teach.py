@@ -8,6 +8,7 @@ import duckdb
 import polars as pl
 
 from morphdb.errors import ModelError, ParameterError, warn
+from morphdb.reading.interlinear.answers import Paths, Tiers, read_glossed
 from morphdb.reading.lists.answers import read_answers
 from morphdb.reading.lists.columns import Columns
 from morphdb.system.forks import require_polars
@@ -22,6 +23,8 @@ def teach(
     path: str | os.PathLike[str],
     answers: Any = None,
     *,
+    glossed: Paths | None = None,
+    gloss_tiers: Tiers = None,
     undo: bool = False,
     trust: bool = False,
     encoding: str | None = None,
@@ -30,16 +33,18 @@ def teach(
     """Store `answers` in the model at `path`, and choose every lemma and stem anew by them.
 
     `answers` is a dict of words and lemmas, a frame, or a file. In a dict, None withdraws a word's answer.
+    `glossed` is one or more files of interlinear text, whose tiers `gloss_tiers` names if they are unusual.
     If they look mistaken none is stored, unless you `trust` them. `undo` takes back the last sitting or
     import. `encoding` and `columns` say how to read a file. A model that is open keeps its old answers.
     """
     require_polars()
-    if undo == (answers is not None):
-        raise ParameterError("give either the answers or undo")
+    if undo == (answers is not None or glossed is not None):
+        raise ParameterError("give either the answers or the glossed files, or else undo")
     if undo:
         _undo(Path(path))
         return
-    rows = read_answers(answers, encoding, columns)
+    rows = read_answers({} if answers is None else answers, encoding, columns)
+    rows = pl.concat([rows, read_glossed(glossed, gloss_tiers, encoding, columns)[0]])
     with editing(Path(path), "teaching") as connection:
         store_answers(connection, rows := checked(connection, rows, trust=trust))
     if rows.is_empty():
@@ -64,17 +69,21 @@ def _undo(path: Path) -> None:
 
 
 def finish_learning(
-    connection: duckdb.DuckDBPyConnection, kept: pl.DataFrame, lemmas: pl.DataFrame, *, trust: bool
+    connection: duckdb.DuckDBPyConnection,
+    kept: pl.DataFrame,
+    glossed: pl.DataFrame,
+    lemmas: pl.DataFrame,
+    *,
+    trust: bool,
 ) -> None:
-    """Teaches a new model the answers that are `kept`, and the `lemmas` that replace an earlier file's.
+    """Teaches a new model the `kept` answers, the `glossed` words, and `lemmas` for an earlier file's.
 
     Its steps were taken without them, so that learning again gives the cuts that teaching leaves.
     """
-    if len(kept):
+    if len(kept) or len(glossed):
         with following(connection):
-            connection.from_arrow(
-                kept.select(connection.table("morph_answers").columns).to_arrow()
-            ).insert_into("morph_answers")
+            connection.from_arrow(kept.to_arrow()).insert_into("morph_answers")
+            store_answers(connection, glossed)
     if len(lemmas):
         with following(connection), one_change(connection):
             connection.execute("DELETE FROM morph_answers WHERE source = 'lemmas'")

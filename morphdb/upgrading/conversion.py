@@ -79,7 +79,7 @@ def _define(connection: duckdb.DuckDBPyConnection, tables: set[str]) -> None:
     # A taught model of an earlier format has the id of the untaught one.
     change_id(connection, analyses_hash(connection))
     if not connection.table("morph__paradigms").limit(1).fetchall():
-        rerun(connection, [name for name in answer_tables() if nodes()[name].folder == "inflections"])
+        rerun(connection, answer_tables("inflections"))
 
 
 def _plan(meta: dict[str, str], tables: set[str]) -> Plan:

@@ -9,6 +9,11 @@ JOIN (FROM morph__known_stems UNION ALL FROM morph__rare_stems) USING (word)
 QUALIFY sum(count) OVER (PARTITION BY stem) < 3
 ORDER BY word;
 
+ALTER TABLE morph_answers ADD features VARCHAR;
+ALTER TABLE morph_answers ADD gloss VARCHAR;
+ALTER TABLE morph_answers ADD sentence VARCHAR;
+ALTER TABLE morph_answers ADD position INTEGER;
+ALTER TABLE morph_answers ADD translation VARCHAR;
 CREATE TABLE morph__answer_log AS SELECT 0 AS change, true AS is_added, * FROM morph_answers LIMIT 0;
 CREATE TABLE morph__past_guesses (word VARCHAR, lemma VARCHAR);
 -- A slim model left these out.
@@ -77,6 +82,21 @@ DROP TABLE morph__lemma_certainties;
 DROP TABLE morph__unsure_lemmas;
 DROP TABLE morph__untaught_rewrites;
 DROP TABLE morph__untaught_stems;
+
+-- Nothing is glossed yet, and no cell has a name.
+CREATE TABLE morphemes (morpheme VARCHAR, gloss VARCHAR, allomorphs VARCHAR[], count BIGINT);
+CREATE TABLE morph__glossed_words (word VARCHAR, lemma VARCHAR, morphs VARCHAR[], features VARCHAR, count BIGINT);
+CREATE TABLE morph__glosses (fold INTEGER, word VARCHAR, morphemes VARCHAR, gloss VARCHAR, labels VARCHAR, kinds VARCHAR, count BIGINT);
+CREATE TABLE morph__gloss_steps (fold INTEGER, is_kind BOOLEAN, before VARCHAR, after VARCHAR, probability DOUBLE);
+CREATE TABLE morph__gloss_pieces (
+    fold INTEGER, letters VARCHAR, morpheme VARCHAR, label VARCHAR, kind VARCHAR, piece VARCHAR, share FLOAT, kind_share FLOAT, rest DOUBLE, kind_rest DOUBLE
+);
+CREATE TABLE morph__features (word VARCHAR, lemma VARCHAR, features VARCHAR, is_given BOOLEAN, rank INTEGER);
+CREATE TABLE morph__feature_names (features VARCHAR, parts VARCHAR[], forms BIGINT, rate DOUBLE);
+CREATE TABLE morph__named_edits (features VARCHAR, at_start BOOLEAN, edge VARCHAR, taken INTEGER, put VARCHAR, weight FLOAT);
+CREATE TABLE morph__cell_use (paradigm_id INTEGER, cell VARCHAR, share DOUBLE, endings VARCHAR[]);
+CREATE TABLE morph__gloss_ties (fold INTEGER, label VARCHAR, hint VARCHAR, strength DOUBLE);
+CREATE TABLE morph__gloss_weights (is_translated BOOLEAN, name VARCHAR, cue VARCHAR, weight DECIMAL(6, 3));
 
 ALTER TABLE IF EXISTS lexemes_clitics RENAME TO clitics_found;
 DROP TABLE morph_corrections;

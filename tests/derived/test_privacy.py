@@ -49,7 +49,7 @@ def test_a_slim_model_lacks_the_private_words_and_knows_the_others_as_before(mod
         assert slim.segment("zorbaked").to_list() == model.segment("zorbaked").to_list() == [["zorbak", "ed"]]
 
 
-@pytest.mark.parametrize("format", ["solr", "opensearch", "hunspell", "postgresql", "graphviz"])
+@pytest.mark.parametrize("format", ["solr", "opensearch", "hunspell", "postgresql", "graphviz", "lift"])
 def test_the_files_for_other_programs_lack_them(model, tmp_path, format):
     model.export(tmp_path / format, format)
     text = "".join(path.read_text("utf-8") for path in tmp_path.rglob("*") if path.is_file())

@@ -4,7 +4,10 @@ from pathlib import Path
 import pytest
 
 PAGE = (Path(__file__).parents[2] / "docs" / "cookbook.md").read_text("utf-8")
-RECIPES = dict(re.findall(r"^### (.*?)\n.*?```sql\n(.*?)```", PAGE, re.MULTILINE | re.DOTALL))
+RECIPES, FOR_GLOSSES = (
+    dict(re.findall(r"^### (.*?)\n.*?```sql\n(.*?)```", part, re.MULTILINE | re.DOTALL))
+    for part in PAGE.split("## Glossed text")
+)
 
 
 @pytest.fixture(scope="module")
@@ -32,8 +35,15 @@ def test_every_question_has_an_answer(ask, question):
     assert not ask(question).is_empty()
 
 
+def test_the_questions_for_glossed_text(glossed):
+    participles, unglossed, shapes = map(glossed.sql, FOR_GLOSSES.values())
+    assert len(participles) > 5 and participles["sentence"].str.ends_with("mish .").all()
+    assert unglossed.rows() == [(1, "dog-ERG cat 3SG-see-PST.PTCP")]
+    assert shapes["gloss"].to_list() == ["ERG"]
+
+
 def test_no_query_on_the_page_is_missed():
-    assert len(RECIPES) == PAGE.count("```sql") >= 15
+    assert len(RECIPES) + len(FOR_GLOSSES) == PAGE.count("```sql") >= 15
 
 
 def test_the_answers_show_the_planted_grammar(ask, gap):

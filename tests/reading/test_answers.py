@@ -70,10 +70,13 @@ def test_an_untouched_sheet_says_nothing(file, text):
     assert said(file(text)) == []
 
 
-def test_a_dictionary_is_counted_and_loses_its_phrases(file):
+def test_a_dictionary_keeps_its_features_and_loses_its_phrases(file):
     with pytest.warns(MorphdbWarning, match="skipped 1 row"):
         answers = read_answers(file("go\twent\tV;PST\ngo\thas gone\tV;PRF\ngo\twent\tV;PST;3\n"))
-    assert answers.rows() == [("went", "go", None, None, "teach", 2)]
+    assert answers.select("word", "lemma", "features", "count").rows() == [
+        ("went", "go", "V;PST", 1),
+        ("went", "go", "V;PST;3", 1),
+    ]
 
 
 def test_an_export_keeps_its_sources_without_the_other_columns(file):

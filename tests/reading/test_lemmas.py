@@ -1,3 +1,4 @@
+import polars as pl
 import pytest
 
 import morphdb
@@ -31,7 +32,9 @@ UNIMORPH = "gehen\tging\tV;IND;PST;1;SG\ngehen\tging\tV;IND;PST;3;SG\n\nHaus\tHÃ
 def read(tmp_path):
     def run(text, encoding="utf-8"):
         (path := tmp_path / "lemmas").write_bytes(text.encode(encoding))
-        return read_lemma_counts(path).rows()
+        return (
+            read_lemma_counts(path).group_by("word", "lemma", maintain_order=True).agg(pl.sum("count")).rows()
+        )
 
     return run
 

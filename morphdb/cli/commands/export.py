@@ -33,6 +33,7 @@ def command(
     postgresql                 the files and the SQL for a text search configuration
     clusters                   word<TAB>class
     graphviz                   the automaton
+    unimorph, lift             the named forms, or a lexicon for FLEx
     answers                    all that you have said about words
     slim                       a small model, with only what the public macros need
     """

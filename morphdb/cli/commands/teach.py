@@ -20,6 +20,8 @@ if TYPE_CHECKING:
 @click.option("--answers", metavar="FILE", help="Take a sheet that was filled in, or any file of lemmas.")
 @click.option("--among", metavar="FILE", help="Ask only about the words that this file lists.")
 @click.option("--undo", is_flag=True, help="Take back the last sitting or import.")
+@options.glossed
+@options.gloss_tiers
 @options.trust
 @options.encoding
 @options.columns
@@ -31,6 +33,8 @@ def command(
     answers: str | None,
     among: str | None,
     undo: bool,
+    glossed: tuple[str, ...],
+    gloss_tiers: str | None,
     trust: bool,
     encoding: str | None,
     columns: str | None,
@@ -43,22 +47,32 @@ def command(
 
     if (ask is None) != (output is None):
         raise click.UsageError("give --ask N together with -o FILE")
-    if columns is not None and answers is None:
+    has_answers = answers is not None or bool(glossed)
+    if columns is not None and not has_answers:
         raise click.UsageError("--columns names the columns of --answers FILE")
-    if among is not None and (undo or answers is not None) and ask is None:
+    if among is not None and (undo or has_answers) and ask is None:
         raise click.UsageError("--among limits the questions, and --answers alone asks none")
-    if undo and answers is not None:
+    if undo and has_answers:
         raise click.UsageError("give either --undo or --answers FILE")
     if trust and answers is None:
         raise click.UsageError("--trust applies to --answers FILE")
     # If there is no model at the path, this says why before a journal is started beside it.
     morphdb.open(model_path).close()
     words = None if among is None else re.findall(r'[^\s,;"]+', "\n".join(read_lines(among, encoding)))
-    if ask is None and answers is None and not undo:
+    if ask is None and not has_answers and not undo:
         _in_terminal(Path(model_path), words)
         return
-    if undo or answers is not None:
-        morphdb.teach(model_path, answers, undo=undo, trust=trust, encoding=encoding, columns=columns)
+    if undo or has_answers:
+        morphdb.teach(
+            model_path,
+            answers,
+            glossed=glossed or None,
+            gloss_tiers=gloss_tiers,
+            undo=undo,
+            trust=trust,
+            encoding=encoding,
+            columns=columns,
+        )
     store_journal(Path(model_path))
     questions, settled = _survey(model_path, words, ask or 0)
     if output is not None:

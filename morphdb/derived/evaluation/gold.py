@@ -20,7 +20,9 @@ from morphdb.using.word_columns import Words
 Gold = str | os.PathLike[str]
 # A file is of the kind that more than this share of its lines look like.
 _MAJORITY = 0.6
-_ANY_GOLD = Wanted({"analysis": ("morphs", "lemma", "chain", "labels", "analysis", "stem", "root", "tag")})
+_ANY_GOLD = Wanted(
+    {"analysis": ("morphs", "lemma", "chain", "labels", "analysis", "stem", "root", "tag", "features")}
+)
 _KIND_OF_HEADING = {
     "morphs": "segments",
     "lemma": "lemmas",

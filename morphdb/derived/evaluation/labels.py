@@ -15,7 +15,7 @@ from morphdb.errors import InputError
 from morphdb.reading.lists.columns import Columns, Wanted
 from morphdb.reading.lists.word_table import read_word_table
 
-_FILE = Wanted({"labels": ("labels", "analysis", "morphs", "tag", "lemma", "stem", "root")})
+_FILE = Wanted({"labels": ("labels", "analysis", "morphs", "tag", "features", "lemma", "stem", "root")})
 Analyses = Mapping[str, Sequence[Sequence[str]]]
 
 # Pairs grow with the square of the gold words, so they are made for this many words at a time.

@@ -5,10 +5,10 @@ from pathlib import Path
 
 import polars as pl
 
-from morphdb.derived.export import dictionaries, hunspell, postgresql
+from morphdb.derived.export import dictionaries, hunspell, lift, postgresql
 from morphdb.derived.export.slim import write_slim
 from morphdb.derived.export.tables import write_tables
-from morphdb.errors import ParameterError, unknown, warn
+from morphdb.errors import ModelError, ParameterError, unknown, warn
 from morphdb.storage.safe_output import new_output
 from morphdb.system.forks import require_polars
 from morphdb.teaching.sheets import write_answers
@@ -25,7 +25,7 @@ _BY_METHOD: dict[str, Callable[[ModelFile, str | None, pl.DataFrame], pl.Series]
     "solr": dictionaries.solr,
 }
 # Formats that are one text file, whose lines come from the query of that name in sql/export/queries/.
-_BY_QUERY = ("clusters", "graphviz")
+_BY_QUERY = ("clusters", "graphviz", "unimorph")
 # Formats that are a folder, and can be written for any method. A function gives the lines of each file.
 _FILES_BY_METHOD: dict[str, Callable[[ModelFile, str | None, pl.DataFrame], dict[str, pl.Series]]] = {
     "hunspell": hunspell.files,
@@ -36,7 +36,8 @@ _TABLES = ("parquet", "csv")
 _WITH_METHOD = (*_BY_METHOD, *_FILES_BY_METHOD)
 # Formats for a program that finds the words of a text by its own rules.
 _FOR_ENGINES = ("elasticsearch", "opensearch", "solr", *_FILES_BY_METHOD)
-FORMATS = (*_TABLES, *_WITH_METHOD, *_BY_QUERY, "answers", "slim")
+_PASSED_ON = (*_FOR_ENGINES, "slim", "graphviz", "unimorph", "lift")
+FORMATS = (*_TABLES, *_WITH_METHOD, *_BY_QUERY, "lift", "answers", "slim")
 
 
 def export(
@@ -47,7 +48,9 @@ def export(
         raise unknown("format", format, FORMATS)
     if method is not None and format not in _WITH_METHOD:
         raise ParameterError(f"a method can be chosen for {', '.join(_WITH_METHOD)}, but not for {format}")
-    private = words_left_out(model, all_words=all_words or format not in (*_FOR_ENGINES, "slim", "graphviz"))
+    if format == "unimorph" and not model.table("morph__feature_names", "features"):
+        raise ModelError("no cell has a name yet: teach the model from UniMorph, CoNLL-U or glossed text")
+    private = words_left_out(model, all_words=all_words or format not in _PASSED_ON)
     if format == "slim":
         write_slim(model, output, private, force=force)
         return
@@ -66,6 +69,8 @@ def export(
         elif format in _FILES_BY_METHOD:
             for name, lines in _FILES_BY_METHOD[format](model, method, private).items():
                 _write_lines(lines, draft / name)
+        elif format == "lift":
+            draft.write_bytes(lift.lexicon(model, private))
         elif format in _BY_QUERY:
             _write_lines(model.rows(f"export/{format}", private_words=private)["line"], draft)
         else:

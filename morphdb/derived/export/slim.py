@@ -32,6 +32,7 @@ _FULL, _SOURCE = "original", "source"
 _ALWAYS = ("morph_meta", "morph_help", "morph__capitalised")
 # These start empty: no later `learn --force` may reuse a step, and no withdrawn answer is passed on.
 _HISTORY = ("morph__steps", "morph__answer_log", "morph__past_guesses")
+_WITHOUT_SENTENCES = "NULL::VARCHAR AS sentence, NULL::INTEGER AS position, NULL::VARCHAR AS translation"
 # The columns that hold corpus words or long parts of them.
 _WORD_COLUMNS = """
     word stem lemma base follows form piece parent partner usual bare chain parent_cores path edge put letters
@@ -113,7 +114,8 @@ def _public_rows(connection: duckdb.DuckDBPyConnection, name: str) -> duckdb.Duc
     if name in _HISTORY:
         return rows.limit(0)
     if name == "morph_answers":
-        return rows.filter("source <> 'skip' OR word NOT IN (FROM private_words)")
+        public = rows.filter("source <> 'skip' OR word NOT IN (FROM private_words)")
+        return public.select(f"* REPLACE ({_WITHOUT_SENTENCES})")
     for column, kind in zip(rows.columns, map(str, rows.types), strict=True):
         if column in ("word", "partner"):
             rows = rows.filter(f"{quoted(column)} NOT IN (FROM private_words)")

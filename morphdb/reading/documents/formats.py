@@ -16,6 +16,7 @@ from morphdb.reading.text.streams import peek
 
 HTML, XML, SCRIPTURE, ELAN = "HTML", "XML", "a Bible in XML", "an ELAN file"
 MARKDOWN, SUBTITLES, USFM, TOOLBOX = "Markdown", "a subtitle file", "USFM", "a Toolbox file"
+FLEX, LIFT = "a FLEx text", "a LIFT lexicon"
 EXTRACTED = "the output of WikiExtractor"
 
 # A licence in a comment, or a list of entities, may stand before the first tag.
@@ -29,12 +30,10 @@ _ROOTS = {
 }
 # Formats with no reader, by their first tag or their first characters. They mix text with much else.
 _UNREAD = {
-    "lift": "a LIFT lexicon",
     "languageproject": "a FLEx project",
     "basic-transcription": "an EXMARaLDA transcription",
     "tmx|xliff": "a file of translations",
     "xigt-corpus|FoLiA": "an annotated corpus",
-    r"(<[^<]*){1,3}?<interlinear-text[\s>]": "a FLEx text",
     r"@(UTF8|Begin)\s": "a CHAT transcript",
     r'(File type = )?"ooTextFile': "a Praat TextGrid",
     r"(%.*\n\s*)*+\\document(class|style)": "LaTeX",
@@ -87,6 +86,10 @@ def document_format(suffix: str, head: bytes, origin: Origin) -> str | None:
     start = head[:_PROLOG_BYTES].decode(errors="ignore").lstrip()
     sample = start[:_SAMPLE_CHARACTERS]
     _refuse_unread(start, origin)
+    if (kind := field_format(start)) == LIFT:
+        raise origin.error(f"this is {LIFT}, and no text: give it with --glossed")
+    if kind == FLEX:
+        return kind
     if re.match(r"WEBVTT\b|\[Script Info\]", sample) or any(
         map(TIMING.match, sample.split("\n")[:_TIMING_LINES])
     ):
@@ -99,6 +102,18 @@ def document_format(suffix: str, head: bytes, origin: Origin) -> str | None:
     if suffix != ".txt" and _is_markdown(sample):
         return MARKDOWN
     return _tag_format(suffix, start)
+
+
+def field_format(start: str) -> str | None:
+    """TOOLBOX, FLEX, ELAN or LIFT, for a file in which a linguist keeps glosses."""
+    if root := _FIRST_TAG.match(start):
+        is_flex = re.match(r"\s*(<[^<]*){1,3}?<interlinear-text[\s>]", start[root.start(1) - 1 :])
+        return FLEX if is_flex else {"lift": LIFT, "ANNOTATION_DOCUMENT": ELAN}.get(root[1])
+    return (
+        TOOLBOX
+        if FIELD_MARKER.match(start) or _marker_format(start[:_SAMPLE_CHARACTERS]) == TOOLBOX
+        else None
+    )
 
 
 def _declared_code_page(head: bytes) -> str | None:

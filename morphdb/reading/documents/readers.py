@@ -11,7 +11,7 @@ from morphdb.reading.documents.markdown import markdown_text
 from morphdb.reading.documents.packages import package_text
 from morphdb.reading.documents.pdf import pdf_text
 from morphdb.reading.documents.subtitles import subtitle_text
-from morphdb.reading.documents.tiers import elan_text, toolbox_text
+from morphdb.reading.documents.tiers import elan_text, flex_text, toolbox_text
 from morphdb.reading.documents.usfm import usfm_text
 from morphdb.reading.documents.wikipedia import WIKIPEDIA, extracted_text, wikipedia_text
 from morphdb.reading.options import ReadOptions
@@ -27,6 +27,7 @@ _READERS: dict[str, Callable[[Iterable[bytes], Origin], Iterator[str]]] = {
     formats.XML: xml_text,
     formats.SCRIPTURE: scripture_text,
     formats.MARKDOWN: markdown_text,
+    formats.FLEX: flex_text,
     formats.USFM: usfm_text,
     formats.SUBTITLES: subtitle_text,
     formats.EXTRACTED: extracted_text,

@@ -1,4 +1,4 @@
-"""ELAN and Toolbox files, whose tiers hold a transcription beside its glosses and translations."""
+"""ELAN, FLEx and Toolbox files, whose tiers hold a transcription beside its glosses and translations."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -26,6 +26,19 @@ def toolbox_text(blocks: Iterable[bytes], tiers: Sequence[str], origin: Origin) 
     return _as_written(
         _chosen(_fields(blocks, origin), [tier.removeprefix("\\") for tier in tiers], origin), origin
     )
+
+
+def flex_text(blocks: Iterable[bytes], origin: Origin) -> Iterator[str]:
+    """The words of each phrase, in their first writing system."""
+    is_first = False
+    for kind, (name, attributes, parent), text in xml_events(blocks, origin):
+        is_text = parent == "word" and attributes.get("type") in ("txt", "punct")
+        if kind == "start" and name in ("word", "words"):
+            is_first = name == "word"
+            yield " " if is_first else "\n"
+        elif is_first and is_text:
+            is_first = kind != "end"
+            yield text.replace("\n", " ")
 
 
 def _annotations(blocks: Iterable[bytes], origin: Origin) -> Iterator[tuple[str, str]]:

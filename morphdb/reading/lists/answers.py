@@ -16,13 +16,20 @@ from morphdb.reading.tables.counts import parse_counts
 from morphdb.reading.tables.frames import as_frame, is_frame
 
 _TEXTS = dict.fromkeys(["word", "lemma", "stem"], pl.String())
-SCHEMA = pl.Schema({**_TEXTS, "morphs": pl.List(pl.String), "source": pl.String(), "count": pl.Int64()})
+_USUAL = {**_TEXTS, "morphs": pl.List(pl.String), "source": pl.String(), "count": pl.Int64()}
+# Only features and glosses fill these.
+RARER = {
+    **dict.fromkeys(["features", "gloss", "sentence"], pl.String()),
+    "position": pl.Int32(),
+    "translation": pl.String(),
+}
+SCHEMA = pl.Schema({**_USUAL, **RARER})
 # What may stand in place of a lemma.
 ACCEPT, SKIP, WITHDRAW = "1", "?", "-"
 
-_ANSWERS = LEMMAS._replace(extras=("guess", "stem", "morphs", "source", "count"))
+_ANSWERS = LEMMAS._replace(extras=("guess", "stem", "morphs", "source", "count", *RARER))
 _SOURCE_OF_MARK = {SKIP: "skip", WITHDRAW: "withdraw"}
-_SOURCES = ["teach", "skip", "withdraw", "lemmas", "annotations", "correct"]
+_SOURCES = ["teach", "skip", "withdraw", "lemmas", "annotations", "correct", "glossed", "markers"]
 _word, _lemma, _source = pl.col("word"), pl.col("lemma"), pl.col("source")
 
 
@@ -50,7 +57,7 @@ def read_answers(source: Any, encoding: str | None = None, columns: Columns = No
     rows = table.rows
     if "guess" in rows or "source" in rows:
         _refuse(table, (_lemma != "") & _word.str.contains(" "), "{word} is not one word")
-    if set(rows.columns) >= set(SCHEMA) or ("source" in rows and rows["source"].is_in(_SOURCES).all()):
+    if set(rows.columns) >= set(_USUAL) or ("source" in rows and rows["source"].is_in(_SOURCES).all()):
         return _stored(table)
     if "guess" in rows:
         return _sheet(table)
@@ -116,14 +123,21 @@ def _stored(table: WordTable) -> pl.DataFrame:
     _refuse(table, ~_source.is_in(["", *_SOURCES]), f"the source {{source}} is none of {', '.join(_SOURCES)}")
     _refuse(table, _word == "", "there is no word")
     _refuse(table, pl.col("count").is_null(), "the count is not a whole number")
-    rows = table.rows.with_columns(pl.col("lemma", "stem", "morphs", "source").replace("", None))
+    is_unplaced = (pl.col("sentence") != "") & pl.col("position").cast(pl.Int32, strict=False).is_null()
+    _refuse(table, is_unplaced, "the position is not a whole number")
+    _refuse(
+        table,
+        (_source == "glossed") & pl.any_horizontal(pl.col("morphs", "gloss") == ""),
+        "{word} lacks its morphs or its gloss",
+    )
+    rows = table.rows.with_columns(pl.col("lemma", "stem", "morphs", "source", *RARER).replace("", None))
     rows = rows.filter(
         pl.any_horizontal(
-            pl.col("lemma", "stem", "morphs").is_not_null(), _source.is_in(["skip", "withdraw"])
+            pl.col("lemma", "stem", "morphs").is_not_null(), _source.is_in(["skip", "withdraw", "markers"])
         )
     )
     rows = rows.group_by(
-        "word", "lemma", "stem", "morphs", _source.fill_null("teach"), maintain_order=True
+        "word", "lemma", "stem", "morphs", *RARER, _source.fill_null("teach"), maintain_order=True
     ).agg(pl.sum("count"))
     return as_answers(rows.with_columns(pl.col("morphs").str.split(" ")), _source)
 

@@ -11,7 +11,7 @@ from morphdb.reading.lists.columns import Wanted, content_of
 from morphdb.reading.lists.word_table import read_word_table
 from morphdb.reading.tables.frames import as_frame, is_frame
 
-_CLASSES = Wanted({"class": ("tag", "labels", "analysis", "lemma", "stem", "root")})
+_CLASSES = Wanted({"class": ("tag", "features", "labels", "analysis", "lemma", "stem", "root")})
 
 
 def read_clusters(source: Any) -> pl.DataFrame:
@@ -48,5 +48,5 @@ def _frame_or_path(source: Any) -> Any:
         return frame
     # Two columns need no names.
     first, second = map(content_of, frame.columns)
-    is_swapped = second == "word" or first in ("tag", "labels")
+    is_swapped = second == "word" or first in ("tag", "features", "labels")
     return frame.select(pl.nth(int(is_swapped)).alias("word"), pl.nth(int(not is_swapped)).alias("class"))

@@ -23,12 +23,17 @@ _HEADINGS = {
     "chain": r"chains?",
     "labels": r"labels?",
     "root": r"roots?",
-    "tag": r"class(es)?|clusters?|tags?|[ux]?pos|part of speech|feat(ure)?s",
+    "tag": r"class(es)?|clusters?|tags?|[ux]?pos|part of speech",
+    "features": r"feat(ure)?s",
     "analysis": r"analys[ie]s|gold|value",
     "guess": r"guess",
     "source": r"source",
     "count": r"counts?|freq(uency)?",
-    "note": r"id|notes?|comments?|gloss|meaning|translation",
+    "gloss": r"gloss(es)?",
+    "sentence": r"sentence",
+    "position": r"position",
+    "translation": r"translation",
+    "note": r"id|notes?|comments?|meaning",
 }
 # These name the column of words more surely than `type` or `forms` do, which may stand beside them.
 _SUREST_WORD_NAMES = ("word", "form", "word form", "wordform", "inflected form")
@@ -136,7 +141,9 @@ def usual_places(body: list[Row], wanted: Wanted, origin: Origin) -> Places:
     features = [";".join(filter(None, row.cells[margin + 2 :])) for row in body[:1000]]
     is_unimorph = 2 * sum(map(bool, map(_FEATURES.fullmatch, features))) > len(features)
     if roles[1] in ("lemma", "analysis") and is_unimorph and ";" in "".join(features):
-        return {"word": margin + 1, roles[1]: margin}
+        return {"word": margin + 1, roles[1]: margin} | (
+            {"features": margin + 2} if "features" in wanted.extras else {}
+        )
     raise _ambiguous(next(row for row in body if row.at(filled[-1])), wanted, origin)
 
 

@@ -8,7 +8,7 @@ from morphdb.errors import InputError, warn
 from morphdb.reading.lists.columns import Columns, Wanted
 from morphdb.reading.lists.word_table import WordTable, read_word_table
 
-LEMMAS = Wanted({"lemma": ("lemma", "stem", "root", "analysis")})
+LEMMAS = Wanted({"lemma": ("lemma", "stem", "root", "analysis")}, extras=("features",))
 # A few words have several lemmas. It takes this many more of those than of lemmas with several words.
 _ENOUGH_REPEATS, _CLEAR_LEAD = 10, 3
 
@@ -16,21 +16,22 @@ _ENOUGH_REPEATS, _CLEAR_LEAD = 10, 3
 def read_lemma_counts(
     path: str | os.PathLike[str], encoding: str | None = None, columns: Columns = None
 ) -> pl.DataFrame:
-    """`word, lemma, count`: each distinct pair, and how often the file gives it."""
+    """`word, lemma, count`, and any `features`: each distinct row, and how often the file gives it."""
     table = read_word_table(path, LEMMAS, encoding, columns)
     table.entries("lemma")  # refuses a row that lacks a cell
     if (pairs := single_words(table, is_named=bool(columns))).is_empty():
         raise InputError(f"{path} gives no single word a lemma")
     table.report()
-    return pairs.sort("word", "lemma")
+    return pairs.sort(pl.all())
 
 
 def single_words(table: WordTable, *, is_named: bool) -> pl.DataFrame:
     """`word, lemma, count` for the rows that have both, without phrases such as UniMorph's `habe gesagt`."""
     pair = pl.col("word", "lemma")
+    features = [pl.col("features").replace(["", "_"], None)] if "features" in table.rows else []
     pairs = (
         table.rows.filter(pl.all_horizontal(pair != ""))
-        .group_by(pair, maintain_order=True)
+        .group_by(pair, *features, maintain_order=True)
         .agg(count=pl.sum("repeats"))
     )
     single = pairs.remove(pl.any_horizontal(pair.str.contains(r"\s")))

@@ -41,19 +41,21 @@ def conllu_sentences(blocks: Iterator[bytes], origin: Origin) -> Iterator[pl.Ser
 
 
 def treebank_lemmas(content: bytes, origin: Origin) -> pl.DataFrame:
-    """`word, lemma, repeats` for each word as it stands in the text, if it has a lemma."""
+    """`word, lemma, features, repeats` for each word as it stands in the text, if it has a lemma."""
     pairs = Counter(
-        (token["form"], token["lemma"])
+        (token["form"], token["lemma"], token.get("feats", "_"))
         for tokens in _written_tokens(content, content, origin)
         for token in tokens
         if token.get("lemma", "_") not in ("_", "") and any(map(str.isalpha, token["form"]))
     )
     rows = [
-        (word, lemma if _JOINT.search(word) else _JOINT.sub("", lemma), n)
-        for (word, lemma), n in pairs.items()
+        (word, lemma if _JOINT.search(word) else _JOINT.sub("", lemma), features, n)
+        for (word, lemma, features), n in pairs.items()
     ]
     return pl.DataFrame(
-        rows, {"word": pl.String, "lemma": pl.String, "repeats": pl.Int64}, orient="row"
+        rows,
+        {"word": pl.String, "lemma": pl.String, "features": pl.String, "repeats": pl.Int64},
+        orient="row",
     ).with_columns(pl.col(pl.String).str.normalize())
 
 

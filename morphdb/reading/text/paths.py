@@ -17,7 +17,7 @@ _LITTER = re.compile(
 )
 _LIKE_A_PATH = re.compile(
     r"\S*[/\\*]\S*|.*\w\.(txt|text|[ct]sv|jsonl?|parquet|conllu|duckdb|t?gz|bz2|xz|zst|zip|tar"
-    r"|html?|xml|md|srt|vtt|u?sfm|epub|docx|pdf|eaf)"
+    r"|html?|xml|md|srt|vtt|u?sfm|epub|docx|pdf|eaf|flextext)"
 )
 # Linux allows no longer path, so a longer string is text.
 _LONGEST_PATH = 4096

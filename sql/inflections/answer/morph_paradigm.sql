@@ -1,7 +1,7 @@
--- All the forms of a word, as in `inflections`, and those that its paradigm predicts but the corpus lacks.
+-- All the forms of a word, as in `inflections`, and the likely ones that its paradigm predicts but the corpus lacks.
 -- Row: a form. The lemma comes first.
 --   lemma: the word's lemma
---   form: the form; NULL if it is predicted but cannot be spelt
+--   form: the form
 --   cell: its cell
 --   paradigm: the paradigm
 --   count: occurrences; 0 if the form is only predicted
@@ -27,19 +27,29 @@ seen AS MATERIALIZED (
     FROM morph__inflected('morph__members')
 ),
 
+whole AS (
+    SELECT lemma, base, paradigm_id, paradigm, sum(count) AS uses, list(DISTINCT cell) AS filled FROM seen GROUP BY lemma, base, paradigm_id, paradigm
+),
+
 predicted AS (
-    SELECT lemma, morph__signs(morph__edited(base, edit, place), syllables) AS form, cell, paradigm, 0 AS count
-    FROM (SELECT DISTINCT lemma, base, paradigm_id, paradigm FROM seen)
+    SELECT lemma, morph__signs(morph__edited(base, edit, place), syllables) AS form, cell, paradigm, uses * coalesce(share, 0) AS expected
+    FROM whole
+    JOIN (SELECT paradigm_id, list(cell) AS cells FROM morph__cells GROUP BY paradigm_id) USING (paradigm_id)
     JOIN morph__cells USING (paradigm_id)
-    LEFT JOIN (SELECT cell FROM seen) AS filled USING (cell)
+    LEFT JOIN morph__cell_use USING (paradigm_id, cell)
     CROSS JOIN morph__syllables
-    WHERE filled.cell IS NULL
+    WHERE NOT list_contains(filled, cell) AND coalesce(list_contains(endings, right(base, 2)), true)
+        -- One form does not tell a large paradigm from the others that have it.
+        AND (len(cells) <= 3 OR len(list_intersect(filled, cells)) > 1)
 )
 
 FROM (
     SELECT lemma, form, concat_ws(' + ', cell, clitic) AS cell, paradigm, count FROM seen
     UNION ALL
-    -- The corpus may have a predicted form under another lemma, as it has building.
-    SELECT lemma, form, cell, paradigm, coalesce(known.count, 0) FROM predicted LEFT JOIN (SELECT word AS form, count FROM morph__words) AS known USING (form)
+    -- The corpus may have a predicted form under another lemma, as it has building. One that is far rarer than it should be, as
+    -- beed is, is no form of this lemma.
+    SELECT lemma, form, cell, paradigm, coalesce(known.count, 0)
+    FROM predicted LEFT JOIN (SELECT word AS form, count FROM morph__words) AS known USING (form)
+    WHERE form IS NOT NULL AND expected < 4 + 20 * coalesce(known.count, 0)
 )
 ORDER BY cell <> 'lemma', count DESC, cell, form;

@@ -1,6 +1,7 @@
 -- What the paradigms are learnt from. Rarer lemmas show few of their forms, and often not their base form.
 -- Row: a form, other than the lemma, of one of the commonest lemmas that have several. The commonest comes first.
 --   edit_id: a number for its edit
+--   count, uses: the occurrences of the form, and of all the lemma's
 --   place: as in `morph__cells`
 CREATE TEMP TABLE inflections_sample AS
 WITH counted AS MATERIALIZED (
@@ -16,7 +17,7 @@ sampled AS MATERIALIZED (
 ),
 
 forms AS (
-    SELECT lemma, base, host, edit, inner_edit, arg_min(cluster, (clitic IS NOT NULL, -count, word)) AS cluster
+    SELECT lemma, base, host, edit, inner_edit, sum(count)::BIGINT AS count, arg_min(cluster, (clitic IS NOT NULL, -count, word)) AS cluster
     FROM morph__edits('sampled')
     WHERE edit IS NOT NULL
     GROUP BY lemma, base, host, edit, inner_edit
@@ -33,7 +34,7 @@ SELECT
     CASE WHEN is_inner THEN inner_edit ELSE edit END AS edit,
     (dense_rank() OVER (ORDER BY CASE WHEN is_inner THEN inner_edit ELSE read.edit END) - 1)::INTEGER AS edit_id,
     CASE WHEN is_inner AND inner_edit['inner_taken'] = '' THEN morph__shared_start(base, host) END AS place,
-    read.cluster,
+    read.cluster, read.count, uses,
     morph__cues(base, of_lemma.cluster) AS cues
 FROM read
 JOIN commonest USING (lemma)

@@ -1,19 +1,22 @@
--- The one lemma that each answered word keeps. An answer to `teach` goes before the file of `--lemmas`.
+-- The one lemma that each answered word keeps. An answer to `teach` goes before the file of `--lemmas`, and that before
+-- the stems of glossed words.
 -- Row: a word.
 --   word: the normalised word
 --   lemma: its normalised lemma
 CREATE TABLE morph__given_lemmas AS
 WITH typed AS MATERIALIZED (
-    SELECT morph_normalise(word) AS word, morph_normalise(lemma) AS lemma, source = 'teach' AS is_taught, sum(count) AS count
+    SELECT morph_normalise(word) AS word, morph_normalise(lemma) AS lemma, 1 + (source = 'teach')::INTEGER AS precedence, sum(count) AS count
     FROM morph_answers
     WHERE lemma IS NOT NULL
     GROUP BY ALL
+    UNION ALL
+    SELECT word, lemma, 0, sum(count) FROM morph__glossed_words GROUP BY ALL
 ),
 
 -- A treebank shows by its counts which lemma is the usual one. A dictionary lists each once, and leaves them all open.
 plausible AS MATERIALIZED (
     SELECT word, lemma, count, count(*) OVER (PARTITION BY word) AS readings
-    FROM (FROM typed QUALIFY is_taught = max(is_taught) OVER (PARTITION BY word) AND 3 * count > max(count) OVER (PARTITION BY word, is_taught))
+    FROM (FROM typed QUALIFY precedence = max(precedence) OVER (PARTITION BY word) AND 3 * count > max(count) OVER (PARTITION BY word, precedence))
 ),
 
 -- Then the corpus decides, by how often it has each lemma and the forms that can only be that lemma's.

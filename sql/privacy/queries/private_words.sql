@@ -2,6 +2,8 @@
 -- A word is rare if it occurs once or twice. With four times, Turkish search by the Solr file lost over half a point.
 WITH answered AS (
     SELECT morph_normalise(typed) AS word FROM (SELECT unnest([word, lemma, stem]) AS typed FROM morph_answers WHERE source <> 'skip')
+    UNION
+    SELECT unnest([word, lemma]) FROM morph__given_lemmas
 ),
 
 -- A clitic or another spelling is no company: Kowal's shows no more than Kowal does.

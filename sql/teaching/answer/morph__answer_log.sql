@@ -8,6 +8,12 @@
 --   morphs: as in `morph_answers`
 --   source: as in `morph_answers`
 --   count: as in `morph_answers`
+--   features: as in `morph_answers`
+--   gloss: as in `morph_answers`
+--   sentence: as in `morph_answers`
+--   position: as in `morph_answers`
+--   translation: as in `morph_answers`
 CREATE TABLE morph__answer_log (
-    change INTEGER, is_added BOOLEAN, word VARCHAR, lemma VARCHAR, stem VARCHAR, morphs VARCHAR[], source VARCHAR, count BIGINT
+    change INTEGER, is_added BOOLEAN, word VARCHAR, lemma VARCHAR, stem VARCHAR, morphs VARCHAR[], source VARCHAR, count BIGINT,
+    features VARCHAR, gloss VARCHAR, sentence VARCHAR, position INTEGER, translation VARCHAR
 );

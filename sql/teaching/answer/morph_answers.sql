@@ -4,8 +4,17 @@
 --   lemma: its lemma, if one was given
 --   stem: its stem, if one was given
 --   morphs: its morphs, if they were given
---   source: teach, lemmas, annotations or correct, after the command or flag; skip for a question that was passed over
---   count: how often a file gave this lemma
+--   source: teach, lemmas, annotations, glossed or correct, after the command or flag; skip for a question that was passed
+--     over; markers for those of a Toolbox file
+--   count: how often a file gave it
+--   features: the name of the word's cell, if a file of lemmas gave one
+--   gloss: its gloss, if it was glossed. Its `morphs` then have their marks, and need not spell it
+--   sentence: the sentence in which it was glossed
+--   position: its place there, from 1
+--   translation: the translation of that sentence
 -- Example: FROM morph_answers WHERE source = 'teach'
 -- Public.
-CREATE TABLE morph_answers (word VARCHAR, lemma VARCHAR, stem VARCHAR, morphs VARCHAR[], source VARCHAR, count BIGINT);
+CREATE TABLE morph_answers (
+    word VARCHAR, lemma VARCHAR, stem VARCHAR, morphs VARCHAR[], source VARCHAR, count BIGINT,
+    features VARCHAR, gloss VARCHAR, sentence VARCHAR, position INTEGER, translation VARCHAR
+);

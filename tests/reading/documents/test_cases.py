@@ -12,6 +12,7 @@ TEXTS = {
     "conllu_plus.conllup": "Dogs bark",
     "docx_vanish.docx": "Shown kaŋa",
     "drop_cap.docx": "Winter came early that year.",
+    "small.flextext": "watoto wanacheza",
     "elan_words.eaf": "the dog barked",
     "epub_cdata.epub": "One two three four word.",
     "folder_named_word.zip": "Some text here.|words here",
@@ -55,7 +56,6 @@ def test_a_toolbox_field_may_have_styles_or_latex(text_of):
 @pytest.mark.parametrize(
     ("source", "cause"),
     [
-        (CASES / "small.flextext", "a FLEx text"),
         (CASES / "talk.TextGrid", "a Praat TextGrid"),
         (CASES / "words.lift", "a LIFT lexicon"),
         (CASES / "morpheme_marks.eaf", "cut into morphs, as in 'wa-toto'"),
