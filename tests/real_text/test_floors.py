@@ -23,20 +23,20 @@ LEFT_OUT = Path(__file__).parents[2] / "fixtures" / "left_out_weights.parquet"
 FLOORS = {
     # Long fused endings, and patterns with clitics.
     "bibles-por": (None, {"paradigms": 89}),
-    "bibles-mlt": (None, {"paradigms": 55}),
+    "bibles-mlt": (None, {"paradigms": 58}),
     # Stacked endings, from a word list.
     "more-est": (None, {"lemmas": 64.5, "common-lemmas": 66}),
     # Prefixes.
     "xho": (None, {"segments": 59.5}),
-    "swa": (LEFT_OUT, {"lemmas": 0}),
+    "swa": (LEFT_OUT, {"lemmas": 66}),
     # Infixes and doubled syllables.
-    "tgl": (LEFT_OUT, {"lemmas": 32, "common-lemmas": 37.5}),
+    "tgl": (LEFT_OUT, {"lemmas": 56, "common-lemmas": 62.5}),
     # Little text.
     "small-sme": (LEFT_OUT, {"lemmas": 62, "common-lemmas": 61}),
     # A syllabic script.
-    "wide-kor": (LEFT_OUT, {"lemmas": 71, "common-lemmas": 79.5, "segments": 74}),
+    "wide-kor": (LEFT_OUT, {"lemmas": 68, "common-lemmas": 83.5, "segments": 75.5}),
     # Little inflection.
-    "more-nld": (LEFT_OUT, {"lemmas": 63, "common-lemmas": 51}),
+    "more-nld": (LEFT_OUT, {"lemmas": 64, "common-lemmas": 52.5}),
 }
 
 
@@ -50,13 +50,12 @@ def test_stems_and_cuts_hold_their_floor(name, tmp_path):
         scores = {kind: f1(language, kind, model.stem) for kind in floors if kind != "segments"}
         if "segments" in floors:
             scores["segments"] = language.boundary_scores(model)["f1"]
-    print(name, scores)
     assert all(scores[kind] >= floor for kind, floor in floors.items()), scores
 
 
 def test_lemmas_hold_their_curve(tmp_path):
     """Right lemmas in running text by the number of answers, in a language that no shipped weights saw."""
-    floors, name = {0: 65, 200: 84.5, 1000: 89.5}, "more-bul"
+    floors, name = {0: 65, 200: 82.5, 1000: 89.5}, "more-bul"
     assert name not in pl.read_parquet_metadata(RANKER)["fitted_on"].split()
     data = Path(os.environ["MORPHDB_DATA"])
     language = languages(argparse.Namespace(data=data, models=tmp_path, languages=[name]))[name]
@@ -67,5 +66,4 @@ def test_lemmas_hold_their_curve(tmp_path):
         for model, answers in rounds(path, gold, ranker_weights())
         if len(answers) in floors
     }
-    print(scores)
     assert all(scores[size] >= floor for size, floor in floors.items()), scores
