@@ -1,9 +1,10 @@
-"""Keeps DuckDB's memory in proportion to the vocabulary, when the user has set no limit.
+"""Keeps DuckDB's memory in proportion to the vocabulary, and low while a kernel needs the room.
 
 Left to itself, DuckDB holds every scratch table in memory. Under a limit it moves them to disk.
 """
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import TypeVar
 
 import duckdb
@@ -29,6 +30,13 @@ class Budget:
         if size < (memory_bytes(self._usual) or 0):
             self._connection.execute("SET memory_limit = $limit", {"limit": f"{size}B"})
             self._is_set = True
+
+    def make_room(self) -> None:
+        """Moves DuckDB's pages to disk, so that a kernel has nearly all of the user's limit."""
+        if (memory_bytes(self._usual) or 0) > _BYTES_PER_THREAD:
+            with suppress(duckdb.OutOfMemoryException):
+                self._connection.execute("SET memory_limit = $limit", {"limit": f"{_BYTES_PER_THREAD}B"})
+            self._connection.execute("SET memory_limit = $limit", {"limit": self._usual})
 
     def lift(self) -> None:
         if self._is_set:

@@ -109,6 +109,7 @@ class _Steps:
             self._worker.start(compute)
             self._share_cores()
         else:
+            self._budget.make_room()
             self._receive(*compute())
 
     def _collect(self) -> None:

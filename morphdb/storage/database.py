@@ -47,7 +47,7 @@ def open_writable(path: Path | None, memory_limit: int | None = None) -> duckdb.
     connection = duckdb.connect(path or ":memory:", config=config)
     connection.execute("SET enable_progress_bar = false")
     if memory_limit:
-        # DuckDB gets half of the limit, since it keeps its pages in memory while the numpy steps run.
+        # DuckDB gets half of the limit, since it does not count all that a query uses.
         # But it gets at least _UNSHARED_MEMORY, or the whole of a limit that is lower than that.
         share = max(memory_limit // 2, min(memory_limit, _UNSHARED_MEMORY))
         connection.execute("SET memory_limit = $limit", {"limit": f"{share}B"})
