@@ -85,6 +85,17 @@ def fold_of(language: Language, fitted: Sequence[Language]) -> int:
     return fitted.index(language) % _FOLDS if language in fitted else 0
 
 
+def fold_weights(data: Path, trials: Sequence[left_out.Trial]) -> list[pl.DataFrame]:
+    """For each trial, a ranker that was fitted without its language."""
+    fitted = fitted_languages(data, trials[0].language.models)
+    examples = {language: examples_of(language) for language in fitted}
+    weights = {
+        fold: fit_lemmas(part for one in fitted if fold_of(one, fitted) != fold for part in examples[one])
+        for fold in {fold_of(trial.language, fitted) for trial in trials}
+    }
+    return [weights[fold_of(trial.language, fitted)] for trial in trials]
+
+
 def print_scores(scores: pl.DataFrame, headline: Sequence[str]) -> None:
     """`headline` names the languages that get a mean of their own."""
 
@@ -116,17 +127,11 @@ def main() -> None:
     parser.add_argument("--picture", type=Path, help="draw the mean curve of the headline languages here")
     arguments = parser.parse_args()
     trials = [trial for trial in left_out.trials(arguments) if has_speaker(trial.language)]
-    fitted = fitted_languages(arguments.data, trials[0].language.models)
-    examples = {language: examples_of(language) for language in fitted}
-    weights = {
-        fold: fit_lemmas(part for one in fitted if fold_of(one, fitted) != fold for part in examples[one])
-        for fold in {fold_of(trial.language, fitted) for trial in trials}
-    }
     curves = []
-    for trial in trials:
+    for trial, weights in zip(trials, fold_weights(arguments.data, trials), strict=True):
         print(f"teaching {trial.label}", file=sys.stderr)
         with trial.learn() as model:
-            curves.append(curve(trial.language, model.path, weights[fold_of(trial.language, fitted)]))
+            curves.append(curve(trial.language, model.path, weights))
     scores = pl.concat(curves)
     names = [trial.language.name for trial in trials]
     headline = [name for name in names if name in HEADLINE] or names

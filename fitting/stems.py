@@ -40,7 +40,7 @@ def fit_stems(languages: Sequence[Language], seed: int = 0) -> pl.DataFrame:
     ]
     found = _gathered(samples, _of_pairs)
     weights = fit_network("pair", _outside((), found), _TRAINING["pair"], seed)
-    unseen: dict[int, pl.DataFrame] = {}
+    unseen: dict[Language, pl.DataFrame] = {}
     quicker = replace(_TRAINING["pair"], networks=1, steps=_TRAINING["pair"].steps // 2)
     for part in (languages[start::_PARTS] for start in range(min(_PARTS, len(languages)))):
         unseen |= dict.fromkeys(

@@ -1,4 +1,5 @@
 import os
+import shutil
 
 import polars as pl
 import pytest
@@ -12,6 +13,12 @@ from fixtures.steps import build_steps
 from morphdb.cli import main
 
 _CORRECTIONS = {"word": pl.String, "morphs": pl.List(pl.String), "stem": pl.String}
+_BROWSER_FLAGS = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--no-first-run",
+]
 
 # These need a data folder, so they run only when they are named, as `make floors` does.
 collect_ignore = ["real_text"]
@@ -108,3 +115,14 @@ def glossed(tmp_path_factory):
         model = morphdb.learn(None, path.with_suffix(".duckdb"), glossed=path)
     with model:
         yield model
+
+
+@pytest.fixture(scope="module")
+def browser():
+    chromium = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
+    if not chromium:
+        pytest.skip("Chromium is not installed")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium, args=_BROWSER_FLAGS)

@@ -54,7 +54,9 @@ def checked(
     earlier = spelt(
         connection, pl.concat([stored_answers(connection), answers.clear() if pending is None else pending])
     )
-    stated = answers.remove(pl.col("source").is_in(["guess", "skip", "annotations", "glossed", "markers"]))
+    stated = answers.remove(
+        pl.col("source").is_in(["guess", "skip", "annotations", "glossed", "markers", "rule"])
+    )
     connection.register("typed", stated.select("word").to_arrow())
     earlier = earlier.join(connection.sql(query("teaching/normalise")).pl(), on="word", how="anti")
     refuse_circles(said, earlier)

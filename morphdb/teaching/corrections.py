@@ -118,6 +118,17 @@ def spelt_corrections(connection: duckdb.DuckDBPyConnection, typed: pl.DataFrame
     return connection.sql(query("corrections/normalise"), params=limit).pl()
 
 
+def spelt_morphs(
+    connection: duckdb.DuckDBPyConnection, word: str, morphs: list[str]
+) -> tuple[str, list[str]]:
+    """One word and its morphs as the model spells them. Raises InputError if they cannot apply."""
+    typed = pl.DataFrame([Correction(0, word, morphs, None)], _SCHEMA, orient="row")
+    word, morphs, fault = spelt_corrections(connection, typed).select("word", "morphs", "fault").row(0)
+    if fault:
+        raise InputError(fault)
+    return word, morphs
+
+
 def store_corrections(
     connection: duckdb.DuckDBPyConnection, spelt: pl.DataFrame, file: str | os.PathLike[str] | None
 ) -> None:

@@ -1,4 +1,4 @@
-"""`MODEL.journal`: the answers of a sitting in the terminal, which outlast a crash.
+"""`MODEL.journal`: the answers of a sitting in the terminal or on the page, which outlast a crash.
 
 Every change to a model takes up the journal first, so an answer in it never overrides a later one.
 """
@@ -6,10 +6,10 @@ Every change to a model takes up the journal first, so an answer in it never ove
 import json
 import os
 import time
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from filelock import FileLock, Timeout
 
@@ -18,13 +18,29 @@ from morphdb.storage.database import open_read_only, read_meta
 from morphdb.storage.workspace import flush
 
 
-class Entry(NamedTuple):
-    """`lemma` is as `morphdb.teach` takes it: a lemma, the mark to skip, or None to withdraw an answer."""
+class Statement(NamedTuple):
+    """`lemma` is as `morphdb.teach` takes it: a lemma, the mark to skip, or None to withdraw an answer.
+
+    `more` has the other columns of the store for another `source`, or the `verdict` on a guess.
+    """
 
     word: str
     lemma: str | None
+    more: Mapping[str, Any] = {}
+
+
+class Entry(NamedTuple):
+    """A statement in its place in the journal."""
+
+    word: str
+    lemma: str | None
+    more: Mapping[str, Any]
     sitting: int
     line: int
+
+    @property
+    def source(self) -> str:
+        return self.more.get("source", "teach")
 
     @property
     def bookmark(self) -> str:
@@ -33,18 +49,25 @@ class Entry(NamedTuple):
 
 
 class Journal:
-    """A line of JSON for each answer. Only the terminal that holds the lock adds to it."""
+    """A line of JSON for each answer. Only the process that holds the lock adds to it."""
 
     def __init__(self, model: str | os.PathLike[str]) -> None:
         self._model, self.path = model, Path(os.path.realpath(model) + ".journal")
         self._sitting = time.time_ns()
 
     def record(self, word: str, lemma: str | None) -> None:
-        """When this returns, the answer would outlast a power cut."""
-        line = json.dumps({"word": word, "lemma": lemma, "sitting": self._sitting}, ensure_ascii=False)
+        self.record_all([Statement(word, lemma)])
+
+    def record_all(self, statements: Iterable[Statement]) -> None:
+        """When this returns, they would outlast a power cut."""
+        rows = (
+            {"word": word, "lemma": lemma, "sitting": self._sitting, **more}
+            for word, lemma, more in statements
+        )
+        lines = "".join(json.dumps(row, ensure_ascii=False) + "\n" for row in rows).encode()
         with self._explaining_failures():
             with self.path.open("ab") as file:
-                file.write(line.encode() + b"\n")
+                file.write(lines)
             flush(self.path, self.path.parent)
 
     def _entries(self) -> list[Entry]:
@@ -93,8 +116,9 @@ class Journal:
     def _parsed(self, line: bytes, number: int) -> Entry:
         with suppress(ValueError):
             match json.loads(line):
-                case {"word": str(word), "lemma": str() | None as lemma} as entry:
-                    return Entry(word, lemma, entry.get("sitting", 0), number)
+                case {"word": str(word), "lemma": str() | None as lemma, **others}:
+                    more: dict[Any, Any] = others
+                    return Entry(word, lemma, more, more.pop("sitting", 0), number)
         raise ModelError(f"{self.path}, line {number}: this is not an answer; mend or remove the line")
 
     @contextmanager

@@ -24,7 +24,7 @@ _SHOWN_FORMS = 6
 
 
 def doubts(model: ModelFile) -> pl.DataFrame:
-    """`word, count, stem, is_open, percent` for each corpus word. An answered or skipped one is closed."""
+    """`word, count, stem, lemma, percent, is_open` for each corpus word. One that was asked is closed."""
     require_polars()
     with model.explaining_failures(), model.cursor() as cursor:
         answers = stored_answers(cursor)

@@ -1,5 +1,6 @@
 """`morph_answers`, the one store of what the user has said, and the log by which a change is undone."""
 
+import json
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -7,11 +8,14 @@ from pathlib import Path
 import duckdb
 import polars as pl
 
-from morphdb.reading.lists.answers import read_answers
+from morphdb.reading.lists.answers import SCHEMA, as_answers, read_answers
 from morphdb.sqlfiles.folders import query
 from morphdb.storage.database import explaining_failures, open_read_only, read_meta, update_meta
 from morphdb.teaching.journal import Entry, Journal
 from morphdb.using.model_file import ModelFile
+
+# The model keeps this many of the speaker's verdicts. Older ones are about a model that knew less.
+RECENT_VERDICTS = 200
 
 
 def stored_answers(connection: duckdb.DuckDBPyConnection) -> pl.DataFrame:
@@ -41,7 +45,7 @@ def carried_over(earlier: Path | None, annotations: pl.DataFrame) -> tuple[pl.Da
 
 
 def store(connection: duckdb.DuckDBPyConnection, answers: pl.DataFrame) -> None:
-    """Adds, changes or withdraws statements. They hold no corrections."""
+    """Adds, changes or withdraws statements."""
     connection.register("answers", answers.to_arrow())
     connection.execute(query("teaching/store"))
 
@@ -68,8 +72,16 @@ def take_up(connection: duckdb.DuckDBPyConnection, journal: Journal) -> None:
         with one_change(connection, waiting[-1].sitting):
             store(connection, _statements(waiting))
         update_meta(connection, {"journal": waiting[-1].bookmark})
+        if verdicts := [entry.more["verdict"] for entry in waiting if "verdict" in entry.more]:
+            verdicts = json.loads(read_meta(connection).get("verdicts", "[]")) + verdicts
+            update_meta(connection, {"verdicts": json.dumps(verdicts[-RECENT_VERDICTS:])})
 
 
 def _statements(entries: list[Entry]) -> pl.DataFrame:
-    """The last answer about each word holds."""
-    return read_answers({entry.word: entry.lemma for entry in entries})
+    """The last statement of a source about each word, or each place in a sentence, holds."""
+    lemmas = read_answers({entry.word: entry.lemma for entry in entries if entry.source == "teach"})
+    others = pl.DataFrame(
+        [{"word": entry.word, **entry.more} for entry in entries if entry.source != "teach"], SCHEMA
+    )
+    others = others.unique(["word", "source", "sentence", "position"], keep="last", maintain_order=True)
+    return pl.concat([lemmas, as_answers(others, pl.col("source"))])

@@ -1,18 +1,17 @@
 """The dialogue of `morphdb teach`. It reads whole lines, so that any keyboard and input method works."""
 
 import logging
-import select
 import signal
 import sys
 import threading
 import unicodedata
 import warnings
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
 
 from morphdb.errors import InputError, MorphdbWarning
 from morphdb.reading.lists.answers import ACCEPT, SKIP, WITHDRAW
-from morphdb.system.interrupts import POLL_SECONDS, raising_interrupts, stop_reads_at_ctrl_c
+from morphdb.system.interrupts import raising_interrupts, stop_reads_at_ctrl_c
 from morphdb.system.progress import log
 from morphdb.teaching.judge import Judge
 from morphdb.teaching.rounds import Question, Rounds
@@ -26,8 +25,9 @@ _RECENT = 20
 
 
 class Dialogue:
-    def __init__(self, rounds: Rounds, judge: Judge) -> None:
-        self._rounds, self._judge = rounds, judge
+    def __init__(self, rounds: Rounds, judge: Judge, earlier: Mapping[str, str]) -> None:
+        """`earlier` are the answers of other sittings that are being reviewed."""
+        self._rounds, self._judge, self._earlier = rounds, judge, earlier
         self._shown: list[Question] = []
         self._answers: dict[str, str | None] = {}
         self._warned: set[str] = set()
@@ -68,14 +68,13 @@ class Dialogue:
         """Records the answer, if one is given. Returns the key that was typed."""
         word, guess, forms = question
         print(f"\n{self._status()}\n{number}. {word}" + (f"   (also {', '.join(forms)})" if forms else ""))
-        if earlier := self._answers.get(word):
+        if earlier := self._answers.get(word, self._earlier.get(word)):
             print(
                 f"   You said {earlier}. Enter keeps it, {WITHDRAW} withdraws it, {ACCEPT} takes the guess."
             )
         offered, doubted = guess, None
         while True:
-            print(f"   lemma [{offered}]: ", end="", flush=True)
-            if not (line := _read_line()):
+            if (line := _read_line(f"   lemma [{offered}]: ")) is None:
                 print()
                 return _STOP
             key = _key_of(typed := line.strip())
@@ -127,17 +126,14 @@ class Dialogue:
         print(f"{given} answer(s); {self._status()}")
 
 
-def _read_line() -> str:
-    """A terminal is polled, since a Ctrl-C that comes just before a read would not interrupt it."""
-    if not sys.stdin:
-        return ""
-    while sys.platform != "win32" and sys.stdin.isatty() and not _has_line():
-        pass
-    return sys.stdin.readline()
-
-
-def _has_line() -> bool:
-    return bool(select.select([sys.stdin], [], [], POLL_SECONDS)[0])
+def _read_line(prompt: str) -> str | None:
+    """None at the end of the input."""
+    # Once it is imported, it lets `input` edit the line. A Windows console does that by itself.
+    with suppress(ImportError):
+        import readline  # noqa: F401
+    with suppress(EOFError):
+        return input(prompt) if sys.stdin else None
+    return None
 
 
 def _key_of(typed: str) -> str:

@@ -9,6 +9,8 @@ JOIN (FROM morph__known_stems UNION ALL FROM morph__rare_stems) USING (word)
 QUALIFY sum(count) OVER (PARTITION BY stem) < 3
 ORDER BY word;
 
+CREATE TABLE morph__capitals (word VARCHAR, written VARCHAR);
+
 ALTER TABLE morph_answers ADD features VARCHAR;
 ALTER TABLE morph_answers ADD gloss VARCHAR;
 ALTER TABLE morph_answers ADD sentence VARCHAR;

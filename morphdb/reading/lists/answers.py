@@ -29,7 +29,7 @@ ACCEPT, SKIP, WITHDRAW = "1", "?", "-"
 
 _ANSWERS = LEMMAS._replace(extras=("guess", "stem", "morphs", "source", "count", *RARER))
 _SOURCE_OF_MARK = {SKIP: "skip", WITHDRAW: "withdraw"}
-_SOURCES = ["teach", "skip", "withdraw", "lemmas", "annotations", "correct", "glossed", "markers"]
+_SOURCES = ["teach", "skip", "withdraw", "lemmas", "annotations", "correct", "glossed", "markers", "rule"]
 _word, _lemma, _source = pl.col("word"), pl.col("lemma"), pl.col("source")
 
 
@@ -133,7 +133,8 @@ def _stored(table: WordTable) -> pl.DataFrame:
     rows = table.rows.with_columns(pl.col("lemma", "stem", "morphs", "source", *RARER).replace("", None))
     rows = rows.filter(
         pl.any_horizontal(
-            pl.col("lemma", "stem", "morphs").is_not_null(), _source.is_in(["skip", "withdraw", "markers"])
+            pl.col("lemma", "stem", "morphs", "gloss").is_not_null(),
+            _source.is_in(["skip", "withdraw", "markers"]),
         )
     )
     rows = rows.group_by(

@@ -1,21 +1,11 @@
--- Each word's lemma: by its own answer, or else by the answer for its host, by the ranker, or by its learnt group.
+-- Each word's lemma: by its own answer, or else by the answer for its host, by a rule, by the ranker, or by its learnt group.
 -- Row: a word that was grouped or answered, or a lemma.
 --   lemma: the lemma of its group
 --   shown: that lemma, or the word's host if it is likelier to be a lemma itself
 --   was: its learnt stem
 CREATE TEMP TABLE lexicon_lemmas AS
-WITH judged AS (
-    SELECT morph__signs(word, syllables) AS word, morph__signs(lemma, syllables) AS lemma, is_own, certainty
-    FROM lexicon_judged, morph__syllables
-),
-
-of_hosts AS MATERIALIZED (
-    SELECT word, lemma, false AS is_own, 100 AS certainty FROM lexicon_given
-    UNION ALL
-    -- An edit may leave a letter that makes no sign.
-    SELECT word, CASE WHEN syllables IS NOT NULL AND morph__has_loose_letter(lemma) THEN word ELSE lemma END, is_own, certainty
-    FROM judged, morph__syllables
-    WHERE word NOT IN (SELECT word FROM lexicon_given)
+WITH of_hosts AS MATERIALIZED (
+    FROM lexicon_ruled UNION ALL FROM lexicon_guesses ANTI JOIN lexicon_ruled USING (word)
 ),
 
 found AS MATERIALIZED (

@@ -1,4 +1,4 @@
--- Adds, changes or withdraws the statements in `answers`, which holds no corrections.
+-- Adds, changes or withdraws the statements in `answers`. A correction replaces the whole of an earlier one.
 CREATE OR REPLACE TEMP TABLE teaching_typed AS SELECT *, morph_normalise(word) AS spelt FROM answers;
 
 -- A statement replaces the earlier ones of its source. An answer also ends a skip, and a withdrawal ends all lemmas.
@@ -18,4 +18,6 @@ UPDATE morph_answers SET stem = NULL
 WHERE source = 'correct' AND morph_normalise(word) IN (SELECT spelt FROM teaching_typed WHERE source = 'teach');
 DELETE FROM morph_answers WHERE source = 'correct' AND stem IS NULL AND morphs IS NULL;
 
-INSERT INTO morph_answers BY NAME SELECT * EXCLUDE (spelt) FROM teaching_typed WHERE source <> 'withdraw' ORDER BY ALL;
+-- A statement that says nothing only withdraws.
+INSERT INTO morph_answers BY NAME
+SELECT * EXCLUDE (spelt) FROM teaching_typed WHERE source IN ('skip', 'markers') OR coalesce(lemma, stem, gloss, morphs[1]) IS NOT NULL ORDER BY ALL;
