@@ -61,6 +61,15 @@ $(OLDEST_DUCKDB): | $(BIN)/pip
 .venv/duckdb-fts: | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check --no-deps --target $@ duckdb==1.5.5 duckdb-extension-fts==1.5.5
 
-# DuckDB's client for Node.js. Its test is skipped without it.
-.venv/node_modules/@duckdb/node-api: | $(BIN)/pip
-	npm install --prefix .venv --no-save --no-audit --no-fund --loglevel error @duckdb/node-api@1.5.6-r.1
+# The programs of the recipes in docs/. A test is skipped without its program.
+.venv/node_modules/@duckdb/node-api .venv/node_modules/@duckdb/duckdb-wasm: | $(BIN)/pip
+	npm install --prefix .venv --no-save --no-audit --no-fund --loglevel error \
+		@duckdb/node-api@1.5.6-r.1 @duckdb/duckdb-wasm@1.32.0 esbuild
+
+# dbt's requirements clash with mypy's. From 1.12 on, installing it downloads a program from GitHub.
+.venv/dbt: | $(BIN)/pip
+	$(PYTHON) -m venv $@
+	$@/bin/pip install --quiet --disable-pip-version-check dbt-duckdb "dbt-core<1.12"
+
+.venv/opensearch: | $(BIN)/pip
+	micromamba create --quiet --yes --prefix $(CURDIR)/$@ --channel conda-forge opensearch=3.5.0

@@ -90,7 +90,10 @@ def sitting(
                 words = survey()
         with morphdb.open(path) as model:
             guessed = estimate(words, speaker.verdicts)
-            yield right_lemmas(gold.tokens, lambda words: list(model.lemma(words))), 100 * guessed.right if guessed else None
+            yield (
+                right_lemmas(gold.tokens, lambda words: list(model.lemma(words))),
+                100 * guessed.right if guessed else None,
+            )
 
 
 def main() -> None:

@@ -18,13 +18,14 @@ from morphdb.sqlfiles.folders import method_names
 from morphdb.using import frames, running_text
 from morphdb.using.attach import attach
 from morphdb.using.backoff import recognise
+from morphdb.using.lookup.analyzer import Analyzer
 from morphdb.using.lookup.answers import Answers
 from morphdb.using.lookup.stemmer import Stemmer
 from morphdb.using.model_file import ModelFile, Parameters
 from morphdb.using.word_columns import Analysis, Shortcut, Words, as_words
 
 Frame = TypeVar("Frame")
-_LEXICON_COLUMNS = {"segment": "morphs", "lemma": "lemma", "root": "root", "chain": "chain"}
+_LEXICON_COLUMNS = {"segment": "morphs", "root": "root", "chain": "chain"}
 
 
 class Model:
@@ -105,6 +106,10 @@ class Model:
     def stemmer(self) -> Stemmer:
         """A fast function from a word to its stem, with PyStemmer's `stemWord` and `stemWords`."""
         return Stemmer(self._file.outliving())
+
+    def analyzer(self) -> Analyzer:
+        """A function from a text to the stems of its tokens, which can be pickled."""
+        return Analyzer(self._file.outliving())
 
     def text_segmenter(self, method: str | None = None, marker: str = "@@") -> running_text.Rewriter:
         """A function from texts to the same texts with `marker` between the morphs of `method`."""
@@ -247,8 +252,8 @@ class Model:
     def _shortcut(self, job: str, method: str | None) -> Shortcut | None:
         if method not in (None, "chains"):
             return None
-        if job == "stem":
-            return self._answers.stem
+        if job in ("stem", "lemma"):
+            return self._answers.stem if job == "stem" else self._answers.lemma
         return partial(self._answers.known, _LEXICON_COLUMNS[job]) if job in _LEXICON_COLUMNS else None
 
 

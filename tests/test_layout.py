@@ -15,7 +15,7 @@ from morphdb.sqlfiles.folders import folders
 
 LAYERS = {
     "morphdb": "errors syllables leipzig system sqlfiles reading storage counting learning upgrading"
-    " using teaching derived serving model api cli __main__",
+    " using teaching derived serving model spacy_component api cli __main__",
     "morphdb.reading": "origin limits extra options text tables documents lists interlinear files sources",
 }
 SQL_FOLDERS = """

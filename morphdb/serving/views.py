@@ -70,7 +70,9 @@ def paragraph(state: State, text: str) -> Json:
             (row["sentence"], row["position"]): ("".join(row["morphs"]), row["gloss"])
             for row in glossed.to_dicts()
         }
-        for number, position, morphemes, gloss in state.model.rows("teaching/interlinear", lines=lines).rows():
+        for number, position, morphemes, gloss in state.model.rows(
+            "teaching/interlinear", lines=lines
+        ).rows():
             item = items[number, position]
             item["morphemes"], item["gloss"] = given.get((item["sentence"], position), (morphemes, gloss))
     return {"items": list(items.values())}

@@ -1,7 +1,8 @@
 """The objects in a model file, as DuckDB gives them back. They may be older than the files in sql/."""
 
+import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from graphlib import TopologicalSorter
 
@@ -23,6 +24,7 @@ class Definition:
     parameters: list[str]
     body: str
     comment: str | None
+    defaults: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def is_macro(self) -> bool:
@@ -56,7 +58,17 @@ def _starts_relation(before: Token) -> bool:
 
 def read_definitions(connection: duckdb.DuckDBPyConnection, catalog: str) -> dict[str, Definition]:
     rows = connection.execute(query("attach/definitions"), {"catalog": catalog}).fetchall()
-    return {row[0]: Definition(*row) for row in rows}
+    defaults = read_defaults(connection, catalog) if any(name == "morph_help" for name, *_ in rows) else {}
+    return {
+        name: Definition(name, kind, parameters, body, comment, defaults.get(name, {}))
+        for name, kind, parameters, body, comment in rows
+    }
+
+
+def read_defaults(connection: duckdb.DuckDBPyConnection, catalog: str) -> dict[str, dict[str, str]]:
+    """By macro and parameter. DuckDB does not list them, so they come from the signatures in morph_help."""
+    rows = connection.execute(f"SELECT name FROM {quoted(catalog, 'main', 'morph_help')}").fetchall()
+    return {name.partition("(")[0]: dict(re.findall(r"(\w+)( := \d+)", name)) for (name,) in rows}
 
 
 def with_inputs(names: Iterable[str], stored: Mapping[str, Definition]) -> list[Definition]:
@@ -75,7 +87,8 @@ def quoted(*parts: str) -> str:
 
 
 def create_macro(catalog: str, macro: Definition, body: str) -> str:
-    signature = f"{quoted(catalog, 'main', macro.name)}({', '.join(map(quoted, macro.parameters))})"
+    parameters = (quoted(name) + macro.defaults.get(name, "") for name in macro.parameters)
+    signature = f"{quoted(catalog, 'main', macro.name)}({', '.join(parameters)})"
     return f"CREATE MACRO {signature} AS {'TABLE ' * (macro.kind == 'MACRO TABLE')}{body}"
 
 

@@ -20,6 +20,7 @@ from morphdb.storage.stored_objects import (
     comment_on,
     create_macro,
     quoted,
+    read_defaults,
     read_definitions,
     with_inputs,
 )
@@ -102,11 +103,13 @@ def _offer_unqualified(connection: duckdb.DuckDBPyConnection) -> None:
     rows = connection.execute(query("attach/stored_macros"), {"marker": _MARKER}).fetchall()
     models = sorted({catalog for *_, catalogs in rows for catalog in catalogs})
     public = {name for model in models for name in _public_names(connection, model)}
+    defaults = {model: read_defaults(connection, model) for model in models}
     connection.execute(f"DETACH DATABASE IF EXISTS {_SHORTHAND}")
     _attach_memory(connection, _SHORTHAND)
     for name, gives_rows, parameters, catalogs in rows:
         if name in public:
-            macro = Definition(name, "MACRO TABLE" if gives_rows else "MACRO", parameters, "", None)
+            kind = "MACRO TABLE" if gives_rows else "MACRO"
+            macro = Definition(name, kind, parameters, "", None, defaults[catalogs[0]][name])
             body = _forward(macro, catalogs[0]) if len(models) == 1 else _refuse(macro, catalogs)
             connection.execute(create_macro(_SHORTHAND, macro, body))
     ((path, catalog, schema),) = connection.execute(

@@ -24,9 +24,11 @@ def gap(planted_model, grammar):
 @pytest.fixture(scope="module")
 def ask(planted_model, grammar, gap):
     """The answer to a question, with planted words in place of the English ones."""
-    word = f"'{grammar.roots['verb'][0]}ing'"
+    word = f"{grammar.roots['verb'][0]}ing"
     return lambda question: planted_model.sql(
-        RECIPES[question].replace("'decisions'", word).replace("'ation'", "'im'").replace("refinance", gap)
+        re.sub(r"\bdecisions?\b", word, RECIPES[question])
+        .replace("'ation'", "'im'")
+        .replace("refinance", gap)
     )
 
 
@@ -47,6 +49,7 @@ def test_no_query_on_the_page_is_missed():
 
 
 def test_the_answers_show_the_planted_grammar(ask, gap):
+    assert ask("Which lemmas stand near a word?").rows() == [("hard", 2, 14.0)]
     assert ask("What follows -ation?")["next"][0] == "ka"
     assert ask("In which order do suffixes stack?").row(0)[:2] == ("im", "ka")
     assert ("-s", f"{gap}s") in ask("Which forms of a word does the corpus lack?").rows()

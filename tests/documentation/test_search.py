@@ -8,7 +8,7 @@ import pytest
 import morphdb
 
 PAGE = (Path(__file__).parents[2] / "docs" / "search.md").read_text("utf-8")
-INDEX, SEARCH, HIGHLIGHT, CONCORDANCE, TOKENS = re.findall(r"```sql\n(.*?)```", PAGE, re.DOTALL)
+INDEX, SEARCH, HIGHLIGHT, CONCORDANCE, BY_INDEX, TOKENS = re.findall(r"```sql\n(.*?)```", PAGE, re.DOTALL)
 # The second book differs from the first only in its vowel signs. The others add up to two megabytes.
 DOCS = """CREATE TABLE docs AS FROM (VALUES
     (1, 'ఈ పుస్తకంలో కథ ఉంది.'), (2, 'పాస్తికంలో'), (3, 'పుస్తకం, పుస్తకంపై'), (4, NULL)
@@ -39,5 +39,7 @@ def test_each_recipe_finds_the_other_forms_of_an_inflected_query(telugu):
         connection.execute(DOCS).execute(INDEX)
         assert [row[0] for row in connection.execute(SEARCH, QUERY).fetchall()] == [3, 1]
         assert connection.execute(HIGHLIGHT, QUERY).fetchall()[1] == (1, "ఈ <mark>పుస్తకంలో</mark> కథ ఉంది.")
-        assert [row[0] for row in connection.execute(CONCORDANCE, QUERY).fetchall()] == [1, 3, 3]
+        listed = connection.execute(CONCORDANCE, QUERY).fetchall()
+        assert [row[0] for row in listed] == [1, 3, 3]
+        assert connection.execute(BY_INDEX, QUERY).fetchall() == listed
         assert len(connection.execute(TOKENS).fetchall()) == 7 + 20 * 8000

@@ -1,5 +1,7 @@
 """What every SQL file owes to the user of the DuckDB shell."""
 
+import re
+
 import pytest
 
 import morphdb
@@ -65,6 +67,17 @@ def test_stored_macros_read_only_morph_names():
     assert sorted(pair for pair in used if not pair[1].startswith("morph_")) == []
 
 
-def test_stored_macros_have_no_default_arguments():
-    """DuckDB does not give defaults back, so `attach` and `export --slim` would lose them."""
-    assert [node.name for node in nodes().values() if ":=" in node.arguments and not node.is_scratch] == []
+def test_no_cte_has_the_name_of_a_stored_object():
+    """`attach` would take it for that object."""
+    stored = [node for node in nodes().values() if node.kind == "macro" and not node.is_scratch]
+    names = {name for node in stored for name in re.findall(r"(morph_\w+) AS (?:\w+ )*\(", node.body)}
+    assert names and names & nodes().keys() == set()
+
+
+def test_the_default_of_an_argument_is_a_whole_number():
+    """DuckDB does not give defaults back, and `read_defaults` finds only these."""
+    assert [
+        node.name
+        for node in nodes().values()
+        if re.search(r":=(?! \d+[,)])", node.arguments) and not node.is_scratch
+    ] == []

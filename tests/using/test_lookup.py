@@ -70,6 +70,28 @@ def test_the_stemmer_agrees_with_the_macro_on_seen_and_unseen_words(model):
     assert list(map(model.stemmer(), words[:60])) == expected[:60]
 
 
+@pytest.mark.parametrize("answers", [0, 60])
+def test_lemmas_from_memory_are_those_of_the_macro(model, answers, tmp_path):
+    path = shutil.copy(model.path, tmp_path / "model.duckdb")
+    if answers:
+        taught = model.sql("SELECT word, lemma FROM words ORDER BY md5(word) DESC LIMIT ?", [answers])
+        morphdb.teach(path, taught, trust=True)
+    words = [".", "l'été", *seen_and_unseen(model)]
+    with morphdb.open(path) as model:
+        expected = dict(zip(words, by_macro(model, "morph_lemma", words), strict=True))
+    from_memory = Answers(ModelFile(path)).lemma
+    found = {word: lemma for word in words if (lemma := from_memory(word)) is not None}
+    assert "." in found and len(found) > 0.8 * len(expected)
+    assert found == {word: expected[word] for word in found}
+
+
+def test_the_analyzer_gives_the_stems_of_the_tokens_and_pickles(model):
+    texts = [" ".join(seen_and_unseen(model)), "पुस्तकें పుస్తకంలో, C++ 1,000.5 北京 👍🏽 don’t", ""]
+    tokens = model.tokens(pl.DataFrame({"text": texts}))
+    analyzer = pickle.loads(pickle.dumps(model.analyzer()))
+    assert list(map(analyzer, texts)) == [tokens.filter(id=id)["stem"].to_list() for id in range(3)]
+
+
 def test_the_stemmer_takes_its_constants_from_the_model(grammar, planted_model, tmp_path, monkeypatch):
     with monkeypatch.context() as patch:
         patch.setitem(load_constants("lexemes.constants"), "STEM_LONGEST_ABBREVIATION", 8)

@@ -20,8 +20,9 @@ def assert_searches(model):
             (SELECT id FROM morph_search('words', '"sazoq halading"')),
             (SELECT count(*) FROM morph_tokens('stemmed')),
             (SELECT count(*) FROM morph_concordance('stemmed', 'halad')),
+            (SELECT max(left_context) FROM morph_concordance('stemmed', 'halad', width := 4)),
             (SELECT right(morph_highlight(body, 'halad'), 23) FROM stemmed)"""
-        assert connection.sql(answers).fetchall() == [("a", 20000, 10000, " <mark>haladed</mark>. ")]
+        assert connection.sql(answers).fetchall() == [("a", 20000, 10000, "ing ", " <mark>haladed</mark>. ")]
 
 
 def test_an_attached_model_searches_a_long_text_in_little_memory(planted_model):

@@ -61,7 +61,7 @@ def _refuse_windows(node: Node) -> list[str]:
     """
     if not _reads_a_table(node):
         return []
-    names = re.findall(r"\w+", node.arguments)
+    names = re.findall(r"[a-z]\w*", node.arguments)
     return [f"typeof((SELECT 1 WHERE ({name}) IS NULL)) = 'INTEGER'" for name in names]
 
 

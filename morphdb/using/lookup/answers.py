@@ -1,5 +1,6 @@
 """A model's answers for single words, from memory. Each table is read when it is first needed."""
 
+from collections.abc import Callable
 from functools import cached_property
 from typing import Any
 
@@ -34,18 +35,41 @@ class Answers:
 
     def stem(self, typed: str) -> str | None:
         """As `morph_stem` and `morph__stemming`, or None."""
+        return self._by_piece(typed, self.stems, self._unseen_stem)
+
+    def lemma(self, typed: str) -> str | None:
+        """As `morph_lemma`, or None."""
+        return None if "ʼ" in typed else self._by_piece(typed, self.lemmas, self._unseen_lemma)
+
+    def _by_piece(self, typed: str, held: dict[Any, str], unseen: Callable[[str], str]) -> str | None:
         self._model.require_open()
-        stems = self.stems
-        word = typed if typed in stems else self._normalised(typed)
-        if word is None or word in stems:
-            return stems.get(word)
+        word = typed if typed in held else self._normalised(typed)
+        if word is None or word in held:
+            return held.get(word)
         pieces = spelling.pieces(word, self._model.word_characters) if len(word) <= self._longest else []
         for place, piece in reversed(list(enumerate(pieces))):
             if spelling.is_word(piece, self._model.word_characters):
-                stem = stems.get(piece) or self._unseen.stem(piece)
                 after = (later for later in pieces[place + 1 :] if later != "'")
-                return "".join([*pieces[:place], stem, *after])
+                return "".join([*pieces[:place], held.get(piece) or unseen(piece), *after])
         return word
+
+    def _unseen_stem(self, piece: str) -> str:
+        return self._unseen.stem(piece)
+
+    def _unseen_lemma(self, piece: str) -> str:
+        stem = self._unseen.stem(piece)
+        if self._unseen.respelt(piece) == self.lemmas.get(stem, stem):
+            return piece
+        return self.lemmas.get(stem) or (stem if self._is_fluent else self._unseen.host(piece))
+
+    @cached_property
+    def _is_fluent(self) -> bool:
+        return self._model.table("morph__clitic_side", "morph__is_fluent()")[0][0]
+
+    @cached_property
+    def lemmas(self) -> dict[Any, str]:
+        """By normalised word."""
+        return dict(self._model.table("morph__lexicon", "word, lemma"))
 
     @cached_property
     def stems(self) -> dict[Any, str]:

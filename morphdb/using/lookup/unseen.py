@@ -73,12 +73,12 @@ class UnseenStems:
 
     def stem(self, word: str) -> str:
         has_clitic = "'" in word and any(clitic in word for clitic in self._clitics)
-        return (
-            self._settled(self._respelt(spelling.host(word, self._clitic_side) if has_clitic else word))
-            or word
-        )
+        return self._settled(self.respelt(self.host(word) if has_clitic else word)) or word
 
-    def _respelt(self, word: str) -> str:
+    def host(self, word: str) -> str:
+        return spelling.host(word, self._clitic_side)
+
+    def respelt(self, word: str) -> str:
         if word.isascii() or len(word) == 1:
             return word
         return "".join(

@@ -2,6 +2,7 @@
 -- Example: SELECT morph_lemma('policies')
 -- Public.
 CREATE MACRO morph_lemma(w) AS (
+    -- morphdb/using/lookup/answers.py repeats this macro in Python.
     WITH morph__asked AS MATERIALIZED (
         -- Unicode has this apostrophe for the languages in which it is a letter, so a word that is typed with it keeps it.
         SELECT morph_normalise(morph__typed) AS word, CASE WHEN contains(morph__typed::VARCHAR, 'ʼ') THEN 'ʼ' ELSE '''' END AS apostrophe

@@ -4,5 +4,5 @@
 CREATE MACRO morph__passages(text) AS
 CASE
     WHEN strlen(text) <= 500 THEN [text]
-    ELSE regexp_extract_all(text, '(?:[^ \t\n。]*(?:[ \t\n。]+|$)){1,64}')
+    ELSE regexp_extract_all(text, '(?:(?:' || morph__line_end() || '|[^ \t\n。])*(?:[ \t\n。]+|$)){1,64}')
 END;

@@ -1,56 +1,26 @@
 -- Where each token stands, for a relation of ids and texts that `source` names. The cost is linear, since nothing here
 -- counts characters from the start of a text.
--- Row: a token.
+-- Row: a token, or a row of tied tokens.
 --   id: its text's id
---   position: its place among the tokens of the text, from 1
+--   position: the place of its first token among those of the text, from 1
+--   tokens: for a row, its number of tokens
 --   start: the place of its first character, from 1
---   length: its number of characters
---   form: the token as typed
---   around: its passage, and up to 50 characters of those on either side
---   start_around: the place of its first character in `around`
+--   finish: the place after its last
+--   form: the token as typed, or the row as one word
 -- Example: WITH docs AS (SELECT 1, 'She walked.') FROM morph__spans('docs')
 CREATE MACRO morph__spans(source) AS TABLE
 WITH morph__cut_texts AS (
-    SELECT id, text_number, generate_subscripts(passages, 1) AS place, unnest(passages) AS passage
+    SELECT id, text_number, generate_subscripts(passages, 1) AS number, unnest(passages) AS passage
     FROM (SELECT id, row_number() OVER () AS text_number, morph__passages(text) AS passages FROM morph__texts(source))
-),
-
--- In `marked`, a NUL stands before and after each token.
-morph__marked AS (
-    SELECT *, length(passage) AS size, (length(marked) - size) // 2 AS tokens
-    FROM (
-        SELECT *, regexp_replace(replace(passage, chr(0), ' '), morph__search_pattern(), chr(0) || '\0' || chr(0), 'g') AS marked
-        FROM morph__cut_texts
-    )
 ),
 
 morph__placed AS (
     SELECT
-        id, marked, tokens,
-        (sum(size) OVER earlier - size)::BIGINT AS characters_before,
-        (sum(tokens) OVER earlier - tokens)::BIGINT AS tokens_before,
-        lag(right(passage, 50), 1, '') OVER earlier AS before,
-        lead(left(passage, 50), 1, '') OVER earlier AS after
-    FROM morph__marked
-    WINDOW earlier AS (PARTITION BY text_number ORDER BY place ROWS UNBOUNDED PRECEDING)
-),
-
--- `edges` has the places of the NULs, two for each token.
-morph__edges_found AS (
-    SELECT
-        id, characters_before, tokens_before, length(before) AS margin, before || replace(marked, chr(0), '') || after AS around,
-        string_split(marked, chr(0)) AS parts,
-        list_where(range(1, length(marked) + 1), list_transform(string_split(marked, ''), lambda letter: letter = chr(0))) AS edges
-    FROM morph__placed
-    WHERE tokens > 0
+        id, marked, (sum(size) OVER earlier - size)::BIGINT AS characters_before,
+        (sum(length(marked) - size) OVER earlier - length(marked) + size)::BIGINT // 2 AS tokens_before
+    FROM (SELECT *, morph__with_edges(passage) AS marked, length(passage) AS size FROM morph__cut_texts)
+    WINDOW earlier AS (PARTITION BY text_number ORDER BY number ROWS UNBOUNDED PRECEDING)
 )
 
-SELECT
-    id, tokens_before + number AS position, characters_before + edge - 2 * (number - 1) AS start, length(form) AS length, form,
-    around, start - characters_before + margin AS start_around
-FROM (
-    SELECT
-        id, characters_before, tokens_before, margin, around, unnest(range(1, len(edges) // 2 + 1)) AS number,
-        unnest(parts[2:len(parts):2]) AS form, unnest(edges[1:len(edges):2]) AS edge
-    FROM morph__edges_found
-);
+SELECT id, tokens_before + place AS position, tokens, characters_before + start AS start, characters_before + finish AS finish, form
+FROM (SELECT * EXCLUDE (marked), unnest(morph__passage_spans(marked), recursive := true) FROM morph__placed);

@@ -1,50 +1,59 @@
--- Each use of a form of a word, in a relation whose first two columns are an id and a text. `source` is its name, as a
--- string. A `w` of several tokens, such as e-mail or 北京, is found as it is written, in any letter case.
--- Row: a use, in the order of the ids and of the text.
+-- Each place that the query `w` finds, in a relation whose first two columns are an id and a text. `source` is its name, as a string.
+-- Row: what `morph_highlight` would mark, in the order of the ids and of the text.
 --   id: its text's id
---   position: its place among the tokens of the text, from 1
+--   position: the place of its first token among those of the text, from 1
 --   start: the place of its first character, from 1
---   left_context: up to 50 characters before it
---   form: the word as typed
---   right_context: up to 50 characters after it
+--   left_context: up to `width` characters before it
+--   form: the word or phrase as typed
+--   right_context: up to `width` characters after it
 -- Example: WITH docs AS (SELECT 1 AS id, 'She walked 12 miles.' AS body) FROM morph_concordance('docs', 'walks')
 -- Public.
-CREATE MACRO morph_concordance(source, w) AS TABLE
-WITH morph__keyword AS MATERIALIZED (
-    SELECT tokens[1] AS first_form, len(tokens) AS size, CASE WHEN len(tokens) > 1 THEN typed[strpos(typed, tokens[1]):] END AS whole
-    FROM (SELECT trim(morph__typed) AS typed, regexp_extract_all(typed, morph__search_pattern()) AS tokens FROM (SELECT w::VARCHAR AS morph__typed))
+CREATE MACRO morph_concordance(source, w, width := 50) AS TABLE
+WITH morph__numbered AS MATERIALIZED (
+    SELECT row_number() OVER () AS number, id, text FROM morph__texts(source)
 ),
 
-morph__stemmed AS MATERIALIZED (
-    SELECT form, is_sought, coalesce(morph_stem(word), token) AS stem
+morph__numbered_texts AS (
+    SELECT number, text FROM morph__numbered
+),
+
+morph__fitting_strings AS MATERIALIZED (
+    SELECT string, {'form': morph__form, 'asked': asked} AS fit
+    FROM (SELECT *, morph__word_and_stem(morph__form) AS found FROM morph__forms('morph__numbered_texts') AS forms (string, morph__form))
+    JOIN (FROM morph__sought(w)) AS asked ON morph__fits(found['word'], found['stem'], asked)
+    WHERE reading IS NOT NULL
+),
+
+morph__text_fits AS (
+    SELECT DISTINCT id AS number, fit
+    FROM (FROM morph__strings('morph__numbered_texts') UNION ALL SELECT NULL, form FROM morph__expect_tokens())
+    JOIN morph__fitting_strings USING (string)
+),
+
+-- Marking is slow, so only the texts that have all the words of a reading are marked.
+morph__likely_texts AS (
+    SELECT number, flatten(list(fits)) AS fits
     FROM (
-        SELECT form, is_sought, morph_normalise(form) AS token, morph__inflectable(token) AS word
-        FROM (SELECT form, false AS is_sought FROM morph__forms(source) UNION ALL SELECT first_form, true FROM morph__keyword)
+        SELECT number, list(fit) AS fits, count(DISTINCT fit['asked']['slot']) = max(fit['asked']['size']) AS is_whole
+        FROM morph__text_fits
+        GROUP BY number, fit['asked']['reading']
     )
+    WHERE is_whole
+    GROUP BY number
 ),
 
-morph__keyword_forms AS (
-    SELECT found.form, whole, size
-    FROM morph__stemmed AS found
-    JOIN morph__stemmed AS sought USING (stem)
-    CROSS JOIN morph__keyword
-    WHERE sought.is_sought AND NOT found.is_sought
+morph__marked_texts AS (
+    SELECT id, morph__blocks(morph__fitted[1]['text']) AS blocks, morph__marks(morph__fitted) AS marks, greatest(0, morph__width) AS reach
+    FROM (SELECT id, [{'text': text, 'fits': fits}] AS morph__fitted FROM morph__numbered JOIN morph__likely_texts USING (number))
+    CROSS JOIN (SELECT width::BIGINT AS morph__width)
 )
 
-SELECT
-    id, position, start,
-    around[greatest(1, start_around - 50):start_around - 1] AS left_context,
-    typed AS form,
-    substr(around, start_around + length(typed), 50) AS right_context
-FROM (
-    SELECT id, position, start, around, start_around, whole, size, coalesce(substr(around, start_around, length(whole)), form) AS typed
-    FROM (FROM morph__spans(source) UNION ALL BY NAME FROM morph__expect_tokens())
-    JOIN morph__keyword_forms USING (form)
-)
-WHERE whole IS NULL OR (
-    morph_normalise(typed) = morph_normalise(whole)
-    -- Its last token must end there too, or e-mailbox would be an e-mail. That takes two more characters, as in e-mail's.
-    AND regexp_extract_all(substr(around, start_around, length(whole) + 2), morph__search_pattern())[size]
-        = regexp_extract_all(typed, morph__search_pattern())[size]
-)
-ORDER BY id, position;
+SELECT id, unnest(list_transform(marks, lambda mark: {
+    'position': mark['position'],
+    'start': mark['start'],
+    'left_context': morph__excerpt(blocks, greatest(1, mark['start'] - reach), mark['start']),
+    'form': morph__excerpt(blocks, mark['start'], mark['finish']),
+    'right_context': morph__excerpt(blocks, mark['finish'], mark['finish'] + reach)
+}), recursive := true)
+FROM morph__marked_texts
+ORDER BY 1, 2;

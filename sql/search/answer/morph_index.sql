@@ -5,7 +5,8 @@
 --   length: the text's number of characters
 --   form: a normalised token, tied tokens written as one, or a few characters of a script without spaces
 --   sentence: the number of the sentence in which it occurs
---   position: its place among the tokens of that sentence, if it is a token and the term is its stem
+--   position: the place of its first token among those of that sentence, if it is made of tokens and the term is its stem
+--   tokens: how many tied tokens it is made of
 --   term: a term by which the form is found. The row of its stem stands for the letter keys in its bucket too
 --   stem: the form's stem
 --   bucket: a hash of three letters of the term, by which a query finds the row
@@ -29,15 +30,20 @@ morph__long_sentences AS (
     SELECT {'id': id, 'length': length, 'sentence': sentence}, text FROM morph__text_sentences WHERE is_long
 ),
 
-morph__wider AS MATERIALIZED (
-    SELECT id, length, unnest(CASE
-        WHEN NOT morph__is_unspaced(passage) THEN morph__tied_forms(passage)
-        ELSE flatten([
-            morph__tied_forms(passage), morph__ngrams(passage, 'syllables', 2),
-            morph__ngrams(passage, 'letters', 2), morph__ngrams(passage, 'letters', 3)
-        ])
-    END) AS form
-    FROM (SELECT id, length, unnest(morph__passages(text)) AS passage FROM morph__text_sentences)
+morph__tied_sentences AS (
+    SELECT id, length, sentence, unnest(morph__tied_rows(parts), recursive := true)
+    FROM (
+        SELECT *, morph__parted(text, morph__search_pattern()) AS parts
+        FROM morph__text_sentences
+        WHERE NOT is_long AND regexp_matches(text, morph__tie_pattern())
+    )
+),
+
+morph__unspaced_runs AS MATERIALIZED (
+    SELECT id, length, unnest(flatten([
+        morph__ngrams(passage, 'syllables', 2), morph__ngrams(passage, 'letters', 2), morph__ngrams(passage, 'letters', 3)
+    ])) AS form
+    FROM (SELECT id, length, unnest(morph__passages(text)) AS passage FROM morph__text_sentences WHERE morph__is_unspaced(text))
 ),
 
 morph__sentence_texts AS (
@@ -46,7 +52,7 @@ morph__sentence_texts AS (
 
 morph__indexed_forms AS MATERIALIZED (
     SELECT form, morph_normalise(form) AS word
-    FROM (FROM morph__forms('morph__sentence_texts') UNION SELECT form FROM morph__wider)
+    FROM (SELECT form FROM morph__forms('morph__sentence_texts') UNION SELECT form FROM morph__unspaced_runs)
 ),
 
 morph__indexed_words AS MATERIALIZED (
@@ -75,14 +81,15 @@ morph__stamp AS (
 )
 
 -- The join comes first, since it tells DuckDB that the rows have no order. All threads can then write them.
-SELECT id, length, word AS form, sentence, CASE WHEN term = stem THEN position END AS position, term, stem, bucket
+SELECT id, length, word AS form, sentence, CASE WHEN term = stem THEN position END AS position, tokens, term, stem, bucket
 FROM (
     SELECT id, length, unnest(forms) AS form, sentence, generate_subscripts(forms, 1)::INTEGER AS position
     FROM (SELECT id, length, sentence, regexp_extract_all(text, morph__search_pattern()) AS forms FROM morph__text_sentences WHERE NOT is_long)
     UNION ALL BY NAME
-    SELECT origin['id'] AS id, origin['length'] AS length, origin['sentence'] AS sentence, form, position::INTEGER AS position
+    SELECT origin['id'] AS id, origin['length'] AS length, origin['sentence'] AS sentence, form, position::INTEGER AS position, tokens
     FROM morph__spans('morph__long_sentences') AS spans (origin)
-    UNION ALL BY NAME FROM morph__wider
+    UNION ALL BY NAME SELECT id, length, sentence, place::INTEGER AS position, tokens, form FROM morph__tied_sentences
+    UNION ALL BY NAME FROM morph__unspaced_runs
     UNION ALL BY NAME FROM morph__expect_tokens()
 )
 JOIN morph__form_terms USING (form)

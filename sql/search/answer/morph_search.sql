@@ -1,5 +1,5 @@
 -- The texts that match a query, best first. `postings` is the name of a table from `morph_index`, as a string.
--- Any word may match. Words in quotes must be there, in any of their forms, in that order and within a sentence.
+-- Any word may match. The query may also have `+word`, `-word`, `=form`, `start*` and `"a phrase"`.
 -- Row: a text that matches.
 --   id: its id
 --   score: its BM25 score, in which a looser term counts for less than a stem
@@ -19,64 +19,30 @@ WITH morph__collection AS MATERIALIZED (
     END
 ),
 
--- The even passages are in quotes, except for a last one that is never closed. A phrase that spans sentences is
--- matched as several. The query waits for the collection, whose checks then run even if nothing matches.
-morph__query AS MATERIALIZED (
-    SELECT morph__inner_quotes(morph__typed) AS typed, string_split_regex(typed, '["“”„«»]') AS passages
-    FROM (SELECT query::VARCHAR AS morph__typed), morph__collection
-),
-
--- Part 1 is the whole query, and each further one is a phrase.
-morph__query_parts AS MATERIALIZED (
-    SELECT part, typed, regexp_extract_all(typed, morph__search_pattern()) AS tokens
-    FROM (
-        SELECT generate_subscripts(parts, 1) AS part, unnest(parts) AS typed
-        FROM (
-            SELECT list_prepend(typed, flatten(list_transform(
-                list_filter(passages, lambda passage, place: place % 2 = 0 AND place < len(passages)),
-                lambda phrase: morph__sentences(phrase)
-            ))) AS parts
-            FROM morph__query
-        )
-    )
-),
-
-morph__sought AS MATERIALIZED (
-    SELECT part, place, size, is_loose, morph_normalise(form) AS word
-    FROM (
-        SELECT part, generate_subscripts(forms, 1) AS place, len(forms) AS size, unnest(forms) AS form, part = 1 AND place <= words AS is_loose
-        FROM (
-            SELECT part, len(found['words']) AS words,
-                CASE WHEN part = 1 THEN flatten([found['words'], found['unspaced'], found['pairs']]) ELSE tokens END AS forms
-            FROM (SELECT part, tokens, morph__query_forms(typed, tokens) AS found FROM morph__query_parts)
-        )
-    )
-),
-
-morph__sought_stems AS MATERIALIZED (
-    SELECT part, place, size, is_loose AND inflectable IS NOT NULL AS is_loose, word, coalesce(morph_stem(inflectable), word) AS stem
-    FROM (SELECT *, morph__inflectable(word) AS inflectable FROM morph__sought)
+-- The query waits for the collection, whose checks then run even if nothing matches.
+morph__query_words AS MATERIALIZED (
+    SELECT asked.* FROM morph__sought(query) AS asked, morph__collection
 ),
 
 -- `morph__terms` would take as long to plan as all the rest takes. So a word's root and parts come from the postings,
 -- which have them if any text has the word.
 morph__loose_terms AS MATERIALIZED (
     SELECT stem, unnest(flatten([[stem], morph__other_spellings(word), morph__letter_keys(word, stem, is_prefixing)])) AS term
-    FROM morph__sought_stems, morph__direction
-    WHERE is_loose
+    FROM morph__query_words, morph__direction
+    WHERE way = 'terms'
     UNION
     SELECT stem, term
     FROM morph__postings(postings)
-    JOIN (SELECT DISTINCT stem FROM morph__sought_stems WHERE is_loose) USING (stem)
+    JOIN (SELECT DISTINCT stem FROM morph__query_words WHERE way = 'terms') USING (stem)
     WHERE position IS NULL AND NOT ends_with(term, '_')
 ),
 
 -- Each term of a word is a key, and so is its stem once more, at half the weight, for the forms with that very stem.
--- Those match all the word's other keys too, so a looser match always scores less. A phrase's own keys add no score.
+-- Those match all the word's other keys too, so a looser match always scores less.
 morph__ways AS MATERIALIZED (
     SELECT *, dense_rank() OVER (ORDER BY term, is_stem_key)::INTEGER AS key
     FROM (
-        SELECT stem, stem AS term, true AS is_stem_key, CASE WHEN part = 1 THEN 0.5 ELSE 0 END AS weight FROM morph__sought_stems
+        SELECT stem, stem AS term, true AS is_stem_key, 0.5 AS weight FROM morph__query_words WHERE reading IS NULL
         UNION ALL
         SELECT stem, term, false, 1 FROM morph__loose_terms
     )
@@ -105,34 +71,76 @@ morph__found_forms AS MATERIALIZED (
     GROUP BY form, term
 ),
 
+-- The ranking finds the plain words. The other items are matched by scans of their own, which DuckDB skips if there are none.
+morph__strict_words AS MATERIALIZED (
+    FROM morph__query_words WHERE need <> '' OR is_narrow
+),
+
+morph__strict_postings AS MATERIALIZED (
+    SELECT id, length, sentence, position, tokens, form, stem
+    FROM (
+        FROM morph__postings(postings) JOIN (SELECT DISTINCT stem FROM morph__strict_words WHERE way <> 'start') USING (stem)
+        UNION ALL BY NAME
+        FROM morph__postings(postings)
+        SEMI JOIN (SELECT word FROM morph__strict_words WHERE way = 'start') ON starts_with(form, word)
+        ANTI JOIN (SELECT stem FROM morph__strict_words WHERE way <> 'start') USING (stem)
+    )
+    WHERE position IS NOT NULL
+),
+
+morph__strict_hits AS MATERIALIZED (
+    FROM morph__strict_postings
+    JOIN (
+        SELECT form, reading, item, need, is_narrow, size, list(slot) AS slots, bit_or(1::UBIGINT << (slot % 64)::INTEGER) AS slot_bits
+        FROM (SELECT DISTINCT form, stem AS form_stem FROM morph__strict_postings)
+        JOIN morph__strict_words AS asked ON morph__fits(form, form_stem, asked)
+        GROUP BY ALL
+    ) USING (form)
+),
+
+-- Most sentences with a word of a phrase lack another, and need no list.
+morph__whole_sentences AS (
+    SELECT id, sentence, reading
+    FROM morph__strict_hits
+    WHERE size > 1
+    GROUP BY id, sentence, reading, size
+    HAVING bit_count(bit_or(slot_bits)) = least(size, 64)
+),
+
+morph__strict_matches AS MATERIALIZED (
+    SELECT id, length, item, need, is_narrow, count(DISTINCT [sentence, position]) AS frequency
+    FROM (
+        SELECT id, length, item, need, is_narrow, sentence, position FROM morph__strict_hits WHERE size = 1
+        UNION ALL
+        SELECT id, length, item, need, is_narrow, sentence, unnest(morph__runs(hits, size, false))['position']
+        FROM (
+            SELECT
+                id, length, item, need, is_narrow, sentence, reading, size,
+                list_sort(list({'position': position, 'tokens': coalesce(tokens, 1), 'start': 0, 'finish': 0, 'slots': slots})) AS hits
+            FROM morph__strict_hits SEMI JOIN morph__whole_sentences USING (id, sentence, reading)
+            GROUP BY ALL
+        )
+    )
+    GROUP BY ALL
+),
+
+-- An item with = or a star is one key, which weighs about as much as all the keys of a word.
 morph__frequencies AS MATERIALIZED (
     SELECT key, id, max(length) AS length, count(*) AS frequency
     FROM (SELECT id, length, unnest(keys) AS key FROM morph__near_postings JOIN morph__found_forms USING (form, term))
     GROUP BY key, id
+    UNION ALL
+    SELECT -item::INTEGER, id, length, frequency FROM morph__strict_matches WHERE is_narrow
 ),
 
 morph__key_weights AS (
-    SELECT key, weight * ln(1 + (texts - holders + 0.5) / (holders + 0.5)) AS weight, mean_length
+    SELECT key, coalesce(weight, 3) * ln(1 + (texts - holders + 0.5) / (holders + 0.5)) AS weight, mean_length
     FROM (SELECT key, count(*) AS holders FROM morph__frequencies GROUP BY key)
-    JOIN (SELECT key, max(weight) AS weight FROM morph__ways GROUP BY key) USING (key)
+    LEFT JOIN (SELECT key, max(weight) AS weight FROM morph__ways GROUP BY key) USING (key)
     CROSS JOIN morph__collection
-),
-
--- A scan of its own, which DuckDB skips if there is no phrase. So other queries read no positions.
-morph__phrases_found AS (
-    SELECT id, count(DISTINCT part) AS phrases
-    FROM (
-        SELECT id, part
-        FROM morph__postings(postings)
-        JOIN (FROM morph__sought_stems WHERE part > 1) USING (stem)
-        WHERE position IS NOT NULL
-        GROUP BY id, part, size, sentence, position - place
-        HAVING count(DISTINCT place) = size
-    )
-    GROUP BY id
 )
 
-SELECT id, score
+SELECT id, coalesce(score, 0) AS score
 FROM (
     -- k1 = 1.2 and b = 0.75, as in Lucene. Rounding keeps the order of a parallel sum from breaking a tie.
     SELECT id, round(sum(weight * frequency * 2.2 / (frequency + 1.2 * (0.25 + 0.75 * (length / mean_length)))), 9) AS score
@@ -140,7 +148,7 @@ FROM (
     JOIN morph__key_weights USING (key)
     GROUP BY id
 )
-LEFT JOIN morph__phrases_found USING (id)
-CROSS JOIN (SELECT count(DISTINCT part) AS wanted FROM morph__sought WHERE part > 1)
-WHERE coalesce(phrases, 0) = wanted
+FULL JOIN (SELECT id, count(*) FILTER (need = '+') AS held, bool_or(need = '-') AS is_ruled_out FROM morph__strict_matches GROUP BY id) USING (id)
+CROSS JOIN (SELECT max(wanted) AS wanted FROM morph__query_words)
+WHERE coalesce(held, 0) = wanted AND is_ruled_out IS NOT true
 ORDER BY score DESC, id;

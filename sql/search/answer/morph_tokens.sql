@@ -12,13 +12,13 @@
 -- Public.
 CREATE MACRO morph_tokens(source) AS TABLE
 WITH morph__normalised AS MATERIALIZED (
-    SELECT form, morph_normalise(form) AS token, morph__inflectable(token) AS word FROM morph__forms(source)
+    SELECT form, morph_normalise(form) AS token, morph__inflectable(token) AS word FROM (SELECT DISTINCT form FROM morph__forms(source))
 ),
 
 morph__analysed AS MATERIALIZED (
     SELECT form, token, coalesce(morph_stem(word), token) AS stem, coalesce(morph_lemma(word), token) AS lemma FROM morph__normalised
 )
 
-SELECT id, position, start, length, token, stem, lemma
-FROM (FROM morph__spans(source) UNION ALL BY NAME FROM morph__expect_tokens())
+SELECT id, position, start, finish - start AS length, token, stem, lemma
+FROM (FROM morph__spans(source) WHERE tokens IS NULL UNION ALL BY NAME FROM morph__expect_tokens())
 JOIN morph__analysed USING (form);

@@ -11,7 +11,7 @@ import polars as pl
 import pytest
 
 import morphdb
-from fixtures.engines import chains, hunspell, lucene, postgresql
+from fixtures.engines import chains, hunspell, lucene, opensearch, postgresql
 
 pytestmark = pytest.mark.integration
 
@@ -155,6 +155,23 @@ def test_an_inflected_query_finds_its_document_in_lucene(turkish, tmp_path, prod
     wanted = FOUND | {UNSEEN: set() if known_only else {1, 2}}
     answers = lucene.search(tmp_path, read(known_only=known_only), wanted, DOCUMENTS)
     assert {query: answer.documents for query, answer in answers.items()} == wanted
+
+
+def test_an_inflected_query_finds_its_document_in_opensearch(turkish, tmp_path):
+    require(opensearch)
+    turkish.export(tmp_path / "hunspell/tr", "hunspell")
+    turkish.export(tmp_path / "tr.txt", "opensearch")
+    body, override = map(json.loads, chains.blocks("json"))
+    with opensearch.running_node(tmp_path) as node:
+        for index, unseen in ("rules", {1, 2}), ("known", set()):
+            node.ask("PUT", index, body)
+            for number, text in enumerate(DOCUMENTS):
+                node.ask("PUT", f"{index}/_doc/{number}?refresh=true", {"body": text})
+            for query, wanted in (FOUND | {UNSEEN: unseen}).items():
+                asked = {"query": {"match": {"body": {"query": query, "operator": "and"}}}}
+                hits = node.ask("POST", f"{index}/_search", asked)["hits"]["hits"]
+                assert {int(hit["_id"]) for hit in hits} == wanted, query
+            body["settings"]["analysis"]["filter"]["stems"] = override
 
 
 def test_solr_and_elasticsearch_prepare_words_alike(tmp_path):

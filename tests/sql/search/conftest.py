@@ -3,7 +3,14 @@ import pytest
 
 from fixtures.toy_chains import toy_stem_tables, toy_tables
 
-MACROS = "morph_tokens", "morph_index", "morph_search", "morph_highlight", "morph_concordance"
+MACROS = (
+    "morph_tokens",
+    "morph_index",
+    "morph_search",
+    "morph_highlight",
+    "morph_snippet",
+    "morph_concordance",
+)
 
 
 class Collection:

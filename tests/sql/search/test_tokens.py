@@ -61,7 +61,9 @@ def test_context_reaches_across_the_passages_of_a_long_text(toy):
         assert (left, right) == (text[: start - 1][-50:], text[start + 4 :][:50])
 
 
-@pytest.mark.parametrize(("w", "forms"), [("北京", ["北京"]), ("e-mail", ["E-mail"]), ("", []), (None, [])])
-def test_a_concordance_finds_several_tokens_as_they_are_written(toy, w, forms):
+@pytest.mark.parametrize(
+    ("w", "forms"), [("北京", ["北京"]), ("e-mail", ["E-mail", "e-mail's"]), ("", []), (None, [])]
+)
+def test_a_concordance_finds_a_word_of_several_tokens_whole(toy, w, forms):
     toy.holding("北方的北京 E-mail, e-book, e-mailbox, e-mail's")
     assert toy.rows("SELECT form FROM morph_concordance('docs', ?)", w) == [(form,) for form in forms]

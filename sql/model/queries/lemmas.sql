@@ -1,0 +1,2 @@
+-- Each of $words with its lemma.
+SELECT word, morph_lemma(word) AS lemma FROM unnest($words::VARCHAR[]) AS asked (word);

@@ -1,0 +1,2 @@
+-- The regular expression for a token, for `Model.analyzer`.
+SELECT morph__search_pattern();
