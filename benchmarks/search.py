@@ -14,6 +14,7 @@ import polars as pl
 
 from benchmarks.harness import print_table
 from benchmarks.scale import write_copies
+from benchmarks.search_jobs import QUERIES
 
 _ROOT = Path(__file__).parents[1]
 # `make .venv/duckdb-fts` installs the extension here, with the DuckDB that it was built for.
@@ -22,7 +23,7 @@ _MB = 1_000_000
 # The English corpus has some 80 MB.
 _COPIES = 3
 # The bytes of a collection, and of each of its texts.
-_CASES = [(20 * _MB, 150), (200 * _MB, 150), (20 * _MB, 100_000), (200 * _MB, 100_000), (50 * _MB, 50 * _MB)]
+_CASES = [(200 * _MB, 150), (200 * _MB, 100_000), (50 * _MB, 50 * _MB)]
 
 
 def corpus_text(corpus: list[Path], size: int, folder: Path) -> bytes:
@@ -45,7 +46,9 @@ def write_collection(text: bytes, size: int, text_size: int, path: Path) -> None
 
 
 def seconds(job: str, collection: Path, tool: Path) -> str:
-    environment = os.environ | ({"PYTHONPATH": str(_WITH_EXTENSION)} if job == "extension" else {})
+    environment = os.environ | (
+        {"PYTHONPATH": str(_WITH_EXTENSION)} if tool.is_relative_to(_WITH_EXTENSION) else {}
+    )
     command = [sys.executable, str(_ROOT / "benchmarks" / "search_jobs.py"), job, str(collection), str(tool)]
     done = subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
     if done.returncode and "OutOfMemory" not in done.stderr:
@@ -64,8 +67,10 @@ def measurements(
         ours, theirs = folder / "ours.duckdb", folder / "theirs.duckdb"
         write_collection(text, size, text_size, ours)
         shutil.copyfile(ours, theirs)
-        times = [seconds(job, ours, model) for job in ("tokens", "index", "query", "stop word")]
-        yield [f"{size / _MB:g}", f"{text_size:,}", *times, seconds("extension", theirs, extension)]
+        sizes = [f"{size / _MB:g}", f"{text_size:,}"]
+        yield [*sizes, "morphdb", *(seconds(job, ours, model) for job in ("index", *QUERIES, "tokens"))]
+        for name, index in ("the extension", "index"), ("with stop words and numbers", "index all"):
+            yield [*sizes, name, *(seconds(job, theirs, extension) for job in (index, *QUERIES)), ""]
         ours.unlink()
         theirs.unlink()
 
@@ -81,15 +86,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory(prefix="morphdb-") as folder:
         print_table(
             "Seconds, with two threads and a memory limit of 1 GB.",
-            [
-                "MB",
-                "bytes in a text",
-                "`morph_tokens`",
-                "`morph_index`",
-                "three words",
-                "with *the*",
-                "the extension's index",
-            ],
+            ["MB", "bytes in a text", "", "index", "three words", "with *the*", "`morph_tokens`"],
             measurements(arguments.data, arguments.model, extension, arguments.scale, Path(folder)),
         )
 

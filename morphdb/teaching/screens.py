@@ -10,8 +10,9 @@ import polars as pl
 from morphdb.teaching.questions import worth_asking
 
 SIZE, _SHOWN_FORMS = 20, 3
-# The model may be sure and wrong. So a screen has this many of the commonest words, while any is open.
-_COMMON_PER_SCREEN, _COMMON_WORDS = 10, 300
+# The model may be sure and wrong. So a screen has this many of the commonest words, while any is open,
+# and no other word counts as surer than this.
+_COMMON_PER_SCREEN, _COMMON_WORDS, _SUREST = 5, 100, 90
 # A rule is about this many of the commoner words at least. It keeps this many letters of each.
 _RULE_WORDS, _FEWEST_INSTANCES, _KEPT, _EXAMPLES = 10_000, 10, 3, 5
 ARROW = " → "
@@ -28,9 +29,9 @@ def next_screen(words: pl.DataFrame, among: pl.Series | None = None) -> pl.DataF
     """`word, lemma, percent, forms`, from the rows of `questions.doubts`. No two words share a lemma."""
     is_asked = pl.col("is_open") & (among is None or pl.col("word").is_in(among.implode()))
     common = words.head(_COMMON_WORDS).filter(is_asked).unique("lemma", keep="first", maintain_order=True)
-    chosen = pl.concat(
-        [common.head(_COMMON_PER_SCREEN), worth_asking(words, 3 * SIZE, among).select(words.columns)]
-    )
+    doubtful = worth_asking(words.with_columns(pl.col("percent").clip(0, _SUREST)), 3 * SIZE, among)
+    doubtful = doubtful.select("word").join(words, on="word", maintain_order="left")
+    chosen = pl.concat([common.head(_COMMON_PER_SCREEN), doubtful])
     chosen = chosen.unique("lemma", keep="first", maintain_order=True).head(SIZE)
     others = words.filter(is_asked, pl.col("count") > 1).join(
         chosen, on="word", how="anti", maintain_order="left"

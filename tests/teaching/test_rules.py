@@ -75,6 +75,7 @@ def test_a_headword_has_the_capitals_of_the_corpus(tmp_path):
         "However the dog saw McCoy.",
         "BERLIN IS BIG",
         "We, however, saw Berlin.",
+        "We saw the Dog, the Dog and the Dog, and a dog.",
     ]
     with pytest.warns(morphdb.MorphdbWarning), morphdb.learn(lines * 3, tmp_path / "m.duckdb") as model:
         found = model.sql(

@@ -3,10 +3,7 @@
 -- Example: SELECT morph__passage_spans(marked) FROM (SELECT morph__with_edges('She walked.') AS marked)
 CREATE MACRO morph__passage_spans(marked) AS
 flatten(list_transform(
-    [{
-        'parts': string_split(marked, chr(0)),
-        'edges': list_where(range(1, length(marked) + 1), list_transform(string_split(marked, ''), lambda letter: letter = chr(0)))
-    }],
+    [{'parts': string_split(marked, chr(0)), 'edges': morph__edge_places(marked)}],
     lambda cut: list_transform(
         list_concat(
             list_transform(range(1, len(cut['edges']) // 2 + 1), lambda token: {'place': token, 'tokens': NULL::INTEGER, 'form': cut['parts'][2 * token]}),

@@ -1,7 +1,7 @@
--- As `morph__spans`, for the one text of `morph__marks`, and so without a window.
+-- Where the tokens of one text stand. It serves `morph__marks`, and so cannot use the window of `morph__placed_passages`.
 -- Row: a token, or a row of tied tokens.
 --   sentence: the number of its sentence
---   position, tokens, start, finish: as in `morph__spans`
+--   position, tokens, start, finish: as in `morph__passage_spans`, but counted from the start of the text
 --   morph__form: its form
 --   carried: the argument `extra`. To read that from the caller's list for each token, DuckDB 1.4 would copy the text
 -- Example: FROM morph__spans_in('She walked.', NULL)

@@ -25,7 +25,7 @@ WITH morph__text_sentences AS MATERIALIZED (
 ),
 
 -- In Thai, or without full stops, a whole text may be one sentence. The tokens of 2,048 such would not fit in memory as
--- lists, so they take the slower way of `morph__spans`.
+-- lists, so they take the slower way of `morph__placed_passages`.
 morph__long_sentences AS (
     SELECT {'id': id, 'length': length, 'sentence': sentence}, text FROM morph__text_sentences WHERE is_long
 ),
@@ -86,8 +86,8 @@ FROM (
     SELECT id, length, unnest(forms) AS form, sentence, generate_subscripts(forms, 1)::INTEGER AS position
     FROM (SELECT id, length, sentence, regexp_extract_all(text, morph__search_pattern()) AS forms FROM morph__text_sentences WHERE NOT is_long)
     UNION ALL BY NAME
-    SELECT origin['id'] AS id, origin['length'] AS length, origin['sentence'] AS sentence, form, position::INTEGER AS position, tokens
-    FROM morph__spans('morph__long_sentences') AS spans (origin)
+    SELECT origin['id'] AS id, origin['length'] AS length, origin['sentence'] AS sentence, form, (tokens_before + place)::INTEGER AS position, tokens
+    FROM (SELECT *, unnest(morph__passage_spans(marked), recursive := true) FROM morph__placed_passages('morph__long_sentences') AS placed (origin))
     UNION ALL BY NAME SELECT id, length, sentence, place::INTEGER AS position, tokens, form FROM morph__tied_sentences
     UNION ALL BY NAME FROM morph__unspaced_runs
     UNION ALL BY NAME FROM morph__expect_tokens()

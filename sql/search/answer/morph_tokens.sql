@@ -17,8 +17,18 @@ WITH morph__normalised AS MATERIALIZED (
 
 morph__analysed AS MATERIALIZED (
     SELECT form, token, coalesce(morph_stem(word), token) AS stem, coalesce(morph_lemma(word), token) AS lemma FROM morph__normalised
+),
+
+morph__spans AS (
+    SELECT id, tokens_before + number AS position, characters_before + edge - 2 * (number - 1) AS start, length(form) AS length, form
+    FROM (
+        SELECT
+            id, characters_before, tokens_before, unnest(range(1, len(edges) // 2 + 1)) AS number,
+            unnest(parts[2:len(parts):2]) AS form, unnest(edges[1:len(edges):2]) AS edge
+        FROM (SELECT *, string_split(marked, chr(0)) AS parts, morph__edge_places(marked) AS edges FROM morph__placed_passages(source) WHERE contains(marked, chr(0)))
+    )
 )
 
-SELECT id, position, start, finish - start AS length, token, stem, lemma
-FROM (FROM morph__spans(source) WHERE tokens IS NULL UNION ALL BY NAME FROM morph__expect_tokens())
+SELECT id, position, start, length, token, stem, lemma
+FROM (FROM morph__spans UNION ALL BY NAME FROM morph__expect_tokens())
 JOIN morph__analysed USING (form);

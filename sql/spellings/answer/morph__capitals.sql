@@ -1,4 +1,4 @@
--- The words that the corpus mostly writes with capitals, even where no sentence begins.
+-- The words that the corpus writes with capitals three times in four, even where no sentence begins.
 -- Row: such a word.
 --   word: the normalised word
 --   written: its commonest spelling with capitals
@@ -26,5 +26,5 @@ FROM spelt
 JOIN vocabulary USING (word)
 LEFT JOIN opening USING (id)
 GROUP BY word, vocabulary.count, opening.count
-HAVING sum(spelt.count) - coalesce(opening.count, 0) > vocabulary.count - sum(spelt.count)
+HAVING sum(spelt.count) - coalesce(opening.count, 0) > 3 * (vocabulary.count - sum(spelt.count))
 ORDER BY word;
