@@ -117,11 +117,11 @@ class Model:
 
     def text_stemmer(self, method: str | None = None) -> running_text.Rewriter:
         """A function from texts to the same texts with the stems of `method`, punctuation and case kept."""
-        return running_text.stemmer(self._file, self._file.macro("stem", method))
+        return running_text.stemmer(self._file, method)
 
     def text_lemmatiser(self) -> running_text.Rewriter:
         """A function from texts to the same texts with lemmas for words, punctuation and case kept."""
-        return running_text.stemmer(self._file, "morph_lemma")
+        return running_text.stemmer(self._file, None, "lemma")
 
     def annotate(self, frame: Frame, column: str = "word", *, prefix: str = "") -> Frame:
         """A Polars, pandas or Arrow `frame` with the stem, root, morphs and cluster of `column` added.

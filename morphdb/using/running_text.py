@@ -30,9 +30,9 @@ def segmenter(model: ModelFile, method: str | None, marker: str) -> Rewriter:
     return _rewriter(model, mark, pl.col("word").str.replace_many([marker], [2 * marker]))
 
 
-def stemmer(model: ModelFile, macro: str) -> Rewriter:
-    """`macro` gives a stem or a lemma."""
-    return _rewriter(model, partial(_stemmed, model, macro), pl.col("word"))
+def stemmer(model: ModelFile, method: str | None, job: str = "stem") -> Rewriter:
+    """`job` is stem or lemma."""
+    return _rewriter(model, partial(_stemmed, model, model.macro(job, method)), pl.col("word"))
 
 
 def _rewriter(model: ModelFile, tokens: Analyser, gap: pl.Expr) -> Rewriter:

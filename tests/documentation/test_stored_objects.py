@@ -70,7 +70,11 @@ def test_stored_macros_read_only_morph_names():
 def test_no_cte_has_the_name_of_a_stored_object():
     """`attach` would take it for that object."""
     stored = [node for node in nodes().values() if node.kind == "macro" and not node.is_scratch]
-    names = {name for node in stored for name in re.findall(r"(morph_\w+) AS (?:\w+ )*\(", node.body)}
+    names = {
+        name
+        for node in stored
+        for name in re.findall(r"(morph_\w+) AS (?:(?:NOT )?MATERIALIZED )?\(", node.body)
+    }
     assert names and names & nodes().keys() == set()
 
 

@@ -6,7 +6,7 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 from morphdb import ModelError, ParameterError
-from morphdb.reading.lists.answers import SCHEMA, read_answers
+from morphdb.reading.lists.answers import RARER, SCHEMA, read_answers
 from morphdb.teaching.sheets import write_answers, write_questions
 
 RISKY = "true False wahr vrai ложь mar-1 e5 1e5 007 nan null =a+b +a -ish @a #a 'tis 'true ''a".split()  # noqa: SIM905
@@ -21,9 +21,9 @@ STORE = pl.DataFrame(
         ("cats", None, None, ["cat", "s"], "annotations", 1),
         *((word, None, word, [word], "correct", 1) for word in WORDS),
     ],
-    SCHEMA,
+    {name: dtype for name, dtype in SCHEMA.items() if name not in RARER},
     orient="row",
-)
+).match_to_schema(SCHEMA, missing_columns="insert")
 SUFFIXES = [".csv", ".tsv", ".xlsx"]
 
 

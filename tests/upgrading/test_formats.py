@@ -44,7 +44,8 @@ def released(tmp_path_factory):
 def test_a_model_keeps_its_analyses_its_answers_and_its_names(released, version, name):
     path = released[version] / f"{name}.duckdb"
     recorded, changed = pl.read_parquet(path.with_suffix(".parquet")), path.stat().st_mtime_ns
-    public = "SELECT name FROM morph_help WHERE public"
+    # A macro may have gained arguments that have a default.
+    public = r"SELECT regexp_replace(name, ', \w+ := \d+', '', 'g') AS name FROM morph_help WHERE public"
     with duckdb.connect(path, read_only=True) as original, morphdb.open(path) as model:
         assert {name for (name,) in original.execute(public).fetchall()} <= set(model.sql(public)["name"])
         words = recorded["word"]
@@ -56,7 +57,7 @@ def test_a_model_keeps_its_analyses_its_answers_and_its_names(released, version,
         stored = {
             source: row
             for source, *row in model.sql(
-                "SELECT source, * EXCLUDE (source, count) FROM morph_answers"
+                "SELECT source, word, lemma, stem, morphs FROM morph_answers"
             ).rows()
         }
     absent = {"teach"} if version < 3 else set()
@@ -90,7 +91,8 @@ READING = {
     "evaluate MODEL lemmas.tsv --kind lemmas": "100",
     "backoff MODEL words.txt --lexicon roots.txt": "haladed\thalad",
     "report MODEL -o report.html --words 20": "",
-    **{f"export MODEL -o {name} --format {name}": "" for name in EXPORTS},
+    # No earlier release could name a cell, and UniMorph needs the names.
+    **{f"export MODEL -o {name} --format {name}": "" for name in EXPORTS if name != "unimorph"},
 }
 WRITING = {
     "correct MODEL haladed --stem other": "haladed\thalad ed\tother",

@@ -24,7 +24,7 @@ def analyses(path, *words):
 
 
 def test_new_cuts_bring_their_stem_until_one_is_given_and_both_are_undone(cli, path, grammar):
-    verb = grammar.roots["verb"][2]
+    verb = grammar.roots["verb"][3]
     word, morphs = verb + "ed", [verb[:2], verb[2:] + "ed"]
     assert (
         cli("correct", path, word, "--morphs", " ".join(morphs)).stdout

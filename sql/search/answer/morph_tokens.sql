@@ -24,7 +24,7 @@ morph__spans AS (
     FROM (
         SELECT
             id, characters_before, tokens_before, unnest(range(1, len(edges) // 2 + 1)) AS number,
-            unnest(parts[2:len(parts):2]) AS form, unnest(edges[1:len(edges):2]) AS edge
+            unnest(list_slice(parts, 2, len(parts), 2)) AS form, unnest(list_slice(edges, 1, len(edges), 2)) AS edge
         FROM (SELECT *, string_split(marked, chr(0)) AS parts, morph__edge_places(marked) AS edges FROM morph__placed_passages(source) WHERE contains(marked, chr(0)))
     )
 )

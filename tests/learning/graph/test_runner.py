@@ -22,6 +22,7 @@ def built(project):
         plan = Plan([macro], {"least": least}, {"given": ""})
         rows = pl.DataFrame({"count": [1, 5], "word": ["rare", "common"]})
         runner = Runner(connection, plan, {"given": rows.clone})
+        runner.create_guard()
         for node in plan.order:
             runner.create(node)
 
