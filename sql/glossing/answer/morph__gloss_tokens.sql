@@ -12,7 +12,7 @@ WITH items AS MATERIALIZED (
     SELECT *, morph__gloss_key(token) AS word
     FROM (
         SELECT id, fold, hints, unnest(tokens) AS token, generate_subscripts(tokens, 1) AS position
-        FROM (SELECT id, fold, morph__gloss_hints(translation) AS hints, regexp_extract_all(text, '[^\s\pZ]+') AS tokens FROM query_table(source))
+        FROM (SELECT id, fold, morph__gloss_hints(translation::VARCHAR) AS hints, regexp_extract_all(text, '[^\s\pZ]+') AS tokens FROM query_table(source))
     )
 ),
 

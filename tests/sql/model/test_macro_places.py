@@ -5,11 +5,14 @@ import pytest
 
 from morphdb.learning.graph.plan import nodes
 
-# The other macros for search take relations or two arguments, and have their tests in tests/sql/search.
+# The other macros take relations or two arguments, and have tests of their own.
 MACROS = {
     name: node
     for name, node in nodes().items()
-    if node.kind == "macro" and "__" not in name and (node.folder != "search" or name == "morph_terms")
+    if node.kind == "macro"
+    and "__" not in name
+    and "," not in node.arguments
+    and node.arguments != "(source)"
 }
 SCALAR = [name for name, node in MACROS.items() if node.side == "answer" and not node.is_table_macro]
 TABLE = [name for name, node in MACROS.items() if node.header.public and node.is_table_macro]
