@@ -19,8 +19,11 @@ WITH morph__typed_items AS (
                 replace('(?:\s[+-]?=?)?[QUOTE][^QUOTE]*[QUOTE]|\s?(?:[0-9],[0-9]|[^\sQUOTE,;])+', 'QUOTE', '"“”„«»')
             ),
             lambda whole: list_transform(morph__sentences(whole), lambda sentence: {
-                -- A sign counts only after a space and alone, so e-mail and --help have none.
-                'signs': translate(regexp_extract(whole, '^\s([+-]?=?)[^+=-]', 1), $word_characters, ''),
+                -- A sign counts only after a space and alone, so e-mail and --help have none. A question is prose, in which
+                -- Finnish writes Star Trek -sarja.
+                'signs': translate(
+                    regexp_extract(whole, '^\s([+-]?=?)[^+=-]', 1), $word_characters || CASE WHEN regexp_matches(morph__typed, '[?？؟]\s*$') THEN '-' ELSE '' END, ''
+                ),
                 'is_quoted': regexp_matches(whole, '["“”„«»]'),
                 'typed': sentence
             })

@@ -52,6 +52,7 @@ def by_each_macro(collection, query):
         ('"costs 1000"', {6: ["costs 1,000"]}),
         ("--by", {2: ["by"], 3: ["by"]}),
         ("-gull", {}),
+        ("Which -walker?", {1: ["Walkers"], 2: ["Walkers"]}),
         ('- + = * "" -"', {}),
     ],
 )
