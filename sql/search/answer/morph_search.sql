@@ -81,9 +81,10 @@ morph__strict_postings AS MATERIALIZED (
     FROM (
         FROM morph__postings(postings) JOIN (SELECT DISTINCT stem FROM morph__strict_words WHERE way <> 'start') USING (stem)
         UNION ALL BY NAME
+        SELECT DISTINCT id, length, sentence, position, tokens, form, stem
         FROM morph__postings(postings)
-        SEMI JOIN (SELECT word FROM morph__strict_words WHERE way = 'start') ON starts_with(form, word)
-        ANTI JOIN (SELECT stem FROM morph__strict_words WHERE way <> 'start') USING (stem)
+        JOIN (SELECT word FROM morph__strict_words WHERE way = 'start') ON starts_with(form, word)
+        WHERE stem NOT IN (SELECT stem FROM morph__strict_words WHERE way <> 'start')
     )
     WHERE position IS NOT NULL
 ),
@@ -117,7 +118,7 @@ morph__strict_matches AS MATERIALIZED (
             SELECT
                 id, length, item, need, is_narrow, sentence, reading, size,
                 list_sort(list({'position': position, 'tokens': coalesce(tokens, 1), 'start': 0, 'finish': 0, 'slots': slots})) AS hits
-            FROM morph__strict_hits SEMI JOIN morph__whole_sentences USING (id, sentence, reading)
+            FROM morph__strict_hits JOIN morph__whole_sentences USING (id, sentence, reading)
             GROUP BY ALL
         )
     )
@@ -140,15 +141,17 @@ morph__key_weights AS (
     CROSS JOIN morph__collection
 )
 
-SELECT id, coalesce(score, 0) AS score
+-- Rounding keeps the order of a parallel sum from breaking a tie.
+SELECT id, round(sum(share), 9) AS score
 FROM (
-    -- k1 = 1.2 and b = 0.75, as in Lucene. Rounding keeps the order of a parallel sum from breaking a tie.
-    SELECT id, round(sum(weight * frequency * 2.2 / (frequency + 1.2 * (0.25 + 0.75 * (length / mean_length)))), 9) AS score
+    -- k1 = 1.2 and b = 0.75, as in Lucene.
+    SELECT id, weight * frequency * 2.2 / (frequency + 1.2 * (0.25 + 0.75 * (length / mean_length))) AS share, '' AS need
     FROM morph__frequencies
     JOIN morph__key_weights USING (key)
-    GROUP BY id
+    UNION ALL
+    SELECT id, 0, need FROM morph__strict_matches
 )
-FULL JOIN (SELECT id, count(*) FILTER (need = '+') AS held, bool_or(need = '-') AS is_ruled_out FROM morph__strict_matches GROUP BY id) USING (id)
 CROSS JOIN (SELECT max(wanted) AS wanted FROM morph__query_words)
-WHERE coalesce(held, 0) = wanted AND is_ruled_out IS NOT true
+GROUP BY id
+HAVING sum((need = '+')::INTEGER) = max(wanted) AND NOT bool_or(need = '-')
 ORDER BY score DESC, id;
