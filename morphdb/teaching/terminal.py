@@ -93,7 +93,8 @@ class Dialogue:
                 print(f"   {error}.\n   {_KEYS}.")
                 continue
             if key in meanings or lemma in (word, guess) or self._judge.is_likely(word, lemma, self._answers):
-                return self._record(word, lemma, key)
+                # `morph_headword` shows the capital of Haus.
+                return self._record(word, typed if typed == lemma.capitalize() else lemma, key)
             doubted, meant = lemma, self._judge.meant(word, lemma)
             offered, hint = meant or guess, f" Did you mean {meant}?" if meant else ""
             print(f"   {lemma} is an unlikely lemma for {word}.{hint} Type {_INSIST} to keep {lemma}.")
@@ -106,7 +107,7 @@ class Dialogue:
 
     def _status(self) -> str:
         answers = ((question.guess, self._answers.get(question.word)) for question in self._shown)
-        recent = [guess == lemma for guess, lemma in answers if lemma not in (None, SKIP)][-_RECENT:]
+        recent = [guess == lemma.lower() for guess, lemma in answers if lemma and lemma != SKIP][-_RECENT:]
         right = f"{sum(recent)} of the last {len(recent)} guesses were right; " if recent else ""
         return f"{right}{self._rounds.settled:.1%} of the corpus is settled"
 

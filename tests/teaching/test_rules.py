@@ -67,6 +67,9 @@ def test_the_command_line_teaches_reviews_and_lemmatises(cli, path, grammar):
     with morphdb.open(path) as model:
         assert model.sql("SELECT morph_headword('häuser'), morph_headword('went')").row(0) == ("Haus", "went")
     assert cli("teach", path, "went").exit_code == 2
+    cli("teach", path, "--review", input=f"\n{verb.capitalize()}\n.\n")
+    with morphdb.open(path) as model:
+        assert model.sql("SELECT morph_headword(?)", [f"{verb}s"]).item() == verb.capitalize()
 
 
 def test_a_headword_has_the_capitals_of_the_corpus(tmp_path):
