@@ -3,6 +3,7 @@
 import os
 import signal
 import socket
+import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -22,6 +23,21 @@ def stop_reads_at_ctrl_c() -> None:
     """
     if hasattr(signal, "siginterrupt"):
         signal.siginterrupt(signal.SIGINT, True)
+
+
+@contextmanager
+def waking_up() -> Iterator[None]:
+    """Interrupts a read of the terminal now and then, since a Ctrl-C that came just before it would not."""
+    if not hasattr(signal, "setitimer") or not sys.stdin.isatty():
+        yield
+        return
+    earlier = signal.signal(signal.SIGALRM, lambda *_: None)
+    signal.setitimer(signal.ITIMER_REAL, POLL_SECONDS, POLL_SECONDS)
+    try:
+        yield
+    finally:
+        signal.setitimer(signal.ITIMER_REAL, 0)
+        signal.signal(signal.SIGALRM, earlier)
 
 
 @contextmanager

@@ -11,7 +11,7 @@ from contextlib import contextmanager, suppress
 
 from morphdb.errors import InputError, MorphdbWarning
 from morphdb.reading.lists.answers import ACCEPT, SKIP, WITHDRAW
-from morphdb.system.interrupts import raising_interrupts, stop_reads_at_ctrl_c
+from morphdb.system.interrupts import raising_interrupts, stop_reads_at_ctrl_c, waking_up
 from morphdb.system.progress import log
 from morphdb.teaching.judge import Judge
 from morphdb.teaching.rounds import Question, Rounds
@@ -132,8 +132,9 @@ def _read_line(prompt: str) -> str | None:
     # Once it is imported, it lets `input` edit the line. A Windows console does that by itself.
     with suppress(ImportError):
         import readline  # noqa: F401
-    with suppress(EOFError):
-        return input(prompt) if sys.stdin else None
+    if sys.stdin:
+        with suppress(EOFError), waking_up():
+            return input(prompt)
     return None
 
 
